@@ -1,0 +1,112 @@
+"""Facts about a tournament: strong components, directed triangles, kings, a Hamiltonian path."""
+
+from collections.abc import Iterator
+from itertools import islice
+from math import comb
+from typing import NamedTuple
+
+import numpy as np
+
+from tis_gui.core.progress import Progress, silent
+from tis_gui.core.tournament import Array, OrientedGraph
+
+MOST_TRIANGLES_LISTED = 1000
+
+
+class Facts(NamedTuple):
+    components: list[Array]
+    triangle_count: int
+    triangles: list[tuple[int, int, int]]
+    kings: list[int]
+    path: list[int]
+
+
+def facts_about(graph: OrientedGraph, progress: Progress = silent) -> Facts:
+    components = strong_components(graph)
+    return Facts(
+        components,
+        triangle_count(graph),
+        directed_triangles(graph, components, progress),
+        kings(graph, components[0], progress),
+        hamiltonian_path(graph, progress),
+    )
+
+
+def strong_components(graph: OrientedGraph) -> list[Array]:
+    """Each component beats all later ones, and lists its vertices by falling score.
+
+    A component ends wherever Theorem 1.3 holds with equality, so the cost is one sort.
+    """
+    imbalances = np.array(graph.imbalances)
+    ranking = np.argsort(-imbalances, kind="stable")
+    j = np.arange(1, graph.order + 1)
+    ends = j[np.cumsum(imbalances[ranking]) == j * (graph.order - j)]
+    return np.split(ranking, ends[:-1])
+
+
+def triangle_count(graph: OrientedGraph) -> int:
+    """A triple is a directed triangle unless one of its vertices beats the other two."""
+    return comb(graph.order, 3) - sum(comb(score, 2) for score in graph.scores)
+
+
+def directed_triangles(
+    graph: OrientedGraph, components: list[Array], progress: Progress = silent
+) -> list[tuple[int, int, int]]:
+    """The first MOST_TRIANGLES_LISTED triangles, each as a → b → c → a."""
+
+    def triangles() -> Iterator[tuple[int, int, int]]:
+        for component in components:
+            members = np.sort(component)
+            for place, a in enumerate(members[:-2].tolist()):
+                later = members[place + 1 :]
+                beaten = graph.matrix[a, later] > 0
+                victors = later[~beaten]
+                for b in later[beaten].tolist():
+                    progress(None, "Listing triangles")
+                    yield from ((a, b, c) for c in victors[graph.matrix[b, victors] > 0].tolist())
+
+    return list(islice(triangles(), MOST_TRIANGLES_LISTED))
+
+
+def kings(graph: OrientedGraph, top: Array, progress: Progress = silent) -> list[int]:
+    """The vertices that reach every other in one or two arcs; all lie in the `top` component."""
+    beats = []
+    for vertex in top:
+        progress(len(beats) / len(top) / 2, "Finding kings")
+        row = np.packbits(graph.matrix[vertex].take(top), bitorder="little")
+        beats.append(int.from_bytes(row.tobytes(), "little"))
+    everyone = (1 << len(top)) - 1
+    found = []
+    for place, beaten in enumerate(beats):
+        progress(0.5 + place / len(top) / 2, "Finding kings")
+        unreached = everyone ^ beaten ^ 1 << place
+        while unreached:
+            # Low bits are high scores: the hardest vertex to reach, then the best way to it.
+            ways = beaten & ~beats[_lowest_bit(unreached)]
+            if not ways:
+                break
+            unreached &= ~beats[_lowest_bit(ways)]
+        else:
+            found.append(int(top[place]))
+    return sorted(found)
+
+
+def hamiltonian_path(graph: OrientedGraph, progress: Progress = silent) -> list[int]:
+    """All vertices, each beating the next (Rédei), by binary insertion: O(n log n) look-ups."""
+    beats = graph.matrix.item
+    path: list[int] = []
+    for vertex in range(graph.order):
+        progress(vertex / graph.order, "Finding a Hamiltonian path")
+        low, high = 0, len(path)
+        while low < high:  # path[low − 1] beats the vertex, and it beats path[high]
+            middle = (low + high) // 2
+            if beats(vertex, path[middle]):
+                high = middle
+            else:
+                low = middle + 1
+        path.insert(low, vertex)
+    return path
+
+
+def _lowest_bit(bits: int) -> int:
+    return (bits & -bits).bit_length() - 1

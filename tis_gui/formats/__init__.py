@@ -1,0 +1,1 @@
+"""Typed input and graph files, in and out."""

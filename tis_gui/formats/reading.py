@@ -1,0 +1,112 @@
+"""Opening a file: its content decides how it is read, not its name."""
+
+import os
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+from urllib.parse import unquote
+
+from tis_gui.core.errors import InputError, LimitError
+from tis_gui.core.progress import Progress, silent
+from tis_gui.core.tournament import Tournament
+from tis_gui.formats.arc_table import find_header, read_arcs
+from tis_gui.formats.catalogue import looks_like_catalogue, read_catalogue
+from tis_gui.formats.decoding import decoded
+from tis_gui.formats.graphml import read_graphml
+from tis_gui.formats.matrix_table import broken_matrix_error, find_shape, read_matrix, square_rows
+from tis_gui.formats.names import ONE_VERTEX_MARK
+from tis_gui.formats.rows import Table, content_lines
+
+MAX_FILE_BYTES = 100_000_000
+_XML = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?graphml)")
+_DOT = re.compile(r"\s*(?:strict\s+)?(?:di)?graph\b[^\n]*\{")
+
+
+class OpenedFile(NamedTuple):
+    """The tournaments of a file, and what was assumed in reading it."""
+
+    path: Path
+    tournaments: Sequence[Tournament]
+    notes: tuple[str, ...]
+
+
+def read(path: str | os.PathLike[str], *, progress: Progress = silent) -> Sequence[Tournament]:
+    """The tournaments in an edge list, a matrix, GraphML, digraph6 or upper-triangle lines.
+
+    A file that is no tournament raises InputError, which names the pairs or the line at fault.
+    """
+    return open_file(path, progress=progress).tournaments
+
+
+def open_file(path: str | os.PathLike[str], *, progress: Progress = silent) -> OpenedFile:
+    """Like `read`, with notes such as that win counts were read by majority."""
+    path = Path(path)
+    notes: list[str] = []
+    text = decoded(_contents(path), notes)
+    tournaments = _parse(text, path.suffix.lower(), notes, progress)
+    return OpenedFile(path, tournaments, tuple(dict.fromkeys(notes)))
+
+
+def _contents(path: Path) -> bytes:
+    try:
+        with path.open("rb") as stream:
+            size = os.fstat(stream.fileno()).st_size
+            data = stream.read(MAX_FILE_BYTES + 1) if size <= MAX_FILE_BYTES else b""
+    except (OSError, ValueError) as error:
+        raise InputError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from error
+    if max(size, len(data)) > MAX_FILE_BYTES:
+        raise LimitError(f"{path.name} is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.")
+    return data
+
+
+def _parse(text: str, suffix: str, notes: list[str], progress: Progress) -> Sequence[Tournament]:
+    if _XML.match(text):
+        return read_graphml(text, notes, progress)
+    if _DOT.match(text):
+        raise InputError("DOT files are written but not read. Use GraphML or an edge list.")
+    lines = content_lines(text, 20)
+    if not lines and (alone := re.search(f"(?m)^{ONE_VERTEX_MARK}(.+)", text)):
+        return [Tournament([[0]], [unquote(alone[1].strip())])]
+    if not lines:
+        raise InputError("The file holds no tournament: it is empty, or all comments.")
+    if looks_like_catalogue(lines) or suffix == ".d6":
+        return read_catalogue(text, notes, progress)
+    return [_parse_table(Table(text, progress), notes, progress)]
+
+
+def _parse_table(table: Table, notes: list[str], progress: Progress) -> Tournament:
+    rows = None if table.encoded else square_rows(table)
+    shape = find_shape(rows) if rows else None
+    if shape and shape.row_names and shape.column_names and not shape.skipped:
+        if set(shape.row_names) == set(shape.column_names):
+            return read_matrix(shape, notes, progress)
+    if (columns := find_header(table)) or not rows:
+        return read_arcs(table, columns, notes)
+
+    # A few short rows of numbers could be either, so each reading gets its chance.
+    matrix_notes: list[str] = []
+    arc_notes: list[str] = []
+    matrix: Tournament | InputError | None = None
+    try:
+        matrix = read_matrix(shape, matrix_notes, progress) if shape else broken_matrix_error(rows)
+    except InputError as error:
+        matrix = error
+    try:
+        arcs = read_arcs(table, None, arc_notes)
+    except InputError as error:
+        if isinstance(matrix, Tournament):
+            notes += matrix_notes
+            return matrix
+        narrow = max(len(row.cells) for row in rows) <= 2
+        raise (error if matrix is None or narrow else matrix) from None
+    if isinstance(matrix, Tournament):
+        if matrix.order >= arcs.order and not (len(rows) == 3 and matrix.order == 3):
+            notes += matrix_notes
+            return matrix
+        if matrix.order == arcs.order:
+            raise InputError(
+                "This could be a matrix or an edge list. Add a header: names, or winner and loser."
+            )
+    notes += arc_notes
+    return arcs
