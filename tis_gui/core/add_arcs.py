@@ -115,8 +115,8 @@ def _explanation(deal: Deal, part: int) -> str:
     count = len(deal.targets)
     if part == 1:
         return (
-            f"The {count:,} new vertices form a regular tournament: each beats the next "
-            f"{count // 2:,} round a circle, so each still has imbalance 0."
+            f"The {count:,} new vertices form a regular tournament: each beats {count // 2:,} "
+            f"of the others and loses to {count // 2:,}, so each still has imbalance 0."
         )
     if part == 2:
         return _explain_choice(deal)

@@ -164,8 +164,8 @@ def _sequence_step(blocks: Blocks, n: int) -> Step:
     count_x = sum(value >= 0 for value, _ in blocks)
     sum_y, sum_x = blocks[0][1], blocks[-1][1]
     text = (
-        f"X adds up to L = {sum_x} and Y to −M = −{sum_y}. Take each x M times and each −y "
-        f"L times, so that they cancel: {blocks_text(blocks)}. That is n = lM + mL = "
+        f"X adds up to L = {sum_x} and Y to −M = −{sum_y}. So M copies of X cancel L copies "
+        f"of Y: {blocks_text(blocks)}. That is n = lM + mL = "
         f"{count_x}·{sum_y} + {len(blocks) - count_x}·{sum_x} = {n} terms. No prefix sum passes "
         "j(n − j), so a digraph has these imbalances (Theorem 1.2)."
     )
@@ -190,7 +190,9 @@ def _equal_sums_step(sums: EqualSums) -> Step:
 
 def _no_equal_sums_step(values: tuple[int, ...], verdict: Verdict) -> Step:
     power = power_of_two(values[0])
-    text = f"The near tournament can be completed only by a zero sum of odd length. {verdict.reason}"
+    text = (
+        f"The near tournament can be completed only by a zero sum of odd length. {verdict.reason}"
+    )
     if {power, -power} & set(values) and values != (power, -power):
         text += " The paper's Corollary 3.6 says that a power of two in Z is enough, but it is not."
     return Step(Stage.EQUAL_SUMS, 6, Words("Line 6 fails", text), SharedPower(values, power))
@@ -205,4 +207,6 @@ def _new_vertices_step(deal: Deal) -> Step:
         "line 7 says 2a + 2b + 1 vertices, but a + b is meant."
     )
     new = range(deal.old_order, deal.old_order + count)
-    return Step(Stage.NEW_VERTICES, 7, Words("The new vertices", text), AddedArcs(deal, 0), None, new)
+    return Step(
+        Stage.NEW_VERTICES, 7, Words("The new vertices", text), AddedArcs(deal, 0), None, new
+    )

@@ -70,7 +70,7 @@ def directed_triangles(
 
 def kings(graph: OrientedGraph, top: Array, progress: Progress = silent) -> list[int]:
     """The vertices that reach every other in one or two arcs; all lie in the `top` component."""
-    beats = []
+    beats: list[int] = []
     for vertex in top:
         progress(len(beats) / len(top) / 2, "Finding kings")
         row = np.packbits(graph.matrix[vertex].take(top), bitorder="little")

@@ -8,7 +8,8 @@ from tis_gui.core.tournament import Array, OrientedGraph
 
 _MOST_BANDS = 8
 _MOST_ADDED_BANDS = 3
-_EVENLY_SPACED_UP_TO = 40
+MOST_READABLE_ORDER = 32
+"""Up to here each vertex has room for its own disc, and each arc can be followed."""
 
 
 class Layout:
@@ -32,14 +33,14 @@ class Layout:
         sizes = np.array([len(band) for band in self.bands])
         self.band_of = np.repeat(np.arange(len(sizes)), sizes)[self.seat_of]
 
-        if order <= _EVENLY_SPACED_UP_TO:
+        if order <= MOST_READABLE_ORDER:
             one_class_each = all(values[band[0]] == values[band[-1]] for band in self.bands)
             widths, gap = sizes.astype(float), 0.55 * (one_class_each and len(sizes) > 1)
         else:  # a band of one vertex among thousands still needs room for its label
             widths, gap = np.maximum(sizes, 0.06 * order), 0.022 * order
         unit = 2 * np.pi / (widths.sum() + gap * len(sizes))
         ends = np.cumsum(widths + gap) - gap
-        offset = -0.5 if order <= _EVENLY_SPACED_UP_TO else gap / 2
+        offset = -0.5 if order <= MOST_READABLE_ORDER else gap / 2
         self.band_angles = (np.stack([ends - widths, ends], axis=1) + offset) * unit
         self.angles = np.concatenate(
             [

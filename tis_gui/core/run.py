@@ -288,9 +288,12 @@ class Frame:
 
 
 def _submatrix(matrix: Array, rows: Array, columns: Array) -> Array:
-    if len(columns) == 1:
-        return matrix[rows, columns[0]][:, None]
-    return matrix[rows].take(columns, axis=1)
+    block: Array = (
+        matrix[rows, columns[0]][:, None]
+        if len(columns) == 1
+        else matrix[rows].take(columns, axis=1)
+    )
+    return block
 
 
 def _difference(before: OrientedGraph, after: OrientedGraph) -> str:

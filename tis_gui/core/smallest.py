@@ -144,7 +144,7 @@ def _search_imbalances(values: tuple[int, ...], verdict: Verdict, progress: Prog
             progress(None, _known_range(order, highest))
 
     search = MultiplicitySearch(values, report)
-    # Fractional multiplicities can be scaled up, so the plausible orders are all from some order on.
+    # Fractional multiplicities can be scaled up, so all orders from some one on are plausible.
     reach = 1
     while not search.plausible(lowest + reach - 1, lowest + reach - 1):
         reach *= 2

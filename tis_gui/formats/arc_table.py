@@ -26,7 +26,7 @@ class Columns(NamedTuple):
     first: int
     second: int
     winner: int | None = None
-    count: int | None = None
+    wins: int | None = None
     kind: int | None = None
 
 
@@ -190,12 +190,16 @@ def _add_game(arcs: ArcCollector, row: Row, columns: Columns) -> None:
         if winner == other:
             one, other = other, one
         elif winner.lower() in _DRAWS and winner != one:
-            raise InputError(f"This is no tournament: {one} and {other} are tied (line {row.line}).")
+            raise InputError(
+                f"This is no tournament: {one} and {other} are tied (line {row.line})."
+            )
         elif winner != one:
             raise InputError(f"On line {row.line} the winner {winner} is not {one} or {other}.")
     arcs.add(one, other, row.line)
-    if columns.count is not None:
-        count = cell_value(cell(columns.count) or "1")
+    if columns.wins is not None:
+        count = cell_value(cell(columns.wins) or "1")
         if count is None or not count >= 0:
-            raise InputError(f"Line {row.line} has “{cell(columns.count)[:30]}” for a count of wins.")
+            raise InputError(
+                f"Line {row.line} has “{cell(columns.wins)[:30]}” for a count of wins."
+            )
         arcs.counts.append(count)

@@ -55,7 +55,8 @@ def looks_like_catalogue(lines: list[str]) -> bool:
 
 
 def read_catalogue(text: str, notes: list[str], progress: Progress) -> Sequence[Tournament]:
-    lines, line_numbers = [], []
+    lines: list[str] = []
+    line_numbers = []
     by_size = defaultdict(list)
     for line_number, raw in numbered_lines(text, progress):
         line = raw.strip().removeprefix(_HEADER).removeprefix("&")
@@ -70,7 +71,9 @@ def read_catalogue(text: str, notes: list[str], progress: Progress) -> Sequence[
     if not lines:
         raise InputError("The file holds no tournament.")
     if square := _as_one_matrix(lines):
-        notes.append(f"Read as one adjacency matrix, since it has {len(lines)} rows of that length.")
+        notes.append(
+            f"Read as one adjacency matrix, since it has {len(lines)} rows of that length."
+        )
         return [square]
     _check_triangles(lines, line_numbers)
     for places in by_size.values():

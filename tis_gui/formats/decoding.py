@@ -34,7 +34,9 @@ def decoded(data: bytes, notes: list[str]) -> str:
         text = _from_code_page(data, notes)
     if "\0" in text:
         raise InputError("This is not a text file.")
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").strip("\ufeff\x1a")
+    return (
+        text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").strip("\ufeff\x1a")
+    )
 
 
 def _from_code_page(data: bytes, notes: list[str]) -> str:
@@ -44,7 +46,9 @@ def _from_code_page(data: bytes, notes: list[str]) -> str:
     # Detectors are unreliable on a few names, so keep the commonest page while it reads as words.
     western = sample.decode(page, "replace")
     foreign = re.findall(r"[^\x00-\x7f]+", western)
-    if any(len(run) > 3 or not re.fullmatch(r"[À-ÖØ-öø-ÿŠšŽžŒœ‘’“”–—°€\xa0]+", run) for run in foreign):
+    if any(
+        len(run) > 3 or not re.fullmatch(r"[À-ÖØ-öø-ÿŠšŽžŒœ‘’“”–—°€\xa0]+", run) for run in foreign
+    ):
         from charset_normalizer import from_bytes
 
         guess = from_bytes(sample, cp_isolation=_CODE_PAGES).best()

@@ -30,6 +30,11 @@ class Shape(NamedTuple):
     column_names: list[str] | None
     skipped: int
 
+    @property
+    def named_twice(self) -> bool:
+        """The same names along both sides, which no edge list has."""
+        return bool(self.row_names) and set(self.row_names or ()) == set(self.column_names or ())
+
 
 @lru_cache(4096)
 def cell_value(cell: str) -> float | None:
@@ -121,7 +126,9 @@ def _is_square(shape: Shape) -> bool:
         upper_triangle = widest == order + 1 and all(
             not any(row.cells[: i + 1]) for i, row in enumerate(shape.body)
         )
-        fits = upper_triangle or (order - 1 <= widest <= order and not (order == 1 and shape.skipped))
+        fits = upper_triangle or (
+            order - 1 <= widest <= order and not (order == 1 and shape.skipped)
+        )
     return fits and all(_all_values(row.cells[named:]) for row in shape.body)
 
 

@@ -64,7 +64,9 @@ class _Numbering(dict[str, int]):
 
     def __missing__(self, name: str) -> int:
         if len(self) == MAX_ORDER:
-            raise LimitError(f"The file names more than {MAX_ORDER:,} vertices, which is the limit.")
+            raise LimitError(
+                f"The file names more than {MAX_ORDER:,} vertices, which is the limit."
+            )
         self[name] = len(self)
         return self[name]
 
@@ -108,9 +110,13 @@ class ArcCollector:
             raise _far_too_few(winners, losers, names, hint)
 
         def where(i: int, j: int) -> str:
-            found = [np.flatnonzero((winners == a) & (losers == b))[:1] for a, b in ((i, j), (j, i))]
+            found = [
+                np.flatnonzero((winners == a) & (losers == b))[:1] for a, b in ((i, j), (j, i))
+            ]
             lines = sorted(self._lines[arc] for arc in np.concatenate(found).tolist())
-            return f" (line{'s' * (len(lines) - 1)} {' and '.join(map(str, lines))})" if lines else ""
+            return (
+                f" (line{'s' * (len(lines) - 1)} {' and '.join(map(str, lines))})" if lines else ""
+            )
 
         counts = np.array(self.counts)
         counted_wins = bool((counts != 1).any())

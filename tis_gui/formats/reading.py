@@ -2,9 +2,8 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import NamedTuple
 from urllib.parse import unquote
 
 from tis_gui.core.errors import InputError, LimitError
@@ -16,19 +15,12 @@ from tis_gui.formats.decoding import decoded
 from tis_gui.formats.graphml import read_graphml
 from tis_gui.formats.matrix_table import broken_matrix_error, find_shape, read_matrix, square_rows
 from tis_gui.formats.names import ONE_VERTEX_MARK
+from tis_gui.formats.opened import OpenedFile
 from tis_gui.formats.rows import Table, content_lines
 
 MAX_FILE_BYTES = 100_000_000
 _XML = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?graphml)")
 _DOT = re.compile(r"\s*(?:strict\s+)?(?:di)?graph\b[^\n]*\{")
-
-
-class OpenedFile(NamedTuple):
-    """The tournaments of a file, and what was assumed in reading it."""
-
-    path: Path
-    tournaments: Sequence[Tournament]
-    notes: tuple[str, ...]
 
 
 def read(path: str | os.PathLike[str], *, progress: Progress = silent) -> Sequence[Tournament]:
@@ -78,35 +70,40 @@ def _parse(text: str, suffix: str, notes: list[str], progress: Progress) -> Sequ
 def _parse_table(table: Table, notes: list[str], progress: Progress) -> Tournament:
     rows = None if table.encoded else square_rows(table)
     shape = find_shape(rows) if rows else None
-    if shape and shape.row_names and shape.column_names and not shape.skipped:
-        if set(shape.row_names) == set(shape.column_names):
-            return read_matrix(shape, notes, progress)
+    if shape and shape.named_twice:
+        return read_matrix(shape, notes, progress)
     if (columns := find_header(table)) or not rows:
         return read_arcs(table, columns, notes)
 
     # A few short rows of numbers could be either, so each reading gets its chance.
     matrix_notes: list[str] = []
     arc_notes: list[str] = []
-    matrix: Tournament | InputError | None = None
+    matrix = (
+        _attempt(lambda: read_matrix(shape, matrix_notes, progress))
+        if shape
+        else broken_matrix_error(rows)
+    )
+    arcs = _attempt(lambda: read_arcs(table, None, arc_notes))
+    if _order(matrix) == _order(arcs) > 0:
+        raise InputError(
+            "This could be a matrix or an edge list. Add a header: names, or winner and loser."
+        )
+    if isinstance(matrix, Tournament) and matrix.order > _order(arcs):
+        notes += matrix_notes
+        return matrix
+    if isinstance(arcs, Tournament):
+        notes += arc_notes
+        return arcs
+    wide = max(len(row.cells) for row in rows) > 2
+    raise matrix if isinstance(matrix, InputError) and wide else arcs
+
+
+def _attempt(reading: Callable[[], Tournament]) -> Tournament | InputError:
     try:
-        matrix = read_matrix(shape, matrix_notes, progress) if shape else broken_matrix_error(rows)
+        return reading()
     except InputError as error:
-        matrix = error
-    try:
-        arcs = read_arcs(table, None, arc_notes)
-    except InputError as error:
-        if isinstance(matrix, Tournament):
-            notes += matrix_notes
-            return matrix
-        narrow = max(len(row.cells) for row in rows) <= 2
-        raise (error if matrix is None or narrow else matrix) from None
-    if isinstance(matrix, Tournament):
-        if matrix.order >= arcs.order and not (len(rows) == 3 and matrix.order == 3):
-            notes += matrix_notes
-            return matrix
-        if matrix.order == arcs.order:
-            raise InputError(
-                "This could be a matrix or an edge list. Add a header: names, or winner and loser."
-            )
-    notes += arc_notes
-    return arcs
+        return error
+
+
+def _order(outcome: Tournament | InputError | None) -> int:
+    return outcome.order if isinstance(outcome, Tournament) else 0

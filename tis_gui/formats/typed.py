@@ -169,12 +169,15 @@ def _number(text: str, token: re.Match[str], as_set: bool) -> _Term:
         repeats = int(count)
         if not repeats:
             raise InputError("A number must be repeated at least once.", (start, end))
-    elif not sign and text[start - 1 : start] + text[end : end + 1] == "()":
-        if any(map(str.isdecimal, text[:start])) or any(map(str.isdecimal, text[end:])):
-            raise InputError(
-                f"In a spreadsheet “({_brief(digits)})” is negative. Use a sign instead.",
-                (start - 1, end + 1),
-            )
+    elif (
+        not sign
+        and text[start - 1 : start] + text[end : end + 1] == "()"
+        and any(map(str.isdecimal, text[:start] + text[end:]))
+    ):
+        raise InputError(
+            f"In a spreadsheet “({_brief(digits)})” is negative. Use a sign instead.",
+            (start - 1, end + 1),
+        )
     value = -int(digits) if sign in ("-", "{-}") else int(digits)
     return _Term(value, (start, end), sign in _BOTH_SIGNS, repeats)
 

@@ -80,7 +80,8 @@ def dot(graph: OrientedGraph, positions: Array) -> Iterator[str]:
     for i, (x, y) in enumerate(_upright(positions / 72)):  # neato counts in inches
         label = ids[i].replace("&", "&amp;")
         style = ", style=dashed" if i >= graph.order - graph.added else ""
-        yield f'  {ids[i]} [label={label}, imbalance={graph.imbalances[i]}, pos="{x},{y}!"{style}];\n'
+        details = f'imbalance={graph.imbalances[i]}, pos="{x},{y}!"{style}'
+        yield f"  {ids[i]} [label={label}, {details}];\n"
     yield from _arc_lines(graph, [f"  {name} -> " for name in ids], [f"{name};\n" for name in ids])
     yield "}\n"
 

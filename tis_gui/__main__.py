@@ -1,0 +1,5 @@
+import sys
+
+from tis_gui.ui.start import main
+
+sys.exit(main())

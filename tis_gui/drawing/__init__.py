@@ -1,0 +1,1 @@
+"""Plain descriptions of figures, the one painter that draws them, and TikZ."""

@@ -1,0 +1,138 @@
+"""Figures as the bytes of picture files. `WRITERS` has one for each such format, by its key."""
+
+from collections.abc import Callable, Iterator
+from io import BytesIO
+from math import ceil
+from typing import NamedTuple
+
+from PIL import Image
+from PIL.PngImagePlugin import PngInfo
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize, QSizeF, Qt
+from PySide6.QtGui import QColor, QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
+from PySide6.QtSvg import QSvgGenerator
+
+from tis_gui.core.errors import LimitError
+from tis_gui.drawing.figure import Figure
+from tis_gui.drawing.painter import paint
+from tis_gui.drawing.tikz import tikz_document, tikz_picture
+
+_POINTS = 0.75  # for each unit of a figure, which is a pixel at 96 to the inch
+
+
+class Sheet(NamedTuple):
+    """What figures are put on. `ground` is None for transparent; `width` is in pixels."""
+
+    title: str
+    ground: str | None
+    width: int
+    dpi: int
+
+
+class Page(NamedTuple):
+    figure: Figure
+    seconds: float = 0
+
+
+def _draw(painter: QPainter, figure: Figure, scale: float, ground: str | None) -> None:
+    painter.save()
+    painter.scale(scale, scale)
+    if ground:
+        painter.fillRect(QRectF(0, 0, figure.width + 2, figure.height + 2), QColor(ground))
+    paint(painter, figure)
+    painter.restore()
+
+
+def _draw_once(device: QPaintDevice, figure: Figure, scale: float, ground: str | None) -> None:
+    with QPainter(device) as painter:
+        _draw(painter, figure, scale, ground)
+
+
+def rendered(figure: Figure, sheet: Sheet) -> QImage:
+    scale = sheet.width / figure.width
+    kind = QImage.Format.Format_RGB32 if sheet.ground else QImage.Format.Format_ARGB32_Premultiplied
+    image = QImage(sheet.width, ceil(figure.height * scale), kind)
+    if image.isNull():
+        raise LimitError("There is not enough memory for an image of this size.")
+    image.fill(QColor(sheet.ground) if sheet.ground else Qt.GlobalColor.transparent)
+    _draw_once(image, figure, scale, None)
+    image.setDotsPerMeterX(round(sheet.dpi / 0.0254))
+    image.setDotsPerMeterY(image.dotsPerMeterX())
+    return image
+
+
+def _open_buffer() -> QBuffer:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    return buffer
+
+
+def _png(pages: Iterator[Page], sheet: Sheet) -> bytes:
+    details, out = PngInfo(), BytesIO()
+    details.add_text("Title", sheet.title)
+    image = _for_pillow(rendered(next(pages).figure, sheet))
+    image.save(out, "PNG", dpi=(sheet.dpi, sheet.dpi), pnginfo=details, compress_level=2)
+    return out.getvalue()
+
+
+def _for_pillow(image: QImage) -> Image.Image:
+    mode = "RGBA" if image.hasAlphaChannel() else "RGB"
+    image = image.convertToFormat(getattr(QImage.Format, f"Format_{mode}{'8' * len(mode)}"))
+    size = image.width(), image.height()
+    return Image.frombytes(mode, size, bytes(image.constBits()), "raw", mode, image.bytesPerLine())
+
+
+def _svg(pages: Iterator[Page], sheet: Sheet) -> bytes:
+    figure, buffer = next(pages).figure, _open_buffer()
+    width, height = ceil(figure.width), ceil(figure.height)
+    generator = QSvgGenerator()
+    generator.setOutputDevice(buffer)
+    generator.setResolution(96)
+    generator.setSize(QSize(width, height))
+    generator.setViewBox(QRectF(0, 0, width, height))
+    generator.setTitle(sheet.title)
+    generator.setDescription("Drawn by tis-gui")
+    _draw_once(generator, figure, 1, sheet.ground)
+    return bytes(buffer.data().data())
+
+
+def _pdf(pages: Iterator[Page], sheet: Sheet) -> bytes:
+    first, buffer = next(pages).figure, _open_buffer()
+    writer = QPdfWriter(buffer)
+    writer.setTitle(sheet.title)
+    writer.setCreator("tis-gui")
+    writer.setResolution(96)
+    size = QSizeF(ceil(first.width * _POINTS), ceil(first.height * _POINTS))
+    writer.setPageSize(
+        QPageSize(size, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch)
+    )
+    writer.setPageMargins(QMarginsF())
+    with QPainter(writer) as painter:
+        _draw(painter, first, 1, sheet.ground)
+        for page in pages:
+            writer.newPage()
+            _draw(painter, page.figure, 1, sheet.ground)
+    return bytes(buffer.data().data())
+
+
+def _gif(pages: Iterator[Page], sheet: Sheet) -> bytes:
+    # GIF has no partial transparency, so smooth lines need a solid ground.
+    sheet = sheet._replace(ground=sheet.ground or "#ffffff")
+    frames, durations = [], []
+    for figure, seconds in pages:
+        image = _for_pillow(rendered(figure, sheet))
+        frames.append(image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE))
+        durations.append(round(1000 * seconds))
+    out = BytesIO()
+    frames[0].save(out, "GIF", save_all=True, append_images=frames[1:], duration=durations, loop=0)
+    return out.getvalue()
+
+
+WRITERS: dict[str, Callable[[Iterator[Page], Sheet], bytes]] = {
+    "png": _png,
+    "svg": _svg,
+    "pdf": _pdf,
+    "tex": lambda pages, sheet: tikz_document(next(pages).figure, sheet.ground).encode(),
+    "tikz": lambda pages, sheet: tikz_picture(next(pages).figure, sheet.ground).encode(),
+    "gif": _gif,
+    "slides": _pdf,
+}

@@ -1,0 +1,1 @@
+"""The window: one model, and panels that watch it."""

@@ -1,0 +1,38 @@
+"""Icons, examples and help, from `resources`."""
+
+import json
+from functools import cache
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QIcon, QPainter, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+
+# A wheel has the folder inside the package; a checkout has it beside the package.
+_PACKAGE = Path(__file__).parent.parent
+_FOLDER = (_PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent) / "resources"
+
+
+def text(name: str) -> str:
+    return (_FOLDER / name).read_text(encoding="utf-8")
+
+
+@cache
+def examples() -> dict[str, list[list[str]]]:
+    """For each kind of question: the text to type, and what it shows."""
+    found: dict[str, list[list[str]]] = json.loads(text("examples.json"))
+    return found
+
+
+def pixmap(name: str, size: int, colour: str = "#000000") -> QPixmap:
+    image = QPixmap(size, size)
+    image.fill(Qt.GlobalColor.transparent)
+    with QPainter(image) as painter:
+        QSvgRenderer(text(f"icons/{name}.svg").replace("currentColor", colour).encode()).render(
+            painter
+        )
+    return image
+
+
+def icon(name: str, colour: str = "#000000", size: int = 40) -> QIcon:
+    return QIcon(pixmap(name, size, colour))

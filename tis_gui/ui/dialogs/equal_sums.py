@@ -1,0 +1,92 @@
+"""The tool for ESSeq(X, Y, k): two bars of equal length, or word that there are none."""
+
+from PySide6.QtWidgets import QFormLayout, QSpinBox, QWidget
+
+from tis_gui.core.equal_sums import as_blocks, equal_sum_sequences
+from tis_gui.core.errors import TisError
+from tis_gui.core.notation import counted, sum_text
+from tis_gui.core.progress import Progress
+from tis_gui.core.steps import EqualSums
+from tis_gui.drawing.figure import Figure
+from tis_gui.drawing.number_charts import equal_sums_chart
+from tis_gui.drawing.scene import CHART_HEIGHT
+from tis_gui.formats.typed import parse_set
+from tis_gui.ui.model import Model
+from tis_gui.ui.widgets.basics import Dialog, Label, column, named
+from tis_gui.ui.widgets.figure_view import FigureView
+from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
+
+
+class EqualSumsDialog(Dialog):
+    def __init__(self, model: Model, parent: QWidget) -> None:
+        super().__init__(parent, "Equal sum sequences")
+        self._model, self._lane = model, f"equal sums {id(self)}"
+        self._texts = ["6, 14", "10, 25"]
+        self.sums: EqualSums | None = None
+        self.fields = [NumbersField("X"), NumbersField("Y")]
+        self.bound = named(
+            QSpinBox(minimum=1, maximum=10**9, value=3), "Most repeats of an element"
+        )
+        self.problem, self.answer = ProblemLabel(), Label(bold=True, wrap=True)
+        self._bars = FigureView("The two sums", self._figure)
+        self._bars.setMinimumSize(520, CHART_HEIGHT)
+        form = QFormLayout()
+        for side, (name, field) in enumerate(zip(("&X", "&Y"), self.fields, strict=True)):
+            form.addRow(name, field)
+            field.show_text(self._texts[side])
+            field.typed.connect(lambda text, side=side: self._retype(side, text))
+        form.addRow("&k", self.bound)
+        task = "Find terms from X and terms from Y with one sum, using each at most k times."
+        self.setLayout(
+            column(
+                Label(task),
+                form,
+                self.problem,
+                self.answer,
+                self._bars,
+                None,
+                margin=14,
+                spacing=10,
+            )
+        )
+        self.bound.valueChanged.connect(self._solve)
+        self.finished.connect(lambda: model.jobs.cancel(self._lane))
+        self._solve()
+
+    def _retype(self, side: int, text: str) -> None:
+        self._texts[side] = text
+        self._solve()
+
+    def _solve(self) -> None:
+        texts, k = list(self._texts), self.bound.value()
+        read: list[frozenset[int]] = []
+
+        def work(progress: Progress) -> EqualSums | None:
+            read.extend(map(parse_set, texts))
+            found = equal_sum_sequences(read[0], read[1], k, progress=progress)
+            return EqualSums(as_blocks(found[0]), as_blocks(found[1])) if found else None
+
+        def done(sums: EqualSums | None) -> None:
+            none = f"There are none with each element used at most {counted(k, 'time')}."
+            self._show(f"{sum_text(sums.xs)} = {sum_text(sums.ys)}" if sums else none, sums)
+
+        def refused(error: TisError) -> None:
+            self._show("")
+            self.problem.show_problem(error, texts[min(len(read), 1)], self._model.display.palette)
+
+        self._show("Working…")
+        self._model.jobs.start(
+            self._lane, work, done, refused=refused, stopped=lambda _: self._show("Stopped.")
+        )
+
+    def _show(self, answer: str, sums: EqualSums | None = None) -> None:
+        self.sums = sums
+        self.problem.hide()
+        self.answer.setText(answer)
+        self._bars.update()
+
+    def _figure(self, width: float, height: float) -> Figure | None:
+        palette = self._model.display.palette
+        return self.sums and Figure(
+            width, height, equal_sums_chart(self.sums, width, height, palette)
+        )

@@ -1,0 +1,1 @@
+"""The parts of the window. Each watches the model, and none knows another."""

@@ -1,0 +1,115 @@
+"""The table of current and target imbalances. Only the rows in view are ever asked for."""
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
+
+from tis_gui.core.notation import signed
+from tis_gui.ui.model import Model
+
+_HEADINGS = ("Vertex", "Now", "Target", "Change")
+_TEXT, _BACKGROUND = int(Qt.ItemDataRole.DisplayRole), int(Qt.ItemDataRole.BackgroundRole)
+_ROOT = QModelIndex()
+Index = QModelIndex | QPersistentModelIndex
+
+
+class _Rows(QAbstractTableModel):
+    def __init__(self, model: Model) -> None:
+        super().__init__(model)
+        self._model = model
+        self.frame = model.frame
+
+    def follow(self) -> None:
+        frame = self._model.frame
+        if frame.present != self.frame.present or frame.run.layout is not self.frame.run.layout:
+            self.beginResetModel()
+            self.frame = frame
+            self.endResetModel()
+        self.frame = frame
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return self.frame.present
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(_HEADINGS)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _TEXT) -> object:
+        return (
+            _HEADINGS[section]
+            if role == _TEXT and orientation == Qt.Orientation.Horizontal
+            else None
+        )
+
+    def data(self, index: Index, role: int = _TEXT) -> object:
+        if role != _TEXT and role != _BACKGROUND:
+            return None
+        frame = self.frame
+        vertex = int(frame.layout.seated[index.row()])
+        change = int(frame.changes[vertex])
+        if role == _BACKGROUND:
+            palette = self._model.display.palette
+            return QColor(palette.tint(palette.accent, 0.12)) if change else None
+        now, target = int(frame.imbalances[vertex]), int(frame.layout.targets[vertex])
+        match index.column():
+            case 0:
+                return frame.graph.label(vertex)
+            case 1:
+                return signed(now)
+            case 2:
+                return signed(target) + "  ✓" * (now == target)
+        return signed(change) if change else ""
+
+
+class VertexTable(QTableView):
+    def __init__(self, model: Model) -> None:
+        super().__init__()
+        self._model, self._rows = model, _Rows(model)
+        self._following = False
+        self.setAccessibleName("Current and target imbalances")
+        self.setModel(self._rows)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.verticalHeader().hide()
+        self.verticalHeader().setMinimumSectionSize(10)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
+        header = self.horizontalHeader()
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        header.setHighlightSections(False)
+        header.setSectionsClickable(False)
+        for section, widest in enumerate(("−19999", "−19999  ✓", "Change"), 1):
+            header.resizeSection(section, self.fontMetrics().horizontalAdvance(widest) + 12)
+        self.selectionModel().selectionChanged.connect(self._select_vertex)
+        model.moved.connect(self._follow_step)
+        model.focus_changed.connect(self._follow_selection)
+        model.display.changed.connect(self.viewport().update)
+
+    def _follow_step(self) -> None:
+        self._rows.follow()
+        self.viewport().update()
+        self._follow_selection()
+        acting = getattr(self._model.frame.step.arcs, "vertex", None)
+        if acting is not None and self._model.selected is None:
+            self.scrollTo(self._rows.index(acting, 0), QTableView.ScrollHint.PositionAtTop)
+
+    def _follow_selection(self) -> None:
+        vertex, frame = self._model.selected, self._rows.frame
+        wanted = (
+            [] if vertex is None or vertex >= frame.present else [int(frame.layout.seat_of[vertex])]
+        )
+        if wanted != [index.row() for index in self.selectionModel().selectedRows()]:
+            self._following = True
+            if wanted:
+                self.selectRow(wanted[0])
+            else:
+                self.clearSelection()
+            self._following = False
+
+    def _select_vertex(self) -> None:
+        if not self._following:
+            rows = self.selectionModel().selectedRows()
+            self._model.select(int(self._rows.frame.layout.seated[rows[0].row()]) if rows else None)

@@ -1,0 +1,103 @@
+"""The `tis-gui` command. Where no window can open, it answers in text rather than let Qt abort."""
+
+import gc
+import os
+import shlex
+import signal
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tis_gui.ui.argument import names_a_file
+from tis_gui.version import __version__
+
+if TYPE_CHECKING:
+    from tis_gui.ui.window import MainWindow
+
+_USAGE = """usage: tis-gui [Z | FILE]
+
+Open the window on a set of integers, such as 4,2,-2, or on a file of tournaments.
+
+  --version   print the version
+  -h, --help  print this"""
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = [word for word in (sys.argv[1:] if argv is None else argv) if word != "--"]
+    if words and (words[0] == "-h" or words[0].startswith("--")):
+        known = words[0] in ("-h", "--help", "--version")
+        print(
+            f"tis-gui {__version__}" if words[0] == "--version" else _USAGE,
+            file=sys.stdout if known else sys.stderr,
+        )
+        return 0 if known else 2
+    argument = " ".join(words) or None
+    displays = "DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"
+    if sys.platform not in ("win32", "darwin") and not any(map(os.environ.get, displays)):
+        return _answer_in_text(argument, "There is no display.")
+    try:
+        window = open_window(argument)
+    except ImportError as error:
+        return _answer_in_text(argument, f"Qt lacks a system library ({error}).")
+    from PySide6.QtWidgets import QApplication
+
+    sys.excepthook = lambda _, error, __: window.report_crash(error)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    status = QApplication.exec()
+    window.model.jobs.shut_down()
+    return status
+
+
+def open_window(argument: str | None) -> "MainWindow":
+    gc.disable()  # starting makes many objects and no garbage
+    from PySide6.QtCore import QtMsgType, qInstallMessageHandler
+    from PySide6.QtWidgets import QApplication
+
+    complaints: list[str] = []
+
+    def instead_of_aborting(kind: QtMsgType, _: object, message: str) -> None:
+        complaints.append(message)
+        if kind == QtMsgType.QtFatalMsg:
+            status = _answer_in_text(argument, f"Qt cannot start: {complaints[0].strip()}.")
+            sys.stdout.flush()
+            os._exit(status)
+
+    qInstallMessageHandler(instead_of_aborting)
+    application = QApplication(["tis-gui"])
+    qInstallMessageHandler(None)
+    application.setApplicationVersion(__version__)
+    application.setDesktopFileName("tis-gui")
+
+    from tis_gui.ui import assets
+    from tis_gui.ui.window import MainWindow
+
+    application.setWindowIcon(assets.icon("tis-gui", size=128))
+    window = MainWindow()
+    window.start_with(argument)
+    window.show()
+    # Painting takes the interpreter lock many times, and must not wait 5 ms for a job each time.
+    sys.setswitchinterval(0.0002)
+    gc.freeze()
+    gc.enable()
+    return window
+
+
+def _answer_in_text(argument: str | None, why: str) -> int:
+    from tis_gui import cli
+
+    print(f"{why} Here is the answer without a window.\n")
+    argument = argument or "4,2,-2"
+    if names_a_file(argument):
+        command = ["inspect", argument]
+        status = cli.main(command)
+    else:
+        command = ["solve", argument]
+        status = cli.main([*command, "--stages"])
+    if status != cli.BAD_INPUT:
+        beside = Path(sys.executable).with_name("tis")
+        program = os.path.relpath(beside) if beside.exists() else "tis"
+        print(
+            f"\nTo write the picture:\n  {shlex.join([program, *command, '-o', 'tournament.png'])}"
+        )
+    return cli.DONE if status == cli.NO_TOURNAMENT else status

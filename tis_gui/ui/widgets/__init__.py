@@ -1,0 +1,1 @@
+"""Controls and views that panels and dialogs are made of."""

@@ -1,0 +1,29 @@
+"""Widgets that show a figure through the one painter."""
+
+from collections.abc import Callable
+
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
+
+from tis_gui.drawing.figure import Figure
+from tis_gui.drawing.painter import paint
+
+
+class FigureView(QWidget):
+    """Asks for a figure of its own size at each repaint, so that text keeps its size."""
+
+    def __init__(self, name: str, make: Callable[[float, float], Figure | None]) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self._make = make
+        self.scale = 1.0
+        self.ground: str | None = None
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        figure = self._make(self.width() / self.scale, self.height() / self.scale)
+        with QPainter(self) as painter:
+            if self.ground:
+                painter.fillRect(self.rect(), QColor(self.ground))
+            if figure:
+                painter.scale(self.scale, self.scale)
+                paint(painter, figure)

@@ -1,0 +1,70 @@
+"""A text field for lists of integers, and the message beside it that points at a fault."""
+
+from html import escape
+
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
+
+from tis_gui.core.errors import InputError, TisError
+from tis_gui.drawing.look import Palette
+from tis_gui.ui.widgets.basics import is_shortcut_offer
+
+_LONGEST_SHOWN = 20_000  # Qt lays out the whole line at each keystroke
+_Key = QKeySequence.StandardKey
+
+
+class NumbersField(QLineEdit):
+    """A very long paste is passed on whole, and only summed up in the field."""
+
+    typed = Signal(str)
+
+    def __init__(self, name: str) -> None:
+        super().__init__(maxLength=2**31 - 1)
+        self.setAccessibleName(name)
+        self.textEdited.connect(self.typed)
+
+    def show_text(self, text: str, hint: str = "") -> None:
+        if len(text) > _LONGEST_SHOWN:
+            text, hint = "", f"{len(text):,} characters: {' '.join(text[:40].split())}…"
+        self.setPlaceholderText(hint)
+        if text != self.text():
+            self.setText(text)
+            self.setCursorPosition(len(text) if self.hasFocus() else 0)
+
+    def event(self, event: QEvent) -> bool:
+        if is_shortcut_offer(event) and (event.matches(_Key.Undo) or event.matches(_Key.Redo)):
+            return self.window().parent() is not None  # the main window's history covers typing
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if (
+            event.matches(_Key.Paste)
+            and len(text := QApplication.clipboard().text()) > _LONGEST_SHOWN
+        ):
+            self.show_text(text)
+            self.typed.emit(text)
+        else:
+            super().keyPressEvent(event)
+
+
+class ProblemLabel(QLabel):
+    def __init__(self) -> None:
+        super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.setAccessibleName("Problem with the input")
+        self.hide()
+
+    def show_problem(self, problem: TisError | None, text: str, palette: Palette) -> None:
+        self.setVisible(problem is not None)
+        excerpt = ""
+        if isinstance(problem, InputError) and problem.span and text.strip():
+            start, stop = problem.span
+            stop = min(stop, start + 12)
+            before = "…" * (start > 8) + text[max(start - 8, 0) : start]
+            after = text[stop : stop + 6] + "…" * (len(text) > stop + 6)
+            marked = f"background:{palette.tint(palette.bad, 0.22)}; color:{palette.bad}"
+            fault = f'<b style="{marked}"><u>{escape(text[start:stop])}</u></b>'
+            excerpt = f"{escape(before)}{fault}{escape(after)}<br>"
+        self.setText(
+            f'{excerpt}<span style="color:{palette.bad}">⚠ {escape(str(problem or ""))}</span>'
+        )
