@@ -171,9 +171,11 @@ def _solve(arguments: argparse.Namespace, options: export.Options, meter: _Meter
         else _report(question, run, listed),
         flush=True,
     )
-    # A yes that is too large to build is an answer, unless a file of it was asked for.
-    if run.limit and question.verdict and arguments.output and arguments.step is None:
-        raise LimitError(f"Nothing was written. {run.limit}")
+    # A yes that is too large to build is still an answer, unless its order or a file was wanted.
+    order_known = any(step.vertices for step in run.steps)
+    file_wanted = arguments.output and arguments.step is None
+    if run.limit and question.verdict and (file_wanted or not order_known):
+        raise LimitError(run.limit)
     _export_all(run, arguments.step, arguments.output, options, meter)
     return DONE if question.verdict else NO_TOURNAMENT
 

@@ -65,7 +65,7 @@ class Turn(Arcs):
         )
         if 0 < wins < others:
             beaten = _runs_text(np.flatnonzero(signs > 0) + self.vertex + 1)
-            text += f" and loses to {others - wins}. It beats whoever needs least: {beaten}."
+            text += f" and loses to {others - wins}. Those that need least lose: {beaten}."
         else:
             text += ", which is all of them." if wins else " and loses to all of them."
         if self.vertex == 0:

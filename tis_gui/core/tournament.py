@@ -7,6 +7,7 @@ Here a graph is one read-only matrix of bytes, in which [i, j] is 1 for an arc i
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -152,6 +153,11 @@ def tiles(order: int) -> Iterator[slice]:
     return (slice(start, min(start + _TILE, order)) for start in range(0, order, _TILE))
 
 
+def canonical(text: str) -> str:
+    """One spelling for names that look the same: composed accents, and ordinary spaces."""
+    return unicodedata.normalize("NFC", text).replace("\xa0", " ")
+
+
 def _square_bytes(matrix: ArrayLike, copy: bool) -> Array:
     try:
         array = np.asarray(matrix)
@@ -178,7 +184,7 @@ def _checked_scores(matrix: Array, progress: Progress) -> Array:
 
 
 def _checked_names(names: Iterable[str], order: int) -> tuple[str, ...]:
-    given = tuple(map(str, names))
+    given = tuple(canonical(str(name)) for name in names)
     if len(given) != order or len(set(given)) != order:
         raise InputError(f"There must be {order} different names, one for each vertex.")
     for name in given:

@@ -35,11 +35,11 @@ class Palette(NamedTuple):
 
     @property
     def wins(self) -> str:
-        return mixed(*self.positive, 0.8)
+        return mixed(*self.positive, 0.92)
 
     @property
     def losses(self) -> str:
-        return mixed(*self.negative, 0.8)
+        return mixed(*self.negative, 0.92)
 
 
 LIGHT = Palette(

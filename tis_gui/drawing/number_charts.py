@@ -48,7 +48,7 @@ def labelled_box(
     """A box with as large a label as fits in it, or none."""
     marks: list[Mark] = [Box(x, y, width, height, fill, None, min(4, width / 4))]
     size = int(min(size, (width - 3) / text_width(text or " ", 1, True)))
-    if text and size >= 9:
+    if text and size >= 8:
         marks.append(Text(x + width / 2, y + height / 2, text, size, ink_on(fill), bold=True))
     return marks
 
@@ -218,8 +218,8 @@ def shared_power_chart(
         + 16
     )
     pitch = left_part + right_part + 16
-    scale = min(1, width / pitch)
-    room = max(int((width - 20) // pitch), 1)
+    room = max(int((width - 20) // (0.75 * pitch)), 2)
+    scale = min(1, width / (pitch * min(room, len(values))))
     shown = (
         values
         if len(values) <= room
@@ -230,7 +230,7 @@ def shared_power_chart(
         heading(f"Each element is an odd number times {brief(power)}{more}", width, palette)
     ]
     for place, value in enumerate(shown):
-        x = (width - scale * (len(shown) * pitch - 16)) / 2 + place * pitch
+        x = (width - scale * (len(shown) * pitch - 16)) / 2 + place * pitch * scale
         fill = palette.of_imbalance(value, values[0], values[-1])
         marks += labelled_box(
             x, 28, scale * left_part, 38, fill, f"{brief(value)} = {brief(value // power)}", 16

@@ -40,13 +40,14 @@ def turn_chart(
     labelled = bool(texts) and max(text_width(t, 12) for t in (*texts, last_name)) < pitch - 1
     top, bottom = 38.0, height - (48 if labelled else 34)
     unit = (bottom - top) / max(high - low, 1)
-    base = top + high * unit
+    base = top + high * unit if needs.any() else (top + bottom) / 2
     colours = {
         1: palette.accent,
         -1: palette.tint(palette.arc, 0.35),
         0: palette.tint(palette.unjoined, 0.65),
     }
-    marks: list[Mark] = [heading(f"What the others need: {name} beats the lowest", width, palette)]
+    rule = "it is a tie" if np.ptp(needs) == 0 else f"{name} beats the lowest"
+    marks: list[Mark] = [heading(f"What the others need: {rule}", width, palette)]
     heights = np.where(needs, needs * unit, 1.5)
     if pitch > 6:
         for place, (sign, rise) in enumerate(zip(signs.tolist(), heights.tolist(), strict=True)):
@@ -65,7 +66,9 @@ def turn_chart(
             marks.append(Text(x, base - max(heights[place], 0) - 9, text, 12, palette.ink))
             marks.append(Text(x, bottom + 11, label, 12, palette.ink))
     else:
-        marks.append(Text(left, top - 9, signed(int(needs[0])), 12, palette.ink, LEFT))
+        marks.append(
+            Text(left, base - 9 - max(heights[0], 0), signed(int(needs[0])), 12, palette.ink, LEFT)
+        )
         marks.append(
             Text(
                 width - left,

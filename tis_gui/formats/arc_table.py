@@ -8,7 +8,7 @@ from urllib.parse import unquote
 
 from tis_gui.core.errors import InputError
 from tis_gui.core.tournament import Tournament
-from tis_gui.formats.matrix_table import cell_value
+from tis_gui.formats.cells import all_values, cell_value
 from tis_gui.formats.names import LOSER_WORDS, WINNER_WORDS, from_spreadsheet_cell, header_word
 from tis_gui.formats.pairs import ArcCollector
 from tis_gui.formats.rows import Row, Table
@@ -31,8 +31,6 @@ class Columns(NamedTuple):
 
 
 def find_header(table: Table) -> Columns | None:
-    if table.encoded:
-        return Columns(0, 0, 1)
     sample = list(islice((row for row in table if row.cells), _SAMPLE))
     seen_data = 0
     for place, row in enumerate(sample):
@@ -101,6 +99,8 @@ def _guess_columns(table: Table, notes: list[str]) -> Columns:
         notes.append("The third column was taken for the winner.")
         return Columns(header, first, first + 1, first + 2)
     if usual > first + 2:
+        if len(rows) == 1 and not all_values(games[0][2:]):
+            raise InputError(f"Line {rows[0].line} has several names, and no rows follow it.")
         notes.append("The first two columns were taken for the winner and the loser.")
     return Columns(header, first, first + 1)
 
@@ -142,7 +142,7 @@ def read_arcs(table: Table, columns: Columns | None, notes: list[str]) -> Tourna
         if _is_game(row, columns, known, width):
             _add_game(arcs, row, columns)
     if not arcs.number:
-        if table.encoded or not columns.header:
+        if columns.kind is None:  # with it, this is our own CSV of order 1
             raise InputError("The file holds no tournament.")
         notes.append("The file lists no arcs, so it is the tournament with one vertex.")
         return Tournament([[0]])

@@ -27,6 +27,10 @@ def needs_encoding(name: str) -> bool:
     return bool(_BREAKS_AN_EDGE_LIST.search(name)) or header_word(name) in WINNER_WORDS
 
 
+def is_encoded(text: str) -> bool:
+    return ENCODED_MARK in map(str.strip, text[:400].split("\n"))
+
+
 def percent_encoded(name: str) -> str:
     """
     >>> percent_encoded("Zoë #1")

@@ -9,12 +9,13 @@ from urllib.parse import unquote
 from tis_gui.core.errors import InputError, LimitError
 from tis_gui.core.progress import Progress, silent
 from tis_gui.core.tournament import Tournament
-from tis_gui.formats.arc_table import find_header, read_arcs
+from tis_gui.formats.arc_table import Columns, find_header, read_arcs
 from tis_gui.formats.catalogue import looks_like_catalogue, read_catalogue
 from tis_gui.formats.decoding import decoded
 from tis_gui.formats.graphml import read_graphml
-from tis_gui.formats.matrix_table import broken_matrix_error, find_shape, read_matrix, square_rows
-from tis_gui.formats.names import ONE_VERTEX_MARK
+from tis_gui.formats.matrix_shape import broken_matrix_error, find_shape, square_rows
+from tis_gui.formats.matrix_table import read_matrix
+from tis_gui.formats.names import ONE_VERTEX_MARK, is_encoded
 from tis_gui.formats.opened import OpenedFile
 from tis_gui.formats.rows import Table, content_lines
 
@@ -60,6 +61,8 @@ def _parse(text: str, suffix: str, notes: list[str], progress: Progress) -> Sequ
     lines = content_lines(text, 20)
     if not lines and (alone := re.search(f"(?m)^{ONE_VERTEX_MARK}(.+)", text)):
         return [Tournament([[0]], [unquote(alone[1].strip())])]
+    if is_encoded(text):
+        return [read_arcs(Table(text, progress), Columns(0, 0, 1), notes)]
     if not lines:
         raise InputError("The file holds no tournament: it is empty, or all comments.")
     if looks_like_catalogue(lines) or suffix == ".d6":
@@ -68,9 +71,9 @@ def _parse(text: str, suffix: str, notes: list[str], progress: Progress) -> Sequ
 
 
 def _parse_table(table: Table, notes: list[str], progress: Progress) -> Tournament:
-    rows = None if table.encoded else square_rows(table)
+    rows = square_rows(table)
     shape = find_shape(rows) if rows else None
-    if shape and shape.named_twice:
+    if shape and shape.certain:
         return read_matrix(shape, notes, progress)
     if (columns := find_header(table)) or not rows:
         return read_arcs(table, columns, notes)

@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from tis_gui.core.errors import InputError
 from tis_gui.core.progress import Progress, silent
+from tis_gui.core.tournament import canonical
 from tis_gui.formats.decoding import is_comment, numbered_lines
-from tis_gui.formats.names import ENCODED_MARK
+from tis_gui.formats.names import is_encoded
 
 _SPACE = " "
 _DECLARED = re.compile(r'"?sep=(.)"?\n')
@@ -31,7 +32,8 @@ class Table:
 
     def __init__(self, text: str, progress: Progress) -> None:
         self._progress = progress
-        self.encoded = ENCODED_MARK in text[:200].split("\n")
+        text = canonical(text)
+        self.encoded = is_encoded(text)
         """Whether this is our own edge list with percent-encoded names."""
         if declared := _DECLARED.match(text):
             self._text, self.delimiter = text[declared.end() - 1 :], declared[1]
@@ -45,8 +47,9 @@ class Table:
 
     def __iter__(self) -> Iterator[Row]:
         lines = numbered_lines(self._text, self._progress)
+        comment_marks = ("#",) if self.encoded else ("#", "%")
         for number, line in lines:
-            commented = line.lstrip()[:1] in ("#", "%")
+            commented = line.lstrip()[:1] in comment_marks
             if not commented and '"' in line and not self.spaced:
                 line = _completed(line, number, lines, self.delimiter)
             cells = _split(line, self.delimiter, number)

@@ -132,6 +132,7 @@ class _Veil(QWidget):
         mist.setAlphaF(0.6)
         chip = self.fontMetrics().boundingRect(text).adjusted(-12, -6, 12, 6)
         chip.moveCenter(self.rect().center())
+        chip.moveTop(4)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.fillRect(self.rect(), mist)

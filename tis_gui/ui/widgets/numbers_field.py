@@ -2,7 +2,7 @@
 
 from html import escape
 
-from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
 
@@ -11,6 +11,7 @@ from tis_gui.drawing.look import Palette
 from tis_gui.ui.widgets.basics import is_shortcut_offer
 
 _LONGEST_SHOWN = 20_000  # Qt lays out the whole line at each keystroke
+_PAUSE_MS = 700
 _Key = QKeySequence.StandardKey
 
 
@@ -22,9 +23,33 @@ class NumbersField(QLineEdit):
     def __init__(self, name: str) -> None:
         super().__init__(maxLength=2**31 - 1)
         self.setAccessibleName(name)
-        self.textEdited.connect(self.typed)
+        self._last_shown = ""
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self._pass_on)
+        self.textEdited.connect(self._edited)
+        self.returnPressed.connect(self._end_pause)
+        self.editingFinished.connect(self._end_pause)
+
+    def _edited(self, text: str) -> None:
+        # A sign is typed before its digits, and is no fault until they fail to come.
+        if text.endswith(("-", "−", "+", "±", "^")):
+            self._pause.start()
+        else:
+            self._pass_on()
+
+    def _end_pause(self) -> None:
+        if self._pause.isActive():
+            self._pass_on()
+
+    def _pass_on(self) -> None:
+        self._pause.stop()
+        self.typed.emit(self.text())
 
     def show_text(self, text: str, hint: str = "") -> None:
+        if text == self._last_shown and self._pause.isActive():
+            return
+        self._last_shown = text
+        self._pause.stop()
         if len(text) > _LONGEST_SHOWN:
             text, hint = "", f"{len(text):,} characters: {' '.join(text[:40].split())}…"
         self.setPlaceholderText(hint)

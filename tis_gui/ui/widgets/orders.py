@@ -13,7 +13,8 @@ from tis_gui.ui.widgets.basics import Label, button, column, row, set_ink
 
 
 def _order_text(order: Order) -> str:
-    size = vertices(order.vertices) if order.vertices < 10**6 else brief(order.vertices)
+    size = vertices(order.vertices) if order.vertices < 10**6 else f"{order.vertices:,}"
+    size = size if order.vertices < 10**12 else brief(order.vertices)
     return size if order.exact else f"over {size.removesuffix(' vertices')}"
 
 

@@ -1,0 +1,18 @@
+import os
+import threading
+
+import pytest
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+
+
+@pytest.fixture(autouse=True)
+def isolated(qapp, tmp_path_factory):
+    """Each test has its own settings, and must leave no thread behind."""
+    from PySide6.QtCore import QSettings
+
+    folder = tmp_path_factory.mktemp("settings")
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
+    before = set(threading.enumerate())
+    yield folder
+    assert set(threading.enumerate()) <= before

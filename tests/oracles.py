@@ -1,0 +1,71 @@
+"""Slow, plain ways to the same answers, written without the package."""
+
+from functools import cache
+from itertools import combinations, combinations_with_replacement
+
+import numpy as np
+
+
+def subsets(values):
+    values = list(values)
+    return (set(c) for size in range(1, len(values) + 1) for c in combinations(values, size))
+
+
+def landau(scores):
+    total = 0
+    for j, score in enumerate(sorted(scores), 1):
+        total += score
+        if total < j * (j - 1) // 2:
+            return False
+    return total == j * (j - 1) // 2
+
+
+def works_at_order(z, n):
+    """Whether a score sequence of order n has the imbalance set z, by a table of reachable sums."""
+    if any((value + n - 1) % 2 or abs(value) >= n for value in z):
+        return False
+    states = {(0, 0)}
+    for score in sorted((value + n - 1) // 2 for value in z):
+        following = set()
+        for j, total in states:
+            while j < n:
+                j, total = j + 1, total + score
+                if total < j * (j - 1) // 2 or (j, total) in following:
+                    break
+                following.add((j, total))
+        states = following
+    return (n, n * (n - 1) // 2) in states
+
+
+def least_order(z, up_to):
+    return next((n for n in range(1, up_to + 1) if works_at_order(z, n)), None)
+
+
+@cache
+def score_sequences(n):
+    return [s for s in combinations_with_replacement(range(n), n) if landau(s)]
+
+
+def shortest_odd_zero_sum(z, up_to):
+    sums = {0}
+    for length in range(1, up_to + 1):
+        sums = {total + value for total in sums for value in z}
+        if length % 2 and 0 in sums:
+            return length
+    return None
+
+
+def imbalances_of_tournament(graph):
+    """The imbalances counted from the arcs, after checking that each pair has exactly one."""
+    matrix = graph.to_numpy()
+    assert (matrix + matrix.T == 1 - np.eye(len(matrix), dtype=int)).all()
+    return (matrix.sum(axis=1) - matrix.sum(axis=0)).tolist()
+
+
+def random_matrix(order, seed, bias=0.5):
+    wins = np.random.default_rng(seed).random((order, order)) < bias
+    return (np.triu(wins, 1) | np.triu(~wins, 1).T).astype(int)
+
+
+def named_arcs(graph):
+    return {(graph.names[i], graph.names[j]) for i, j in np.argwhere(graph.to_numpy())}

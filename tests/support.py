@@ -1,0 +1,35 @@
+"""What tests need from outside: programs and reference files. In CI, nothing may be missing."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+
+
+def missing(what):
+    if os.environ.get("CI"):
+        pytest.fail(f"{what}, and CI may not skip")
+    pytest.skip(what)
+
+
+def program(*names):
+    return next(filter(None, map(shutil.which, names)), None) or missing(f"needs {names[0]}")
+
+
+def run(name, *arguments, **options):
+    """The output of an outside program. Debian puts nauty- before the names of nauty's."""
+    command = [program(name, name.removeprefix("nauty-")), *map(str, arguments)]
+    done = subprocess.run(
+        command, capture_output=True, text=True, errors="replace", timeout=300, **options
+    )
+    assert done.returncode == 0, done.stdout[-1500:] + done.stderr[-1500:]
+    return done.stdout
+
+
+def reference(name):
+    path = ROOT.parent / "shared" / "data" / name
+    return path if path.exists() else missing(f"needs the reference file {name}")

@@ -1,0 +1,144 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+import tis_gui as tis
+from tis_gui import cli, export
+from tis_gui.formats.table import FORMATS
+from tis_gui.ui import start
+
+
+@pytest.fixture
+def tis_command(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+    def run(*words):
+        return cli.main(words), *capsys.readouterr()
+
+    return run
+
+
+def without_display(*words, **variables):
+    hidden = "DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"
+    environment = {k: v for k, v in os.environ.items() if k not in hidden} | variables
+    command = [sys.executable, *map(str, words)]
+    return subprocess.run(
+        command, env=environment, capture_output=True, encoding="utf-8", timeout=120
+    )
+
+
+@pytest.mark.parametrize(
+    ("words", "status", "order", "z"),
+    [
+        (["4,2,-2"], 0, 13, [4, 2, -2]),
+        (["-2,4"], 0, 9, [4, -2]),
+        (["-2", "4", "2", "--smallest"], 0, 5, [4, 2, -2]),
+        (["6,-10"], 1, None, [6, -10]),
+        (["2,4"], 1, None, [4, 2]),
+        (["1000000007,-3"], 0, 1000000010, [1000000007, -3]),
+        (["30001,-1", "--smallest"], 0, 30002, [30001, -1]),
+        (["1,3", "--kind", "score-set"], 0, 4, [3, -1]),
+        (["2^5", "--kind", "score-sequence"], 0, 5, [0]),
+        (["3,-1^3", "--kind", "imbalance-sequence"], 0, 4, [3, -1]),
+    ],
+)
+def test_solve_as_json(tis_command, words, status, order, z):
+    code, out, _ = tis_command("solve", *words, "--json")
+    answer = json.loads(out)
+    assert (code, answer["realizable"], answer["order"], answer["imbalance_set"]) == (
+        status,
+        not status,
+        order,
+        z,
+    )
+    assert answer["reason"]
+
+
+def test_steps_are_printed(tis_command):
+    assert "22. [Result] A tournament of order 13" in tis_command("solve", "4,2,-2", "--steps")[1]
+    assert len(json.loads(tis_command("solve", "4,2,-2", "--steps", "--json")[1])["steps"]) == 22
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        (["solve", "4, 2.5"], "4, 2.5\n     ^^^"),
+        (["solve", "1,-1", "-o", "a.txt", "-o", "b.xyz"], ".xyz"),
+        (["solve", "1,-1", "-o", "no/a.txt"], "no folder"),
+        (["solve", "1000000007,-3", "-o", "a.png"], "limit is 20,000"),
+        (["solve", "1000000007,-3", "--smallest"], "100,000"),
+        (["inspect", "none.csv"], "Cannot read"),
+    ],
+)
+def test_bad_input_is_status_2_and_writes_nothing(tis_command, tmp_path, words, cause):
+    code, _, error = tis_command(*words)
+    assert code == 2
+    assert cause in error
+    assert not list(tmp_path.iterdir())
+
+
+def test_the_command_and_the_api_write_the_same_bytes(tis_command, tmp_path):
+    for entry in FORMATS.values():
+        ending = entry.extensions[0]
+        assert (
+            tis_command("solve", "4,2,-2", "--smallest", "--view", "matrix", "-o", f"a{ending}")[0]
+            == 0
+        )
+        tis.write(tis.realize({4, 2, -2}, smallest=True), f"b{ending}", view="matrix")
+        # A PDF holds its date, and the edges of letters in a bitmap depend on Qt's glyph cache.
+        if not ending.endswith((".pdf", ".png", ".gif")):
+            assert (tmp_path / f"a{ending}").read_bytes() == (tmp_path / f"b{ending}").read_bytes()
+
+
+def test_warnings_come_before_writing(tis_command, monkeypatch):
+    code, _, error = tis_command("solve", "6,-10", "-o", "a.d6")
+    assert code == 1
+    assert "not a tournament" in error
+    monkeypatch.setattr(export, "LARGE_FILE_BYTES", 100)
+    error = tis_command("solve", "4,2,-2", "-o", "a.txt")[2]
+    assert error.index("will take about") < error.index("Wrote")
+
+
+def test_inspect_lists_and_converts(tis_command, tmp_path):
+    (tmp_path / "two.txt").write_text("111\n101\n")
+    listed = json.loads(tis_command("inspect", "two.txt", "--json")[1])
+    assert [(t["order"], t["imbalance_set"]) for t in listed] == [(3, [2, 0, -2]), (3, [0])]
+    assert "--number" in tis_command("inspect", "two.txt", "-o", "a.csv")[2]
+    assert tis_command("inspect", "two.txt", "--number", "2", "-o", "a.csv")[0] == 0
+    assert tis.read("a.csv")[0].imbalance_set == {0}
+
+
+def test_versions(capsys):
+    with pytest.raises(SystemExit):
+        cli.main(["--version"])
+    assert start.main(["--version"]) == 0
+    assert capsys.readouterr().out.split() == ["tis", tis.__version__, "tis-gui", tis.__version__]
+
+
+def test_the_api_imports_neither_qt_nor_networkx(tmp_path):
+    program = """import sys, tis_gui as tis
+tis.write(tis.realize({4, 2, -2}), sys.argv[1])
+tis.read(sys.argv[1])
+print([name for name in ("PySide6", "networkx") if name in sys.modules])"""
+    assert without_display("-c", program, tmp_path / "a.csv").stdout == "[]\n"
+
+
+def test_pictures_need_no_display_and_repeat_across_runs(tmp_path):
+    for seed in "12":
+        files = [word for e in ("svg", "tex", "png") for word in ("-o", tmp_path / f"{seed}.{e}")]
+        done = without_display("-m", "tis_gui.cli", "solve", "4,2,-2", *files, PYTHONHASHSEED=seed)
+        assert done.returncode == 0, done.stderr
+    for ending in "svg", "tex", "png":
+        assert (tmp_path / f"1.{ending}").read_bytes() == (tmp_path / f"2.{ending}").read_bytes()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
+@pytest.mark.parametrize("variables", [{}, {"QT_QPA_PLATFORM": "no-such-platform"}])
+def test_without_a_display_the_window_command_answers_in_text(variables):
+    done = without_display("-m", "tis_gui", **variables)
+    assert done.returncode == 0
+    for expected in "Yes: 4 = 2 + 2", "[Add Arcs]", "order 13", "solve 4,2,-2 -o tournament.png":
+        assert expected in done.stdout
