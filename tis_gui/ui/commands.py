@@ -44,7 +44,7 @@ class Commands(QObject):
             model.input_changed,
             model.moved,
             model.display.changed,
-            model.history.indexChanged,
+            model.history_changed,
         ):
             signal.connect(self._follow)
         self._follow()

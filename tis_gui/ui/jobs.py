@@ -72,7 +72,7 @@ class Jobs(QObject):
                     partial(refused, error) if refused else partial(self.refused.emit, str(error))
                 )
             except Exception as error:
-                return partial(self.crashed.emit, error)
+                return partial(self._report_crash, job, error)
 
         def run() -> None:
             self._outcomes.append((lane, job, attempt()))
@@ -85,6 +85,11 @@ class Jobs(QObject):
         self._threads[job] = threading.Thread(target=run, name=f"tis {lane}")
         self._threads[job].start()
         self.changed.emit()
+
+    def _report_crash(self, job: Job, error: Exception) -> None:
+        if job.stopped:
+            job.stopped("")
+        self.crashed.emit(error)
 
     def cancel(self, lane: str) -> None:
         if job := self.current.pop(lane, None):

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QUndoStack
+from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from tis_gui.core.edits import random_triangle_reversals
 from tis_gui.core.errors import TisError
@@ -31,6 +31,8 @@ class Model(QObject):
 
     input_changed = Signal()
     input_settled = Signal()
+    history_changed = Signal()
+    """Rather than the stack's own signals, which also fire while it is destroyed."""
     run_changed = Signal()
     moved = Signal(int)
     """The frame changed, by this many steps; 0 for a new run."""
@@ -87,7 +89,7 @@ class Model(QObject):
 
     def enter(self, text: str, kind: Kind | None = None, smallest: bool | None = None) -> None:
         """Take a whole input at once."""
-        self.settle()
+        self._gesture += 1
         self.kind = kind or self.kind
         self.smallest = self.smallest if smallest is None else smallest
         self.type(text)
@@ -139,9 +141,13 @@ class Model(QObject):
     def _change_source(self, source: Typed | Page) -> None:
         if self.document.edits:
             self.announced.emit("Your edited tournament is kept: Undo brings it back.")
-        self.history.push(history.ChangeSource(self._show, self.document, source, self._gesture))
+        self._push(history.ChangeSource(self._show, self.document, source, self._gesture))
 
     # The history
+
+    def _push(self, command: QUndoCommand) -> None:
+        self.history.push(command)
+        self.history_changed.emit()
 
     def undo(self) -> None:
         """Unreadable text was never a change, so the first Undo only takes it back."""
@@ -150,10 +156,16 @@ class Model(QObject):
         else:
             self.history.undo()
         self.settle()
+        self.history_changed.emit()
 
     def redo(self) -> None:
         self.history.redo()
         self.settle()
+        self.history_changed.emit()
+
+    def forget_history(self) -> None:
+        self.history.clear()
+        self.history_changed.emit()
 
     @property
     def editable(self) -> bool:
@@ -162,11 +174,11 @@ class Model(QObject):
 
     def reverse(self, pair: tuple[int, int]) -> None:
         if self.editable:
-            self.history.push(history.ReverseArc(self._show, self.document, pair))
+            self._push(history.ReverseArc(self._show, self.document, pair))
 
     def take_converse(self) -> None:
         if self.editable:
-            self.history.push(history.TakeConverse(self._show, self.document))
+            self._push(history.TakeConverse(self._show, self.document))
 
     def reverse_triangles(self) -> None:
         if not self.editable or self.out_of_date:
@@ -175,7 +187,7 @@ class Model(QObject):
 
         def done(pairs: Array) -> None:
             if len(pairs):
-                self.history.push(history.ReverseTriangles(self._show, self.document, pairs))
+                self._push(history.ReverseTriangles(self._show, self.document, pairs))
             else:
                 self.announced.emit("This tournament is transitive: no other has these imbalances.")
 

@@ -116,7 +116,7 @@ class MainWindow(QMainWindow):
             self.model.enter(argument)
         elif recent := self.settings.recent():
             self.model.enter(recent[0][1], KINDS[recent[0][0]])
-        self.model.history.clear()
+        self.model.forget_history()
 
     def start_typing(self, text: str = "") -> None:
         if self.model.display.presenting:

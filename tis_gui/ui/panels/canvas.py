@@ -1,7 +1,15 @@
 """The canvas: the circle, the matrix or a stage's chart, with its legend."""
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QAction, QColor, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import (
+    QAction,
+    QColor,
+    QHideEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QShowEvent,
+)
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from tis_gui.drawing import legend
@@ -103,6 +111,12 @@ class Canvas(Card):
         elif not self._grace.isActive():
             self._grace.start()
         self.veil.update()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._grace.stop()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._mark_if_out_of_date()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.veil.setGeometry(self.rect().adjusted(3, 36, -3, -3))

@@ -1,0 +1,65 @@
+"""Timing, and the row that each benchmark reports."""
+
+import statistics
+import time
+from typing import NamedTuple
+
+FRAME = 1 / 60
+
+
+class Row(NamedTuple):
+    work: str
+    ours: str
+    peer: str
+    ratio: str
+    target: str
+    met: bool
+
+    def __str__(self):
+        return "| " + " | ".join([*self[:5], "met" if self.met else "**missed**"]) + " |"
+
+
+def seconds(work):
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def median_seconds(work, repeats):
+    """The median of some runs, after one that warms the caches."""
+    work()
+    return statistics.median(seconds(work) for _ in range(repeats))
+
+
+def duration(value):
+    return f"{value:.2f} s" if value >= 1 else f"{1000 * value:.3g} ms"
+
+
+def faster(work, ours, peer_name, peer, target):
+    ratio = peer / ours
+    return Row(
+        work,
+        duration(ours),
+        f"{peer_name}: {duration(peer)}",
+        f"{ratio:,.0f}× faster",
+        f"{target}×",
+        ratio >= target,
+    )
+
+
+def at_most(work, ours, peer_name, peer, target, show=duration):
+    ratio = ours / peer
+    return Row(
+        work,
+        show(ours),
+        f"{peer_name}: {show(peer)}",
+        f"{ratio:.2f}×",
+        f"≤ {target}×",
+        ratio <= target,
+    )
+
+
+def set_of_order(order):
+    """An odd set of two elements, for which Algorithm 1 builds this even order."""
+    x = order // 2 + 1 - order // 2 % 2
+    return {x, x - order}

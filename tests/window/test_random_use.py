@@ -1,0 +1,173 @@
+"""A few thousand seeded actions, with the window held against the model after each."""
+
+import random
+
+import numpy as np
+import pytest
+from PySide6.QtCore import QPoint
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QDialog
+
+import tis_gui as tis
+from tis_gui.core.notation import signed
+from tis_gui.core.questions import IMBALANCE_SET
+from tis_gui.drawing.figure import Arrows, Cells, Node, Placed
+from tis_gui.drawing.matrix import NEW_WIN, WIN
+from tis_gui.ui.dialogs.export import ExportDialog
+
+import oracles
+
+KEYS = [
+    "Left", "Left", "Right", "Right", "Home", "End", "Up", "Down", "PgUp", "PgDown", "Space", "R",
+    "A", "C", "Esc", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y", "Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+=", "Ctrl+-",
+    "Ctrl+0", "F5", "Ctrl+T", "Ctrl+Shift+C",
+]  # fmt: skip
+TEXTS = [
+    "4,2,-2",
+    "0",
+    "1,-1",
+    "6,-10",
+    "3,-2",
+    "2,4",
+    "4,-6",
+    "31,-29",
+    "x",
+    "2.5",
+    "3,-",
+    "1,1,1",
+    "999,-1^2",
+    "2,-200",
+    "99999999,-3",
+]
+
+
+def marks_of(figure):
+    for mark in figure.marks:
+        yield from marks_of(mark.figure) if isinstance(mark, Placed) else [mark]
+
+
+def check(user):
+    model, window = user.model, user.window
+    frame = model.frame
+    assert frame.run is model.run
+    assert window.explanation.title.text().replace("\u200b", "") == frame.step.title
+    assert window.table.model().rowCount() == frame.present
+    if model.problem:
+        assert window.canvas.veil.isVisible()
+    elif not model.out_of_date:
+        assert not window.canvas.veil.isVisible()
+        question = model.question
+        if question and question.kind is IMBALANCE_SET and model.run.graph:
+            assert model.run.graph.imbalance_set == set(question.values)
+            assert model.run.graph.is_tournament == question.verdict.realizable
+    if not frame.present or window.canvas.chart.isVisible():
+        return
+    matrix = np.zeros((frame.graph.order,) * 2, int)
+    matrix[: frame.present, : frame.present] = frame.graph_so_far().to_numpy()
+    imbalances = (matrix.sum(1) - matrix.sum(0))[: frame.present].tolist()
+    rows = window.table.model()
+    assert rows.data(rows.index(0, 1)) == signed(imbalances[frame.layout.seated[0]])
+    if window.canvas.circle.isVisible() and len(matrix) <= model.display.look.every_arc_up_to:
+        marks = list(marks_of(window.canvas.circle.figure()))
+        nodes = [mark for mark in marks if isinstance(mark, Node)]
+        assert [node.text for node in nodes] == list(map(signed, imbalances))
+        drawn = {
+            end for mark in marks if isinstance(mark, Arrows) and mark.head for end in mark.ends
+        }
+        assert drawn == {(nodes[i].name, nodes[j].name) for i, j in np.argwhere(matrix)}
+    if window.canvas.matrix.isVisible() and not window.canvas.matrix.sampled:
+        cells = next(m for m in marks_of(window.canvas.matrix.figure()) if isinstance(m, Cells))
+        top, left, span = window.canvas.matrix.place()[0].viewport
+        shown = np.ix_(
+            frame.layout.seated[top : top + span], frame.layout.seated[left : left + span]
+        )
+        assert (np.isin(cells.codes, (WIN, NEW_WIN)) == matrix[shown]).all()
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_random_use(user, tmp_path, seed):
+    rng, window = random.Random(seed), user.window
+    files = [tmp_path / "named.csv", tmp_path / "many.txt", tmp_path / "bad.txt"]
+    tis.write(
+        tis.Tournament(oracles.random_matrix(40, seed), [f"<b>{i}" for i in range(40)]), files[0]
+    )
+    files[1].write_text("111\n101\n110111\n1\n")
+    files[2].write_text("a b\nb c")
+
+    def somewhere(widget):
+        return QPoint(rng.randrange(max(widget.width(), 1)), rng.randrange(max(widget.height(), 1)))
+
+    def key():
+        window.canvas.setFocus()
+        user.press(rng.choice(KEYS))
+
+    def type_():
+        numbers = [2 * rng.randint(-4, 4) + seed % 2 for _ in range(rng.randint(1, 4))]
+        user.type(rng.choice([rng.choice(TEXTS), ", ".join(map(str, numbers))]), wait=False)
+
+    def point():
+        view = rng.choice([window.canvas.circle, window.canvas.matrix])
+        if view.isVisible():
+            rng.choice(
+                [user.click, user.click, user.move, lambda w, p: user.drag(w, p, somewhere(w))]
+            )(view, somewhere(view))
+
+    def click():
+        panel = window.input
+        widget = rng.choice(
+            [
+                panel.number_line,
+                panel.construction.smallest,
+                panel.construction.paper,
+                panel.file.take,
+                panel.file.page,
+                window.transport.timeline,
+                window.table.viewport(),
+                window.tabs.tabBar(),
+                window.listing.lines.viewport(),
+                window.status.cancel,
+                *window.facts.buttons,
+            ]
+        )
+        if widget.isVisible():
+            user.click(widget, somewhere(widget))
+
+    def change_kind():
+        if window.input.isVisible():
+            window.input.kind.setFocus()
+            user.press(rng.choice(["Up", "Up", "Up", "Down"]))
+
+    def export():
+        user.press("Ctrl+E")
+        dialog = user.dialog(ExportDialog)
+        dialog.format.setCurrentIndex(rng.randrange(dialog.format.count()))
+        dialog.per_stage.setChecked(True)
+        dialog.path.setText(str(tmp_path / f"{rng.getrandbits(60)}{dialog.entry.extensions[0]}"))
+        user.click(dialog.confirm)
+
+    def open_():
+        user.model.open(rng.choice(files))
+
+    weights = {
+        key: 45,
+        type_: 8,
+        point: 20,
+        click: 18,
+        change_kind: 2,
+        export: 2,
+        open_: 2,
+        user.wait: 6,
+    }
+    for _ in range(1000):
+        rng.choices(list(weights), list(weights.values()))[0]()
+        QApplication.processEvents()
+        while dialogs := [dialog for dialog in window.findChildren(QDialog) if dialog.isVisible()]:
+            for dialog in dialogs:
+                dialog.reject()
+            QTest.qWait(1)
+        user.activate()
+        assert not user.crashes
+        check(user)
+    user.wait()
+    assert not list(tmp_path.glob(".*"))
+    QApplication.clipboard().clear()
