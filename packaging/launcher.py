@@ -29,6 +29,7 @@ def prepare(*extras: str) -> None:
             PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", target
         ):
             sys.exit("The installation failed; pip's message is above. Run this again to retry.")
+        call(PYTHON, "-m", "compileall", "-q", ROOT / "tis_gui")
         for stamp in stamps:
             stamp.touch()
     libraries_found = VENV / f"installed-{recipe}-libraries"

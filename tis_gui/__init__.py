@@ -3,40 +3,55 @@
 Importing this package does not import Qt. See docs/api.md.
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
-from tis_gui.core.algorithm import algorithm_steps
-from tis_gui.core.decision import Verdict, decide
-from tis_gui.core.equal_sums import equal_sum_sequences
-from tis_gui.core.errors import ExportError, InputError, LimitError, NoTournamentError, TisError
-from tis_gui.core.questions import (
-    realize,
-    realize_imbalance_sequence,
-    realize_score_sequence,
-    realize_score_set,
-)
-from tis_gui.core.smallest import minimal_order
-from tis_gui.core.steps import Stage, Step
-from tis_gui.core.tournament import OrientedGraph, Tournament
-from tis_gui.formats.typed import parse_set
 from tis_gui.version import __version__
 
 if TYPE_CHECKING:
+    from tis_gui.core.algorithm import algorithm_steps
+    from tis_gui.core.decision import Verdict, decide
+    from tis_gui.core.equal_sums import equal_sum_sequences
+    from tis_gui.core.errors import ExportError, InputError, LimitError, NoTournamentError, TisError
+    from tis_gui.core.questions import (
+        realize,
+        realize_imbalance_sequence,
+        realize_score_sequence,
+        realize_score_set,
+    )
+    from tis_gui.core.smallest import minimal_order
+    from tis_gui.core.steps import Stage, Step
+    from tis_gui.core.tournament import OrientedGraph, Tournament
     from tis_gui.export import write
     from tis_gui.formats.reading import read
+    from tis_gui.formats.typed import parse_set
 else:
+    # Names are loaded on first use, so that the window can set numpy up before it is imported.
+    _HOMES = {
+        "core.algorithm": "algorithm_steps",
+        "core.decision": "Verdict decide",
+        "core.equal_sums": "equal_sum_sequences",
+        "core.errors": "ExportError InputError LimitError NoTournamentError TisError",
+        "core.questions": (
+            "realize realize_imbalance_sequence realize_score_sequence realize_score_set"
+        ),
+        "core.smallest": "minimal_order",
+        "core.steps": "Stage Step",
+        "core.tournament": "OrientedGraph Tournament",
+        "export": "write",
+        "formats.reading": "read",
+        "formats.typed": "parse_set",
+    }
 
     def __getattr__(name: str) -> object:
-        # Loaded on first use, since the window does not need them to start.
-        if name == "write":
-            from tis_gui.export import write
-
-            return write
-        if name == "read":
-            from tis_gui.formats.reading import read
-
-            return read
+        for home, names in _HOMES.items():
+            if name in names.split():
+                globals()[name] = getattr(import_module(f"tis_gui.{home}"), name)
+                return globals()[name]
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return __all__
 
 
 __all__ = [

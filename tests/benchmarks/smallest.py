@@ -68,6 +68,10 @@ def rows():
     ours, peer = max(tail)
     losses = sum(own > max(other, 0.1) for own, other in tail)
     yield Row(
-        f"`minimal_order`, slowest of {len(hunted):,} sets", duration(ours), f"CP-SAT: {duration(peer)}",
-        f"{losses} slower than both it and 0.1 s", "none", not losses,
-    )  # fmt: skip
+        f"`minimal_order`, slowest of {len(hunted):,} sets",
+        duration(ours),
+        f"CP-SAT: {duration(peer)}",
+        f"{losses} slower than both it and 0.1 s",
+        "none",
+        not losses,
+    )

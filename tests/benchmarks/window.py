@@ -1,14 +1,19 @@
 """The real window, against a frame of a 60 Hz screen and against an empty window."""
 
+import compileall
+import os
 import random
 import statistics
 import subprocess
 import sys
 import time
 from itertools import pairwise
+from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QApplication
+
+import tis_gui
 
 from measuring import FRAME, at_most, seconds, set_of_order
 
@@ -26,7 +31,10 @@ watch = Watch()
 picture.installEventFilter(watch)
 QApplication.exec()
 """
-_OURS = "from tis_gui.ui.start import open_window\nwindow = open_window('4,2,-2')\npicture = window.canvas.circle"
+_OURS = (
+    "from tis_gui.ui.start import open_window\nwindow = open_window('4,2,-2')\n"
+    "picture = window.canvas.circle"
+)
 _EMPTY = (
     "from PySide6.QtWidgets import QApplication, QMainWindow\napp = QApplication([])\n"
     "picture = QMainWindow()\npicture.resize(1400, 860)\npicture.show()"
@@ -96,9 +104,12 @@ def rows(window):
     ]
     yield at_most("Longest stall, building order 10,000", max(stalls), "a frame", FRAME, 6)
 
+    compileall.compile_dir(Path(tis_gui.__file__).parent, quiet=1)  # as an installation does
+
     def start(program):
         command = [sys.executable, "-c", _UNTIL_PAINTED.format(start=program)]
-        return seconds(lambda: subprocess.run(command, check=True))
+        variables = {k: v for k, v in os.environ.items() if k != "OPENBLAS_NUM_THREADS"}
+        return seconds(lambda: subprocess.run(command, check=True, env=variables))
 
     ours, empty = zip(*((start(_OURS), start(_EMPTY)) for _ in range(11)), strict=True)
     yield at_most(

@@ -37,14 +37,15 @@ def test_seeded_sets_against_brute_force(seed):
     assert oracles.least_order(z, order) == order
 
 
-@pytest.mark.parametrize("from_the_ends", [False, True])
-def test_each_way_of_cutting_is_complete_on_its_own(from_the_ends):
+@pytest.mark.parametrize("cutter", range(3))
+def test_each_way_of_cutting_is_complete_on_its_own(cutter):
     rng = random.Random(1)
-    for _ in range(250):
+    for _ in range(150):
         z = tuple(sorted({2 * rng.randint(-14, 14) + 1 for _ in range(rng.randint(2, 6))})[::-1])
         for n in range(max(map(abs, z)) + 1, 40, 2):
             search = MultiplicitySearch(z, lambda: None)
-            search._from_the_ends, search._patience = from_the_ends, 10**9
+            search._cutters.rotate(cutter)
+            search._patience = 10**9
             found = search.plausible(n, n) and search._solve(search._whole(n)) is not None
             assert found == oracles.works_at_order(z, n), (z, n)
 

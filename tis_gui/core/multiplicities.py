@@ -6,9 +6,10 @@ With c = 1 and the values −2s they are scores (Landau). docs/mathematics.md ex
 """
 
 from bisect import bisect_left
+from collections import deque
 from collections.abc import Callable, Iterator
-from functools import lru_cache
-from itertools import accumulate, cycle
+from functools import cached_property, lru_cache
+from itertools import accumulate
 from math import gcd
 
 Segment = tuple[int, int, int, int, int, int]
@@ -18,6 +19,8 @@ The values first … stop − 1 follow `before` terms. Each is used once, and `e
 the sum `extra_sum` are still to be chosen among them.
 """
 
+_MOST_PEELED = 400  # values; taking them off one by one recurses that deep
+_MOST_STRAYS = 6
 _MEMORY = 200_000  # segments remembered; about 50 MB
 
 
@@ -39,7 +42,10 @@ class MultiplicitySearch:
         self._known: dict[Segment, list[int] | None] = {}
         self._c = 0
         self._patience = 0
-        self._from_the_ends = False
+        self._lattice = lru_cache(_MEMORY)(self._find_lattice)
+        self._cutters = deque([self._at_widest_gap])
+        if len(values) <= _MOST_PEELED:
+            self._cutters += [self._towards_lattice, self._tighter_end]
 
     def plausible(self, order: int, c: int) -> bool:
         """Whether this order would work if multiplicities could be fractions."""
@@ -53,15 +59,45 @@ class MultiplicitySearch:
         self._known.clear()
         # Each way of cutting has sets that make it slow, so they take ever longer turns.
         patience = 100 + 10 * len(self._values)
-        ways = cycle((False, True) if len(self._values) <= 400 else (False,))  # recursion depth
         while True:
-            self._from_the_ends, self._patience = next(ways), patience
+            self._patience = patience
             try:
+                if self._stray_lacks_room(self._whole(order)):
+                    return None
                 extras = self._solve(self._whole(order))
             except _OutOfPatience:
-                patience += patience // 2
+                self._cutters.rotate(-1)
+                patience += patience // 3
             else:
                 return None if extras is None else [extra + 1 for extra in extras]
+
+    @cached_property
+    def _strays(self) -> list[tuple[int, int]]:
+        """Each inner value that alone spoils a wider spacing of the others, with that spacing."""
+        gaps = self._gaps
+        above, below = [*accumulate(gaps, gcd)], [*accumulate([0, *gaps[::-1]], gcd)][::-1]
+        inner = range(1, len(gaps) - 1)
+        spacings = ((i, gcd(above[i - 1], gaps[i] + gaps[i + 1], below[i + 2])) for i in inner)
+        return [(i, spacing) for i, spacing in spacings if spacing > above[-1]]
+
+    def _stray_lacks_room(self, whole: Segment) -> bool:
+        """Divisibility can force extras on a stray, and the inequalities may not allow them."""
+        values, (extras, extra_sum) = self._values, whole[4:]
+        for i, spacing in self._strays:
+            counts = _solve_congruence(
+                values[i] - values[0], extra_sum - extras * values[0], spacing
+            )
+            if not counts:
+                return True
+            least = counts[0]
+            lift = extra_sum - least * values[i] - (extras - least) * values[i - 1]
+            if extra_sum <= extras * values[i + 1] and not self._halves(whole, i + 1, least, 0):
+                return True
+            if extra_sum >= extras * values[i - 1] and not self._halves(
+                whole, i, extras - least, lift
+            ):
+                return True
+        return False
 
     def _whole(self, order: int) -> Segment:
         count = len(self._values)
@@ -108,7 +144,7 @@ class MultiplicitySearch:
             return [extras] * (stop - first)
         if segment in self._known:
             return self._known[segment]
-        cut = self._tighter_end(segment) if self._from_the_ends else self._widest_gap(first, stop)
+        cut = self._cutters[0](segment)
         answer = None
         for halves in self._ways_to_cut(segment, cut):
             short = int(cut - first > stop - cut)  # the shorter half fails sooner
@@ -181,6 +217,27 @@ class MultiplicitySearch:
                 yield halves
                 lift += period
                 halves = self._halves(segment, cut, count, lift)
+
+    def _at_widest_gap(self, segment: Segment) -> int:
+        return self._widest_gap(*segment[:2])
+
+    def _towards_lattice(self, segment: Segment) -> int:
+        """Take off the end values that spoil a common spacing of the rest, so that it can prune."""
+        first, stop = segment[:2]
+        above, below = self._lattice(first, stop)
+        if above and below:
+            return self._tighter_end(segment)
+        return first + 1 if above else stop - 1 if below else self._widest_gap(first, stop)
+
+    def _find_lattice(self, first: int, stop: int) -> tuple[int, int]:
+        """How many values to take off each end for the best gain in spacing for each one."""
+        whole, best, strays = self._spacing(first, stop), 1.0, (0, 0)
+        for count in range(1, min(_MOST_STRAYS, stop - first - 3) + 1):
+            for above in range(count + 1):
+                gain = (self._spacing(first + above, stop - count + above) / whole) ** (1 / count)
+                if gain > best:
+                    best, strays = gain, (above, count - above)
+        return strays
 
     def _tighter_end(self, segment: Segment) -> int:
         """The cut that takes off whichever end value has room for fewer extras."""

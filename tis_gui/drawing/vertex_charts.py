@@ -175,11 +175,12 @@ def service_chart(
 
 def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -> list[Mark]:
     """How many vertices have each imbalance. A value that an edit has lost stays, with none."""
-    values = np.union1d(frame.imbalances, frame.layout.targets)[::-1]
+    both = np.r_[frame.imbalances, frame.layout.targets]
+    values = np.flatnonzero(np.bincount(both - both.min()))[::-1] + both.min()
     counts = np.bincount(np.searchsorted(values[::-1], frame.imbalances), minlength=len(values))[
         ::-1
     ]
-    original = np.isin(values, frame.layout.targets)
+    original = np.isin(values, frame.layout.targets, kind="table")
     highest, lowest = int(frame.imbalances.max()), int(frame.imbalances.min())
     title = f"{vertices(frame.graph.order)} by imbalance"
     shown = evenly(len(values), int(width / 5))

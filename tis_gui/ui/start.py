@@ -6,6 +6,7 @@ import shlex
 import signal
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -51,6 +52,11 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def open_window(argument: str | None) -> "MainWindow":
     gc.disable()  # starting makes many objects and no garbage
+    # Nothing here multiplies large matrices, and starting threads for that takes time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Once PySide is loaded it reads the source of every module imported, so these come first.
+    for module in "drawing.scene", "core.edits", "formats.typed":
+        import_module(f"tis_gui.{module}")
     from PySide6.QtCore import QtMsgType, qInstallMessageHandler
     from PySide6.QtWidgets import QApplication
 
