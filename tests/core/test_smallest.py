@@ -1,4 +1,5 @@
 import random
+from functools import cache
 from itertools import combinations, combinations_with_replacement, product
 
 import numpy as np
@@ -37,17 +38,29 @@ def test_seeded_sets_against_brute_force(seed):
     assert oracles.least_order(z, order) == order
 
 
+@cache
+def seeded_orders():
+    """Sets near a lattice, where divisibility decides, at each order from their lower bound."""
+    rng, cases = random.Random(1), []
+    for _ in range(200):
+        unit = rng.choice([1, 3, 4, 5])
+        halves = [
+            unit * rng.randint(-17 // unit, 17 // unit) + rng.choice([0, 0, 1]) for _ in range(6)
+        ]
+        z = tuple(sorted({2 * half + 1 for half in halves[: rng.randint(2, 6)]})[::-1])
+        cases += [(z, n, oracles.works_at_order(z, n)) for n in range(max(map(abs, z)) + 1, 48, 2)]
+    return cases
+
+
 @pytest.mark.parametrize("cutter", range(3))
-def test_each_way_of_cutting_is_complete_on_its_own(cutter):
-    rng = random.Random(1)
-    for _ in range(150):
-        z = tuple(sorted({2 * rng.randint(-14, 14) + 1 for _ in range(rng.randint(2, 6))})[::-1])
-        for n in range(max(map(abs, z)) + 1, 40, 2):
-            search = MultiplicitySearch(z, lambda: None)
-            search._cutters.rotate(cutter)
-            search._patience = 10**9
-            found = search.plausible(n, n) and search._solve(search._whole(n)) is not None
-            assert found == oracles.works_at_order(z, n), (z, n)
+@pytest.mark.parametrize("sieving", [False, True])
+def test_each_way_of_cutting_is_complete_on_its_own(cutter, sieving):
+    for z, n, works in seeded_orders():
+        search = MultiplicitySearch(z, lambda: None)
+        search._cutters.rotate(cutter)
+        search._sieving, search._segments.patience = sieving, 10**9
+        found = search.plausible(n, n) and search._solve(search._segments.whole(n)) is not None
+        assert found == works, (z, n)
 
 
 def test_against_the_tournaments_that_nauty_lists():

@@ -153,8 +153,8 @@ def test_names_stay_text(tmp_path, view):
     assert all(name in text for name in NAMES)
     tis.write(tournament, tmp_path / "t.tex", view=view)
     printed = support.run("pdftotext", "-raw", compiled(tmp_path / "t.tex"), "-")
-    assert "=1+1" in printed
-    assert "50%" in printed
+    for name in "<b>x</b>", "=1+1", "50%", r"\input{x}$":
+        assert name in "".join(printed.split())
 
 
 @pytest.mark.parametrize("view", scene.VIEWS)

@@ -8,6 +8,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 
+from tis_gui.drawing.look import Palette
+
+_BUTTON_PIXELS = 40
 # A wheel has the folder inside the package; a checkout has it beside the package.
 _PACKAGE = Path(__file__).parent.parent
 _FOLDER = (_PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent) / "resources"
@@ -34,5 +37,11 @@ def pixmap(name: str, size: int, colour: str = "#000000") -> QPixmap:
     return image
 
 
-def icon(name: str, colour: str = "#000000", size: int = 40) -> QIcon:
-    return QIcon(pixmap(name, size, colour))
+def application_icon(size: int) -> QIcon:
+    return QIcon(pixmap("tis-gui", size))
+
+
+def button_icon(name: str, palette: Palette) -> QIcon:
+    icon = QIcon(pixmap(name, _BUTTON_PIXELS, palette.ink))
+    icon.addPixmap(pixmap(name, _BUTTON_PIXELS, palette.tint(palette.ink, 0.35)), QIcon.Mode.Disabled)
+    return icon

@@ -190,7 +190,7 @@ class Commands(QObject):
         if self._drawn_for != (display.palette, display.playing):
             self._drawn_for = display.palette, display.playing
             for name, icon in (_ICONS | {"play": "pause" if display.playing else "play"}).items():
-                actions[name].setIcon(assets.icon(icon, display.palette.ink))
+                actions[name].setIcon(assets.button_icon(icon, display.palette))
 
     def _list_recent(self) -> None:
         self.recent.clear()

@@ -78,7 +78,7 @@ def open_window(argument: str | None) -> "MainWindow":
     from tis_gui.ui import assets
     from tis_gui.ui.window import MainWindow
 
-    application.setWindowIcon(assets.icon("tis-gui", size=128))
+    application.setWindowIcon(assets.application_icon(128))
     window = MainWindow()
     window.start_with(argument)
     window.show()

@@ -59,7 +59,7 @@ def show_shortcuts(parent: QWidget, actions: Iterable[QAction]) -> None:
 
 def show_about(parent: QWidget) -> None:
     icon = QLabel()
-    icon.setPixmap(assets.icon("tis-gui", size=256).pixmap(96))
+    icon.setPixmap(assets.application_icon(256).pixmap(96))
     _show(
         parent,
         "About tis-gui",
