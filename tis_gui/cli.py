@@ -202,7 +202,7 @@ def _answer(question: Question, run: Run, listed: Sequence[int]) -> dict[str, An
             order = planned.vertices if planned.exact else None
         else:
             order = max(step.vertices.stop for step in run.steps) or None
-    imbalances = graph.imbalances if graph else question.values * ("imbalance" in question.kind.key)
+    imbalances = graph.imbalances if graph else () if question.kind.of_scores else question.values
     answer = {
         "realizable": verdict.realizable,
         "reason": verdict.reason,

@@ -8,7 +8,7 @@ from ortools.sat.python import cp_model
 import tis_gui as tis
 
 from measuring import Row, duration, median_seconds, seconds
-from set_families import FAMILIES, seeded_sets
+from set_families import FAMILIES, HARD_SETS, seeded_sets
 
 SETS_PER_FAMILY = 15
 HUNTED_PER_FAMILY = 2000
@@ -64,14 +64,13 @@ def rows():
 
     hunted = [z for family in FAMILIES for z in seeded_sets(family, HUNTED_PER_FAMILY, seed=1)]
     hunted.sort(key=lambda z: -seconds(lambda: tis.minimal_order(z)))
-    tail = timed + [compared(z) for z in hunted[:10]]
-    ours, peer = max(tail)
-    losses = sum(own > max(other, 0.1) for own, other in tail)
-    yield Row(
-        f"`minimal_order`, slowest of {len(hunted):,} sets",
-        duration(ours),
-        f"CP-SAT: {duration(peer)}",
-        f"{losses} slower than both it and 0.1 s",
-        "none",
-        not losses,
-    )
+    yield slowest(f"{len(hunted):,} seeded sets", timed + [compared(z) for z in hunted[:10]])
+    yield slowest(f"{len(HARD_SETS)} sets made to be hard", [compared(z) for z in HARD_SETS])
+
+
+def slowest(among, times):
+    ours, peer = max(times)
+    losses = sum(own > max(other, 0.1) for own, other in times)
+    outcome = f"{losses} slower than both it and 0.1 s"
+    work = f"`minimal_order`, slowest of {among}"
+    return Row(work, duration(ours), f"CP-SAT: {duration(peer)}", outcome, "none", not losses)

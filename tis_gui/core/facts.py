@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tis_gui.core.progress import Progress, silent
-from tis_gui.core.tournament import Array, OrientedGraph
+from tis_gui.core.tournament import Array, OrientedGraph, tiles
 
 MOST_TRIANGLES_LISTED = 1000
 
@@ -59,11 +59,13 @@ def directed_triangles(
             members = np.sort(component)
             for place, a in enumerate(members[:-2].tolist()):
                 later = members[place + 1 :]
-                beaten = graph.matrix[a, later] > 0
-                victors = later[~beaten]
-                for b in later[beaten].tolist():
+                wins = graph.matrix[a, later] > 0
+                beaten, victors = later[wins], later[~wins]
+                for part in tiles(len(beaten)):
                     progress(None, "Listing triangles")
-                    yield from ((a, b, c) for c in victors[graph.matrix[b, victors] > 0].tolist())
+                    closing = np.argwhere(graph.matrix[np.ix_(beaten[part], victors)])
+                    for b, c in closing[:MOST_TRIANGLES_LISTED].tolist():
+                        yield a, int(beaten[part][b]), int(victors[c])
 
     return list(islice(triangles(), MOST_TRIANGLES_LISTED))
 
@@ -77,15 +79,18 @@ def kings(graph: OrientedGraph, top: Array, progress: Progress = silent) -> list
         beats.append(int.from_bytes(row.tobytes(), "little"))
     everyone = (1 << len(top)) - 1
     found = []
+    skip, jump = 0, round(0.618 * len(top))
     for place, beaten in enumerate(beats):
         progress(0.5 + place / len(top) / 2, "Finding kings")
         unreached = everyone ^ beaten ^ 1 << place
         while unreached:
-            # Low bits are high scores: the hardest vertex to reach, then the best way to it.
+            # The lowest bit has the highest score, so it is the likeliest to be out of reach.
             ways = beaten & ~beats[_lowest_bit(unreached)]
             if not ways:
                 break
-            unreached &= ~beats[_lowest_bit(ways)]
+            # Neighbouring vertices tend to beat the same ones, so jump about among the ways.
+            skip = (skip + jump) % ways.bit_length()
+            unreached &= ~beats[skip + _lowest_bit(ways >> skip)]
         else:
             found.append(int(top[place]))
     return sorted(found)

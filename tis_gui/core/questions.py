@@ -34,6 +34,7 @@ class Kind(NamedTuple):
     decide: Callable[[Iterable[int]], Verdict]
     method: Method
     smallest: Method | None = None
+    of_scores: bool = False
 
 
 IMBALANCE_SET = Kind(
@@ -50,6 +51,7 @@ SCORE_SET = Kind(
     True,
     smallest.decide_score_set,
     Method("Smallest possible", smallest.LINES, smallest.score_set_steps),
+    of_scores=True,
 )
 SCORE_SEQUENCE = Kind(
     "score-sequence",
@@ -57,6 +59,7 @@ SCORE_SEQUENCE = Kind(
     False,
     sequences.decide_score_sequence,
     Method("Landau's theorem", sequences.LINES, sequences.score_sequence_steps),
+    of_scores=True,
 )
 IMBALANCE_SEQUENCE = Kind(
     "imbalance-sequence",

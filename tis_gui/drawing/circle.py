@@ -29,7 +29,7 @@ from tis_gui.drawing.figure import (
 from tis_gui.drawing.look import NO_FOCUS, PRINT, Focus, Look, ink_on
 
 _COLOURED_ARCS_FROM = 21  # from here on, arcs of one colour would merge into a grey mesh
-_HEAD_PLACES = np.array([0.62, 0.7, 0.54, 0.38, 0.3, 0.46, 0.76, 0.24])
+_HEAD_PLACES = np.array([0.62, 0.7, 0.54, 0.38, 0.3, 0.46, 0.75, 0.25, 0.5])
 
 
 class Geometry(NamedTuple):
@@ -50,7 +50,7 @@ def geometry(layout: Layout) -> Geometry:
     radius = float(np.clip(17.5 * order, 120, 260))
     points = layout.positions(radius)
     closest = np.diff(np.sort(layout.angles)).min(initial=1) * radius
-    node_radius = min(23.0, 0.45 * closest)
+    node_radius = min(23.0, 0.36 * closest)  # the arc between neighbours needs room for its head
     line_width = float(np.interp(order, (6, 13, 24, 32), (1.7, 1.35, 0.9, 0.6)))
     head = float(np.interp(order, (6, 13, 32, 100), (15, 13, 8, 5)))
     places = _head_places(points, node_radius, head)
@@ -58,7 +58,7 @@ def geometry(layout: Layout) -> Geometry:
 
 
 def _head_places(points: Array, node_radius: float, head: float) -> Array:
-    """Keep each head clear of other heads and, while there is room, of other lines."""
+    """Keep each head clear of vertices, of other heads and, while there is room, of other lines."""
     order = len(points)
     places = np.full((order, order), 0.5)
     if order < 4:
@@ -66,20 +66,28 @@ def _head_places(points: Array, node_radius: float, head: float) -> Array:
     low, high = np.array(list(combinations(range(order), 2))).T
     along = points[high] - points[low]
     length = np.hypot(*along.T)
-    fractions = np.where((length > 7 * node_radius)[:, None], _HEAD_PLACES, 0.5)
+    fractions = np.where((length > 3.6 * node_radius)[:, None], _HEAD_PLACES, 0.5)
     spots = points[low][:, None] + along[:, None] * fractions[..., None]
-    preference = np.broadcast_to(np.arange(len(_HEAD_PLACES)), fractions.shape)
+    # A short arc runs under the vertices between its ends, and so would a head.
+    from_rim = np.hypot(*points[0]) - np.hypot(spots[..., 0], spots[..., 1])
+    near_rim = np.flatnonzero(from_rim.min(axis=1) < node_radius + head)
+    offsets = spots[near_rim, :, None] - points
+    hidden = node_radius + 0.6 * head - np.hypot(offsets[..., 0], offsets[..., 1]).min(axis=2)
+    badness = np.zeros(fractions.shape)
+    badness[near_rim] = 10 * np.maximum(hidden, 0)
     if order <= 24:
         normals = along[:, ::-1] * (1, -1) / length[:, None]
         distances = abs(spots @ normals.T - (points[low] * normals).sum(axis=1))
         distances[np.arange(len(low)), :, np.arange(len(low))] = np.inf
-        preference = np.argsort(-np.minimum(distances.min(axis=2), head), axis=1, kind="stable")
+        badness -= np.minimum(distances.min(axis=2), head)
+    preference = np.argsort(badness, axis=1, kind="stable")
+    in_view = np.maximum((badness <= 0).sum(axis=1), 1).tolist()
     cells = ((spots // (0.55 * head)).astype(int) @ (10_000, 1)).tolist()
     around = [10_000 * x + y for x in (-1, 0, 1) for y in (-1, 0, 1)]
     taken: set[int] = set()
     chosen = []
-    for options, ranked in zip(cells, preference.tolist(), strict=True):
-        chosen.append(next((i for i in ranked if options[i] not in taken), ranked[0]))
+    for options, ranked, usable in zip(cells, preference.tolist(), in_view, strict=True):
+        chosen.append(next((i for i in ranked[:usable] if options[i] not in taken), ranked[0]))
         taken.update(options[chosen[-1]] + step for step in around)
     places[low, high] = fractions[np.arange(len(low)), chosen]
     places[high, low] = 1 - places[low, high]
@@ -139,16 +147,16 @@ def _nodes(frame: Frame, shape: Geometry, look: Look, focus: Focus) -> list[Mark
     palette, layout, radius = look.palette, frame.layout, shape.node_radius
     present = list(range(frame.present))
     widest = text_width("−" + "0" * len(str(abs(frame.classes).max())), 1, True)
-    size = max(int(min(0.8 * radius, 1.75 * radius / widest)), 3)
+    size = max(int(min(0.8 * radius, 1.85 * radius / widest)), 3)
     lit = set(focus.spotlight.vertices.tolist()) if focus.spotlight else set(focus.pair or ())
     acting = getattr(frame.step.arcs, "vertex", None)
     marks: list[Mark] = []
     for vertex, colour in zip(present, vertex_colours(frame, palette, present), strict=True):
         x, y = shape.points[vertex].tolist()
-        if vertex in lit or vertex in (focus.vertex, acting):
+        if (vertex in lit and len(lit) < len(present)) or vertex in (focus.vertex, acting):
             ring = palette.ink if vertex == focus.vertex else palette.accent
             marks.append(disc(x, y, radius * 1.1 + 2, None, Pen(ring, 2.5)))
-        elif focus.spotlight:
+        elif focus.spotlight and vertex not in lit:
             colour = palette.tint(colour, 0.35)
         if vertex >= layout.first_added:
             style, fill, pen = "added vertex", palette.ground, Pen(colour, 0.14 * radius)
@@ -175,7 +183,13 @@ def _arcs(frame: Frame, shape: Geometry, look: Look, focus: Focus) -> list[Mark]
         at = np.minimum(shape.head_places[a, b] / max(growth, 0.01), 1)
         ends = [(names[i], names[j]) for i, j in zip(a.tolist(), b.tolist(), strict=True)]
         return Arrows(
-            style, np.hstack([start, start + (stop - start) * growth]), pen, head, at, ends
+            style,
+            np.hstack([start, start + (stop - start) * growth]),
+            pen,
+            head,
+            at,
+            ends,
+            shape.node_radius,
         )
 
     def layer(style: str, chosen: Array, pen: Pen, head: float, growth: float = 1) -> list[Mark]:

@@ -92,7 +92,7 @@ class Node(NamedTuple):
 class Arrows(NamedTuple):
     """Arcs of one style, each with a head of length `head` at the fraction `at` of its length.
 
-    `ends` names the nodes that each one joins, if they are drawn as nodes.
+    `ends` names the nodes that each one joins, if it joins any; `inset` is their radius.
     """
 
     style: str
@@ -101,6 +101,7 @@ class Arrows(NamedTuple):
     head: float
     at: Array
     ends: list[tuple[str, str]] | None = None
+    inset: float = 0
 
     def heads(self) -> Array:
         """Four corners for each head."""

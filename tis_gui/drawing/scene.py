@@ -83,7 +83,8 @@ def picture(
     palette = look.palette
     parts = [_banner(frame.warning, palette)] if frame.warning else []
     if not shows_graph(frame):
-        return _stacked([*parts, chart_figure(frame, 640, 440, palette)])
+        size = (520, 440) if isinstance(frame.step.numbers, PrefixSums) else (480, 300)
+        return _stacked([*parts, chart_figure(frame, *size, palette)])
     order = frame.graph.order
     if view == "matrix":
         place = grid(frame, look, min(44 * order + 120, 620))

@@ -1,5 +1,6 @@
 """A figure as TikZ that a person can edit: named nodes, and colours and styles at the top."""
 
+from math import hypot
 from string import ascii_uppercase
 
 from tis_gui.drawing.figure import Arrows, Box, Cells, Figure, Lines, Node, Pen, Placed, Shape, Text
@@ -33,8 +34,10 @@ def tikz_picture(figure: Figure, ground: str | None) -> str:
     writer.at = Placed(figure, -figure.width / 2, -figure.height / 2)
     frame = f"{writer.point(0, figure.height)} rectangle {writer.point(figure.width, 0)}"
     writer.add(figure)
-    start = [f"\\useasboundingbox {frame};"]
-    start += [f"\\fill[{writer.colour(ground)}] {frame};"] if ground else []
+    under = [f"\\fill[{writer.colour(ground)}] {frame};"] if ground else []
+    lines = [f"\\useasboundingbox {frame};", *writer.nodes]
+    lines += [r"\pgfdeclarelayer{under}\pgfsetlayers{under,main}", r"\begin{pgfonlayer}{under}"]
+    lines += [f"  {line}" for line in under + writer.rest] + [r"\end{pgfonlayer}"]
     colours = [
         f"\\definecolor{{{name}}}{{HTML}}{{{colour[1:].upper()}}}"
         for colour, name in writer.colours.items()
@@ -42,7 +45,7 @@ def tikz_picture(figure: Figure, ground: str | None) -> str:
     ]
     styles = "".join(f"  {name}/.style={{{style}}},\n" for name, style in writer.styles.items())
     head = "(.5*#1,0pt) -- (-.5*#1,.36*#1) -- (-.25*#1,0pt) -- (-.5*#1,-.36*#1) -- cycle"
-    body = "".join(f"  {line}\n" for line in colours + start + writer.nodes + writer.rest)
+    body = "".join(f"  {line}\n" for line in colours + lines)
     return (
         "% Needs only \\usepackage{tikz}.\n\\begin{tikzpicture}[\n"
         f"  pics/head/.style={{code={{\\fill {head};}}}},\n"
@@ -63,7 +66,7 @@ class _Writer:
         self.colours = {"#000000": "black", "#ffffff": "white"}
         self.styles: dict[str, str] = {}
         self.nodes: list[str] = []
-        """Written first, as arcs refer to them; arcs stop at a node's edge, so none is covered."""
+        """Written first, as arcs refer to them; the rest goes on a layer under them."""
         self.rest: list[str] = []
 
     def point(self, x: float, y: float) -> str:
@@ -181,7 +184,10 @@ class _Writer:
         style = self.style(arrows.style, definition)
         for index, (a, b, c, d) in enumerate(arrows.segments.tolist()):
             start, stop = self.point(a, b), self.point(c, d)
-            if arrows.ends:
+            share = arrows.at[index]
+            if arrows.ends:  # between nodes, TikZ measures from edge to edge
+                length = hypot(c - a, d - b)
+                share = (share * length - arrows.inset) / (length - 2 * arrows.inset)
                 start, stop = (f"({name})" for name in arrows.ends[index])
-            at = f", head at={_decimal(arrows.at[index])}" * bool(arrows.head)
+            at = f", head at={_decimal(share)}" * bool(arrows.head)
             self.rest.append(f"\\draw[{style}{at}] {start} to {stop};")

@@ -79,7 +79,7 @@ def parse_numbers(text: str, *, as_set: bool) -> Parsed:
         raise InputError(f"Expected text, not {type(text).__name__}.")
     if len(text) > _MAX_CHARACTERS:
         raise LimitError(f"The text is too long. {TOO_MANY}")
-    plain = text.translate(_PLAIN)
+    plain = text if text.isascii() else text.translate(_PLAIN)
     notes: list[str] = []
     terms = list(_terms(plain, as_set))
     if not terms:

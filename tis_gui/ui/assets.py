@@ -43,5 +43,7 @@ def application_icon(size: int) -> QIcon:
 
 def button_icon(name: str, palette: Palette) -> QIcon:
     icon = QIcon(pixmap(name, _BUTTON_PIXELS, palette.ink))
-    icon.addPixmap(pixmap(name, _BUTTON_PIXELS, palette.tint(palette.ink, 0.35)), QIcon.Mode.Disabled)
+    icon.addPixmap(
+        pixmap(name, _BUTTON_PIXELS, palette.tint(palette.ink, 0.35)), QIcon.Mode.Disabled
+    )
     return icon

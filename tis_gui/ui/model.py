@@ -9,7 +9,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from tis_gui.core.edits import random_triangle_reversals
 from tis_gui.core.errors import TisError
 from tis_gui.core.notation import number, vertices
-from tis_gui.core.progress import Progress
+from tis_gui.core.progress import Progress, silent
 from tis_gui.core.questions import IMBALANCE_SET, Kind, Question, ask
 from tis_gui.core.run import Frame, Run
 from tis_gui.core.tournament import Array
@@ -50,7 +50,7 @@ class Model(QObject):
         self.stopped = ""
         """What to say if the user stopped the work for `document`."""
         self.document = self.shown = Document(_typed(self.kind, self.text, self.smallest))
-        self._unedited = self.run = self.document.source.run(lambda *_: None)
+        self._unedited = self.run = self.document.source.run(silent)
         self.frame: Frame = self.run.frame()
         self.selected: int | None = None
         self.hovered: int | None = None
@@ -238,7 +238,7 @@ class Model(QObject):
             self.input_changed.emit()
 
         def stopped(message: str) -> None:
-            self.stopped = f"Stopped. {message}." if "smallest" in message else "Stopped."
+            self.stopped = f"Stopped ({message.lower()})." if message else "Stopped."
             self.input_changed.emit()
 
         self.stopped = ""

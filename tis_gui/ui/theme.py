@@ -21,7 +21,8 @@ def apply_theme(name: str) -> None:
 
 def _widget_palette(colours: Palette) -> QPalette:
     palette = QPalette(
-        QColor(colours.tint(colours.arc, 0.1)), QColor(colours.tint(colours.arc, 0.07))
+        QColor(colours.tint(colours.arc, 0.1)),
+        QColor(colours.tint(colours.arc, 0.14 if colours is DARK else 0.07)),
     )
     for colour, roles in (
         (colours.ground, (_Role.Base, _Role.ToolTipBase)),

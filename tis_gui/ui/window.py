@@ -34,6 +34,9 @@ from tis_gui.ui.theme import THEMES, apply_theme, figure_palette
 from tis_gui.ui.widgets.basics import column, holder, keeping_keys, message_box, named, row
 from tis_gui.ui.widgets.explanation import Explanation
 
+_PREFERRED = QSize(1400, 860)
+_FRAME = QSize(4, 32)  # room for the title bar and borders, which are not known before showing
+
 
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
@@ -55,7 +58,7 @@ class MainWindow(QMainWindow):
         self.commands = Commands(self)
         self._place_panels()
         self.setAcceptDrops(True)
-        self.resize(self.screen().availableSize().boundedTo(QSize(1400, 860)))
+        self.resize((self.screen().availableSize() - _FRAME).boundedTo(_PREFERRED))
         self.restoreGeometry(settings.get_bytes("geometry"))
         self.restoreState(settings.get_bytes("docks"), VERSION)
         self.input.finished.connect(self.canvas.setFocus)

@@ -72,15 +72,13 @@ class Canvas(Card):
         if not shows_graph(model.frame):
             return None
         entries = legend.focus_entries(model.frame, look, model.focus)
-        if not entries and model.display.view != "matrix":
-            entries += legend.circle_entries(model.frame, look)
-        if not entries or (
-            model.display.view == "both" and not any(model.focus[:3]) and model.focus.vertex is None
-        ):
-            entries += legend.matrix_entries(model.frame, look, self.matrix.sampled)
-        figure = legend.legend_figure(
-            list({e.text: e for e in entries}.values()), width, look.palette
-        )
+        if not entries:
+            if self.circle.isVisible():
+                entries += legend.circle_entries(model.frame, look)
+            if self.matrix.isVisible():
+                entries += legend.matrix_entries(model.frame, look, self.matrix.sampled)
+        distinct = list({entry.text: entry for entry in entries}.values())
+        figure = legend.legend_figure(distinct, width, look.palette)
         return Figure(width, height, [figure.fitted(0, 0, width, height, 1)])
 
     def _show(self) -> None:

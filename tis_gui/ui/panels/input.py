@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from tis_gui.core.questions import KINDS, SCORE_SET, Kind
+from tis_gui.core.questions import KINDS, Kind
 from tis_gui.ui import assets
 from tis_gui.ui.model import Model
 from tis_gui.ui.widgets.basics import (
@@ -118,7 +118,7 @@ class InputPanel(QScrollArea):
         self.notes.show_text(again if model.stopped else " ".join(model.notes))
         set_ink(self.notes, palette.muted)
         self.number_line.setVisible(kind.is_set)
-        self.number_line.show_set(self._chosen(), 0 if kind is SCORE_SET else -10, palette)
+        self.number_line.show_set(self._chosen(), 0 if kind.of_scores else -10, palette)
         if kind is not self._listed:
             self._listed = kind
             self.examples.clear()

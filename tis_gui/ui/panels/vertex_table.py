@@ -1,5 +1,6 @@
 """The table of current and target imbalances. Only the rows in view are ever asked for."""
 
+import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
@@ -92,9 +93,13 @@ class VertexTable(QTableView):
         self._rows.follow()
         self.viewport().update()
         self._follow_selection()
-        acting = getattr(self._model.frame.step.arcs, "vertex", None)
-        if acting is not None and self._model.selected is None:
-            self.scrollTo(self._rows.index(acting, 0), QTableView.ScrollHint.PositionAtTop)
+        frame = self._model.frame
+        if frame.present and self._model.selected is None:
+            changed = np.flatnonzero(frame.changes[frame.layout.seated])
+            if len(changed):
+                self.scrollTo(
+                    self._rows.index(int(changed[0]), 0), QTableView.ScrollHint.PositionAtTop
+                )
 
     def _follow_selection(self) -> None:
         vertex, frame = self._model.selected, self._rows.frame

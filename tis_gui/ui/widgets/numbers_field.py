@@ -23,6 +23,7 @@ class NumbersField(QLineEdit):
     def __init__(self, name: str) -> None:
         super().__init__(maxLength=2**31 - 1)
         self.setAccessibleName(name)
+        self.setAcceptDrops(False)  # a dropped file is for the window to open
         self._last_shown = ""
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._pass_on)

@@ -13,9 +13,11 @@ from tis_gui.ui.widgets.basics import Label, button, column, row, set_ink
 
 
 def _order_text(order: Order) -> str:
-    size = vertices(order.vertices) if order.vertices < 10**6 else f"{order.vertices:,}"
-    size = size if order.vertices < 10**12 else brief(order.vertices)
-    return size if order.exact else f"over {size.removesuffix(' vertices')}"
+    count = order.vertices
+    size = f"{count:,}" if count < 10**12 else brief(count)
+    if not order.exact:
+        return f"over {size}"
+    return vertices(count) if count < 10**6 else size
 
 
 class ConstructionChoice(QWidget):

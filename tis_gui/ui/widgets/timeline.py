@@ -65,7 +65,9 @@ class Timeline(FigureView):
             colour = palette.accent if index in steps else palette.muted
             marks.append(Text(x, 28, elided(stage, _SIZE, length + 2), _SIZE, colour, LEFT))
             if index in steps:
-                done = length * (index - steps.start + (1 if self._model.at_end else 0.5)) / len(steps)
+                done = (
+                    length * (index - steps.start + (1 if self._model.at_end else 0.5)) / len(steps)
+                )
                 marks.append(Box(x, 7, done, 7, palette.accent, None, 3.5))
                 handle = [disc(x + done, 10.5, 7, palette.accent, Pen(palette.ground, 2))]
         return Figure(width, height, marks + handle)
