@@ -57,6 +57,19 @@ def test_solve_as_json(tis_command, words, status, order, z):
     assert answer["reason"]
 
 
+def test_a_file_name_may_start_with_a_minus(tis_command, tmp_path):
+    assert tis_command("solve", "-2,4", "-o", "-2,4.txt")[0] == 0
+    assert [path.name for path in tmp_path.iterdir()] == ["-2,4.txt"]
+
+
+@pytest.mark.parametrize("z", ["0", "1,-1"])
+@pytest.mark.parametrize("view", ["circle", "matrix"])
+def test_the_tiniest_tournaments_export_in_every_format(tis_command, tmp_path, z, view):
+    files = [word for entry in FORMATS.values() for word in ("-o", "a" + entry.extensions[0])]
+    assert tis_command("solve", z, "--view", view, *files)[0] == 0
+    assert sum(path.stat().st_size > 0 for path in tmp_path.iterdir()) == len(FORMATS)
+
+
 def test_steps_are_printed(tis_command):
     assert "22. [Result] A tournament of order 13" in tis_command("solve", "4,2,-2", "--steps")[1]
     assert len(json.loads(tis_command("solve", "4,2,-2", "--steps", "--json")[1])["steps"]) == 22

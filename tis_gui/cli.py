@@ -81,7 +81,7 @@ def _parser() -> argparse.ArgumentParser:
 
     inspect = commands.add_parser("inspect", help="describe or convert the tournaments in a file")
     inspect.set_defaults(command=_inspect)
-    inspect.add_argument("file", type=Path, metavar="FILE")
+    inspect.add_argument("file", type=_path, metavar="FILE")
     inspect.add_argument("--number", type=int, metavar="N", help="only the Nth tournament")
 
     for command in solve, inspect:
@@ -90,7 +90,7 @@ def _parser() -> argparse.ArgumentParser:
         add(
             "-o",
             "--output",
-            type=Path,
+            type=_path,
             action="append",
             default=[],
             metavar="FILE",
@@ -105,6 +105,11 @@ def _parser() -> argparse.ArgumentParser:
         add("--dpi", type=int, default=export.Options.dpi, help="of a PNG")
         add("--per-stage", action="store_true", help="one frame or slide for each stage")
     return parser
+
+
+def _path(word: str) -> Path:
+    """A path without the space that `main` puts before a minus sign."""
+    return Path(word[1:] if word.startswith(" -") else word)
 
 
 def _options(arguments: argparse.Namespace) -> export.Options:

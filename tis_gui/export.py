@@ -190,7 +190,7 @@ def shown_steps(run: Run, options: Options) -> list[int]:
     if not options.per_stage:
         return list(range(len(run.steps)))
     # The middle of a long stage shows it at work; its last step has nothing left to do.
-    return [steps[len(steps) // 2 - (len(steps) == 6)] for _, steps in run.stages]
+    return [steps[(len(steps) - 1) // 2] for _, steps in run.stages]
 
 
 def figure_of(frame: Frame, entry: Format, options: Options) -> Figure:

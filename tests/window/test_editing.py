@@ -1,3 +1,6 @@
+import threading
+import time
+
 import pytest
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
@@ -5,6 +8,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel
 
 import tis_gui as tis
+from tis_gui.drawing import output
+from tis_gui.export import Options
+from tis_gui.ui import exporting
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.dialogs.reverse_arc import ReverseArcDialog
 
@@ -197,6 +203,25 @@ def test_a_large_export_is_announced_and_can_be_cancelled(user, tmp_path):
     assert user.window.status.stop_work()
     user.wait()
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("name", ["a.svg", "a.slides.pdf"])
+@pytest.mark.parametrize("closing", [False, True])
+def test_exports_make_their_qt_objects_on_the_windows_thread(
+    user, tmp_path, monkeypatch, name, closing
+):
+    threads, buffer = [], output.QBuffer
+    monkeypatch.setattr(
+        output, "QBuffer", lambda: threads.append(threading.current_thread()) or buffer()
+    )
+    exporting.save(user.model, user.model.shown, user.model.frame, tmp_path / name, Options())
+    if closing:
+        while not user.model.jobs._errands:  # the job now waits for this thread
+            time.sleep(0.001)
+        assert user.window.close()
+    user.wait()
+    assert threads == [threading.main_thread()]
+    assert len(list(tmp_path.iterdir())) == (not closing)
 
 
 def test_copying(user):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from io import BytesIO
 from math import ceil
-from typing import NamedTuple
+from typing import NamedTuple, Self, cast
 
 from PIL import Image
 from PIL.PngImagePlugin import PngInfo
@@ -13,6 +13,7 @@ from PySide6.QtSvg import QSvgGenerator
 
 from tis_gui.core.errors import LimitError
 from tis_gui.drawing.figure import Figure
+from tis_gui.drawing.gui_thread import on_gui_thread
 from tis_gui.drawing.painter import paint
 from tis_gui.drawing.tikz import tikz_document, tikz_picture
 
@@ -42,11 +43,6 @@ def _draw(painter: QPainter, figure: Figure, scale: float, ground: str | None) -
     painter.restore()
 
 
-def _draw_once(device: QPaintDevice, figure: Figure, scale: float, ground: str | None) -> None:
-    with QPainter(device) as painter:
-        _draw(painter, figure, scale, ground)
-
-
 def rendered(figure: Figure, sheet: Sheet) -> QImage:
     scale = sheet.width / figure.width
     kind = QImage.Format.Format_RGB32 if sheet.ground else QImage.Format.Format_ARGB32_Premultiplied
@@ -54,16 +50,35 @@ def rendered(figure: Figure, sheet: Sheet) -> QImage:
     if image.isNull():
         raise LimitError("There is not enough memory for an image of this size.")
     image.fill(QColor(sheet.ground) if sheet.ground else Qt.GlobalColor.transparent)
-    _draw_once(image, figure, scale, None)
-    image.setDotsPerMeterX(round(sheet.dpi / 0.0254))
-    image.setDotsPerMeterY(image.dotsPerMeterX())
+    with QPainter(image) as painter:
+        _draw(painter, figure, scale, None)
     return image
 
 
-def _open_buffer() -> QBuffer:
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    return buffer
+class _VectorFile:
+    """A painter into memory. Its device and buffer are Qt objects: see `gui_thread`."""
+
+    def __init__(self, make_device: Callable[[QBuffer], QPaintDevice]) -> None:
+        self._make_device = make_device
+        self.data = b""
+
+    def __enter__(self) -> Self:
+        on_gui_thread(self._begin)
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        on_gui_thread(self._end)
+
+    def _begin(self) -> None:
+        self._buffer = QBuffer()
+        self._buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+        self.device = self._make_device(self._buffer)
+        self.painter = QPainter(self.device)
+
+    def _end(self) -> None:
+        self.painter.end()
+        self.data = bytes(self._buffer.data().data())
+        del self.painter, self.device, self._buffer
 
 
 def _png(pages: Iterator[Page], sheet: Sheet) -> bytes:
@@ -82,36 +97,44 @@ def _for_pillow(image: QImage) -> Image.Image:
 
 
 def _svg(pages: Iterator[Page], sheet: Sheet) -> bytes:
-    figure, buffer = next(pages).figure, _open_buffer()
+    figure = next(pages).figure
     width, height = ceil(figure.width), ceil(figure.height)
-    generator = QSvgGenerator()
-    generator.setOutputDevice(buffer)
-    generator.setResolution(96)
-    generator.setSize(QSize(width, height))
-    generator.setViewBox(QRectF(0, 0, width, height))
-    generator.setTitle(sheet.title)
-    generator.setDescription("Drawn by tis-gui")
-    _draw_once(generator, figure, 1, sheet.ground)
-    return bytes(buffer.data().data())
+
+    def device(buffer: QBuffer) -> QSvgGenerator:
+        generator = QSvgGenerator()
+        generator.setOutputDevice(buffer)
+        generator.setResolution(96)
+        generator.setSize(QSize(width, height))
+        generator.setViewBox(QRectF(0, 0, width, height))
+        generator.setTitle(sheet.title)
+        generator.setDescription("Drawn by tis-gui")
+        return generator
+
+    with _VectorFile(device) as file:
+        _draw(file.painter, figure, 1, sheet.ground)
+    return file.data
 
 
 def _pdf(pages: Iterator[Page], sheet: Sheet) -> bytes:
-    first, buffer = next(pages).figure, _open_buffer()
-    writer = QPdfWriter(buffer)
-    writer.setTitle(sheet.title)
-    writer.setCreator("tis-gui")
-    writer.setResolution(96)
+    first = next(pages).figure
     size = QSizeF(ceil(first.width * _POINTS), ceil(first.height * _POINTS))
-    writer.setPageSize(
-        QPageSize(size, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch)
-    )
-    writer.setPageMargins(QMarginsF())
-    with QPainter(writer) as painter:
-        _draw(painter, first, 1, sheet.ground)
+
+    def device(buffer: QBuffer) -> QPdfWriter:
+        writer = QPdfWriter(buffer)
+        writer.setTitle(sheet.title)
+        writer.setCreator("tis-gui")
+        writer.setResolution(96)
+        exactly = QPageSize.SizeMatchPolicy.ExactMatch
+        writer.setPageSize(QPageSize(size, QPageSize.Unit.Point, "", exactly))
+        writer.setPageMargins(QMarginsF())
+        return writer
+
+    with _VectorFile(device) as file:
+        _draw(file.painter, first, 1, sheet.ground)
         for page in pages:
-            writer.newPage()
-            _draw(painter, page.figure, 1, sheet.ground)
-    return bytes(buffer.data().data())
+            cast(QPdfWriter, file.device).newPage()
+            _draw(file.painter, page.figure, 1, sheet.ground)
+    return file.data
 
 
 def _gif(pages: Iterator[Page], sheet: Sheet) -> bytes:

@@ -42,23 +42,26 @@ def decoded(data: bytes, notes: list[str]) -> str:
 def _from_code_page(data: bytes, notes: list[str]) -> str:
     lines = dict.fromkeys(re.split(rb"[\r\n]+", data[: 1 << 20]))
     sample = b"\n".join(line for line in lines if not line.isascii())[:20_000]
-    page = "cp1252"
-    # Detectors are unreliable on a few names, so keep the commonest page while it reads as words.
-    western = sample.decode(page, "replace")
-    foreign = re.findall(r"[^\x00-\x7f]+", western)
-    if any(
-        len(run) > 3 or not re.fullmatch(r"[À-ÖØ-öø-ÿŠšŽžŒœ‘’“”–—°€\xa0]+", run) for run in foreign
-    ):
+    # Detectors are unreliable on a few names, so try the two commonest Latin pages first.
+    page = next((p for p in ("cp1252", "cp1250") if _reads_as_latin_words(sample, p)), None)
+    if page is None:
         from charset_normalizer import from_bytes
 
         guess = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
-        page = guess.encoding if guess else page
+        page = guess.encoding if guess else "cp1252"
     try:
         text = data.decode(page)
     except UnicodeDecodeError:
         raise InputError("The text is in an unknown encoding. Save it as UTF-8.") from None
     notes.append(f"Read in the code page {page}; if names look wrong, save the file as UTF-8.")
     return text
+
+
+def _reads_as_latin_words(sample: bytes, page: str) -> bool:
+    runs = re.findall(r"[^\x00-\x7f]+", sample.decode(page, "replace"))
+    return all(
+        len(run) <= 3 and all(c.isalpha() or c in "‘’“”–—°€\xa0" for c in run) for run in runs
+    )
 
 
 def numbered_lines(text: str, progress: Progress) -> Iterator[tuple[int, str]]:

@@ -90,6 +90,7 @@ def _by_names(header: Row, body: list[Row]) -> Shape | None:
             continue
         if column < len(labels) and labels[column] in keys and len(set(labels)) == len(labels):
             labels = [*labels[:column], "", *labels[column:]]  # there is no corner cell
+        labels = labels + [""] * (column + 1 - len(labels))  # an empty corner at the end
         place = {label: i for i, label in enumerate(labels) if i != column}
         if not set(keys) <= place.keys() or len(place) < len([x for x in labels if x]) - 1:
             continue

@@ -131,7 +131,7 @@ def _brief(text: str) -> str:
 
 def _check_not_arithmetic(text: str, token: re.Match[str], last_end: int) -> None:
     between = text[last_end : token.start()]
-    spaced_like_a_sum = token["gap"] and token["sign"] in "+-" and "\n" not in between
+    spaced_like_a_sum = token["gap"] and token["sign"] in "+-"
     if not between or spaced_like_a_sum:
         start = last_end - 1
         while start > 0 and text[start - 1].isdecimal():

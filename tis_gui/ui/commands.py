@@ -33,7 +33,7 @@ class Commands(QObject):
         self._window, self._model = window, window.model
         self.actions: dict[str, QAction] = {}
         self._drawn_for: object = None
-        self._menu = QMenu()
+        self._menu: QMenu
         self._file_menu()
         self._edit_menu()
         self._view_menu()

@@ -46,19 +46,18 @@ def save(
 def copy(model: Model, key: str) -> None:
     frame, entry, options = model.frame, FORMATS[key], options_on_screen(model)
 
-    def work(progress: Progress) -> QImage | str:
+    def work(progress: Progress) -> bytes:
         if entry.text and (size := entry.estimated_bytes(frame.graph)) > _MOST_CLIPBOARD_BYTES:
             raise LimitError(
                 f"{export.size_text(size)} is too much for the clipboard. Export a file."
             )
-        data = b"".join(export.contents(frame, entry, options, progress))
-        return QImage.fromData(data) if key == "png" else data.decode()
+        return b"".join(export.contents(frame, entry, options, progress))
 
-    def done(result: QImage | str) -> None:
-        if isinstance(result, QImage):
-            QGuiApplication.clipboard().setImage(result)
+    def done(data: bytes) -> None:
+        if key == "png":
+            QGuiApplication.clipboard().setImage(QImage.fromData(data))
         else:
-            QGuiApplication.clipboard().setText(result)
+            QGuiApplication.clipboard().setText(data.decode())
         model.announced.emit(f"Copied: {entry.label}")
 
     model.jobs.start("copy", work, done)

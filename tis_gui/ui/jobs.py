@@ -4,12 +4,14 @@ import threading
 import time
 from collections.abc import Callable
 from functools import partial
+from queue import SimpleQueue
 from typing import TypeVar
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from tis_gui.core.errors import TisError
 from tis_gui.core.progress import Cancelled, Progress
+from tis_gui.drawing import gui_thread
 
 T = TypeVar("T")
 
@@ -36,14 +38,16 @@ class Jobs(QObject):
     changed = Signal()
     refused = Signal(str)
     crashed = Signal(object)
-    _finished = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.current: dict[str, Job] = {}
         self._threads: dict[Job, threading.Thread] = {}
         self._outcomes: list[tuple[str, Job, Callable[[], None]]] = []
-        self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+        self._errands: list[tuple[gui_thread.Errand, SimpleQueue[Exception | None]]] = []
+        # Polled, since a signal from another thread risks the deadlock told of in `gui_thread`.
+        self._poll = QTimer(self, interval=4)
+        self._poll.timeout.connect(self._deliver)
 
     def start(
         self,
@@ -75,8 +79,8 @@ class Jobs(QObject):
                 return partial(self._report_crash, job, error)
 
         def run() -> None:
+            gui_thread.messenger.set(self._send)
             self._outcomes.append((lane, job, attempt()))
-            self._finished.emit()
 
         if at_once:
             attempt()()
@@ -84,6 +88,7 @@ class Jobs(QObject):
         self.current[lane] = job
         self._threads[job] = threading.Thread(target=run, name=f"tis {lane}")
         self._threads[job].start()
+        self._poll.start()
         self.changed.emit()
 
     def _report_crash(self, job: Job, error: Exception) -> None:
@@ -111,11 +116,31 @@ class Jobs(QObject):
         for lane in list(self.current):
             self.cancel(lane)
         for thread in self._threads.values():
-            thread.join()
+            while thread.is_alive():
+                self._run_errands()
+                thread.join(0.005)
         self._threads.clear()
         self._outcomes.clear()
+        self._poll.stop()
+
+    def _send(self, errand: gui_thread.Errand) -> None:
+        reply: SimpleQueue[Exception | None] = SimpleQueue()
+        self._errands.append((errand, reply))
+        if error := reply.get():
+            raise error
+
+    def _run_errands(self) -> None:
+        while self._errands:
+            errand, reply = self._errands.pop(0)
+            try:
+                errand()
+            except Exception as error:
+                reply.put(error)
+            else:
+                reply.put(None)
 
     def _deliver(self) -> None:
+        self._run_errands()
         while self._outcomes:
             lane, job, callback = self._outcomes.pop(0)
             self._threads.pop(job).join()
@@ -123,3 +148,5 @@ class Jobs(QObject):
                 del self.current[lane]
                 self.changed.emit()
                 callback()
+        if self.idle:
+            self._poll.stop()
