@@ -5,7 +5,6 @@ import random
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog
 
 import tis_gui as tis
@@ -148,6 +147,15 @@ def test_random_use(user, tmp_path, seed):
     def open_():
         user.model.open(rng.choice(files))
 
+    def back_in_the_window():
+        """A job that ends meanwhile can open another message."""
+        dialogs = [dialog for dialog in window.findChildren(QDialog) if dialog.isVisible()]
+        for dialog in dialogs:
+            dialog.reject()
+        if not window.isActiveWindow():
+            window.activateWindow()
+        return not dialogs and window.isActiveWindow()
+
     weights = {
         key: 45,
         type_: 8,
@@ -161,11 +169,7 @@ def test_random_use(user, tmp_path, seed):
     for _ in range(1000):
         rng.choices(list(weights), list(weights.values()))[0]()
         QApplication.processEvents()
-        while dialogs := [dialog for dialog in window.findChildren(QDialog) if dialog.isVisible()]:
-            for dialog in dialogs:
-                dialog.reject()
-            QTest.qWait(1)
-        user.activate()
+        user.qtbot.waitUntil(back_in_the_window)
         assert not user.crashes
         check(user)
     user.wait()

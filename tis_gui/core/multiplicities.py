@@ -15,6 +15,7 @@ from tis_gui.core.segments import OutOfPatience, Segment, Segments
 
 _MOST_PEELED = 400  # values; taking them off one by one recurses that deep
 _MOST_STRAYS = 6
+_MOST_SIEVED = 12  # values; on longer segments the sieve costs more than it saves
 _MEMORY = 200_000  # segments remembered; about 50 MB
 
 
@@ -28,6 +29,7 @@ class MultiplicitySearch:
         self._spacing = lru_cache(_MEMORY)(self._common_spacing)
         self._widest_gap = lru_cache(_MEMORY)(self._find_widest_gap)
         self._known: dict[Segment, list[int] | None] = {}
+        self._turn = 100 + 10 * len(values)
         self._sieving = False  # it costs more than an easy set does
         self._lattice = lru_cache(_MEMORY)(self._find_lattice)
         self._cutters = deque([self._at_widest_gap])
@@ -45,15 +47,15 @@ class MultiplicitySearch:
             return None
         self._known.clear()
         # Each way of cutting has sets that make it slow, so they take ever longer turns.
-        patience = 100 + 10 * len(self._values)
+        # The way that settled one order goes first on the next.
         while True:
-            self._segments.patience = patience
+            self._segments.patience = self._turn
             try:
                 extras = self._solve(self._segments.whole(order))
             except OutOfPatience:
                 self._cutters.rotate(-1)
-                self._sieving = len(self._values) <= _MOST_PEELED
-                patience += patience // 3
+                self._sieving = True
+                self._turn += self._turn // 3
             else:
                 return None if extras is None else [extra + 1 for extra in extras]
 
@@ -66,7 +68,7 @@ class MultiplicitySearch:
             return self._known[segment]
         cut = self._cutters[0](segment)
         answer = None
-        sieve = self._sieving and stop - first > 3
+        sieve = self._sieving and 3 < stop - first <= _MOST_SIEVED
         for halves in (self._sieved_ways if sieve else self._ways_to_cut)(segment, cut):
             short = int(cut - first > stop - cut)  # the shorter half fails sooner
             if (one := self._solve(halves[short])) and (other := self._solve(halves[1 - short])):
