@@ -102,6 +102,14 @@ def test_each_example_shows_what_it_promises(user, key):
             assert f"{user.graph.order:,} vertices" in purpose
 
 
+def test_the_examples_stay_under_the_pointer(user):
+    places = set()
+    for text in "4, 2, -2", "3, 1, -1", "6, -10", "2, 0, -2", "3, -2":
+        user.type(text)
+        places.add(user.window.input.examples.geometry().top())
+    assert len(places) == 1
+
+
 def test_the_smallest_is_one_click_away(user):
     choice = user.window.input.construction
     user.click(choice.smallest)

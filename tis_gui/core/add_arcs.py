@@ -123,11 +123,12 @@ def _explanation(deal: Deal, part: int) -> str:
     if part in (3, 4):
         return _explain_service(deal, winning=part == 3)
     if part == 5:
+        left = count - int(deal.serves(np.zeros(count, int), np.arange(count)).sum())
         return (
-            "Each of these pairs has an odd number of new vertices left to meet. They take turns: "
-            "one beats v and loses to v′, the next does the opposite. The odd one out cancels "
-            "v → v′, so the pair is back on target. The paper gives both halves the same "
-            "direction, which would shift the old imbalances."
+            f"{pair_label(0)} has an odd number of new vertices left to meet: {left:,}. They take "
+            "turns to beat v₁ and lose to v₂, or the opposite. The odd one out cancels v₁ → v₂, "
+            "so the pair is back on target, and likewise each pair that served. The paper gives "
+            "both halves one direction, which would shift the old imbalances."
         )
     idle = range(deal.serving_pairs, deal.pairs)
     if not deal.slots:

@@ -1,5 +1,6 @@
 """Numbers, sets and vertices as a reader of the paper expects to see them."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
@@ -53,6 +54,11 @@ def listed(words: Sequence[str]) -> str:
     'a, b and c'
     """
     return f"{', '.join(words[:-1])} and {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def unbroken(text: str) -> str:
+    """Keep short formulas, such as n − 1 or v → v′, on one line when a text is wrapped."""
+    return re.sub(" ([→−=]) ", "\xa0\\1\xa0", text)
 
 
 def set_text(values: Iterable[int], most: int = 10) -> str:

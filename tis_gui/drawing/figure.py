@@ -173,7 +173,7 @@ def disc(x: float, y: float, radius: float, fill: str | None, pen: Pen | None = 
 _EMS = {
     character: ems
     for characters, ems in (
-        (" iIjlJ.,:;'’|!·/()[]-f⁽⁾", 0.34),
+        (" \xa0iIjlJ.,:;'’|!·/()[]-f⁽⁾", 0.34),
         (SUBSCRIPTS + SUPERSCRIPTS + "tr", 0.41),
         ("cszkvxy", 0.56),
         ("ABCDGHKNOQRUVXZ&", 0.76),
@@ -205,7 +205,9 @@ def elided(text: str, size: int, width: float) -> str:
 def wrapped(text: str, size: int, width: float, bold: bool = False) -> list[str]:
     """Lines no wider than `width`. A number too long for one line is cut."""
     longest = max(int(width / (0.64 * size * (1.13 if bold else 1))) - 1, 1)
-    pieces = [word[i : i + longest] for word in text.split() for i in range(0, len(word), longest)]
+    pieces = [
+        word[i : i + longest] for word in text.split(" ") for i in range(0, len(word), longest)
+    ]
     lines: list[str] = []
     for piece in pieces:
         if lines and text_width(f"{lines[-1]} {piece}", size, bold) <= width:

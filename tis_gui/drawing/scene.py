@@ -2,6 +2,7 @@
 
 from tis_gui.core.add_arcs import AddedArcs
 from tis_gui.core.max_realization import Turn
+from tis_gui.core.notation import unbroken
 from tis_gui.core.run import Frame
 from tis_gui.core.steps import Elements, EqualSums, OrdersTried, PrefixSums, SharedPower, Stage
 from tis_gui.drawing import legend, number_charts, vertex_charts
@@ -116,7 +117,8 @@ def slide(frame: Frame, view: str, look: Look, with_legend: bool) -> Figure:
     marks.append(Text(left, 38, step.title, title_size, palette.accent, LEFT, True))
     y, size = 68, 18
     while (
-        len(lines := wrapped(step.explanation, size, width)) * size * 1.4 > floor - y and size > 4
+        len(lines := wrapped(unbroken(step.explanation), size, width)) * size * 1.4 > floor - y
+        and size > 4
     ):
         size -= 1
     marks += [

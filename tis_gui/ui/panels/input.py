@@ -1,7 +1,7 @@
 """The input panel: the numbers, the verdict, the construction and the examples."""
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QColor, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QListWidget,
@@ -61,10 +61,10 @@ class InputPanel(QScrollArea):
         self.examples.setMinimumHeight(110)
         layout = column(
             self.kind, self.field, self.problem, self.notes, self.number_line, self.verdict,
-            self.file, self.construction, Label("Examples", bold=True), self.examples,
+            self.file, self.construction, None, Label("Examples", bold=True), self.examples,
             margin=8, spacing=8,
         )  # fmt: skip
-        layout.setStretchFactor(self.examples, 1)
+        layout.setStretchFactor(self.examples, 1000)
         self.setWidget(holder(layout))
         self.setMinimumWidth(
             self.fontMetrics().horizontalAdvance("Smallest possible 20,000 vertices") + 66
@@ -80,6 +80,12 @@ class InputPanel(QScrollArea):
         model.input_changed.connect(self._show)
         model.display.changed.connect(self._show)
         self._show()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        # The examples keep their place, or they would slide from under the pointer.
+        above = 28 * self.fontMetrics().height()
+        self.examples.setMaximumHeight(max(self.height() - above, self.examples.minimumHeight()))
+        super().resizeEvent(event)
 
     def start_typing(self, text: str = "") -> None:
         self.field.setFocus()

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent, QTextOption
 from PySide6.QtWidgets import QTextEdit
 
+from tis_gui.core.notation import unbroken
 from tis_gui.drawing.figure import Figure
 from tis_gui.drawing.scene import CHART_HEIGHT, chart_figure, shows_graph
 from tis_gui.ui.model import Model
@@ -55,7 +56,7 @@ class Explanation(Card):
             return
         frame = self._model.frame
         self.title.setText(frame.step.title)
-        self.text.setPlainText(frame.step.explanation)
+        self.text.setPlainText(unbroken(frame.step.explanation))
         self.chart.setVisible(shows_graph(frame))
         self.chart.update()
         self._fit_text()
@@ -65,7 +66,7 @@ class Explanation(Card):
             self.chart.scale = max(self.width() / 390, 1)
             self.chart.setFixedHeight(round(CHART_HEIGHT * self.chart.scale))
             font = self.title.font()
-            font.setPixelSize(max(self.width() // 19, 12))
+            font.setPixelSize(max(self.width() // 21, 12))
             self.title.setFont(font)
         self._fit_text()
 
