@@ -1,5 +1,7 @@
 """Sets up a virtual environment in the checkout, once. Needs only the standard library."""
 
+from __future__ import annotations  # an older Python must get as far as the message below
+
 import hashlib
 import os
 import subprocess

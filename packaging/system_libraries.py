@@ -1,5 +1,7 @@
 """Finds the Linux libraries that Qt lacks, and installs them or prints the command that does."""
 
+from __future__ import annotations
+
 import os
 import re
 import shlex
