@@ -70,48 +70,46 @@ def _most_titles(rows: list[Row]) -> int:
 
 
 def _by_names(header: Row, body: list[Row]) -> Shape | None:
-    """Match rows to columns by name, wherever the names stand. Totals and remarks are left out."""
-    titles = [cell.casefold() for cell in header.cells]
-    present = set(titles)
+    """Match rows to columns by name, in whichever column the rows' names stand."""
+    titles = {cell.casefold() for cell in header.cells}
     for column, cell in enumerate(body[0].cells):
-        if not cell or cell.casefold() not in present or (column and cell_value(cell) is not None):
-            continue
-        rows = body
-        if (
-            column < len(body[-1].cells)
-            and body[-1].cells[column].casefold() in _SUMMARIES - present
-        ):
-            rows = body[:-1]
-        names = [row.cells[column] if column < len(row.cells) else "" for row in rows]
-        exact = set(names) <= set(header.cells)
-        keys = names if exact else [name.casefold() for name in names]
-        labels = header.cells if exact else titles
-        if not _distinct(keys) or not set(keys) <= set(labels):
-            continue
-        if column < len(labels) and labels[column] in keys and len(set(labels)) == len(labels):
-            labels = [*labels[:column], "", *labels[column:]]  # there is no corner cell
-        labels = labels + [""] * (column + 1 - len(labels))  # an empty corner at the end
-        place = {label: i for i, label in enumerate(labels) if i != column}
-        if not set(keys) <= place.keys() or len(place) < len([x for x in labels if x]) - 1:
-            continue
-        cells = [row.cells + [""] * (len(labels) - len(row.cells)) for row in rows]
-        if any(len(row) > len(labels) for row in cells):
-            continue
-        left_out = [i for key, i in place.items() if key.casefold() not in _SUMMARIES]
-        left_out = sorted(set(left_out) - {place[key] for key in keys})
-        if any(all_values([row[i] for row in cells]) for i in left_out):
-            continue  # a column of numbers without its row
-        wanted = [place[key] for key in keys]
-        square = [
-            row._replace(cells=[full[i] for i in wanted])
-            for row, full in zip(rows, cells, strict=True)
-        ]
-        has_corner = header.cells[column : column + 1] == [""]
-        if all(all_values(row.cells) for row in square) and (has_corner or len(names) > 1):
-            return Shape(
-                square, names, certain=has_corner or (len(names) > 2 and not all_values(names))
-            )
+        if cell and cell.casefold() in titles and (not column or cell_value(cell) is None):
+            ends_in_totals = _cell(body[-1], column).casefold() in _SUMMARIES - titles
+            if shape := _named_in(column, header, body[:-1] if ends_in_totals else body):
+                return shape
     return None
+
+
+def _named_in(column: int, header: Row, rows: list[Row]) -> Shape | None:
+    """The square for row names in this column. Columns of totals and remarks are left out."""
+    keys = names = [_cell(row, column) for row in rows]
+    labels = header.cells
+    if not set(names) <= set(labels):
+        keys, labels = [name.casefold() for name in names], [x.casefold() for x in labels]
+    if column < len(labels) and labels[column] in keys and _distinct(labels):
+        labels = [*labels[:column], "", *labels[column:]]  # there is no corner cell
+    place = {label: i for i, label in enumerate(labels) if i != column}
+    width = max(len(labels), column + 1)
+    if not _distinct(keys) or not set(keys) <= place.keys():
+        return None
+    if any(len(row.cells) > width for row in rows):
+        return None
+    wanted = [place[key] for key in keys]
+    for i in set(range(len(labels))) - {column, *wanted}:
+        if labels[i].casefold() not in _SUMMARIES and all_values([_cell(row, i) for row in rows]):
+            return None  # a column of numbers without its row
+    square = []
+    for row in rows:
+        cells = row.cells + [""] * (width - len(row.cells))
+        square.append(row._replace(cells=[cells[i] for i in wanted]))
+    has_corner = not _cell(header, column)
+    if not all(all_values(row.cells) for row in square) or not (has_corner or len(names) > 1):
+        return None
+    return Shape(square, names, certain=has_corner or (len(names) > 2 and not all_values(names)))
+
+
+def _cell(row: Row, column: int) -> str:
+    return row.cells[column] if column < len(row.cells) else ""
 
 
 def _by_position(rows: list[Row]) -> Iterator[Shape]:
