@@ -4,7 +4,7 @@ Both searches keep a set of reachable sums as the bits of one integer.
 """
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from math import gcd
 
 from tis_gui.core.errors import InputError, LimitError
@@ -20,6 +20,19 @@ MAX_TABLE_CELLS = 2_000_000_000
 def as_blocks(terms: Iterable[int]) -> Blocks:
     """The terms with their multiplicities, largest first."""
     return tuple(sorted(Counter(terms).items(), reverse=True))
+
+
+def batches(count: int) -> Iterator[int]:
+    """1, 2, 4, … and a remainder: some of them add up to each number up to `count`.
+
+    >>> list(batches(10))
+    [1, 2, 4, 3]
+    """
+    batch = 1
+    while count:
+        batch = min(batch, count)
+        yield batch
+        count, batch = count - batch, 2 * batch
 
 
 def shortest_odd_zero_sum(values: tuple[int, ...], progress: Progress = silent) -> EqualSums | None:
@@ -105,13 +118,9 @@ def _reachable_sums(values: tuple[int, ...], k: int, largest: int, progress: Pro
     rows = [1]
     for value in values:
         progress(len(rows) / len(values), "Listing the reachable sums")
-        row, batch = rows[-1], 1
-        copies = min(k, largest // value) if value else 0
-        while copies:  # batches of 1, 2, 4, … copies make every count up to the bound
-            batch = min(batch, copies)
+        row = rows[-1]
+        for batch in batches(min(k, largest // value) if value else 0):
             row |= row << batch * value & window
-            copies -= batch
-            batch *= 2
         rows.append(row)
     return rows
 

@@ -215,6 +215,16 @@ class Frame:
         return self.run.layout
 
     @property
+    def adds_arcs(self) -> bool:
+        """Whether this step has arcs of its own, so that earlier ones should recede."""
+        return self.step.arcs is not None
+
+    @property
+    def acting_vertex(self) -> int | None:
+        """The vertex whose turn it is in Max Realization."""
+        return self.step.arcs.vertex if isinstance(self.step.arcs, Turn) else None
+
+    @property
     def warning(self) -> str:
         """The mark of a run that does not end in a tournament."""
         return self.graph.warning if self.present else ""

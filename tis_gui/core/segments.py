@@ -8,6 +8,8 @@ from collections.abc import Callable
 from itertools import accumulate
 from math import gcd
 
+from tis_gui.core.equal_sums import batches
+
 Segment = tuple[int, int, int, int, int, int]
 """(first, stop, before, sum_before, extras, extra_sum).
 
@@ -119,12 +121,10 @@ class Segments:
             if reachable >> wanted & 1:
                 break
             step = (values[i] - values[below]) % modulus
-            room, batch = self.room(segment, i, min(modulus // gcd(step, modulus) - 1, extras)), 1
-            while room:
-                batch = min(batch, room)
+            room = self.room(segment, i, min(modulus // gcd(step, modulus) - 1, extras))
+            for batch in batches(room):
                 shifted = reachable << batch * step % modulus
                 reachable |= shifted & everything | shifted >> modulus
-                room, batch = room - batch, 2 * batch
         return bool(reachable >> wanted & 1)
 
     def most_needed(self, segment: Segment, i: int) -> int:

@@ -74,10 +74,7 @@ class OrientedGraph:
     @cached_property
     def names(self) -> tuple[str, ...]:
         """The names given, or else v1, v2, … and then u1, u2, … for the added vertices."""
-        first = self.order - self.added
-        return self.given_names or tuple(
-            f"v{i + 1}" if i < first else f"u{i - first + 1}" for i in range(self.order)
-        )
+        return self.given_names or default_names(self.order, self.added)
 
     def label(self, vertex: int) -> str:
         """The name to show: a user's name as it is, ours with a subscript."""
@@ -151,6 +148,11 @@ class Tournament(OrientedGraph):
 def tiles(order: int) -> Iterator[slice]:
     """Bands of rows that are small enough to work on between two reports of progress."""
     return (slice(start, min(start + _TILE, order)) for start in range(0, order, _TILE))
+
+
+def default_names(order: int, added: int = 0) -> tuple[str, ...]:
+    first = order - added
+    return tuple(f"v{i + 1}" if i < first else f"u{i - first + 1}" for i in range(order))
 
 
 def canonical(text: str) -> str:

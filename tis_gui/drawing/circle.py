@@ -10,7 +10,7 @@ import numpy as np
 from tis_gui.core.layout import Layout
 from tis_gui.core.notation import signed
 from tis_gui.core.run import Frame
-from tis_gui.core.tournament import Array
+from tis_gui.core.tournament import Array, default_names
 from tis_gui.drawing.classes import vertex_colours
 from tis_gui.drawing.figure import (
     LEFT,
@@ -115,11 +115,6 @@ def about_origin(marks: list[Mark], extent: Array) -> Figure:
     return Figure(width, height, [Placed(Figure(width, height, marks), float(-left), float(-top))])
 
 
-def _node_name(layout: Layout, vertex: int) -> str:
-    added = vertex - layout.first_added
-    return f"v{vertex + 1}" if added < 0 else f"u{added + 1}"
-
-
 def _labels(frame: Frame, shape: Geometry, look: Look) -> list[Text]:
     order = frame.graph.order
     size = int(np.interp(order, (14, 40, 100), (18, 14, 9)))
@@ -146,10 +141,11 @@ def _labels(frame: Frame, shape: Geometry, look: Look) -> list[Text]:
 def _nodes(frame: Frame, shape: Geometry, look: Look, focus: Focus) -> list[Mark]:
     palette, layout, radius = look.palette, frame.layout, shape.node_radius
     present = list(range(frame.present))
+    names = default_names(frame.graph.order, frame.graph.added)
     widest = text_width("−" + "0" * len(str(abs(frame.classes).max())), 1, True)
     size = max(int(min(0.8 * radius, 1.85 * radius / widest)), 3)
     lit = set(focus.spotlight.vertices.tolist()) if focus.spotlight else set(focus.pair or ())
-    acting = getattr(frame.step.arcs, "vertex", None)
+    acting = frame.acting_vertex
     marks: list[Mark] = []
     for vertex, colour in zip(present, vertex_colours(frame, palette, present), strict=True):
         x, y = shape.points[vertex].tolist()
@@ -163,8 +159,7 @@ def _nodes(frame: Frame, shape: Geometry, look: Look, focus: Focus) -> list[Mark
         else:
             style, fill, pen = "vertex", colour, Pen(colour, 1)
         text = signed(int(frame.imbalances[vertex]))
-        name = _node_name(layout, vertex)
-        marks.append(Node(name, style, x, y, radius, fill, pen, text, size, ink_on(fill)))
+        marks.append(Node(names[vertex], style, x, y, radius, fill, pen, text, size, ink_on(fill)))
     return marks
 
 
@@ -176,7 +171,7 @@ def _arcs(frame: Frame, shape: Geometry, look: Look, focus: Focus) -> list[Mark]
     added = np.maximum(tails, heads) >= layout.first_added
     if frame.graph.added:
         added |= tails ^ heads == 1
-    names = [_node_name(layout, vertex) for vertex in everyone.tolist()]
+    names = default_names(frame.graph.order, frame.graph.added)
 
     def arrows(style: str, a: Array, b: Array, pen: Pen, head: float, growth: float = 1) -> Arrows:
         start, stop = shape.points[a], shape.points[b]
@@ -209,7 +204,7 @@ def _arcs(frame: Frame, shape: Geometry, look: Look, focus: Focus) -> list[Mark]
         members, arcs = focus.spotlight.vertices, focus.spotlight.arcs
         lit[np.ix_(members, members) if arcs is None else tuple(arcs.T)] = True
         strong.append(("lit arc", lit[tails, heads], palette.accent, 1))
-    elif not frame.is_final and frame.step.arcs is not None:
+    elif frame.adds_arcs:
         strong.append(("new arc", is_new[tails, heads], palette.accent, focus.growth))
     rest = np.ones(len(tails), bool)
     for _, chosen, _, _ in strong:

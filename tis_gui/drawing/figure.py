@@ -202,15 +202,15 @@ def elided(text: str, size: int, width: float) -> str:
     return text + "…"
 
 
-def wrapped(text: str, size: int, width: float, bold: bool = False) -> list[str]:
+def wrapped(text: str, size: int, width: float) -> list[str]:
     """Lines no wider than `width`. A number too long for one line is cut."""
-    longest = max(int(width / (0.64 * size * (1.13 if bold else 1))) - 1, 1)
+    longest = max(int(width / (0.64 * size)) - 1, 1)
     pieces = [
         word[i : i + longest] for word in text.split(" ") for i in range(0, len(word), longest)
     ]
     lines: list[str] = []
     for piece in pieces:
-        if lines and text_width(f"{lines[-1]} {piece}", size, bold) <= width:
+        if lines and text_width(f"{lines[-1]} {piece}", size) <= width:
             lines[-1] += " " + piece
         else:
             lines.append(piece)

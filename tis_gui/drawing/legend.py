@@ -68,7 +68,7 @@ def focus_entries(frame: Frame, look: Look, focus: Focus) -> list[Entry]:
 
 def circle_entries(frame: Frame, look: Look) -> list[Entry]:
     palette = look.palette
-    stepping = not frame.is_final and frame.step.arcs is not None
+    stepping = frame.adds_arcs
     added = frame.present > frame.layout.first_added
     entries = [Entry("added vertex", _disc(palette.ground, palette.arc))] * added
     if frame.graph.order > look.every_arc_up_to:
@@ -89,7 +89,7 @@ def circle_entries(frame: Frame, look: Look) -> list[Entry]:
 
 
 def matrix_entries(frame: Frame, look: Look, sampled: bool) -> list[Entry]:
-    palette, receding = look.palette, matrix.is_receding(frame)
+    palette, receding = look.palette, frame.adds_arcs
     colours = matrix.cell_colours(palette, receding=receding)
     shown = {matrix.WIN: "row beats column", matrix.LOSS: "row loses"}
     if receding:

@@ -78,10 +78,6 @@ def cell_colours(palette: Palette, *, receding: bool) -> tuple[str, ...]:
     )
 
 
-def is_receding(frame: Frame) -> bool:
-    return not frame.is_final and frame.step.arcs is not None
-
-
 def matrix_figure(
     frame: Frame, look: Look, place: Grid, most_cells: int, focus: Focus = NO_FOCUS
 ) -> Figure:
@@ -91,7 +87,7 @@ def matrix_figure(
     offsets = _sample(span, most_cells)
     rows, columns = seated[top + offsets], seated[left + offsets]
     codes = _codes(frame, rows, columns, focus)
-    colours = cell_colours(palette, receding=is_receding(frame) or bool(focus.spotlight))
+    colours = cell_colours(palette, receding=frame.adds_arcs or bool(focus.spotlight))
     marks: list[Mark] = [Cells(margin, margin, side, side, codes, colours)]
     if place.cell >= 7:
         marks.append(_rules(place, np.arange(1, span), np.arange(1, span), Pen(palette.ground, 1)))
@@ -213,7 +209,7 @@ def _outlines(frame: Frame, palette: Palette, place: Grid, focus: Focus) -> list
         return [margin + offset * cell] if 0 <= offset < span else []
 
     marks: list[Mark] = []
-    acting = getattr(frame.step.arcs, "vertex", None)
+    acting = frame.acting_vertex
     if acting is not None and cell < 2:  # its row may fall between the sampled ones
         marks += [Box(margin, y, side, thick, palette.accent) for y in along(acting, top)]
     if focus.spotlight:

@@ -34,13 +34,10 @@ class Page(NamedTuple):
     seconds: float = 0
 
 
-def _draw(painter: QPainter, figure: Figure, scale: float, ground: str | None) -> None:
-    painter.save()
-    painter.scale(scale, scale)
+def _draw_page(painter: QPainter, figure: Figure, ground: str | None) -> None:
     if ground:
         painter.fillRect(QRectF(0, 0, figure.width + 2, figure.height + 2), QColor(ground))
     paint(painter, figure)
-    painter.restore()
 
 
 def rendered(figure: Figure, sheet: Sheet) -> QImage:
@@ -51,7 +48,8 @@ def rendered(figure: Figure, sheet: Sheet) -> QImage:
         raise LimitError("There is not enough memory for an image of this size.")
     image.fill(QColor(sheet.ground) if sheet.ground else Qt.GlobalColor.transparent)
     with QPainter(image) as painter:
-        _draw(painter, figure, scale, None)
+        painter.scale(scale, scale)
+        paint(painter, figure)
     return image
 
 
@@ -111,7 +109,7 @@ def _svg(pages: Iterator[Page], sheet: Sheet) -> bytes:
         return generator
 
     with _VectorFile(device) as file:
-        _draw(file.painter, figure, 1, sheet.ground)
+        _draw_page(file.painter, figure, sheet.ground)
     return file.data
 
 
@@ -130,10 +128,10 @@ def _pdf(pages: Iterator[Page], sheet: Sheet) -> bytes:
         return writer
 
     with _VectorFile(device) as file:
-        _draw(file.painter, first, 1, sheet.ground)
+        _draw_page(file.painter, first, sheet.ground)
         for page in pages:
             cast(QPdfWriter, file.device).newPage()
-            _draw(file.painter, page.figure, 1, sheet.ground)
+            _draw_page(file.painter, page.figure, sheet.ground)
     return file.data
 
 

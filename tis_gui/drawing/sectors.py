@@ -203,7 +203,7 @@ def _single_arcs(frame: Frame, palette: Palette, focus: Focus) -> list[Mark]:
                 arrows("lit arc", arcs[evenly(len(arcs), MOST_ARCS)], palette.accent, 0.55)
             )
         return marks
-    if frame.is_final or frame.step.arcs is None:
+    if frame.step.arcs is None:
         return []
     marks = []
     for fan in islice((fan for fan in frame.step.arcs.fans() if fan.signs.any()), 1):

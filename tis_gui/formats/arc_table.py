@@ -177,9 +177,7 @@ def _is_game(row: Row, columns: Columns, known: set[str], width: int) -> bool:
 
 
 def _add_game(arcs: ArcCollector, row: Row, columns: Columns) -> None:
-    def cell(column: int | None) -> str:
-        return row.cells[column] if column is not None and column < len(row.cells) else ""
-
+    cell = row.cell
     one, other = cell(columns.first), cell(columns.second)
     if not one or not other:
         raise InputError(f"Line {row.line} needs two names: a winner and a loser.")

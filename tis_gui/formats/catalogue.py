@@ -11,7 +11,7 @@ import numpy as np
 from tis_gui.core.errors import InputError
 from tis_gui.core.limits import check_order
 from tis_gui.core.progress import Progress
-from tis_gui.core.tournament import Array, Tournament
+from tis_gui.core.tournament import Array, Tournament, default_names
 from tis_gui.formats.decoding import is_comment, numbered_lines
 from tis_gui.formats.pairs import by_majority, loop_error
 
@@ -160,7 +160,7 @@ def _check_digraph6(lines: list[str], line_numbers: list[int]) -> None:
     joined = (matrices ^ matrices.transpose(0, 2, 1)).sum(axis=(1, 2), dtype=np.int64)
     loops = matrices.diagonal(axis1=1, axis2=2)
     for bad in np.flatnonzero((joined != order * (order - 1)) | loops.any(axis=1))[:1]:
-        names = [f"v{i + 1}" for i in range(order)]
+        names = default_names(order)
         if loops[bad].any():
             raise loop_error(names[loops[bad].argmax()], line_numbers[bad])
         by_majority(matrices[bad], names, counts=False, hint=f"See line {line_numbers[bad]}.")

@@ -74,7 +74,7 @@ def _by_names(header: Row, body: list[Row]) -> Shape | None:
     titles = {cell.casefold() for cell in header.cells}
     for column, cell in enumerate(body[0].cells):
         if cell and cell.casefold() in titles and (not column or cell_value(cell) is None):
-            ends_in_totals = _cell(body[-1], column).casefold() in _SUMMARIES - titles
+            ends_in_totals = body[-1].cell(column).casefold() in _SUMMARIES - titles
             if shape := _named_in(column, header, body[:-1] if ends_in_totals else body):
                 return shape
     return None
@@ -82,7 +82,7 @@ def _by_names(header: Row, body: list[Row]) -> Shape | None:
 
 def _named_in(column: int, header: Row, rows: list[Row]) -> Shape | None:
     """The square for row names in this column. Columns of totals and remarks are left out."""
-    keys = names = [_cell(row, column) for row in rows]
+    keys = names = [row.cell(column) for row in rows]
     labels = header.cells
     if not set(names) <= set(labels):
         keys, labels = [name.casefold() for name in names], [x.casefold() for x in labels]
@@ -96,20 +96,16 @@ def _named_in(column: int, header: Row, rows: list[Row]) -> Shape | None:
         return None
     wanted = [place[key] for key in keys]
     for i in set(range(len(labels))) - {column, *wanted}:
-        if labels[i].casefold() not in _SUMMARIES and all_values([_cell(row, i) for row in rows]):
+        if labels[i].casefold() not in _SUMMARIES and all_values([row.cell(i) for row in rows]):
             return None  # a column of numbers without its row
     square = []
     for row in rows:
         cells = row.cells + [""] * (width - len(row.cells))
         square.append(row._replace(cells=[cells[i] for i in wanted]))
-    has_corner = not _cell(header, column)
+    has_corner = not header.cell(column)
     if not all(all_values(row.cells) for row in square) or not (has_corner or len(names) > 1):
         return None
     return Shape(square, names, certain=has_corner or (len(names) > 2 and not all_values(names)))
-
-
-def _cell(row: Row, column: int) -> str:
-    return row.cells[column] if column < len(row.cells) else ""
 
 
 def _by_position(rows: list[Row]) -> Iterator[Shape]:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from tis_gui.core.progress import Progress
-from tis_gui.core.tournament import Tournament
+from tis_gui.core.tournament import Tournament, default_names
 from tis_gui.formats.cells import cell_value
 from tis_gui.formats.matrix_shape import Shape
 from tis_gui.formats.names import from_spreadsheet_cell
@@ -17,7 +17,7 @@ def read_matrix(shape: Shape, notes: list[str], progress: Progress) -> Tournamen
         progress(i / order, "Reading")
         wins[i, : len(row.cells)] = list(map(cell_value, row.cells))
     given = shape.names
-    names = [*map(from_spreadsheet_cell, given)] if given else [f"v{i + 1}" for i in range(order)]
+    names = [*map(from_spreadsheet_cell, given)] if given else default_names(order)
     for i in np.flatnonzero(np.nan_to_num(wins.diagonal()))[:1]:
         raise loop_error(names[i], body[i].line)
 

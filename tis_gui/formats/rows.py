@@ -26,6 +26,10 @@ class Row(NamedTuple):
     width: int
     commented: bool
 
+    def cell(self, column: int | None) -> str:
+        """Empty past the end of the row, and for a column that the table lacks."""
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
 
 class Table:
     """Can be read any number of times, a row at a time."""

@@ -30,7 +30,7 @@ class CircleView(GraphView):
         model, display = self.model, self.model.display
         # Steps that follow each other quickly would only ever show stubs.
         hurried = display.playing and model.frame.present > display.look.every_arc_up_to
-        if distance == 1 and display.motion and model.frame.step.arcs is not None and not hurried:
+        if distance == 1 and display.motion and model.frame.adds_arcs and not hurried:
             self.growth.setDuration(round(_GROWTH_MS / max(display.speed, 1)))
             self.growth.start()
 

@@ -34,7 +34,6 @@ class Explanation(Card):
         model.moved.connect(self._show_step)
         model.display.changed.connect(self._recolour)
         self._recolour()
-        self._show_step()
 
     def _chart(self, width: float, height: float) -> Figure | None:
         frame = self._model.frame
@@ -48,7 +47,6 @@ class Explanation(Card):
         palette = self._model.display.palette
         self.set_colours(palette.ground, palette.tint(palette.arc, 0.2 * (not self._projected)))
         set_ink(self.title, palette.accent)
-        self.chart.update()
         self._show_step()
 
     def _show_step(self) -> None:
