@@ -179,6 +179,14 @@ def test_the_matrix_picture_is_the_matrix(tmp_path):
     assert ((page[np.ix_(centres, centres)] < 128) == tournament.to_numpy()).all()
 
 
+@pytest.mark.parametrize("view", scene.VIEWS)
+def test_long_names_are_not_cut(tmp_path, view):
+    names = ["Wolverhampton Wanderers Football Club", "W" * 30, "i" * 60, "x"]
+    tis.write(tis.Tournament(oracles.random_matrix(4, 0), names), tmp_path / "t.svg", view=view)
+    shown = {node.text for node in ElementTree.parse(tmp_path / "t.svg").iterfind(".//{*}text")}
+    assert set(names) <= shown
+
+
 def every_example():
     for key, entries in examples().items():
         for text, _ in entries:

@@ -23,8 +23,8 @@ from tis_gui.drawing.figure import (
     Placed,
     Text,
     disc,
-    elided,
     text_width,
+    whole_name,
 )
 from tis_gui.drawing.look import NO_FOCUS, PRINT, Focus, Look, ink_on
 
@@ -118,7 +118,7 @@ def about_origin(marks: list[Mark], extent: Array) -> Figure:
 def _labels(frame: Frame, shape: Geometry, look: Look) -> list[Text]:
     order = frame.graph.order
     size = int(np.interp(order, (14, 40, 100), (18, 14, 9)))
-    names = [elided(frame.graph.label(vertex), size, 320) for vertex in range(order)]
+    names = [whole_name(frame.graph.label(vertex)) for vertex in range(order)]
     widest = max(text_width(name, size) for name in names)
     radial = order > 6 and widest > 5.4 * shape.radius / order
     gap = shape.node_radius + 6

@@ -16,6 +16,7 @@ from tis_gui.core.notation import SUBSCRIPTS, SUPERSCRIPTS
 from tis_gui.core.tournament import Array
 
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
+_LONGEST_NAME = 60
 
 
 class Pen(NamedTuple):
@@ -191,6 +192,11 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
         _EMS.get(c) or (1.05 if unicodedata.east_asian_width(c) in "WF" else 0.64) for c in text
     )
     return ems * size * (1.13 if bold else 1)
+
+
+def whole_name(name: str) -> str:
+    """A vertex's name, cut only if it is so long that it would dwarf the figure."""
+    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
 
 
 def elided(text: str, size: int, width: float) -> str:

@@ -1,5 +1,7 @@
 """The adjacency matrix, in blocks by imbalance. A dark cell means that its row beats its column."""
 
+from heapq import nlargest
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +21,7 @@ from tis_gui.drawing.figure import (
     Text,
     elided,
     text_width,
+    whole_name,
 )
 from tis_gui.drawing.look import NO_FOCUS, Focus, Look, Palette, ink_on
 
@@ -46,6 +49,11 @@ class Grid(NamedTuple):
     def cell(self) -> float:
         return self.side / self.viewport.span
 
+    @property
+    def has_names(self) -> bool:
+        """Whether a row is tall enough for its name."""
+        return self.cell >= 9
+
     def seats_at(self, x: float, y: float) -> tuple[int | None, int | None]:
         """The row and the column at a point; None along an axis where it is outside the cells."""
         row, column = (
@@ -57,14 +65,25 @@ class Grid(NamedTuple):
         return row, column
 
 
-def grid(frame: Frame, look: Look, size: float, viewport: Viewport | None = None) -> Grid:
-    graph = frame.graph
-    margin = _BAR + 5.0
-    if look.labels:
-        names = graph.given_names or (graph.label(graph.order - graph.added - 1),)
-        widest = text_width(max(names, key=len), _LABEL_SIZE)
-        margin += min(max(widest, 20), 0.28 * size) + 5
-    return Grid(viewport or Viewport(0, 0, graph.order), margin, size - margin - 2)
+def grid(frame: Frame, look: Look, size: float, viewport: Viewport) -> Grid:
+    """For a square of the screen, where long names must give way to the cells."""
+    margin = _margin(frame, look, 0.28 * size)
+    return Grid(viewport, margin, size - margin - 2)
+
+
+def whole_grid(frame: Frame, look: Look, size: float) -> Grid:
+    """For an export, which grows past `size` rather than cut a name."""
+    cramped = grid(frame, look, size, Viewport(0, 0, frame.graph.order))
+    return cramped._replace(margin=_margin(frame, look, inf)) if cramped.has_names else cramped
+
+
+def _margin(frame: Frame, look: Look, most_for_names: float) -> float:
+    graph, bar = frame.graph, _BAR + 5.0
+    if not look.labels:
+        return bar
+    names = graph.given_names or (graph.label(graph.order - graph.added - 1),)
+    widest = max(text_width(whole_name(n), _LABEL_SIZE) for n in nlargest(80, names, key=len))
+    return bar + min(max(widest, 20), most_for_names) + 5
 
 
 def cell_colours(palette: Palette, *, receding: bool) -> tuple[str, ...]:
@@ -161,7 +180,7 @@ def _margins(frame: Frame, look: Look, place: Grid) -> list[Mark]:
     (top, left, span), margin, _ = place
     palette, cell = look.palette, place.cell
     edge, room = margin - _BAR - 7, margin - _BAR - 9
-    named = look.labels and cell >= 9
+    named = look.labels and place.has_names
     size = int(min(_LABEL_SIZE, cell))
     every_band = [band for band in bands(frame, palette) if band.seats.start < frame.present]
     marks: list[Mark] = []
@@ -185,7 +204,8 @@ def _margins(frame: Frame, look: Look, place: Grid) -> list[Mark]:
             continue
         seats = range(first, min(first + span, frame.present))
         names = [
-            elided(frame.graph.label(frame.layout.seated[seat]), size, room + 2) for seat in seats
+            elided(whole_name(frame.graph.label(frame.layout.seated[seat])), size, room + 2)
+            for seat in seats
         ]
         upright = all(text_width(name, size) < cell - 2 for name in names)
         for offset, name in enumerate(names):

@@ -9,7 +9,7 @@ from tis_gui.drawing import legend, number_charts, vertex_charts
 from tis_gui.drawing.circle import circle_figure
 from tis_gui.drawing.figure import LEFT, RIGHT, Box, Figure, Mark, Placed, Text, text_width, wrapped
 from tis_gui.drawing.look import NO_FOCUS, Focus, Look, Palette
-from tis_gui.drawing.matrix import grid, matrix_figure
+from tis_gui.drawing.matrix import matrix_figure, whole_grid
 from tis_gui.drawing.sectors import sector_figure
 
 VIEWS = ("circle", "matrix")
@@ -88,7 +88,7 @@ def picture(
         return _stacked([*parts, chart_figure(frame, *size, palette)])
     order = frame.graph.order
     if view == "matrix":
-        place = grid(frame, look, min(44 * order + 120, 620))
+        place = whole_grid(frame, look, min(44 * order + 120, 620))
         parts.append(matrix_figure(frame, look, place, MOST_EXPORTED_CELLS, focus))
     else:
         parts.append(round_figure(frame, look, focus))
