@@ -143,6 +143,18 @@ def test_open_page_and_take_the_set(user, tmp_path, monkeypatch):
     assert "4 vertices" in user.window.input.notes.text()
 
 
+def test_enter_resumes_a_stopped_edit_of_an_opened_file(user, tmp_path):
+    original = tis.Tournament(oracles.random_matrix(400, 0))
+    tis.write(original, tmp_path / "t.d6")
+    user.open(tmp_path / "t.d6")
+    user.press("C", "Esc")
+    user.wait()
+    assert "Press Enter" in user.window.input.notes.text()
+    user.press("Ctrl+L", "Return")
+    user.wait()
+    assert (user.graph.to_numpy() == original.to_numpy().T).all()
+
+
 def test_dropping_a_bad_file_keeps_what_was_open(user, tmp_path):
     (tmp_path / "bad.csv").write_text("<i>a</i>,b\nb,c")
     data = QMimeData()

@@ -125,12 +125,16 @@ class Model(QObject):
         if isinstance(source, Page) and index != source.index:
             self._change_source(Page(source.file, index))
 
+    def resume(self) -> None:
+        """Start the work again that the user stopped."""
+        if self.stopped:
+            self._build()
+
     def _accept(self, typed: Typed) -> None:
         if typed.question == self.question:
             self.problem, self.notes = None, typed.notes
             self.input_changed.emit()
-            if self.stopped:
-                self._build()
+            self.resume()
         else:
             self._change_source(typed)
 

@@ -94,9 +94,8 @@ class InputPanel(QScrollArea):
             self.field.insert(text)
 
     def _confirm(self) -> None:
-        if self._model.stopped and self._model.question:
-            self._model.type(self._model.text)
         if not self._model.problem:
+            self._model.resume()
             self.finished.emit()
 
     def _change_kind(self) -> None:
