@@ -7,7 +7,7 @@ import pytest
 
 import tis_gui as tis
 from tis_gui import cli, export
-from tis_gui.formats.table import FORMATS
+from tis_gui.formats.writing.table import FORMATS
 from tis_gui.ui import start
 
 

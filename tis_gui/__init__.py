@@ -9,37 +9,43 @@ from typing import TYPE_CHECKING
 from tis_gui.version import __version__
 
 if TYPE_CHECKING:
-    from tis_gui.core.algorithm import algorithm_steps
-    from tis_gui.core.decision import Verdict, decide
-    from tis_gui.core.equal_sums import equal_sum_sequences
-    from tis_gui.core.errors import ExportError, InputError, LimitError, NoTournamentError, TisError
-    from tis_gui.core.questions import (
+    from tis_gui.core.basics.errors import (
+        ExportError,
+        InputError,
+        LimitError,
+        NoTournamentError,
+        TisError,
+    )
+    from tis_gui.core.constructions.algorithm import algorithm_steps
+    from tis_gui.core.constructions.moves import Stage, Step
+    from tis_gui.core.constructions.smallest import minimal_order
+    from tis_gui.core.graphs.tournament import OrientedGraph, Tournament
+    from tis_gui.core.numbers.decision import Verdict, decide
+    from tis_gui.core.numbers.equal_sums import equal_sum_sequences
+    from tis_gui.export import write
+    from tis_gui.formats.reading.files import read
+    from tis_gui.formats.typed import parse_set
+    from tis_gui.questions import (
         realize,
         realize_imbalance_sequence,
         realize_score_sequence,
         realize_score_set,
     )
-    from tis_gui.core.smallest import minimal_order
-    from tis_gui.core.steps import Stage, Step
-    from tis_gui.core.tournament import OrientedGraph, Tournament
-    from tis_gui.export import write
-    from tis_gui.formats.reading import read
-    from tis_gui.formats.typed import parse_set
 else:
     # Names are loaded on first use, so that the window can set numpy up before it is imported.
     _HOMES = {
-        "core.algorithm": "algorithm_steps",
-        "core.decision": "Verdict decide",
-        "core.equal_sums": "equal_sum_sequences",
-        "core.errors": "ExportError InputError LimitError NoTournamentError TisError",
-        "core.questions": (
+        "core.constructions.algorithm": "algorithm_steps",
+        "core.numbers.decision": "Verdict decide",
+        "core.numbers.equal_sums": "equal_sum_sequences",
+        "core.basics.errors": "ExportError InputError LimitError NoTournamentError TisError",
+        "questions": (
             "realize realize_imbalance_sequence realize_score_sequence realize_score_set"
         ),
-        "core.smallest": "minimal_order",
-        "core.steps": "Stage Step",
-        "core.tournament": "OrientedGraph Tournament",
+        "core.constructions.smallest": "minimal_order",
+        "core.constructions.moves": "Stage Step",
+        "core.graphs.tournament": "OrientedGraph Tournament",
         "export": "write",
-        "formats.reading": "read",
+        "formats.reading.files": "read",
         "formats.typed": "parse_set",
     }
 

@@ -14,20 +14,20 @@ from pathlib import Path
 from typing import Any
 
 from tis_gui import export
-from tis_gui.core.algorithm import algorithm_order
-from tis_gui.core.equal_sums import as_blocks
-from tis_gui.core.errors import InputError, LimitError, NoTournamentError, TisError
-from tis_gui.core.facts import strong_components, triangle_count
-from tis_gui.core.notation import blocks_text, counted, set_text
-from tis_gui.core.progress import Progress
-from tis_gui.core.questions import IMBALANCE_SET, KINDS, Question, ask
-from tis_gui.core.run import Run
-from tis_gui.core.tournament import Tournament
+from tis_gui.core.basics.errors import InputError, LimitError, NoTournamentError, TisError
+from tis_gui.core.basics.notation import blocks_text, counted, set_text
+from tis_gui.core.basics.progress import Progress
+from tis_gui.core.constructions.algorithm import algorithm_order
+from tis_gui.core.graphs.facts import strong_components, triangle_count
+from tis_gui.core.graphs.tournament import Tournament
+from tis_gui.core.numbers.equal_sums import as_blocks
 from tis_gui.drawing.scene import VIEWS
-from tis_gui.formats.reading import open_file
-from tis_gui.formats.safe_file import check_target
-from tis_gui.formats.table import EXTENSIONS, format_of
+from tis_gui.formats.reading.files import open_file
 from tis_gui.formats.typed import parse_numbers
+from tis_gui.formats.writing.safe_file import check_target
+from tis_gui.formats.writing.table import EXTENSIONS, format_of
+from tis_gui.questions import IMBALANCE_SET, KINDS, Question, ask
+from tis_gui.replay.run import Run
 from tis_gui.version import __version__
 
 DONE, NO_TOURNAMENT, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130

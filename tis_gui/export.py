@@ -9,17 +9,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from tis_gui.core.errors import ExportError, InputError, LimitError
-from tis_gui.core.layout import Layout
-from tis_gui.core.notation import set_text
-from tis_gui.core.progress import Progress, silent
-from tis_gui.core.run import Frame, Run
-from tis_gui.core.tournament import OrientedGraph
+from tis_gui.core.basics.errors import ExportError, InputError, LimitError
+from tis_gui.core.basics.notation import set_text
+from tis_gui.core.basics.progress import Progress, silent
+from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.drawing import scene
-from tis_gui.drawing.figure import Figure
-from tis_gui.drawing.look import LIGHT, NO_FOCUS, PRINT, Focus, Look
-from tis_gui.formats.safe_file import check_target, replacing
-from tis_gui.formats.table import Content, Format, format_of
+from tis_gui.drawing.marks.figure import Figure
+from tis_gui.drawing.marks.look import LIGHT, NO_FOCUS, PRINT, Focus, Look
+from tis_gui.formats.writing.safe_file import check_target, replacing
+from tis_gui.formats.writing.table import Content, Format, format_of
+from tis_gui.replay.classes import Layout
+from tis_gui.replay.run import Frame, Run
 
 STYLES = ("colour", "print")
 WIDTHS = range(100, 10_001)
@@ -208,7 +208,7 @@ def contents(
         yield from _graph_bytes(frame.graph_so_far(progress), entry, frame.layout, progress)
         return
     _start_qt()
-    from tis_gui.drawing.output import WRITERS, Page, Sheet
+    from tis_gui.drawing.backends.output import WRITERS, Page, Sheet
 
     run = frame.run
     whole = entry.content is Content.DEMONSTRATION

@@ -12,8 +12,8 @@ import tis_gui as tis
 from measuring import at_most, faster, median_seconds, seconds, set_of_order
 
 _PEAK = """
-from tis_gui.core.questions import IMBALANCE_SET, ask
-from tis_gui.core.run import Run
+from tis_gui.questions import IMBALANCE_SET, ask
+from tis_gui.replay.run import Run
 run = Run.record(ask(IMBALANCE_SET, {z}))
 assert run.graph.order > 19_900
 print(next(line.split()[1] for line in open("/proc/self/status") if line.startswith("VmHWM")))

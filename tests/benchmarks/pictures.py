@@ -8,10 +8,10 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 import tis_gui as tis
-from tis_gui.core.run import Run
-from tis_gui.drawing.look import Look
-from tis_gui.drawing.output import Sheet, rendered
+from tis_gui.drawing.backends.output import Sheet, rendered
+from tis_gui.drawing.marks.look import Look
 from tis_gui.drawing.scene import round_figure
+from tis_gui.replay.run import Run
 
 from measuring import faster, median_seconds, seconds, set_of_order
 

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 import tis_gui as tis
-from tis_gui.core import algorithm, result
-from tis_gui.core.errors import VerificationError
-from tis_gui.core.progress import silent
-from tis_gui.core.questions import IMBALANCE_SEQUENCE, ask
+from tis_gui.core.basics.errors import VerificationError
+from tis_gui.core.basics.progress import silent
+from tis_gui.core.constructions import algorithm, result
+from tis_gui.questions import IMBALANCE_SEQUENCE, ask
 
 import oracles
 

@@ -8,13 +8,13 @@ import numpy as np
 import pytest
 
 import tis_gui as tis
-from tis_gui.core.edits import Edits, random_triangle_reversals
-from tis_gui.core.facts import facts_about
-from tis_gui.core.questions import IMBALANCE_SET, ask
-from tis_gui.core.run import Run
-from tis_gui.drawing.circle import circle_figure
-from tis_gui.drawing.figure import Arrows, Node
-from tis_gui.drawing.look import Look
+from tis_gui.core.graphs.edits import Edits, random_triangle_reversals
+from tis_gui.core.graphs.facts import facts_about
+from tis_gui.drawing.marks.figure import Arrows, Node
+from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.views.circle import circle_figure
+from tis_gui.questions import IMBALANCE_SET, ask
+from tis_gui.replay.run import Run
 
 import oracles
 

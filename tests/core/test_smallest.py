@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 import tis_gui as tis
-from tis_gui.core.multiplicities import MultiplicitySearch
-from tis_gui.core.progress import Cancelled
-from tis_gui.core.questions import IMBALANCE_SEQUENCE, SCORE_SEQUENCE, ask
-from tis_gui.core.sequences import decide_imbalance_sequence, decide_score_sequence
-from tis_gui.core.smallest import smallest_steps
+from tis_gui.core.basics.progress import Cancelled
+from tis_gui.core.constructions.sequences import decide_imbalance_sequence, decide_score_sequence
+from tis_gui.core.constructions.smallest import smallest_steps
+from tis_gui.core.numbers.multiplicities import MultiplicitySearch
+from tis_gui.questions import IMBALANCE_SEQUENCE, SCORE_SEQUENCE, ask
 
 import oracles
 import support

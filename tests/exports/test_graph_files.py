@@ -11,8 +11,8 @@ import networkx as nx
 import pytest
 
 import tis_gui as tis
-from tis_gui.core.progress import Cancelled
-from tis_gui.formats.table import FORMATS
+from tis_gui.core.basics.progress import Cancelled
+from tis_gui.formats.writing.table import FORMATS
 
 import oracles
 import support

@@ -7,14 +7,14 @@ from PIL import Image
 
 import tis_gui as tis
 from tis_gui import export
-from tis_gui.core.questions import IMBALANCE_SET, KINDS, ask
-from tis_gui.core.run import Run
 from tis_gui.drawing import scene
-from tis_gui.drawing.figure import Arrows, Placed, Text
-from tis_gui.drawing.look import Look
-from tis_gui.drawing.output import WRITERS
-from tis_gui.formats.table import FORMATS
+from tis_gui.drawing.backends.output import WRITERS
+from tis_gui.drawing.marks.figure import Arrows, Placed, Text
+from tis_gui.drawing.marks.look import Look
 from tis_gui.formats.typed import parse_numbers
+from tis_gui.formats.writing.table import FORMATS
+from tis_gui.questions import IMBALANCE_SET, KINDS, ask
+from tis_gui.replay.run import Run
 from tis_gui.ui.assets import examples
 
 import oracles

@@ -5,8 +5,8 @@ import networkx as nx
 import pytest
 
 import tis_gui as tis
-from tis_gui.core.facts import strong_components
-from tis_gui.formats import reading
+from tis_gui.core.graphs.facts import strong_components
+from tis_gui.formats.reading import files as reading
 
 import oracles
 import support

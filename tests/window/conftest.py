@@ -4,8 +4,8 @@ from PySide6.QtGui import QKeySequence, QMouseEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QMessageBox
 
-from tis_gui.core.layout import on_circle
-from tis_gui.drawing import circle, sectors
+from tis_gui.drawing.views import circle, sectors
+from tis_gui.replay.classes import on_circle
 from tis_gui.ui.theme import apply_theme
 from tis_gui.ui.window import MainWindow
 

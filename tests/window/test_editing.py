@@ -8,7 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel
 
 import tis_gui as tis
-from tis_gui.drawing import output
+from tis_gui.drawing.backends import output
 from tis_gui.export import Options
 from tis_gui.ui import exporting
 from tis_gui.ui.dialogs.export import ExportDialog

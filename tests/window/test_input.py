@@ -11,8 +11,8 @@ from PySide6.QtWidgets import (
     QLineEdit,
 )
 
-from tis_gui.core.questions import KINDS
-from tis_gui.core.run import Run
+from tis_gui.questions import KINDS
+from tis_gui.replay.run import Run
 from tis_gui.ui import assets
 from tis_gui.ui.dialogs.equal_sums import EqualSumsDialog
 from tis_gui.ui.widgets import orders

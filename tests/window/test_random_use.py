@@ -8,10 +8,10 @@ from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QApplication, QDialog
 
 import tis_gui as tis
-from tis_gui.core.notation import signed
-from tis_gui.core.questions import IMBALANCE_SET
-from tis_gui.drawing.figure import Arrows, Cells, Node, Placed
-from tis_gui.drawing.matrix import NEW_WIN, WIN
+from tis_gui.core.basics.notation import signed
+from tis_gui.drawing.marks.figure import Arrows, Cells, Node, Placed
+from tis_gui.drawing.views.matrix import NEW_WIN, WIN
+from tis_gui.questions import IMBALANCE_SET
 from tis_gui.ui.dialogs.export import ExportDialog
 
 import oracles

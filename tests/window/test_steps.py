@@ -4,8 +4,8 @@ from PySide6.QtGui import QColor, QPalette, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QLabel
 
-from tis_gui.drawing.look import DARK
-from tis_gui.ui import playback
+from tis_gui.drawing.marks.look import DARK
+from tis_gui.ui.state import playback
 
 
 def table_column(user, column):

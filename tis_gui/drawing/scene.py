@@ -1,16 +1,34 @@
 """Whole pictures: which figure a frame gets, and how figures are put together for export."""
 
-from tis_gui.core.add_arcs import AddedArcs
-from tis_gui.core.max_realization import Turn
-from tis_gui.core.notation import unbroken
-from tis_gui.core.run import Frame
-from tis_gui.core.steps import Elements, EqualSums, OrdersTried, PrefixSums, SharedPower, Stage
-from tis_gui.drawing import legend, number_charts, vertex_charts
-from tis_gui.drawing.circle import circle_figure
-from tis_gui.drawing.figure import LEFT, RIGHT, Box, Figure, Mark, Placed, Text, text_width, wrapped
-from tis_gui.drawing.look import NO_FOCUS, Focus, Look, Palette
-from tis_gui.drawing.matrix import matrix_figure, whole_grid
-from tis_gui.drawing.sectors import sector_figure
+from tis_gui.core.basics.notation import unbroken
+from tis_gui.core.constructions.add_arcs import AddedArcs
+from tis_gui.core.constructions.max_realization import Turn
+from tis_gui.core.constructions.moves import (
+    Elements,
+    EqualSums,
+    OrdersTried,
+    PrefixSums,
+    SharedPower,
+    Stage,
+)
+from tis_gui.drawing.charts import number_charts, vertex_charts
+from tis_gui.drawing.marks.figure import (
+    LEFT,
+    RIGHT,
+    Box,
+    Figure,
+    Mark,
+    Placed,
+    Text,
+    text_width,
+    wrapped,
+)
+from tis_gui.drawing.marks.look import NO_FOCUS, Focus, Look, Palette
+from tis_gui.drawing.views import legend
+from tis_gui.drawing.views.circle import circle_figure
+from tis_gui.drawing.views.matrix import matrix_figure, whole_grid
+from tis_gui.drawing.views.sectors import sector_figure
+from tis_gui.replay.run import Frame
 
 VIEWS = ("circle", "matrix")
 CHART_HEIGHT = 124

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from tis_gui.core.errors import InputError, LimitError
-from tis_gui.core.limits import MAX_DIGITS, MAX_ELEMENTS, TOO_LONG, TOO_MANY
-from tis_gui.core.notation import SUPERSCRIPTS, counted, listed, number, shortened
+from tis_gui.core.basics.errors import InputError, LimitError
+from tis_gui.core.basics.limits import MAX_DIGITS, MAX_ELEMENTS, TOO_LONG, TOO_MANY
+from tis_gui.core.basics.notation import SUPERSCRIPTS, counted, listed, number, shortened
 
 _MAX_CHARACTERS = 12_000_000  # room for the most numbers at their longest
 

@@ -10,9 +10,9 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from tis_gui.core.questions import KINDS
+from tis_gui.questions import KINDS
 from tis_gui.ui import assets
-from tis_gui.ui.display import VIEWS
+from tis_gui.ui.state.display import VIEWS
 from tis_gui.ui.theme import THEMES, apply_theme
 
 if TYPE_CHECKING:

@@ -5,13 +5,13 @@ from pathlib import Path
 from PySide6.QtGui import QGuiApplication, QImage
 
 from tis_gui import export
-from tis_gui.core.errors import LimitError
-from tis_gui.core.progress import Progress
-from tis_gui.core.run import Frame
-from tis_gui.drawing.look import Focus
-from tis_gui.formats.table import FORMATS, Content, format_of
-from tis_gui.ui.history import Document
-from tis_gui.ui.model import Model
+from tis_gui.core.basics.errors import LimitError
+from tis_gui.core.basics.progress import Progress
+from tis_gui.drawing.marks.look import Focus
+from tis_gui.formats.writing.table import FORMATS, Content, format_of
+from tis_gui.replay.run import Frame
+from tis_gui.ui.state.history import Document
+from tis_gui.ui.state.model import Model
 
 _MOST_CLIPBOARD_BYTES = 10_000_000
 

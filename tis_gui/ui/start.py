@@ -55,7 +55,7 @@ def open_window(argument: str | None) -> "MainWindow":
     # Nothing here multiplies large matrices, and starting threads for that takes time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Once PySide is loaded it reads the source of every module imported, so these come first.
-    for module in "drawing.scene", "core.edits", "formats.typed":
+    for module in "drawing.scene", "core.graphs.edits", "formats.typed":
         import_module(f"tis_gui.{module}")
     from PySide6.QtCore import QtMsgType, qInstallMessageHandler
     from PySide6.QtWidgets import QApplication

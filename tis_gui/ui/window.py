@@ -14,13 +14,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from tis_gui.core.notation import set_text
-from tis_gui.core.questions import KINDS
+from tis_gui.core.basics.notation import set_text
+from tis_gui.questions import KINDS
 from tis_gui.ui.argument import names_a_file
 from tis_gui.ui.commands import Commands
-from tis_gui.ui.display import SPEEDS, VIEWS
-from tis_gui.ui.history import Typed
-from tis_gui.ui.model import Model
 from tis_gui.ui.panels.canvas import Canvas
 from tis_gui.ui.panels.facts import FactsPanel
 from tis_gui.ui.panels.input import InputPanel
@@ -28,8 +25,11 @@ from tis_gui.ui.panels.listing import Listing
 from tis_gui.ui.panels.status import Status
 from tis_gui.ui.panels.transport import Transport
 from tis_gui.ui.panels.vertex_table import VertexTable
-from tis_gui.ui.playback import Playback
-from tis_gui.ui.settings import VERSION, Settings
+from tis_gui.ui.state.display import SPEEDS, VIEWS
+from tis_gui.ui.state.history import Typed
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.state.playback import Playback
+from tis_gui.ui.state.settings import VERSION, Settings
 from tis_gui.ui.theme import THEMES, apply_theme, figure_palette
 from tis_gui.ui.widgets.basics import column, holder, keeping_keys, message_box, named, row
 from tis_gui.ui.widgets.explanation import Explanation

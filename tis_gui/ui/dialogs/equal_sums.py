@@ -2,16 +2,16 @@
 
 from PySide6.QtWidgets import QFormLayout, QSpinBox, QWidget
 
-from tis_gui.core.equal_sums import as_blocks, equal_sum_sequences
-from tis_gui.core.errors import TisError
-from tis_gui.core.notation import counted, sum_text
-from tis_gui.core.progress import Progress
-from tis_gui.core.steps import EqualSums
-from tis_gui.drawing.figure import Figure
-from tis_gui.drawing.number_charts import equal_sums_chart
+from tis_gui.core.basics.errors import TisError
+from tis_gui.core.basics.notation import counted, sum_text
+from tis_gui.core.basics.progress import Progress
+from tis_gui.core.constructions.moves import EqualSums
+from tis_gui.core.numbers.equal_sums import as_blocks, equal_sum_sequences
+from tis_gui.drawing.charts.number_charts import equal_sums_chart
+from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.scene import CHART_HEIGHT
 from tis_gui.formats.typed import parse_set
-from tis_gui.ui.model import Model
+from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import Dialog, Label, column, named
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel

@@ -17,18 +17,18 @@ from PySide6.QtWidgets import (
 )
 
 from tis_gui import export
-from tis_gui.core.errors import TisError
-from tis_gui.core.progress import Progress
-from tis_gui.core.run import Frame
-from tis_gui.drawing.figure import Box, Figure, Mark
-from tis_gui.drawing.look import LIGHT
+from tis_gui.core.basics.errors import TisError
+from tis_gui.core.basics.progress import Progress
+from tis_gui.drawing.marks.figure import Box, Figure, Mark
+from tis_gui.drawing.marks.look import LIGHT
 from tis_gui.drawing.scene import VIEWS
-from tis_gui.formats.safe_file import check_target
-from tis_gui.formats.table import FORMATS, Content, Format, format_of
+from tis_gui.formats.writing.safe_file import check_target
+from tis_gui.formats.writing.table import FORMATS, Content, Format, format_of
+from tis_gui.replay.run import Frame
 from tis_gui.ui.exporting import options_on_screen, save
-from tis_gui.ui.history import Page
-from tis_gui.ui.model import Model
-from tis_gui.ui.settings import Settings
+from tis_gui.ui.state.history import Page
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.state.settings import Settings
 from tis_gui.ui.widgets.basics import Dialog, Label, column, message_box, named, row, set_ink
 from tis_gui.ui.widgets.figure_view import FigureView
 

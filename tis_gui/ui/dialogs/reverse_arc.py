@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QCompleter, QDialogButtonBox, QLineEdit, QWidget
 
-from tis_gui.ui.model import Model
+from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import Dialog, Label, column, named, row
 
 

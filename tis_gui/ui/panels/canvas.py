@@ -12,11 +12,11 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from tis_gui.drawing import legend
-from tis_gui.drawing.figure import Figure
+from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.scene import chart_figure, shows_graph
-from tis_gui.ui.display import VIEWS
-from tis_gui.ui.model import Model
+from tis_gui.drawing.views import legend
+from tis_gui.ui.state.display import VIEWS
+from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import Card, Label, column, holder, row, set_ink, tool_button
 from tis_gui.ui.widgets.circle_view import CircleView
 from tis_gui.ui.widgets.figure_view import FigureView

@@ -4,11 +4,11 @@ import numpy as np
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QPushButton, QSpinBox, QWidget
 
-from tis_gui.core.facts import Facts, facts_about
-from tis_gui.core.notation import counted, shortened, vertices
-from tis_gui.core.tournament import OrientedGraph
-from tis_gui.drawing.look import Spotlight
-from tis_gui.ui.model import Model
+from tis_gui.core.basics.notation import counted, shortened, vertices
+from tis_gui.core.graphs.facts import Facts, facts_about
+from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.drawing.marks.look import Spotlight
+from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import Label, button, column, named, row
 
 _NAMES = ("Strong components", "Directed triangles", "Kings", "Hamiltonian path")

@@ -13,9 +13,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from tis_gui.core.questions import KINDS, Kind
+from tis_gui.questions import KINDS, Kind
 from tis_gui.ui import assets
-from tis_gui.ui.model import Model
+from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import (
     Label,
     column,

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
-from tis_gui.ui.model import Model
+from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import Card, Label, column, frameless, named
 
 

@@ -4,8 +4,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from tis_gui.ui.display import SPEEDS
-from tis_gui.ui.model import Model
+from tis_gui.ui.state.display import SPEEDS
+from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import Label, column, holder, keeping_keys, named, row, tool_button
 from tis_gui.ui.widgets.timeline import Timeline
 

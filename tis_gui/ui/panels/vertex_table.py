@@ -5,8 +5,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
 
-from tis_gui.core.notation import signed
-from tis_gui.ui.model import Model
+from tis_gui.core.basics.notation import signed
+from tis_gui.ui.state.model import Model
 
 _HEADINGS = ("Vertex", "Now", "Target", "Change")
 _TEXT, _BACKGROUND = int(Qt.ItemDataRole.DisplayRole), int(Qt.ItemDataRole.BackgroundRole)

@@ -2,11 +2,11 @@
 
 from PySide6.QtCore import QEasingCurve, QPointF, QVariantAnimation
 
-from tis_gui.drawing import circle, sectors
-from tis_gui.drawing.figure import Figure, Placed
-from tis_gui.drawing.look import Focus
+from tis_gui.drawing.marks.figure import Figure, Placed
+from tis_gui.drawing.marks.look import Focus
 from tis_gui.drawing.scene import round_figure, shows_sectors
-from tis_gui.ui.model import Model
+from tis_gui.drawing.views import circle, sectors
+from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.graph_view import GraphView, Target
 
 _MOST_ZOOM = 12.0

@@ -4,10 +4,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent, QTextOption
 from PySide6.QtWidgets import QTextEdit
 
-from tis_gui.core.notation import unbroken
-from tis_gui.drawing.figure import Figure
+from tis_gui.core.basics.notation import unbroken
+from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.scene import CHART_HEIGHT, chart_figure, shows_graph
-from tis_gui.ui.model import Model
+from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import Card, Label, column, frameless, named, set_ink
 from tis_gui.ui.widgets.figure_view import FigureView
 

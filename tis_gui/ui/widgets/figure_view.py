@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from tis_gui.drawing.figure import Figure
-from tis_gui.drawing.painter import paint
+from tis_gui.drawing.backends.painter import paint
+from tis_gui.drawing.marks.figure import Figure
 
 
 class FigureView(QWidget):

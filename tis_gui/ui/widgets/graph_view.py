@@ -4,10 +4,10 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
-from tis_gui.drawing.figure import Figure
-from tis_gui.drawing.painter import paint
+from tis_gui.drawing.backends.painter import paint
+from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.scene import shows_graph
-from tis_gui.ui.model import Model
+from tis_gui.ui.state.model import Model
 
 Target = tuple[int | None, tuple[int, int] | None]
 """The vertex, and the pair of vertices, under the pointer."""

@@ -2,9 +2,9 @@
 
 from PySide6.QtCore import QPointF, Signal
 
-from tis_gui.drawing.figure import Figure, Placed
-from tis_gui.drawing.matrix import Grid, Viewport, grid, matrix_figure
-from tis_gui.ui.model import Model
+from tis_gui.drawing.marks.figure import Figure, Placed
+from tis_gui.drawing.views.matrix import Grid, Viewport, grid, matrix_figure
+from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.graph_view import GraphView, Target
 
 _FEWEST_CELLS = 6

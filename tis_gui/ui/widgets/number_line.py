@@ -3,9 +3,9 @@
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
-from tis_gui.core.notation import number
-from tis_gui.drawing.figure import Box, Figure, Mark, Pen, Text, line, text_width
-from tis_gui.drawing.look import LIGHT, Palette, ink_on
+from tis_gui.core.basics.notation import number
+from tis_gui.drawing.marks.figure import Box, Figure, Mark, Pen, Text, line, text_width
+from tis_gui.drawing.marks.look import LIGHT, Palette, ink_on
 from tis_gui.ui.widgets.basics import keeping_keys
 from tis_gui.ui.widgets.figure_view import FigureView
 

@@ -6,8 +6,8 @@ from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
 
-from tis_gui.core.errors import InputError, TisError
-from tis_gui.drawing.look import Palette
+from tis_gui.core.basics.errors import InputError, TisError
+from tis_gui.drawing.marks.look import Palette
 from tis_gui.ui.widgets.basics import is_shortcut_offer
 
 _LONGEST_SHOWN = 20_000  # Qt lays out the whole line at each keystroke

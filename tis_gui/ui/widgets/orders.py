@@ -2,13 +2,13 @@
 
 from PySide6.QtWidgets import QPushButton, QRadioButton, QWidget
 
-from tis_gui.core.algorithm import Order, algorithm_order
-from tis_gui.core.limits import MAX_ORDER, MAX_SEARCH_ELEMENT
-from tis_gui.core.notation import vertices
-from tis_gui.core.questions import IMBALANCE_SET
-from tis_gui.core.smallest import minimal_order
-from tis_gui.drawing.number_charts import brief
-from tis_gui.ui.model import Model
+from tis_gui.core.basics.limits import MAX_ORDER, MAX_SEARCH_ELEMENT
+from tis_gui.core.basics.notation import vertices
+from tis_gui.core.constructions.algorithm import Order, algorithm_order
+from tis_gui.core.constructions.smallest import minimal_order
+from tis_gui.drawing.charts.number_charts import brief
+from tis_gui.questions import IMBALANCE_SET
+from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import Label, button, column, row, set_ink
 
 

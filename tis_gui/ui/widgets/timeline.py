@@ -5,9 +5,19 @@ from math import sqrt
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
 
-from tis_gui.core.steps import Stage
-from tis_gui.drawing.figure import LEFT, Box, Figure, Mark, Pen, Text, disc, elided, text_width
-from tis_gui.ui.model import Model
+from tis_gui.core.constructions.moves import Stage
+from tis_gui.drawing.marks.figure import (
+    LEFT,
+    Box,
+    Figure,
+    Mark,
+    Pen,
+    Text,
+    disc,
+    elided,
+    text_width,
+)
+from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.figure_view import FigureView
 
 _GAP, _EDGE, _SIZE, _HEIGHT = 4, 9, 12, 38

@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QPushButton, QSpinBox
 
-from tis_gui.core.notation import set_text
-from tis_gui.ui.history import Page
-from tis_gui.ui.model import Model
+from tis_gui.core.basics.notation import set_text
+from tis_gui.ui.state.history import Page
+from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import Card, Label, button, column, holder, named, row, set_ink
 
 

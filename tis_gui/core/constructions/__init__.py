@@ -1,0 +1,1 @@
+"""The constructions, as generators of moves. They hold no words."""

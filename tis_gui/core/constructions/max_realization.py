@@ -1,0 +1,160 @@
+"""Max Realization: a simple digraph with the most arcs for an imbalance sequence.
+
+Vertices whose imbalance has the wrong parity are paired off and stay unjoined. Then each vertex
+in turn beats the later vertices that still need least, and loses to the rest. O(n²) in all.
+"""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from tis_gui.core.basics.notation import (
+    Blocks,
+    listed,
+    number,
+    shortened,
+    signed,
+    vertex_label,
+    vertices,
+)
+from tis_gui.core.basics.progress import Progress
+from tis_gui.core.constructions.moves import Arcs, Fan, Stage, Step
+from tis_gui.core.graphs.tournament import Array
+
+NO_PARTNER = -1
+
+
+@dataclass(frozen=True, slots=True)
+class Turn(Arcs):
+    """One vertex is joined to the later ones of the first `order` vertices.
+
+    It beats [a, b) and [c, order) if `beaten` is (a, b, c), or else the set bits of `beaten`.
+    """
+
+    vertex: int
+    order: int
+    need: int
+    partner: int
+    beaten: tuple[int, int, int] | bytes
+
+    def signs(self) -> Array:
+        first = self.vertex + 1
+        signs = np.full(self.order - first, -1, np.int8)
+        if isinstance(self.beaten, bytes):
+            signs[np.unpackbits(np.frombuffer(self.beaten, np.uint8), count=len(signs)) > 0] = 1
+        else:
+            a, b, c = self.beaten
+            signs[a - first : b - first] = signs[c - first :] = 1
+        if self.partner >= first:
+            signs[self.partner - first] = 0
+        return signs
+
+    def fans(self) -> Iterator[Fan]:
+        yield Fan(self.vertex, self.vertex + 1, self.signs())
+
+    @property
+    def title(self) -> str:
+        return f"Max Realization, vertex {self.vertex + 1:,} of {self.order:,}"
+
+    @property
+    def explanation(self) -> str:
+        name, signs = vertex_label(self.vertex), self.signs()
+        wins, others = int((signs > 0).sum()), int(np.count_nonzero(signs))
+        text = ""
+        if self.partner > self.vertex:
+            text = f"{name} stays unjoined to its partner {vertex_label(self.partner)}. "
+        if not others:
+            return f"{text}{name} has no later vertex to meet, and is already on its target."
+        text += (
+            f"{name} still needs {signed(self.need)} from {vertices(others)} after it, so it beats "
+            f"({others} {'−' if self.need < 0 else '+'} {number(abs(self.need))})/2 = {wins}"
+        )
+        if 0 < wins < others:
+            beaten = _runs_text(np.flatnonzero(signs > 0) + self.vertex + 1)
+            text += f" and loses to {others - wins}. Those that need least lose: {beaten}."
+        else:
+            text += ", which is all of them." if wins else " and loses to all of them."
+        if self.vertex == 0:
+            text += " The paper lets a vertex beat any others, but that can get stuck later."
+        return text
+
+
+def expanded(blocks: Blocks) -> Array:
+    """The sequence that the blocks stand for."""
+    values, counts = zip(*blocks, strict=True)
+    return np.repeat(np.array(values, np.int64), counts)
+
+
+def max_realization_steps(
+    targets: Array, matrix: Array, line: int, progress: Progress
+) -> Iterator[Step]:
+    """Write the digraph for nonincreasing `targets` into `matrix`, one vertex for each step."""
+    order = len(targets)
+    wrong = np.flatnonzero((targets + order) % 2 == 0)
+    partners = np.full(order, NO_PARTNER)
+    partners[wrong[0::2]], partners[wrong[1::2]] = wrong[1::2], wrong[0::2]
+    take_turns = _turns_in_one_parity if len(wrong) in (0, order) else _turns_in_mixed_parity
+    for turn in take_turns(targets, partners.tolist(), matrix):
+        if not turn.vertex % 64:
+            progress(1 - (1 - turn.vertex / order) ** 2, "Joining the vertices")
+        yield Step(Stage.MAX_REALIZATION, line, turn, turn, turn)
+
+
+def _turns_in_one_parity(targets: Array, partners: list[int], matrix: Array) -> Iterator[Turn]:
+    """Needs differ by 2 or more, so they stay sorted if a tie is beaten from its front."""
+    order = len(targets)
+    # Vertex j needs vertex − keys[j], so only the winners of a turn have to be updated.
+    keys = -targets
+    key = keys.data
+    for vertex, partner in enumerate(partners):
+        first = vertex + 1 + (partner > vertex)
+        need = vertex - key[vertex]
+        a = b = c = cut = order - (order - first + need) // 2
+        if first < cut < order:
+            a = bisect_left(key, key[cut], first, cut)
+            c = bisect_right(key, key[cut], cut, order)
+            b = a + c - cut
+        for start, stop in (first, a), (b, c):
+            if start < stop:
+                keys[start:stop] += 2
+                matrix[start:stop, vertex] = 1
+        matrix[vertex, a:b] = matrix[vertex, c:order] = 1
+        if partner > vertex:
+            keys[partner] += 1
+        yield Turn(vertex, order, need, partner, (a, b, c))
+
+
+def _turns_in_mixed_parity(targets: Array, partners: list[int], matrix: Array) -> Iterator[Turn]:
+    """Needs that differ by 1 can swap places, so each turn selects the smallest afresh."""
+    order = len(targets)
+    needs = targets.astype(np.int32)
+    for vertex, partner in enumerate(partners):
+        later = needs[vertex + 1 :].copy()
+        if partner > vertex:
+            later[partner - vertex - 1] = np.iinfo(np.int32).max
+        need = int(needs[vertex])
+        wins = (len(later) - (partner > vertex) + need) // 2
+        beaten = np.zeros(len(later), bool)
+        if wins > 0:
+            threshold = np.partition(later, wins - 1)[wins - 1]
+            beaten = later < threshold
+            beaten[np.flatnonzero(later == threshold)[: wins - np.count_nonzero(beaten)]] = True
+        turn = Turn(vertex, order, need, partner, np.packbits(beaten).tobytes())
+        signs = turn.signs()
+        needs[vertex + 1 :] += signs
+        matrix[vertex, vertex + 1 : order] = signs > 0
+        matrix[vertex + 1 : order, vertex] = signs < 0
+        yield turn
+
+
+def _runs_text(members: Array) -> str:
+    breaks = np.flatnonzero(np.diff(members) > 1)
+    firsts, lasts = members[np.r_[0, breaks + 1]].tolist(), members[np.r_[breaks, -1]].tolist()
+
+    def run_text(run: tuple[int, int]) -> str:
+        first, last = map(vertex_label, run)
+        return first if first == last else f"{first}–{last}"
+
+    return listed(shortened(list(zip(firsts, lasts, strict=True)), run_text, 6))

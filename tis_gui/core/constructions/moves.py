@@ -1,0 +1,139 @@
+"""A step is one thing that a construction did, with the words and numbers that explain it."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from enum import StrEnum
+from typing import Literal, NamedTuple, Protocol
+
+import numpy as np
+
+from tis_gui.core.basics.notation import Blocks
+from tis_gui.core.basics.progress import Progress
+from tis_gui.core.graphs.tournament import Array, OrientedGraph
+
+
+class Stage(StrEnum):
+    CHECKS = "Checks"
+    LOWER_BOUND = "Lower bound"
+    SEARCH = "Search"
+    SEQUENCE = "Sequence"
+    MAX_REALIZATION = "Max Realization"
+    EQUAL_SUMS = "Equal sums"
+    NEW_VERTICES = "New vertices"
+    ADD_ARCS = "Add Arcs"
+    RESULT = "Result"
+    EDITED = "Edited"
+
+
+class Fan(NamedTuple):
+    """Arcs at one vertex: signs[i] is 1 if it beats vertex first + i, −1 if it loses, else 0."""
+
+    vertex: int
+    first: int
+    signs: Array
+
+    @property
+    def others(self) -> slice:
+        return slice(self.first, self.first + len(self.signs))
+
+
+class Arcs(ABC):
+    """The arcs that one step adds, kept as a rule rather than as a list."""
+
+    __slots__ = ()
+
+    @abstractmethod
+    def fans(self) -> Iterator[Fan]:
+        """Each arc once, gathered by vertex."""
+
+    def __iter__(self) -> Iterator[tuple[int, int]]:
+        """Each arc as (winner, loser)."""
+        for vertex, first, signs in self.fans():
+            for offset in np.flatnonzero(signs).tolist():
+                yield (vertex, first + offset) if signs[offset] > 0 else (first + offset, vertex)
+
+    def write(self, matrix: Array, progress: Progress) -> None:
+        for fan in self.fans():
+            progress(None, "Adding arcs")
+            matrix[fan.vertex, fan.others] |= fan.signs > 0
+            matrix[fan.others, fan.vertex] |= fan.signs < 0
+
+
+class Caption(Protocol):
+    @property
+    def title(self) -> str: ...
+    @property
+    def explanation(self) -> str: ...
+
+
+class Words(NamedTuple):
+    title: str
+    explanation: str
+
+
+class Elements(NamedTuple):
+    """The elements of a set, to be told apart by sign or by parity."""
+
+    values: tuple[int, ...]
+    by: Literal["sign", "parity"]
+
+
+class PrefixSums(NamedTuple):
+    """Nonincreasing imbalances or nondecreasing scores, and the first j whose inequality fails."""
+
+    blocks: Blocks
+    of_scores: bool = False
+    failure: int | None = None
+
+
+class EqualSums(NamedTuple):
+    """Two sequences of non-negative terms with one sum."""
+
+    xs: Blocks
+    ys: Blocks
+
+    @property
+    def total(self) -> int:
+        return sum(value * count for value, count in self.xs)
+
+    @property
+    def lengths(self) -> tuple[int, int]:
+        return sum(count for _, count in self.xs), sum(count for _, count in self.ys)
+
+
+class SharedPower(NamedTuple):
+    """Elements that are each `power` times an odd number."""
+
+    values: tuple[int, ...]
+    power: int
+
+
+class OrdersTried(NamedTuple):
+    """Orders start at `lowest`; from `plausible` on they needed a search; `found` works."""
+
+    lowest: int
+    plausible: int | None = None
+    found: int | None = None
+
+
+Numbers = Elements | PrefixSums | EqualSums | SharedPower | OrdersTried | Arcs | None
+
+
+class Step(NamedTuple):
+    """One step. `line` counts from 1 in the method's listing; only a last step has a `result`."""
+
+    stage: Stage
+    line: int
+    caption: Caption
+    numbers: Numbers = None
+    arcs: Arcs | None = None
+    vertices: range = range(0)
+    result: OrientedGraph | None = None
+
+    @property
+    def title(self) -> str:
+        return self.caption.title
+
+    @property
+    def explanation(self) -> str:
+        return self.caption.explanation

@@ -1,0 +1,1 @@
+"""Tournaments as objects, and what can be asked of one."""

@@ -1,0 +1,197 @@
+"""A tournament is a complete graph with a direction on each edge.
+
+The score of a vertex is its outdegree, and its imbalance is its outdegree minus its indegree.
+Here a graph is one read-only matrix of bytes, in which [i, j] is 1 for an arc i → j.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from tis_gui.core.basics.errors import InputError
+from tis_gui.core.basics.limits import check_order
+from tis_gui.core.basics.notation import set_text, vertex_label
+from tis_gui.core.basics.progress import Progress, silent
+
+if TYPE_CHECKING:
+    import networkx as nx
+    from numpy.typing import ArrayLike, DTypeLike, NDArray
+
+    from tis_gui.questions import Question
+
+Array = np.ndarray[Any, np.dtype[Any]]
+
+_TILE = 256  # a tile and its mirror image stay in the processor's cache
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+
+
+class OrientedGraph:
+    """A digraph with no loop and at most one arc for each pair. Immutable.
+
+    `kind` says what to call it. The last `added` vertices are those of Add Arcs. The matrix is
+    checked, in O(n²) time, and is copied unless `copy` is false.
+    """
+
+    def __init__(
+        self,
+        matrix: ArrayLike,
+        names: Iterable[str] | None = None,
+        *,
+        kind: str = "oriented graph",
+        added: int = 0,
+        copy: bool = True,
+        progress: Progress = silent,
+    ) -> None:
+        self.matrix = _square_bytes(matrix, copy)
+        self.matrix.flags.writeable = False
+        self.kind = kind
+        self.added = added
+        self.given_names = None if names is None else _checked_names(names, self.order)
+        self.question: Question | None = None
+        """What this graph was built to answer, so that its steps can be shown again."""
+        wins = _checked_scores(self.matrix, progress)
+        self.arc_count = int(wins.sum())
+        self.is_tournament = self.arc_count == self.order * (self.order - 1) // 2
+        losses = self.order - 1 - wins if self.is_tournament else self.matrix.sum(0, np.int32)
+        self.scores: tuple[int, ...] = tuple(wins.tolist())
+        self.imbalances: tuple[int, ...] = tuple((wins - losses).tolist())
+
+    @property
+    def order(self) -> int:
+        """The number of vertices."""
+        return len(self.matrix)
+
+    @property
+    def imbalance_set(self) -> frozenset[int]:
+        return frozenset(self.imbalances)
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        """The names given, or else v1, v2, … and then u1, u2, … for the added vertices."""
+        return self.given_names or default_names(self.order, self.added)
+
+    def label(self, vertex: int) -> str:
+        """The name to show: a user's name as it is, ours with a subscript."""
+        if self.given_names:
+            return self.given_names[vertex]
+        first = self.order - self.added
+        return vertex_label(vertex) if vertex < first else vertex_label(vertex - first, "u")
+
+    @property
+    def warning(self) -> str:
+        """The mark that every picture and file of this graph carries; empty for a tournament."""
+        return "" if self.is_tournament else f"Not a tournament: {self.kind}"
+
+    def to_numpy(self, dtype: DTypeLike = np.int32) -> NDArray[Any]:
+        """A new matrix in which [i, j] is 1 for an arc i → j, else 0."""
+        return self.matrix.astype(dtype)
+
+    def to_networkx(self) -> nx.DiGraph[str]:
+        """A new DiGraph on `names`, whose nodes have `imbalance` and `score`."""
+        import networkx as nx
+
+        graph: nx.DiGraph[str] = nx.DiGraph()
+        names = self.names
+        for name, imbalance, score in zip(names, self.imbalances, self.scores, strict=True):
+            graph.add_node(name, imbalance=imbalance, score=score)
+        for name, row in zip(names, self.matrix, strict=True):
+            graph.add_edges_from((name, names[j]) for j in np.flatnonzero(row).tolist())
+        return graph
+
+    def __eq__(self, other: object) -> bool:
+        """The same names and the same arcs between them, in whatever order they are listed."""
+        if not isinstance(other, OrientedGraph):
+            return NotImplemented
+        if set(self.names) != set(other.names):
+            return False
+        place = {name: i for i, name in enumerate(other.names)}
+        twin = np.array([place[name] for name in self.names])
+        return all((row == other.matrix[twin[i], twin]).all() for i, row in enumerate(self.matrix))
+
+    def __hash__(self) -> int:
+        return hash(frozenset(zip(self.names, self.scores, strict=True)))
+
+    def __repr__(self) -> str:
+        return f"<{self.kind} of order {self.order} with imbalances {set_text(self.imbalances)}>"
+
+
+class Tournament(OrientedGraph):
+    """An oriented graph with exactly one arc for each pair.
+
+    >>> Tournament([[0, 1, 1], [0, 0, 1], [0, 0, 0]], names="abc").imbalances
+    (2, 0, -2)
+    """
+
+    def __init__(
+        self,
+        matrix: ArrayLike,
+        names: Iterable[str] | None = None,
+        *,
+        added: int = 0,
+        copy: bool = True,
+        progress: Progress = silent,
+    ) -> None:
+        super().__init__(
+            matrix, names, kind="tournament", added=added, copy=copy, progress=progress
+        )
+        if not self.is_tournament:
+            missing = self.order * (self.order - 1) // 2 - self.arc_count
+            raise InputError(f"A tournament joins every pair, and this leaves {missing} unjoined.")
+
+
+def tiles(order: int) -> Iterator[slice]:
+    """Bands of rows that are small enough to work on between two reports of progress."""
+    return (slice(start, min(start + _TILE, order)) for start in range(0, order, _TILE))
+
+
+def default_names(order: int, added: int = 0) -> tuple[str, ...]:
+    first = order - added
+    return tuple(f"v{i + 1}" if i < first else f"u{i - first + 1}" for i in range(order))
+
+
+def canonical(text: str) -> str:
+    """One spelling for names that look the same: composed accents, and ordinary spaces."""
+    return unicodedata.normalize("NFC", text).replace("\xa0", " ")
+
+
+def _square_bytes(matrix: ArrayLike, copy: bool) -> Array:
+    try:
+        array = np.asarray(matrix)
+    except ValueError:
+        raise InputError("The rows of the matrix differ in length.") from None
+    if array.ndim != 2 or array.shape[0] != array.shape[1] or not array.size:
+        raise InputError("The matrix must be square, with at least one row.")
+    check_order(len(array))
+    if not (array.max() <= 1 if array.dtype == np.uint8 else np.isin(array, (0, 1)).all()):
+        raise InputError("The matrix may hold only 0 and 1.")
+    return array.astype(np.uint8, order="C", copy=copy)
+
+
+def _checked_scores(matrix: Array, progress: Progress) -> Array:
+    order = len(matrix)
+    scores = np.empty(order, np.int64)
+    for rows in tiles(order):
+        progress(rows.start / order, "Checking the arcs")
+        scores[rows] = matrix[rows].sum(axis=1, dtype=np.uint16)
+        for columns in tiles(rows.stop):
+            if (matrix[rows, columns] & matrix[columns, rows].T).any():
+                raise InputError("The matrix has a loop, or a pair that is joined both ways.")
+    return scores
+
+
+def _checked_names(names: Iterable[str], order: int) -> tuple[str, ...]:
+    given = tuple(canonical(str(name)) for name in names)
+    if len(given) != order or len(set(given)) != order:
+        raise InputError(f"There must be {order} different names, one for each vertex.")
+    for name in given:
+        if not name or name != name.strip() or _UNPRINTABLE.search(name):
+            raise InputError(
+                f"The name {name!r} is empty, has a space at one end, or has a control character."
+            )
+    return given

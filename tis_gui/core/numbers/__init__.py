@@ -1,0 +1,1 @@
+"""What can be settled from the numbers alone, with no graph."""

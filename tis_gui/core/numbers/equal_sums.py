@@ -1,0 +1,135 @@
+"""Equal sum sequences: terms from X and terms from Y with one sum.
+
+Both searches keep a set of reachable sums as the bits of one integer.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from math import gcd
+
+from tis_gui.core.basics.errors import InputError, LimitError
+from tis_gui.core.basics.limits import checked_integers, checked_set
+from tis_gui.core.basics.notation import Blocks, number
+from tis_gui.core.basics.progress import Progress, silent
+from tis_gui.core.constructions.moves import EqualSums
+
+MAX_SUM = 10_000_000
+MAX_TABLE_CELLS = 2_000_000_000
+
+
+def as_blocks(terms: Iterable[int]) -> Blocks:
+    """The terms with their multiplicities, largest first."""
+    return tuple(sorted(Counter(terms).items(), reverse=True))
+
+
+def batches(count: int) -> Iterator[int]:
+    """1, 2, 4, … and a remainder: some of them add up to each number up to `count`.
+
+    >>> list(batches(10))
+    [1, 2, 4, 3]
+    """
+    batch = 1
+    while count:
+        batch = min(batch, count)
+        yield batch
+        count, batch = count - batch, 2 * batch
+
+
+def shortest_odd_zero_sum(values: tuple[int, ...], progress: Progress = silent) -> EqualSums | None:
+    """A zero sum of the least odd length from nonincreasing `values` of both signs.
+
+    This is line 6 of Algorithm 1. Any zero sum can be ordered so that its partial sums stay
+    within ±max|z|, so a breadth-first search over (partial sum, parity of length) finds it.
+
+    >>> shortest_odd_zero_sum((4, 2, -2))
+    EqualSums(xs=((4, 1),), ys=((2, 2),))
+    """
+    unit = gcd(*values)
+    moves = [value // unit for value in values]
+    zero = max(moves[0], -moves[-1])  # the bit that stands for the sum 0
+    window = (1 << 2 * zero + 1) - 1
+    layers = [1 << zero]
+    seen = [layers[0], 0]
+    while not seen[1] >> zero & 1:
+        progress(None, "Looking for equal sum sequences")
+        reached = 0
+        for move in moves:
+            reached |= layers[-1] << move if move > 0 else layers[-1] >> -move
+        parity = len(layers) % 2
+        reached &= window & ~seen[parity]
+        if not reached:
+            return None
+        seen[parity] |= reached
+        layers.append(reached)
+    terms = []
+    place = zero
+    for layer in reversed(layers[:-1]):
+        move = next(m for m in moves if place >= m and layer >> place - m & 1)
+        terms.append(move * unit)
+        place -= move
+    ys = as_blocks(-term for term in terms if term < 0)[::-1]
+    return EqualSums(as_blocks(term for term in terms if term >= 0), ys)
+
+
+def equal_sum_sequences(
+    xs: Iterable[int], ys: Iterable[int], k: int, *, progress: Progress = silent
+) -> tuple[list[int], list[int]] | None:
+    """Solve ESSeq(X, Y, k): nonempty sequences from X and Y with one sum, or None.
+
+    No element is used more than `k` times on its side (Khan, Definition 2). The table has a row
+    for each element and a column for each sum up to min(k·ΣX, k·ΣY, max X · max Y).
+
+    >>> equal_sum_sequences({6}, {10}, 5)
+    ([6, 6, 6, 6, 6], [10, 10, 10])
+    >>> equal_sum_sequences({6}, {10}, 4) is None
+    True
+    """
+    left, right = checked_set(xs), checked_set(ys)
+    (k,) = checked_integers([k])
+    if k < 1:
+        raise InputError("The bound k on repeats must be at least 1.")
+    for name, side in ("X", left), ("Y", right):
+        if side and side[-1] < 0:
+            raise InputError(f"{name} may not hold a negative number, such as {number(side[-1])}.")
+    if shared := set(left) & set(right):
+        return [min(shared)], [min(shared)]
+    if not left or not right:
+        return None
+    # A minimal solution has at most max Y terms from X, which bounds its sum.
+    largest = min(k * sum(left), k * sum(right), left[0] * right[0])
+    cells = largest * (len(left) + len(right))
+    if largest > MAX_SUM or cells > MAX_TABLE_CELLS:
+        raise LimitError(
+            f"This needs sums up to {largest:,} in a table of {cells:,} cells. The limits are "
+            f"{MAX_SUM:,} and {MAX_TABLE_CELLS:,}."
+        )
+    left_rows = _reachable_sums(left, k, largest, progress)
+    right_rows = _reachable_sums(right, k, largest, progress)
+    common = left_rows[-1] & right_rows[-1] & ~1
+    if not common:
+        return None
+    total = (common & -common).bit_length() - 1
+    return _terms(left, left_rows, total), _terms(right, right_rows, total)
+
+
+def _reachable_sums(values: tuple[int, ...], k: int, largest: int, progress: Progress) -> list[int]:
+    """Row i holds the sums that the first i values can make."""
+    window = (1 << largest + 1) - 1
+    rows = [1]
+    for value in values:
+        progress(len(rows) / len(values), "Listing the reachable sums")
+        row = rows[-1]
+        for batch in batches(min(k, largest // value) if value else 0):
+            row |= row << batch * value & window
+        rows.append(row)
+    return rows
+
+
+def _terms(values: tuple[int, ...], rows: list[int], total: int) -> list[int]:
+    terms = []
+    for value, row in zip(reversed(values), reversed(rows[:-1]), strict=True):
+        bits = row.to_bytes(max(row.bit_length(), total) // 8 + 1, "little")
+        while value and not bits[total >> 3] >> (total & 7) & 1:
+            terms.append(value)
+            total -= value
+    return terms[::-1]

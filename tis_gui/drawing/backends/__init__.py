@@ -1,0 +1,1 @@
+"""From a figure to the screen or to a file."""

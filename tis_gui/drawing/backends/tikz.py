@@ -1,0 +1,204 @@
+"""A figure as TikZ that a person can edit: named nodes, and colours and styles at the top."""
+
+from math import hypot
+from string import ascii_uppercase
+
+from tis_gui.drawing.backends.tex_text import latex
+from tis_gui.drawing.marks.figure import (
+    Arrows,
+    Box,
+    Cells,
+    Figure,
+    Lines,
+    Node,
+    Pen,
+    Placed,
+    Shape,
+    Text,
+)
+
+_POINTS = 0.55  # for each unit of a figure, which makes a circle about as wide as a page's text
+_CM = _POINTS / 28.4528
+
+# The page is cut to the picture by hand, since the standalone class is not in a basic TeX.
+_DOCUMENT = r"""\RequirePackage{fix-cm}
+\documentclass{article}
+\usepackage{tikz}
+\newsavebox{\figurebox}
+\begin{document}
+\begin{lrbox}{\figurebox}
+%s\end{lrbox}
+\pdfpagewidth=\wd\figurebox
+\pdfpageheight=\dimexpr\ht\figurebox+\dp\figurebox\relax
+\hoffset=-1in \voffset=-1in
+\shipout\box\figurebox
+\end{document}
+"""
+
+
+def tikz_document(figure: Figure, ground: str | None) -> str:
+    return _DOCUMENT % tikz_picture(figure, ground)
+
+
+def tikz_picture(figure: Figure, ground: str | None) -> str:
+    writer = _Writer()
+    writer.at = Placed(figure, -figure.width / 2, -figure.height / 2)
+    frame = f"{writer.point(0, figure.height)} rectangle {writer.point(figure.width, 0)}"
+    writer.add(figure)
+    under = [f"\\fill[{writer.colour(ground)}] {frame};"] if ground else []
+    lines = [f"\\useasboundingbox {frame};", *writer.nodes]
+    lines += [r"\pgfdeclarelayer{under}\pgfsetlayers{under,main}", r"\begin{pgfonlayer}{under}"]
+    lines += [f"  {line}" for line in under + writer.rest] + [r"\end{pgfonlayer}"]
+    colours = [
+        f"\\definecolor{{{name}}}{{HTML}}{{{colour[1:].upper()}}}"
+        for colour, name in writer.colours.items()
+        if name.startswith("tis")
+    ]
+    styles = "".join(f"  {name}/.style={{{style}}},\n" for name, style in writer.styles.items())
+    head = "(.5*#1,0pt) -- (-.5*#1,.36*#1) -- (-.25*#1,0pt) -- (-.5*#1,-.36*#1) -- cycle"
+    body = "".join(f"  {line}\n" for line in colours + lines)
+    return (
+        "% Needs only \\usepackage{tikz}.\n\\begin{tikzpicture}[\n"
+        f"  pics/head/.style={{code={{\\fill {head};}}}},\n"
+        "  arrowhead/.style={to path={-- (\\tikztotarget)\n"
+        "    pic[pos=\\pgfkeysvalueof{/tikz/head at}, sloped, allow upside down] {head=#1}}},\n"
+        "  head at/.initial=0.5,\n"
+        f"{styles}]\n{body}\\end{{tikzpicture}}%\n"
+    )
+
+
+def _decimal(value: float, digits: int = 2) -> str:
+    return f"{value:z.{digits}f}".rstrip("0").rstrip(".")
+
+
+class _Writer:
+    def __init__(self) -> None:
+        self.at = Placed(Figure(0, 0, []), 0, 0)
+        self.colours = {"#000000": "black", "#ffffff": "white"}
+        self.styles: dict[str, str] = {}
+        self.nodes: list[str] = []
+        """Written first, as arcs refer to them; the rest goes on a layer under them."""
+        self.rest: list[str] = []
+
+    def point(self, x: float, y: float) -> str:
+        _, left, top, scale = self.at
+        return f"({_decimal((left + x * scale) * _CM, 3)},{_decimal(-(top + y * scale) * _CM, 3)})"
+
+    def length(self, units: float) -> str:
+        return _decimal(units * self.at.scale * _POINTS) + "pt"
+
+    def colour(self, colour: str) -> str:
+        rounds, letter = divmod(len(self.colours) - 2, 26)
+        return self.colours.setdefault(colour, f"tis{ascii_uppercase[letter]}{rounds or ''}")
+
+    def style(self, name: str, definition: str) -> str:
+        """The name of a style with this definition, numbered if the plain name is taken."""
+        candidate, count = name, 1
+        while self.styles.setdefault(candidate, definition) != definition:
+            count += 1
+            candidate = f"{name} {count}"
+        return candidate
+
+    def _tools(self, fill: str | None, pen: Pen | None) -> str:
+        options = [f"fill={self.colour(fill)}"] if fill else []
+        if pen:
+            options += [f"draw={self.colour(pen.colour)}", f"line width={self.length(pen.width)}"]
+            options += [pen.dash] * (pen.dash != "solid")
+        return ", ".join(options)
+
+    def _font(self, size: int, bold: bool) -> str:
+        points = self.length(size)
+        weight = r"\bfseries\boldmath" * bold
+        return f"inner sep=0pt, font=\\fontsize{{{points}}}{{{points}}}\\selectfont{weight}"
+
+    def add(self, figure: Figure) -> None:
+        for mark in figure.marks:
+            match mark:
+                case Text():
+                    self._text(mark)
+                case Node():
+                    self._node(mark)
+                case Box(x, y, width, height, fill, pen, radius):
+                    if 2 * radius == width == height:
+                        centre = self.point(x + radius, y + radius)
+                        path = f"{centre} circle[radius={self.length(radius)}]"
+                    else:
+                        path = f"[rounded corners={self.length(radius)}] " if radius else ""
+                        path += f"{self.point(x, y)} rectangle {self.point(x + width, y + height)}"
+                    self.rest.append(f"\\path[{self._tools(fill, pen)}] {path};")
+                case Shape(points, fill, pen):
+                    path = " -- ".join(self.point(x, y) for x, y in points.tolist())
+                    self.rest.append(
+                        f"\\path[{self._tools(fill, pen)}] {path}{' -- cycle' * bool(fill)};"
+                    )
+                case Lines(segments, pen):
+                    style = self.style("rule", self._tools(None, pen))
+                    self.rest += [
+                        f"\\path[{style}] {self.point(a, b)} -- {self.point(c, d)};"
+                        for a, b, c, d in segments.tolist()
+                    ]
+                case Arrows():
+                    self._arrows(mark)
+                case Cells():
+                    for code, colour in enumerate(mark.colours[1:], 1):
+                        boxes = [
+                            f"\n    {self.point(x, y)} rectangle {self.point(x + w, y + h)}"
+                            for x, y, w, h in mark.runs(code)
+                        ]
+                        for start in range(0, len(boxes), 200):  # TeX is slow on a long path
+                            path = "".join(boxes[start : start + 200])
+                            self.rest.append(f"\\fill[{self.colour(colour)}]{path};")
+                case Placed(inner, x, y, scale):
+                    outer = self.at
+                    self.at = Placed(
+                        inner,
+                        outer.x + x * outer.scale,
+                        outer.y + y * outer.scale,
+                        outer.scale * scale,
+                    )
+                    self.add(inner)
+                    self.at = outer
+
+    def _text(self, text: Text) -> None:
+        options = [
+            self.style(
+                "caption", f"{self._font(text.size, text.bold)}, text={self.colour(text.colour)}"
+            )
+        ]
+        if text.anchor != 0.5:
+            options.append("anchor=east" if text.anchor else "anchor=west")
+        if text.angle:
+            options.append(f"rotate={_decimal(-text.angle)}")
+        words = latex(text.text)
+        if "[U+" in words:  # code points are wider than the characters they stand for
+            words = f"\\resizebox{{{self.length(text.width)}}}{{\\height}}{{{words}}}"
+        self.rest.append(
+            f"\\node[{', '.join(options)}] at {self.point(text.x, text.y)} {{{words}}};"
+        )
+
+    def _node(self, node: Node) -> None:
+        shape = f"circle, minimum size={self.length(2 * node.radius)}"
+        edge = f"line width={self.length(node.pen.width)}"
+        style = self.style(node.style, f"{shape}, {edge}, {self._font(node.size, False)}")
+        colours = {"fill": node.fill, "draw": node.pen.colour, "text": node.ink}
+        paint = ", ".join(f"{key}={self.colour(colour)}" for key, colour in colours.items())
+        place = self.point(node.x, node.y)
+        self.nodes.append(
+            f"\\node[{style}, {paint}] ({node.name}) at {place} {{{latex(node.text)}}};"
+        )
+
+    def _arrows(self, arrows: Arrows) -> None:
+        pen = arrows.pen
+        definition = f"color={self.colour(pen.colour)}, line width={self.length(pen.width)}"
+        definition += f", {pen.dash}" * (pen.dash != "solid")
+        definition += f", arrowhead={self.length(arrows.head)}" * bool(arrows.head)
+        style = self.style(arrows.style, definition)
+        for index, (a, b, c, d) in enumerate(arrows.segments.tolist()):
+            start, stop = self.point(a, b), self.point(c, d)
+            share = arrows.at[index]
+            if arrows.ends:  # between nodes, TikZ measures from edge to edge
+                length = hypot(c - a, d - b)
+                share = (share * length - arrows.inset) / (length - 2 * arrows.inset)
+                start, stop = (f"({name})" for name in arrows.ends[index])
+            at = f", head at={_decimal(share)}" * bool(arrows.head)
+            self.rest.append(f"\\draw[{style}{at}] {start} to {stop};")

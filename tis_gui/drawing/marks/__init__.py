@@ -1,0 +1,1 @@
+"""What figures are made of: marks, colours and the user's arrangement."""

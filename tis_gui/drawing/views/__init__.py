@@ -1,0 +1,1 @@
+"""The views of a graph: circle, sectors, ranking and matrix, with their legends."""

@@ -1,0 +1,256 @@
+"""The adjacency matrix, in blocks by imbalance. A dark cell means that its row beats its column."""
+
+from heapq import nlargest
+from math import inf
+from typing import NamedTuple
+
+import numpy as np
+
+from tis_gui.core.graphs.tournament import Array
+from tis_gui.drawing.marks.figure import (
+    LEFT,
+    RIGHT,
+    Box,
+    Cells,
+    Figure,
+    Lines,
+    Mark,
+    Pen,
+    Text,
+    elided,
+    text_width,
+    whole_name,
+)
+from tis_gui.drawing.marks.look import NO_FOCUS, Focus, Look, Palette, ink_on
+from tis_gui.drawing.views.colours import bands
+from tis_gui.replay.run import Frame
+
+_NONE, WIN, LOSS, NEW_WIN, NEW_LOSS, UNJOINED = range(6)
+_BAR = 7
+_LABEL_SIZE = 13
+
+
+class Viewport(NamedTuple):
+    """The square of seats in view."""
+
+    top: int
+    left: int
+    span: int
+
+
+class Grid(NamedTuple):
+    """Where the cells are: a square of `side` with its corner at (margin, margin)."""
+
+    viewport: Viewport
+    margin: float
+    side: float
+
+    @property
+    def cell(self) -> float:
+        return self.side / self.viewport.span
+
+    @property
+    def has_names(self) -> bool:
+        """Whether a row is tall enough for its name."""
+        return self.cell >= 9
+
+    def seats_at(self, x: float, y: float) -> tuple[int | None, int | None]:
+        """The row and the column at a point; None along an axis where it is outside the cells."""
+        row, column = (
+            first + int((place - self.margin) / self.cell)
+            if 0 <= place - self.margin < self.side
+            else None
+            for first, place in ((self.viewport.top, y), (self.viewport.left, x))
+        )
+        return row, column
+
+
+def grid(frame: Frame, look: Look, size: float, viewport: Viewport) -> Grid:
+    """For a square of the screen, where long names must give way to the cells."""
+    margin = _margin(frame, look, 0.28 * size)
+    return Grid(viewport, margin, size - margin - 2)
+
+
+def whole_grid(frame: Frame, look: Look, size: float) -> Grid:
+    """For an export, which grows past `size` rather than cut a name."""
+    cramped = grid(frame, look, size, Viewport(0, 0, frame.graph.order))
+    return cramped._replace(margin=_margin(frame, look, inf)) if cramped.has_names else cramped
+
+
+def _margin(frame: Frame, look: Look, most_for_names: float) -> float:
+    graph, bar = frame.graph, _BAR + 5.0
+    if not look.labels:
+        return bar
+    names = graph.given_names or (graph.label(graph.order - graph.added - 1),)
+    widest = max(text_width(whole_name(n), _LABEL_SIZE) for n in nlargest(80, names, key=len))
+    return bar + min(max(widest, 20), most_for_names) + 5
+
+
+def cell_colours(palette: Palette, *, receding: bool) -> tuple[str, ...]:
+    return (
+        palette.ground,
+        palette.tint(palette.arc, 0.5 if receding else 1),
+        palette.tint(palette.arc, 0.11),
+        palette.accent,
+        palette.tint(palette.accent, 0.28),
+        palette.tint(palette.unjoined, 0.65),
+    )
+
+
+def matrix_figure(
+    frame: Frame, look: Look, place: Grid, most_cells: int, focus: Focus = NO_FOCUS
+) -> Figure:
+    """With more than `most_cells` rows in view, an even sample of rows and columns is shown."""
+    (top, left, span), margin, side = place
+    palette, seated = look.palette, frame.layout.seated
+    offsets = _sample(span, most_cells)
+    rows, columns = seated[top + offsets], seated[left + offsets]
+    codes = _codes(frame, rows, columns, focus)
+    colours = cell_colours(palette, receding=frame.adds_arcs or bool(focus.spotlight))
+    marks: list[Mark] = [Cells(margin, margin, side, side, codes, colours)]
+    if place.cell >= 7:
+        marks.append(_rules(place, np.arange(1, span), np.arange(1, span), Pen(palette.ground, 1)))
+    starts = frame.layout.band_starts
+    edges = [starts[(starts > first) & (starts < first + span)] - first for first in (top, left)]
+    marks.append(_rules(place, edges[0], edges[1], Pen(palette.muted, 1)))
+    marks.append(Box(margin, margin, side, side, None, Pen(palette.muted, 1)))
+    if span <= 16:
+        marks += _digits(place, codes, colours, palette)
+    marks += _margins(frame, look, place)
+    marks += _outlines(frame, palette, place, focus)
+    return Figure(margin + side + 2, margin + side + 2, marks)
+
+
+def _sample(span: int, most: int) -> Array:
+    if span <= most:
+        return np.arange(span)
+    # An uneven stride, or the stripes that ties leave would beat against it.
+    steps = np.arange(most)
+    offsets: Array = ((steps + steps * 0.618034 % 1) * span / most).astype(int)
+    return offsets
+
+
+def _codes(frame: Frame, rows: Array, columns: Array, focus: Focus) -> Array:
+    signs, is_new = frame.signs(rows, columns)
+    if focus.spotlight:
+        _, members, arcs = focus.spotlight
+        if arcs is None:
+            is_new = np.isin(rows, members)[:, None] & np.isin(columns, members) & (signs != 0)
+        else:
+            is_new = np.zeros(signs.shape, bool)
+            is_new[_cells_of(arcs, rows, columns, frame.graph.order)] = True
+    codes: Array = (signs != 0).view(np.uint8) + (signs < 0).view(np.uint8)
+    codes += is_new.view(np.uint8) * np.uint8(NEW_WIN - WIN)
+    pairs = frame.unjoined_pairs()
+    codes[_cells_of(np.r_[pairs, pairs[:, ::-1]], rows, columns, frame.graph.order)] = UNJOINED
+    return codes
+
+
+def _cells_of(arcs: Array, rows: Array, columns: Array, order: int) -> tuple[Array, Array]:
+    row_of, column_of = np.full((2, order), -1)
+    row_of[rows] = column_of[columns] = np.arange(len(rows))
+    i, j = row_of[arcs[:, 0]], column_of[arcs[:, 1]]
+    shown = (i >= 0) & (j >= 0)
+    return i[shown], j[shown]
+
+
+def _rules(place: Grid, rows: Array, columns: Array, pen: Pen) -> Lines:
+    near, far = place.margin, place.margin + place.side
+    across = [(near, y, far, y) for y in near + rows * place.cell]
+    down = [(x, near, x, far) for x in near + columns * place.cell]
+    return Lines(np.array(across + down).reshape(-1, 4), pen)
+
+
+def _digits(place: Grid, codes: Array, colours: tuple[str, ...], palette: Palette) -> list[Mark]:
+    size = int(min(place.cell * 0.45, 20))
+    centres = (place.margin + (np.arange(len(codes)) + 0.5) * place.cell).tolist()
+    digits = {code: ("1", ink_on(colours[code])) for code in (WIN, NEW_WIN)}
+    digits |= dict.fromkeys((LOSS, NEW_LOSS), ("0", palette.muted))
+    digits[UNJOINED] = "·", ink_on(colours[UNJOINED])
+    return [
+        Text(x, y, digits[code][0], size, digits[code][1])
+        for y, row in zip(centres, codes.tolist(), strict=True)
+        for x, code in zip(centres, row, strict=True)
+        if code and size >= 8
+    ]
+
+
+def _margins(frame: Frame, look: Look, place: Grid) -> list[Mark]:
+    """A coloured bar for each band, and names or else the bands' imbalances beside it."""
+    (top, left, span), margin, _ = place
+    palette, cell = look.palette, place.cell
+    edge, room = margin - _BAR - 7, margin - _BAR - 9
+    named = look.labels and place.has_names
+    size = int(min(_LABEL_SIZE, cell))
+    every_band = [band for band in bands(frame, palette) if band.seats.start < frame.present]
+    marks: list[Mark] = []
+    for first, down in (top, True), (left, False):
+        for band in every_band:
+            start, stop = max(band.seats.start - first, 0), min(band.seats.stop - first, span)
+            if start >= stop:
+                continue
+            begin, length = margin + start * cell, max((stop - start) * cell - 1, 1)
+            bar: tuple[float, float, float, float] = (
+                (margin - _BAR - 3, begin, _BAR, length)
+                if down
+                else (begin, margin - _BAR - 3, length, _BAR)
+            )
+            fill = None if band.added else band.colour
+            marks.append(Box(*bar, fill, Pen(band.colour, 1.2)))
+            if look.labels and not named and text_width(band.caption, 12, True) < length:
+                x, y = (edge - 7, begin + length / 2) if down else (begin + length / 2, edge - 7)
+                marks.append(Text(x, y, band.caption, 12, palette.ink, 0.5, True, -90 * down))
+        if not named:
+            continue
+        seats = range(first, min(first + span, frame.present))
+        names = [
+            elided(whole_name(frame.graph.label(frame.layout.seated[seat])), size, room + 2)
+            for seat in seats
+        ]
+        upright = all(text_width(name, size) < cell - 2 for name in names)
+        for offset, name in enumerate(names):
+            middle = margin + (offset + 0.5) * cell
+            if down:
+                marks.append(Text(edge, middle, name, size, palette.ink, RIGHT))
+            elif upright:
+                marks.append(Text(middle, edge - 7, name, size, palette.ink))
+            else:
+                marks.append(Text(middle, edge, name, size, palette.ink, LEFT, False, -90))
+    return marks
+
+
+def _outlines(frame: Frame, palette: Palette, place: Grid, focus: Focus) -> list[Mark]:
+    (top, left, span), margin, side = place
+    seat_of, cell = frame.layout.seat_of, place.cell
+    thick = max(cell, 2)
+
+    def along(vertex: int, first: int) -> list[float]:
+        offset = int(seat_of[vertex]) - first
+        return [margin + offset * cell] if 0 <= offset < span else []
+
+    marks: list[Mark] = []
+    acting = frame.acting_vertex
+    if acting is not None and cell < 2:  # its row may fall between the sampled ones
+        marks += [Box(margin, y, side, thick, palette.accent) for y in along(acting, top)]
+    if focus.spotlight:
+        seats = seat_of[focus.spotlight.vertices] - top
+        ys = np.unique((margin + (seats[(seats >= 0) & (seats < span)] + 0.5) * cell).round())
+        ticks = np.stack([ys * 0 + margin - _BAR - 5, ys, ys * 0 + margin, ys], axis=1)
+        marks.append(Lines(ticks, Pen(palette.accent, min(max(cell * 0.6, 1), 14))))
+    if focus.vertex is not None:
+        marks += [
+            Box(margin, y, side, thick, None, Pen(palette.wins, 2))
+            for y in along(focus.vertex, top)
+        ]
+        marks += [
+            Box(x, margin, thick, side, None, Pen(palette.losses, 2))
+            for x in along(focus.vertex, left)
+        ]
+    if focus.pair:
+        for row, column in focus.pair, focus.pair[::-1]:
+            marks += [
+                Box(x, y, thick, thick, None, Pen(palette.accent, 3))
+                for x in along(column, left)
+                for y in along(row, top)
+            ]
+    return marks

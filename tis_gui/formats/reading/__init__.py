@@ -1,0 +1,1 @@
+"""Opening files: detect a reading, then parse by it."""

@@ -1,0 +1,166 @@
+"""Files with one tournament on each line: digraph6, and McKay's upper triangles."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from math import isqrt
+from typing import overload
+
+import numpy as np
+
+from tis_gui.core.basics.errors import InputError
+from tis_gui.core.basics.limits import check_order
+from tis_gui.core.basics.progress import Progress
+from tis_gui.core.graphs.tournament import Array, Tournament, default_names
+from tis_gui.formats.reading.pairs import by_majority, loop_error
+from tis_gui.formats.text.decoding import is_comment, numbered_lines
+
+_HEADER = ">>digraph6<<"
+_DIGRAPH6 = re.compile("[?-~]+")
+_TRIANGLE = re.compile("[01]+")
+_BATCH_CHARACTERS = 1 << 20
+
+
+class Catalogue(Sequence[Tournament]):
+    """Checked lines, each turned into a Tournament only when it is asked for."""
+
+    def __init__(self, lines: list[str]) -> None:
+        self._lines = lines
+
+    def __len__(self) -> int:
+        return len(self._lines)
+
+    @overload
+    def __getitem__(self, index: int) -> Tournament: ...
+    @overload
+    def __getitem__(self, index: slice) -> "Catalogue": ...
+    def __getitem__(self, index: int | slice) -> "Tournament | Catalogue":
+        if isinstance(index, slice):
+            return Catalogue(self._lines[index])
+        line = self._lines[index]
+        matrix = _from_triangle(line) if line[0] in "01" else _from_digraph6([line])[0]
+        return Tournament(matrix, copy=False)
+
+
+def looks_like_catalogue(lines: list[str]) -> bool:
+    """Whether the first lines with content are single words of one of the two alphabets."""
+    words = [line.strip() for line in lines]
+    if words[0].startswith((">>graph6<<", ">>sparse6<<")):
+        raise InputError("This is an undirected graph6 or sparse6 file. Use digraph6.")
+    if words[0].startswith(_HEADER) or _TRIANGLE.fullmatch(words[0]):
+        return words[0][0] == ">" or not any(re.search(r"[\s,;]", word) for word in words)
+    return all(_DIGRAPH6.fullmatch(word.removeprefix("&")) for word in words[:3]) and (
+        words[0][0] == "&" or _expected_length(words[0]) == len(words[0])
+    )
+
+
+def read_catalogue(text: str, notes: list[str], progress: Progress) -> Sequence[Tournament]:
+    lines: list[str] = []
+    line_numbers = []
+    by_size = defaultdict(list)
+    for line_number, raw in numbered_lines(text, progress):
+        line = raw.strip().removeprefix(_HEADER).removeprefix("&")
+        if not line or is_comment(line):
+            continue
+        if _DIGRAPH6.fullmatch(line):
+            by_size[line[:4] if line[0] == "~" else line[0], len(line)].append(len(lines))
+        elif not _TRIANGLE.fullmatch(line):
+            raise InputError(f"Line {line_number} is neither digraph6 nor a row of 0s and 1s.")
+        lines.append(line)
+        line_numbers.append(line_number)
+    if not lines:
+        raise InputError("The file holds no tournament.")
+    if square := _as_one_matrix(lines):
+        notes.append(
+            f"Read as one adjacency matrix, since it has {len(lines)} rows of that length."
+        )
+        return [square]
+    _check_triangles(lines, line_numbers)
+    for places in by_size.values():
+        batch = _BATCH_CHARACTERS // len(lines[places[0]]) + 1
+        for start in range(0, len(places), batch):
+            progress(start / len(places), "Checking")
+            chosen = places[start : start + batch]
+            _check_digraph6([lines[i] for i in chosen], [line_numbers[i] for i in chosen])
+    return Catalogue(lines)
+
+
+def _as_one_matrix(lines: list[str]) -> Tournament | None:
+    """n rows of n digits with no spaces, if they make a tournament."""
+    if len(lines) < 2 or any(len(line) != len(lines) or line[0] > "1" for line in lines):
+        return None
+    try:
+        return Tournament(_codes(lines) - ord("0"), copy=False)
+    except InputError:
+        return None
+
+
+def _codes(lines: list[str]) -> Array:
+    return np.frombuffer("".join(lines).encode(), np.uint8).reshape(len(lines), -1)
+
+
+def _triangle_order(length: int) -> int:
+    return (1 + isqrt(1 + 8 * length)) // 2
+
+
+def _check_triangles(lines: list[str], line_numbers: list[int]) -> None:
+    checked = set()
+    for line, line_number in zip(lines, line_numbers, strict=True):
+        if line[0] in "01" and len(line) not in checked:
+            order = _triangle_order(len(line))
+            if order * (order - 1) // 2 != len(line):
+                raise InputError(
+                    f"Line {line_number} has {len(line):,} digits, but an upper triangle has "
+                    "n(n − 1)/2 of them."
+                )
+            check_order(order)
+            checked.add(len(line))
+
+
+def _from_triangle(line: str) -> Array:
+    order = _triangle_order(len(line))
+    digits = _codes([line])[0] - ord("0")
+    above = ~np.tri(order, dtype=bool)
+    matrix = np.zeros((order, order), np.uint8)
+    matrix[above] = digits
+    matrix.T[above] = 1 - digits
+    return matrix
+
+
+def _size(line: str) -> tuple[int, int]:
+    """The order, and how many characters state it."""
+    if line[0] != "~":
+        return ord(line[0]) - 63, 1
+    return sum(ord(c) - 63 << 6 * i for i, c in enumerate(reversed(line[1:4]))), 4
+
+
+def _expected_length(line: str) -> int:
+    order, used = _size(line)
+    return used + (order * order + 5) // 6
+
+
+def _from_digraph6(lines: list[str]) -> Array:
+    order, used = _size(lines[0])
+    sixes = (_codes(lines)[:, used:, None] - 63) << 2
+    bits = np.unpackbits(sixes, axis=2, count=6).reshape(len(lines), -1)
+    return bits[:, : order * order].reshape(-1, order, order)
+
+
+def _check_digraph6(lines: list[str], line_numbers: list[int]) -> None:
+    order, expected = _size(lines[0])[0], _expected_length(lines[0])
+    check_order(order)
+    if not order:
+        raise InputError(f"Line {line_numbers[0]} has a graph with no vertices.")
+    if len(lines[0]) != expected:
+        raise InputError(
+            f"Line {line_numbers[0]} has {len(lines[0]):,} characters of digraph6, but order "
+            f"{order:,} takes {expected:,}."
+        )
+    matrices = _from_digraph6(lines)
+    joined = (matrices ^ matrices.transpose(0, 2, 1)).sum(axis=(1, 2), dtype=np.int64)
+    loops = matrices.diagonal(axis1=1, axis2=2)
+    for bad in np.flatnonzero((joined != order * (order - 1)) | loops.any(axis=1))[:1]:
+        names = default_names(order)
+        if loops[bad].any():
+            raise loop_error(names[loops[bad].argmax()], line_numbers[bad])
+        by_majority(matrices[bad], names, counts=False, hint=f"See line {line_numbers[bad]}.")

@@ -1,0 +1,80 @@
+"""From the bytes of a file to lines of text, whichever program saved it."""
+
+import codecs
+import re
+from collections.abc import Iterator
+
+from tis_gui.core.basics.errors import InputError
+from tis_gui.core.basics.progress import Progress
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = [f"cp{page}" for page in (1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 932, 936)]
+_CHUNK = 1 << 17
+
+
+def decoded(data: bytes, notes: list[str]) -> str:
+    """The text, with LF line ends. A code page cannot be known for sure, so it gets a note."""
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
+        raise InputError("This is a workbook or an archive. Save it as CSV, or unpack it.")
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    sample = data[:4096]
+    if not encoding and sample.count(0) * 8 > len(sample):
+        encoding = "utf-16-le" if sample[1::2].count(0) > sample[0::2].count(0) else "utf-16-be"
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding:
+            raise InputError(f"The text is not valid {encoding} at byte {error.start}.") from None
+        text = _from_code_page(data, notes)
+    if "\0" in text:
+        raise InputError("This is not a text file.")
+    return (
+        text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").strip("\ufeff\x1a")
+    )
+
+
+def _from_code_page(data: bytes, notes: list[str]) -> str:
+    lines = dict.fromkeys(re.split(rb"[\r\n]+", data[: 1 << 20]))
+    sample = b"\n".join(line for line in lines if not line.isascii())[:20_000]
+    # Detectors are unreliable on a few names, so try the two commonest Latin pages first.
+    page = next((p for p in ("cp1252", "cp1250") if _reads_as_latin_words(sample, p)), None)
+    if page is None:
+        from charset_normalizer import from_bytes
+
+        guess = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
+        page = guess.encoding if guess else "cp1252"
+    try:
+        text = data.decode(page)
+    except UnicodeDecodeError:
+        raise InputError("The text is in an unknown encoding. Save it as UTF-8.") from None
+    notes.append(f"Read in the code page {page}; if names look wrong, save the file as UTF-8.")
+    return text
+
+
+def _reads_as_latin_words(sample: bytes, page: str) -> bool:
+    runs = re.findall(r"[^\x00-\x7f]+", sample.decode(page, "replace"))
+    return all(
+        len(run) <= 3 and all(c.isalpha() or c in "‘’“”–—°€\xa0" for c in run) for run in runs
+    )
+
+
+def numbered_lines(text: str, progress: Progress) -> Iterator[tuple[int, str]]:
+    """The lines, counted from 1, without holding them all at once."""
+    start, count = 0, 0
+    while start < len(text):
+        progress(start / len(text), "Reading")
+        stop = text.find("\n", start + _CHUNK)
+        stop = len(text) if stop < 0 else stop
+        lines = text[start:stop].split("\n")
+        yield from enumerate(lines, count + 1)
+        start, count = stop + 1, count + len(lines)
+
+
+def is_comment(line: str) -> bool:
+    return line.lstrip().startswith(("#", "%"))

@@ -1,0 +1,115 @@
+"""From text to rows of cells, whether commas, semicolons, tabs or spaces part them."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from tis_gui.core.basics.errors import InputError
+from tis_gui.core.basics.progress import Progress, silent
+from tis_gui.core.graphs.tournament import canonical
+from tis_gui.formats.text.decoding import is_comment, numbered_lines
+from tis_gui.formats.text.names import is_encoded
+
+_SPACE = " "
+_DECLARED = re.compile(r'"?sep=(.)"?\n')
+_NETWORKX_DATA = re.compile(r"\s\{(?:'[^{}]*)?\}\s*$")
+
+
+class Row(NamedTuple):
+    """Trimmed cells without the empty ones at the end; `width` counts those too."""
+
+    line: int
+    cells: list[str]
+    width: int
+    commented: bool
+
+    def cell(self, column: int | None) -> str:
+        """Empty past the end of the row, and for a column that the table lacks."""
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+
+class Table:
+    """Can be read any number of times, a row at a time."""
+
+    def __init__(self, text: str, progress: Progress) -> None:
+        self._progress = progress
+        text = canonical(text)
+        self.encoded = is_encoded(text)
+        """Whether this is our own edge list with percent-encoded names."""
+        if declared := _DECLARED.match(text):
+            self._text, self.delimiter = text[declared.end() - 1 :], declared[1]
+        else:
+            self._text = text
+            self.delimiter = _SPACE if self.encoded else _delimiter(content_lines(text, 60))
+
+    @property
+    def spaced(self) -> bool:
+        return self.delimiter == _SPACE
+
+    def __iter__(self) -> Iterator[Row]:
+        lines = numbered_lines(self._text, self._progress)
+        comment_marks = ("#",) if self.encoded else ("#", "%")
+        for number, line in lines:
+            commented = line.lstrip()[:1] in comment_marks
+            if not commented and '"' in line and not self.spaced:
+                line = _completed(line, number, lines, self.delimiter)
+            cells = _split(line, self.delimiter, number)
+            width = len(cells)
+            while cells and not cells[-1]:
+                cells.pop()
+            if cells or width > 1:
+                yield Row(number, cells, width, commented)
+
+    def content(self) -> Iterator[Row]:
+        """The rows that are neither empty nor comments."""
+        return (row for row in self if row.cells and not row.commented)
+
+
+def content_lines(text: str, most: int) -> list[str]:
+    lines = (line for _, line in numbered_lines(text, silent))
+    return list(islice((x for x in lines if x.strip(" \t,;") and not is_comment(x)), most))
+
+
+def _completed(line: str, number: int, rest: Iterator[tuple[int, str]], delimiter: str) -> str:
+    """Join the lines of a quoted cell that has line breaks in it."""
+    open_cell = re.compile(rf'(?:^|{re.escape(delimiter)}) *"(?:[^"]|"")*+\Z')
+    for _ in range(50):
+        if not line.count('"') % 2 or not open_cell.search(line):
+            return line
+        line += " " + next(rest, (0, ""))[1]
+    raise InputError(f"Line {number} opens a quotation mark that is never closed.")
+
+
+def _split(line: str, delimiter: str, number: int) -> list[str]:
+    if delimiter == _SPACE:
+        if "{" in line:
+            line = _NETWORKX_DATA.sub("", line)
+        if '"' not in line:
+            return line.split()
+        line = line.replace("\t", " ").strip()
+    elif '"' not in line:
+        return [cell.strip() for cell in line.split(delimiter)]
+    try:
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    except csv.Error as error:
+        raise InputError(f"Line {number} cannot be split into cells: {error}.") from None
+    return [cell.strip() for cell in cells]
+
+
+def _delimiter(lines: list[str]) -> str:
+    """The mark that parts the most lines; a title above the table may have none, or another."""
+    lines = [_NETWORKX_DATA.sub("", line[:2000]).strip(" ") for line in lines]
+    bare = [re.sub(r'(?<![^\s,;|])"(?:[^"]|"")*+"', "x", line) for line in lines]
+    parted = Counter({mark: sum(mark in line for line in bare) for mark in "\t;,|"})
+    if not any("\t" in line.strip() for line in bare):
+        parted["\t"] = 0
+    # Commas may be inside names or decimal numbers, so a rarer mark wins a close call.
+    most = max(parted.values())
+    for mark, count in parted.items():
+        if count and count >= most - (most > 2) and 2 * count >= len(lines):
+            some_spaced = any(mark not in line and len(line.split()) > 1 for line in bare[3:])
+            return _SPACE if mark == "\t" and some_spaced else mark
+    return _SPACE

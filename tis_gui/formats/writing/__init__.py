@@ -1,0 +1,1 @@
+"""Writing graph files, and the table of all export formats."""

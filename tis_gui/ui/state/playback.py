@@ -1,0 +1,53 @@
+"""Playing the steps one after another."""
+
+from math import ceil
+
+from PySide6.QtCore import QObject, QTimer
+
+from tis_gui.ui.state.model import Model
+
+_STEP_MS = 1800
+_LONGEST_STAGE_MS = 25_000
+_SHORTEST_MS = 40
+
+
+class Playback(QObject):
+    """Follows `display.playing`. A long stage goes faster, and skips steps if it must."""
+
+    def __init__(self, model: Model) -> None:
+        super().__init__(model)
+        self._model = model
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self._advance)
+        self._moving = False
+        model.display.changed.connect(self._follow)
+        model.moved.connect(self._pause_unless_ours)
+
+    def _pace(self) -> tuple[int, int]:
+        """Milliseconds until the next move, and the step that it goes to."""
+        index = self._model.frame.index
+        stage = next(steps for _, steps in self._model.run.stages if index in steps)
+        wait = min(_STEP_MS, _LONGEST_STAGE_MS / len(stage)) / self._model.display.speed
+        return max(round(wait), _SHORTEST_MS), min(index + ceil(_SHORTEST_MS / wait), stage.stop)
+
+    def _follow(self) -> None:
+        if not self._model.display.playing:
+            self._timer.stop()
+        elif not self._timer.isActive():
+            self._move(0 if self._model.at_end else self._pace()[1])
+
+    def _advance(self) -> None:
+        self._move(self._pace()[1])
+
+    def _move(self, index: int) -> None:
+        self._moving = True
+        self._model.go_to(index)
+        self._moving = False
+        if self._model.at_end:
+            self._model.display.set(playing=False)
+        else:
+            self._timer.start(self._pace()[0])
+
+    def _pause_unless_ours(self) -> None:
+        if not self._moving:
+            self._model.display.set(playing=False)

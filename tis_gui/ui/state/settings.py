@@ -1,0 +1,60 @@
+"""What comes back at the next start. A missing or damaged value gives the default."""
+
+import json
+from collections.abc import Collection
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QByteArray, QSettings
+
+from tis_gui.questions import KINDS
+
+T = TypeVar("T")
+
+VERSION = 1
+_MOST_RECENT = 10
+_LONGEST_RECENT = 2000
+
+
+class Settings:
+    """Each value is JSON, since an INI file would forget its type."""
+
+    def __init__(self) -> None:
+        self._store = QSettings(
+            QSettings.Format.IniFormat, QSettings.Scope.UserScope, "tis-gui", "tis-gui"
+        )
+
+    def get(self, key: str, default: T, allowed: Collection[T] | None = None) -> T:
+        try:
+            value: T = json.loads(str(self._store.value(key, "")))
+        except (ValueError, RecursionError):
+            return default
+        fits = type(value) is type(default) and (allowed is None or value in allowed)
+        return value if fits else default
+
+    def put(self, **values: Any) -> None:
+        for key, value in (values | {"version": VERSION}).items():
+            if isinstance(value, QByteArray):
+                value = bytes(value.data()).hex()
+            self._store.setValue(key, json.dumps(value))
+
+    def get_bytes(self, key: str) -> QByteArray:
+        return QByteArray.fromHex(self.get(key, "").encode("ascii", "ignore"))
+
+    def recent(self) -> list[tuple[str, str]]:
+        """(kind, text) for the latest inputs, newest first."""
+        stored: list[Any] = self.get("recent", [])
+        return [
+            (entry[0], entry[1])
+            for entry in stored[:_MOST_RECENT]
+            if isinstance(entry, list)
+            and list(map(type, entry)) == [str, str]
+            and entry[0] in KINDS
+        ]
+
+    def remember(self, kind: str, text: str) -> None:
+        if len(text) <= _LONGEST_RECENT:
+            entries = dict.fromkeys([(kind, text.strip()), *self.recent()])
+            self.put(recent=list(entries)[:_MOST_RECENT])
+
+    def flush(self) -> None:
+        self._store.sync()
