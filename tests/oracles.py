@@ -69,3 +69,49 @@ def random_matrix(order, seed, bias=0.5):
 
 def named_arcs(graph):
     return {(graph.names[i], graph.names[j]) for i, j in np.argwhere(graph.to_numpy())}
+
+
+def fillings(values, n, c):
+    """Every choice of multiplicities for which the first j terms add up to at most j(c − j)."""
+
+    def extend(counts, j, total):
+        if len(counts) == len(values):
+            if j == n and total == n * (c - n):
+                yield counts
+            return
+        value, count = values[len(counts)], 0
+        while j < n:
+            j, total, count = j + 1, total + value, count + 1
+            if total > j * (c - j):
+                return
+            yield from extend((*counts, count), j, total)
+
+    return extend((), 0, 0)
+
+
+def can_fill(values, c, segment):
+    """A plain table of the (count, prefix sum) that can be reached, one term at a time."""
+    first, stop, before, sum_before, extras, extra_sum = segment
+    end = before + stop - first + extras
+    states = {(before, sum_before)}
+    for value in values[first:stop]:
+        following = set()
+        for j, total in states:
+            while j < end:
+                j, total = j + 1, total + value
+                if total > j * (c - j) or (j, total) in following:
+                    break
+                following.add((j, total))
+        states = following
+    return (end, sum_before + sum(values[first:stop]) + extra_sum) in states
+
+
+def fewest_upsets(matrix):
+    """Over all subsets: the best ranking of a set ends in one of its members."""
+    n = len(matrix)
+    beats = [sum(int(matrix[i][j]) << j for j in range(n)) for i in range(n)]
+    best = [0] * 2**n
+    for chosen in range(1, 2**n):
+        members = (v for v in range(n) if chosen >> v & 1)
+        best[chosen] = min(best[chosen ^ 1 << v] + (beats[v] & chosen).bit_count() for v in members)
+    return best[-1]

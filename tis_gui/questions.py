@@ -2,27 +2,41 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
-from tis_gui.core.basics.errors import NoTournamentError
+from tis_gui.core.basics.errors import LimitError, NoTournamentError
 from tis_gui.core.basics.limits import checked_integers, checked_set
+from tis_gui.core.basics.notation import Blocks, as_blocks, number, set_text, shortened, terms_of
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.constructions import algorithm, sequences, smallest
-from tis_gui.core.constructions.moves import Step
-from tis_gui.core.graphs.tournament import Tournament
-from tis_gui.core.numbers.decision import Verdict, decide
+from tis_gui.core.constructions.algorithm import algorithm_choice, algorithm_moves
+from tis_gui.core.constructions.moves import Move
+from tis_gui.core.constructions.sequences import imbalance_sequence_moves, score_sequence_moves
+from tis_gui.core.constructions.smallest import score_set_moves, smallest_moves
+from tis_gui.core.graphs.tournament import OrientedGraph, Tournament
+from tis_gui.core.numbers.decision import (
+    Decision,
+    decide_imbalance_sequence,
+    decide_imbalance_set,
+    decide_score_sequence,
+    decide_score_set,
+)
+from tis_gui.core.numbers.least_order import least_imbalances, least_scores
+from tis_gui.lesson.listings import ALGORITHM_LINES, SEQUENCE_LINES, SMALLEST_LINES
+from tis_gui.lesson.step import Step, step_for
+from tis_gui.lesson.verdicts import Verdict, verdict_on
+from tis_gui.lesson.words import Topic
 
-
-class StepGenerator(Protocol):
-    def __call__(self, values: Iterable[int], /, *, progress: Progress) -> Iterator[Step]: ...
+Choose = Callable[[tuple[int, ...], Progress], Blocks | None]
 
 
 class Method(NamedTuple):
-    """A construction, with the listing that its steps' lines refer to."""
+    """A construction and its listing. Where it is free to choose, `choose` says what it takes."""
 
     name: str
     lines: tuple[str, ...]
-    steps: StepGenerator
+    moves: Callable[[tuple[int, ...], Progress, Blocks | None], Iterator[Move]]
+    choose: Choose | None = None
+    searches: bool = False
 
 
 class Kind(NamedTuple):
@@ -31,64 +45,98 @@ class Kind(NamedTuple):
     key: str
     label: str
     is_set: bool
-    decide: Callable[[Iterable[int]], Verdict]
+    decide: Callable[[tuple[int, ...]], Decision]
     method: Method
     smallest: Method | None = None
     of_scores: bool = False
+
+
+def _least_imbalances(values: tuple[int, ...], progress: Progress) -> Blocks:
+    return least_imbalances(values, progress).blocks
+
+
+def _least_scores(values: tuple[int, ...], progress: Progress) -> Blocks:
+    return least_scores(values, progress).blocks
 
 
 IMBALANCE_SET = Kind(
     "imbalance-set",
     "Imbalance set Z",
     True,
-    decide,
-    Method("Algorithm 1", algorithm.LINES, algorithm.algorithm_steps),
-    Method("Smallest possible", smallest.LINES, smallest.smallest_steps),
+    decide_imbalance_set,
+    Method("Algorithm 1", ALGORITHM_LINES, algorithm_moves, algorithm_choice),
+    Method("Smallest possible", SMALLEST_LINES, smallest_moves, _least_imbalances, True),
 )
 SCORE_SET = Kind(
     "score-set",
     "Score set",
     True,
-    smallest.decide_score_set,
-    Method("Smallest possible", smallest.LINES, smallest.score_set_steps),
+    decide_score_set,
+    Method("Smallest possible", SMALLEST_LINES, score_set_moves, _least_scores, True),
     of_scores=True,
 )
 SCORE_SEQUENCE = Kind(
     "score-sequence",
     "Score sequence",
     False,
-    sequences.decide_score_sequence,
-    Method("Landau's theorem", sequences.LINES, sequences.score_sequence_steps),
+    decide_score_sequence,
+    Method("From a score sequence", SEQUENCE_LINES, score_sequence_moves),
     of_scores=True,
 )
 IMBALANCE_SEQUENCE = Kind(
     "imbalance-sequence",
     "Imbalance sequence",
     False,
-    sequences.decide_imbalance_sequence,
-    Method("Theorem 1.3", sequences.LINES, sequences.imbalance_sequence_steps),
+    decide_imbalance_sequence,
+    Method("From an imbalance sequence", SEQUENCE_LINES, imbalance_sequence_moves),
 )
 KINDS = {kind.key: kind for kind in (IMBALANCE_SET, SCORE_SET, SCORE_SEQUENCE, IMBALANCE_SEQUENCE)}
 
 
 class Question(NamedTuple):
-    """Checked numbers, largest first, with their verdict and the method to use. See `ask`."""
+    """Checked numbers, largest first, with their verdict and the method to use. See `ask`.
+
+    `choice` fixes what the method would otherwise choose, so that the graph is always the same.
+    """
 
     kind: Kind
     values: tuple[int, ...]
+    decision: Decision
     verdict: Verdict
     smallest: bool
+    choice: Blocks | None = None
 
     @property
     def method(self) -> Method:
         wanted = self.smallest and self.verdict.realizable
         return self.kind.smallest if wanted and self.kind.smallest else self.kind.method
 
+    @property
+    def heading(self) -> str:
+        """The numbers, as a title."""
+        kind = self.kind
+        if kind.is_set:
+            return f"{'Scores ' if kind.of_scores else 'Z = '}{set_text(self.values, 8)}"
+        blocks = as_blocks(self.values)[:: -1 if kind.of_scores else 1]
+        terms = shortened(terms_of(blocks), number, 12)
+        return f"{'Scores' if kind.of_scores else 'Imbalances'} {', '.join(terms)}"
+
     def steps(self, progress: Progress = silent) -> Iterator[Step]:
-        for step in self.method.steps(self.values, progress=progress):
-            if step.result is not None:
-                step.result.question = self
-            yield step
+        kind, method = self.kind, self.method
+        topic = Topic(self.values, self.decision, kind.is_set, kind.of_scores, method.searches)
+        for move in method.moves(self.values, progress, self.choice):
+            if move.result is not None:
+                move = move._replace(result=Answer.of(move.result, self))
+            yield step_for(topic, move)
+
+    def fixed(self, progress: Progress = silent) -> "Question":
+        """This question with its choice made. Past a limit there is no graph to fix."""
+        if self.choice or not self.verdict or not self.method.choose:
+            return self
+        try:
+            return self._replace(choice=self.method.choose(self.values, progress))
+        except LimitError:
+            return self
 
     def tournament(self, progress: Progress = silent) -> Tournament:
         """Run the steps to their end."""
@@ -99,36 +147,36 @@ class Question(NamedTuple):
         return result
 
 
+class Answer(OrientedGraph):
+    """A graph that knows what it was built to answer, so that its steps can be shown again."""
+
+    question: Question
+
+    @staticmethod
+    def of(graph: OrientedGraph, question: Question) -> "Answer":
+        answer = object.__new__(BuiltTournament if graph.is_tournament else Answer)
+        vars(answer).update(vars(graph), question=question)
+        return answer
+
+
+class BuiltTournament(Answer, Tournament):
+    """An answer that is a tournament."""
+
+
 def ask(kind: Kind, values: Iterable[int], smallest: bool = False) -> Question:
-    checked = checked_set(values) if kind.is_set else sorted(checked_integers(values), reverse=True)
-    return Question(kind, tuple(checked), kind.decide(checked), smallest)
+    checked = (
+        checked_set(values)
+        if kind.is_set
+        else tuple(sorted(checked_integers(values), reverse=True))
+    )
+    decision = kind.decide(checked)
+    verdict = verdict_on(Topic(checked, decision, kind.is_set, kind.of_scores))
+    return Question(kind, checked, decision, verdict, smallest)
 
 
-def realize(z: Iterable[int], smallest: bool = False, *, progress: Progress = silent) -> Tournament:
-    """A verified tournament with imbalance set `z`: Algorithm 1's, or a smallest one. O(n²).
-
-    >>> realize({4, 2, -2}).order, realize({4, 2, -2}, smallest=True).order
-    (13, 5)
-    """
-    return ask(IMBALANCE_SET, z, smallest).tournament(progress)
-
-
-def realize_score_set(scores: Iterable[int], *, progress: Progress = silent) -> Tournament:
-    """A smallest tournament with exactly these scores.
-
-    >>> realize_score_set({1, 3}).scores
-    (3, 1, 1, 1)
-    """
-    return ask(SCORE_SET, scores).tournament(progress)
-
-
-def realize_score_sequence(scores: Iterable[int], *, progress: Progress = silent) -> Tournament:
-    """A tournament with these scores. Its vertices run from the highest score down."""
-    return ask(SCORE_SEQUENCE, scores).tournament(progress)
-
-
-def realize_imbalance_sequence(
-    imbalances: Iterable[int], *, progress: Progress = silent
-) -> Tournament:
-    """A tournament with these imbalances. Its vertices run from the highest down."""
-    return ask(IMBALANCE_SEQUENCE, imbalances).tournament(progress)
+def realizable_set(z: Iterable[int]) -> tuple[int, ...]:
+    """The elements, largest first, or NoTournamentError with the reason."""
+    question = ask(IMBALANCE_SET, z)
+    if not question.verdict:
+        raise NoTournamentError(question.verdict.reason)
+    return question.values

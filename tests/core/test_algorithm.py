@@ -25,7 +25,7 @@ def last(z):
 
 
 def explanations(z):
-    return " ".join(step.explanation for step in tis.algorithm_steps(z))
+    return " ".join(f"{step.explanation} {step.note}" for step in tis.algorithm_steps(z))
 
 
 def test_example_1_ends_in_a_near_tournament():
@@ -33,13 +33,13 @@ def test_example_1_ends_in_a_near_tournament():
     assert not verdict.realizable
     assert "6 = 3 × 2, −10 = −5 × 2" in verdict.reason
     *_, failure, end = tis.algorithm_steps({6, -10})
-    assert (failure.line, failure.title) == (6, "Line 6 fails")
+    assert (failure.line, failure.title) == (6, "No odd zero sum")
     assert not isinstance(end.result, tis.Tournament)
     assert end.title == "Not a tournament: near tournament"
     graph = end.result.to_networkx()
     assert {graph.out_degree(v) - graph.in_degree(v) for v in graph} == {6, -10}
     assert {degree for _, degree in graph.degree} == {14}
-    with pytest.raises(tis.NoTournamentError, match="even number of terms"):
+    with pytest.raises(tis.NoTournamentError, match="only an even number"):
         tis.realize({6, -10})
 
 
@@ -83,13 +83,13 @@ def test_correction_4_zero_needs_one_new_vertex():
 def test_correction_5_a_plus_b_new_vertices():
     (step,) = (s for s in tis.algorithm_steps({4, 2, -2}) if s.stage is tis.Stage.NEW_VERTICES)
     assert step.vertices == range(10, 13)
-    assert "2a + 2b + 1" in step.explanation
+    assert "2a + 2b + 1" in step.note
 
 
 def test_correction_6_old_imbalances_survive():
     imbalances = oracles.imbalances_of_tournament(tis.realize({4, 2, -2}))
     assert imbalances[:10] == [4, 4, 2, 2] + [-2] * 6
-    assert "{v₁, v₂} has an odd number of new vertices left to meet: 1." in explanations({4, 2, -2})
+    assert "both halves one direction" in explanations({4, 2, -2})
 
 
 def test_correction_7_pairs_are_used_again():

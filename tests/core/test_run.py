@@ -12,11 +12,13 @@ from tis_gui.core.graphs.edits import Edits, random_triangle_reversals
 from tis_gui.core.graphs.facts import facts_about
 from tis_gui.drawing.marks.figure import Arrows, Node
 from tis_gui.drawing.marks.look import Look
-from tis_gui.drawing.views.circle import circle_figure
+from tis_gui.drawing.views.circle import circle_view
 from tis_gui.questions import IMBALANCE_SET, ask
+from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
 import oracles
+import support
 
 SETS = [
     {4, 2, -2},
@@ -48,16 +50,16 @@ def test_frames_in_any_order_agree_with_the_steps(z):
     assert (states[-1][1][0] == run.graph.to_numpy()).all()
     random.Random(0).shuffle(states)
     everyone = np.arange(run.graph.order)
-    bands = np.eye(len(run.layout.bands), dtype=int)[run.layout.band_of]
+    bands = np.eye(len(run.classes.bands), dtype=int)[run.classes.band_of]
     for index, (matrix, new) in states:
-        frame = run.frame(index)
+        frame = Frame(run, index)
         signs, is_new = frame.signs(everyone, everyone)
         assert (signs == matrix - matrix.T).all()
         assert (is_new == new + new.T).all()
         assert (frame.imbalances == matrix.sum(1) - matrix.sum(0)).all()
         assert (frame.changes == new.sum(1) - new.sum(0)).all()
         assert (frame.net_flows == bands.T @ (matrix - matrix.T) @ bands).all()
-        assert not any(matrix[a, b] or matrix[b, a] for a, b in frame.unjoined_pairs())
+        assert not any(matrix[a, b] or matrix[b, a] for a, b in frame.unjoined_pairs)
         if frame.present:
             assert (
                 frame.graph_so_far().to_numpy() == matrix[: frame.present, : frame.present]
@@ -69,9 +71,9 @@ def test_the_picture_has_the_imbalances_that_the_step_reports(z):
     run = Run.record(ask(IMBALANCE_SET, z))
     places = {}
     for index, (matrix, _) in enumerate(replay(run)):
-        if not run.frame(index).present:
+        if not Frame(run, index).present:
             continue
-        marks = circle_figure(run.frame(index), Look()).marks[0].figure.marks
+        marks = support.marks_of(circle_view(Frame(run, index), Look()).figure)
         nodes = [mark for mark in marks if isinstance(mark, Node)]
         at = {(round(node.x, 5), round(node.y, 5)): i for i, node in enumerate(nodes)}
         drawn = np.zeros_like(matrix)
@@ -88,9 +90,9 @@ def test_the_picture_has_the_imbalances_that_the_step_reports(z):
 def test_flows_of_a_given_tournament_in_unsorted_order():
     matrix = oracles.random_matrix(300, 1)
     run = Run.of(tis.Tournament(matrix))
-    bands = np.eye(len(run.layout.bands), dtype=int)[run.layout.band_of]
-    assert (run.frame().net_flows == bands.T @ (matrix - matrix.T) @ bands).all()
-    assert (np.diff(run.frame().imbalances[run.layout.seated]) <= 0).all()
+    bands = np.eye(len(run.classes.bands), dtype=int)[run.classes.band_of]
+    assert (Frame(run).net_flows == bands.T @ (matrix - matrix.T) @ bands).all()
+    assert (np.diff(Frame(run).imbalances[run.classes.seated]) <= 0).all()
 
 
 @pytest.mark.parametrize("seed", range(60))

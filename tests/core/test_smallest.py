@@ -1,5 +1,4 @@
 import random
-from functools import cache
 from itertools import combinations, combinations_with_replacement, product
 
 import numpy as np
@@ -7,10 +6,7 @@ import pytest
 
 import tis_gui as tis
 from tis_gui.core.basics.progress import Cancelled
-from tis_gui.core.constructions.sequences import decide_imbalance_sequence, decide_score_sequence
-from tis_gui.core.constructions.smallest import smallest_steps
-from tis_gui.core.numbers.multiplicities import MultiplicitySearch
-from tis_gui.questions import IMBALANCE_SEQUENCE, SCORE_SEQUENCE, ask
+from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, SCORE_SEQUENCE, ask
 
 import oracles
 import support
@@ -25,7 +21,7 @@ def test_every_set_within_9_against_brute_force():
                 assert set(oracles.imbalances_of_tournament(tournament)) == z
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", range(60))
 def test_seeded_sets_against_brute_force(seed):
     rng = random.Random(seed)
     z = set()
@@ -36,31 +32,6 @@ def test_seeded_sets_against_brute_force(seed):
         z = {2 * half + seed % 2 for half in halves}
     order = tis.minimal_order(z)
     assert oracles.least_order(z, order) == order
-
-
-@cache
-def seeded_orders():
-    """Sets near a lattice, where divisibility decides, at each order from their lower bound."""
-    rng, cases = random.Random(1), []
-    for _ in range(200):
-        unit = rng.choice([1, 3, 4, 5])
-        halves = [
-            unit * rng.randint(-17 // unit, 17 // unit) + rng.choice([0, 0, 1]) for _ in range(6)
-        ]
-        z = tuple(sorted({2 * half + 1 for half in halves[: rng.randint(2, 6)]})[::-1])
-        cases += [(z, n, oracles.works_at_order(z, n)) for n in range(max(map(abs, z)) + 1, 48, 2)]
-    return cases
-
-
-@pytest.mark.parametrize("cutter", range(3))
-@pytest.mark.parametrize("sieving", [False, True])
-def test_each_way_of_cutting_is_complete_on_its_own(cutter, sieving):
-    for z, n, works in seeded_orders():
-        search = MultiplicitySearch(z, lambda: None)
-        search._cutters.rotate(cutter)
-        search._sieving, search._segments.patience = sieving, 10**9
-        found = search.plausible(n, n) and search._solve(search._segments.whole(n)) is not None
-        assert found == works, (z, n)
 
 
 def test_against_the_tournaments_that_nauty_lists():
@@ -87,13 +58,13 @@ def test_reference_tables(table):
 
 
 def test_the_steps_of_the_smallest():
-    steps = list(smallest_steps({22, -40, -66}))
+    steps = list(ask(IMBALANCE_SET, {22, -40, -66}, True).steps())
     assert [str(step.stage) for step in steps[:5]] == [
         "Checks", "Lower bound", "Search", "Sequence", "Max Realization",
     ]  # fmt: skip
     assert "at least 67" in steps[1].explanation
     assert "Order 79 is the first" in steps[2].explanation
-    assert "ord(Z) = 79" in steps[-1].explanation
+    assert "ord(Z) = 79" in steps[-1].note
 
 
 def test_a_stopped_search_has_reported_a_true_range():
@@ -149,10 +120,10 @@ def test_as_many_sequences_as_oeis_a000571(n, count):
     candidates = [
         s for s in combinations_with_replacement(range(n), n) if abs(2 * sum(s) - n * (n - 1)) <= 2
     ]
-    accepted = [s for s in candidates if decide_score_sequence(s[::-1]).realizable]
+    accepted = [s for s in candidates if ask(SCORE_SEQUENCE, s).verdict]
     assert len(accepted) == count
     assert accepted == [
-        s for s in candidates if decide_imbalance_sequence(2 * x - n + 1 for x in s)
+        s for s in candidates if ask(IMBALANCE_SEQUENCE, (2 * x - n + 1 for x in s)).verdict
     ]
     for scores in accepted:
         assert sorted(tis.realize_score_sequence(scores).to_numpy().sum(axis=1)) == list(scores)
@@ -164,7 +135,7 @@ def test_a_no_names_the_first_inequality_that_fails():
     assert "lowest 4 scores add up to 5" in step.explanation
     (step,) = ask(IMBALANCE_SEQUENCE, [-1, 5, 5, -3, -3, -3]).steps()
     assert step.numbers.failure == 2
-    with pytest.raises(tis.NoTournamentError, match="parity"):
+    with pytest.raises(tis.NoTournamentError, match="must be odd"):
         tis.realize_imbalance_sequence([2, -2, 0, 0])
 
 

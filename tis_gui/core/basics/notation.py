@@ -1,7 +1,9 @@
 """Numbers, sets and vertices as a reader of the paper expects to see them."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from itertools import chain
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -58,7 +60,8 @@ def listed(words: Sequence[str]) -> str:
 
 def unbroken(text: str) -> str:
     """Keep short formulas, such as n − 1 or v → v′, on one line when a text is wrapped."""
-    return re.sub(" ([→−=]) ", "\xa0\\1\xa0", text)
+    text = re.sub(r"\{[^{}]{1,18}\}", lambda found: found[0].replace(" ", "\xa0"), text)
+    return re.sub(" ([→−=×]) ", "\xa0\\1\xa0", text)
 
 
 def set_text(values: Iterable[int], most: int = 10) -> str:
@@ -82,9 +85,36 @@ def blocks_text(blocks: Blocks, most: int = 10) -> str:
     return ", ".join(shortened(blocks, block_text, most))
 
 
-def sum_text(blocks: Blocks) -> str:
-    """A sum of repeated terms, written out while that is short."""
+def sum_text(blocks: Blocks, most: int = 10) -> str:
+    """A sum of repeated terms, written out while that is short.
+
+    >>> sum_text(((4, 1), (-2, 2))), sum_text(((4, 3), (-6, 2)))
+    ('4 + (−2) + (−2)', '3 × 4 + 2 × (−6)')
+    """
+
+    def term(value: int) -> str:
+        return f"({number(value)})" if value < 0 else str(value)
+
     if sum(count for _, count in blocks) <= 4:
-        return " + ".join(str(value) for value, count in blocks for _ in range(count))
-    terms = [f"{count} × {value}" if count > 1 else str(value) for value, count in blocks]
-    return " + ".join(shortened(terms, str))
+        return " + ".join(term(value) for value, count in blocks for _ in range(count))
+    terms = [f"{count} × {term(value)}" if count > 1 else term(value) for value, count in blocks]
+    return " + ".join(shortened(terms, str, most))
+
+
+def as_blocks(terms: Iterable[int]) -> Blocks:
+    """The terms with their multiplicities, largest first."""
+    return tuple(sorted(Counter(terms).items(), reverse=True))
+
+
+def length_of(blocks: Blocks) -> int:
+    return sum(count for _, count in blocks)
+
+
+def clipped(text: str, most: int = 40) -> str:
+    """A user's text, cut short enough to be quoted in a message."""
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def terms_of(blocks: Blocks) -> tuple[int, ...]:
+    """The sequence that the blocks stand for."""
+    return tuple(chain.from_iterable((value,) * count for value, count in blocks))

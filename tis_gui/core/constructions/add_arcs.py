@@ -10,10 +10,10 @@ from itertools import accumulate
 
 import numpy as np
 
-from tis_gui.core.basics.notation import counted, listed, shortened, signed, vertex_label, vertices
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.constructions.moves import Arcs, EqualSums, Fan, Stage, Step, Words
+from tis_gui.core.constructions.moves import Arcs, Fan, Move, Stage
 from tis_gui.core.graphs.tournament import Array
+from tis_gui.core.numbers.equal_sums import EqualSums
 
 
 class Deal:
@@ -66,7 +66,7 @@ class AddedArcs(Arcs):
         elif self.part in (3, 4):
             sign = 1 if self.part == 3 else -1
             for new in np.flatnonzero(deal.targets * sign > 0).tolist():
-                signs = deal.pairs_serving(new).repeat(2).astype(np.int8) * np.int8(sign)
+                signs = _twice(deal.pairs_serving(new).view(np.int8) * np.int8(sign), 1)
                 yield Fan(deal.old_order + new, 0, signs)
         elif self.part:
             idle = self.part == 6
@@ -75,6 +75,16 @@ class AddedArcs(Arcs):
                 yield from (Fan(2 * pair, 2 * pair + 1, np.ones(1, np.int8)) for pair in pairs)
             if self.part != 2 and pairs:
                 yield from self._splits(pairs)
+
+    def write(self, matrix: Array, progress: Progress) -> None:
+        if self.part != 1:
+            Arcs.write(self, matrix, progress)
+            return
+        # Each row of the regular tournament is the one above it, turned by one place.
+        first, count = self.deal.old_order, len(self.deal.targets)
+        wins = np.tile((np.arange(count) - 1) % count < count // 2, 2)
+        for new in range(count):
+            matrix[first + new, first : first + count] = wins[count - new : 2 * count - new]
 
     def _regular_tournament(self) -> Iterator[Fan]:
         count = len(self.deal.targets)
@@ -88,88 +98,20 @@ class AddedArcs(Arcs):
         towards_v = np.ones(len(pairs), np.int8)
         for new in range(len(self.deal.targets)):
             split = towards_v * ~self.deal.pairs_serving(new)[pairs.start : pairs.stop]
-            signs = np.empty(2 * len(pairs), np.int8)
-            signs[0::2], signs[1::2] = split, -split
             towards_v -= 2 * split
-            yield Fan(self.deal.old_order + new, 2 * pairs.start, signs)
+            yield Fan(self.deal.old_order + new, 2 * pairs.start, _twice(split, -1))
 
 
-def add_arcs_steps(deal: Deal, matrix: Array, line: int, progress: Progress) -> Iterator[Step]:
+def _twice(signs: Array, factor: int) -> Array:
+    """For each pair: its sign towards v, and that times `factor` towards v′."""
+    both = (signs * np.int8(factor)).view(np.uint8).astype("<u2") << 8 | signs.view(np.uint8)
+    doubled: Array = both.astype("<u2", copy=False).view(np.int8)
+    return doubled
+
+
+def add_arcs(deal: Deal, matrix: Array, line: int, progress: Progress) -> Iterator[Move]:
     """Write the missing arcs into `matrix`. One new vertex of imbalance 0 needs only part 6."""
     for part in range(1, 7) if deal.slots else (6,):
         arcs = AddedArcs(deal, part)
         arcs.write(matrix, progress)
-        words = Words(f"Add Arcs, step {part} of 6", _explanation(deal, part))
-        yield Step(Stage.ADD_ARCS, line, words, arcs, arcs)
-
-
-def pair_label(pair: int) -> str:
-    return f"{{{vertex_label(2 * pair)}, {vertex_label(2 * pair + 1)}}}"
-
-
-def _pairs_text(pairs: range | list[int]) -> str:
-    return listed(shortened(pairs, pair_label, 4))
-
-
-def _explanation(deal: Deal, part: int) -> str:
-    count = len(deal.targets)
-    if part == 1:
-        return (
-            f"The {count:,} new vertices form a regular tournament: each beats {count // 2:,} "
-            f"of the others and loses to {count // 2:,}, so each still has imbalance 0."
-        )
-    if part == 2:
-        return _explain_choice(deal)
-    if part in (3, 4):
-        return _explain_service(deal, winning=part == 3)
-    if part == 5:
-        left = count - int(deal.serves(np.zeros(count, int), np.arange(count)).sum())
-        return (
-            f"{pair_label(0)} has an odd number of new vertices left to meet: {left:,}. They take "
-            "turns to beat v₁ and lose to v₂, or the opposite. The odd one out cancels v₁ → v₂, "
-            "so the pair is back on target, and likewise each pair that served. The paper gives "
-            "both halves one direction, which would shift the old imbalances."
-        )
-    idle = range(deal.serving_pairs, deal.pairs)
-    if not deal.slots:
-        return (
-            f"u₁ needs imbalance 0, so steps 1 to 5 have nothing to do. Each of the "
-            f"{counted(len(idle), 'pair')} closes a triangle v → v′ → u₁ → v, which changes no "
-            "imbalance."
-        )
-    if not idle:
-        return "Every pair has served a new vertex and is joined already, so no arc is left to add."
-    return (
-        f"Still unjoined: {_pairs_text(idle)}. Each gets v → v′. Then {count // 2 + 1:,} of the "
-        f"new vertices beat v and lose to v′, and the other {count // 2:,} the opposite way (the "
-        "paper does not reverse this half). No imbalance changes."
-    )
-
-
-def _explain_choice(deal: Deal) -> str:
-    text = (
-        f"A pair can give a new vertex 2, so the sum {2 * deal.slots:,} takes "
-        f"{counted(deal.slots, 'pair')}. "
-    )
-    if deal.slots > deal.pairs:
-        text += f"There are only {deal.pairs:,}, which the paper overlooks, so we use them again. "
-    return text + (
-        f"In {_pairs_text(range(deal.serving_pairs))} we add v → v′. That puts v one above its "
-        "target and v′ one below, until step 5."
-    )
-
-
-def _explain_service(deal: Deal, *, winning: bool) -> str:
-    first, *others = np.flatnonzero((deal.targets > 0) == winning).tolist()
-    verb = "beats" if winning else "loses to"
-    pairs = np.flatnonzero(deal.pairs_serving(first)).tolist()
-    text = (
-        f"{vertex_label(first, 'u')} needs {signed(deal.targets[first])}, so it {verb} both "
-        f"vertices of {counted(len(pairs), 'pair')}: {_pairs_text(pairs)}. "
-    )
-    if others:
-        names = listed(shortened(others, lambda new: vertex_label(new, "u"), 4))
-        text += f"Likewise {names}, with the pairs that come next. "
-    if winning:
-        return f"{text}This pulls {vertices(2 * deal.serving_pairs)} down; step 4 gives it back."
-    return f"{text}The two sums are equal, so each pair wins back just what it lost in step 3."
+        yield Move(Stage.ADD_ARCS, line, arcs, arcs)

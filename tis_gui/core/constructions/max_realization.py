@@ -12,15 +12,9 @@ import numpy as np
 
 from tis_gui.core.basics.notation import (
     Blocks,
-    listed,
-    number,
-    shortened,
-    signed,
-    vertex_label,
-    vertices,
 )
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.constructions.moves import Arcs, Fan, Stage, Step
+from tis_gui.core.constructions.moves import Arcs, Fan, Move, Stage
 from tis_gui.core.graphs.tournament import Array
 
 NO_PARTNER = -1
@@ -31,6 +25,7 @@ class Turn(Arcs):
     """One vertex is joined to the later ones of the first `order` vertices.
 
     It beats [a, b) and [c, order) if `beaten` is (a, b, c), or else the set bits of `beaten`.
+    It is `all_tied` if those all need the same, and `first_to_skip` if no one had a partner before.
     """
 
     vertex: int
@@ -38,6 +33,8 @@ class Turn(Arcs):
     need: int
     partner: int
     beaten: tuple[int, int, int] | bytes
+    all_tied: bool
+    first_to_skip: bool
 
     def signs(self) -> Array:
         first = self.vertex + 1
@@ -54,32 +51,6 @@ class Turn(Arcs):
     def fans(self) -> Iterator[Fan]:
         yield Fan(self.vertex, self.vertex + 1, self.signs())
 
-    @property
-    def title(self) -> str:
-        return f"Max Realization, vertex {self.vertex + 1:,} of {self.order:,}"
-
-    @property
-    def explanation(self) -> str:
-        name, signs = vertex_label(self.vertex), self.signs()
-        wins, others = int((signs > 0).sum()), int(np.count_nonzero(signs))
-        text = ""
-        if self.partner > self.vertex:
-            text = f"{name} stays unjoined to its partner {vertex_label(self.partner)}. "
-        if not others:
-            return f"{text}{name} has no later vertex to meet, and is already on its target."
-        text += (
-            f"{name} still needs {signed(self.need)} from {vertices(others)} after it, so it beats "
-            f"({others} {'−' if self.need < 0 else '+'} {number(abs(self.need))})/2 = {wins}"
-        )
-        if 0 < wins < others:
-            beaten = _runs_text(np.flatnonzero(signs > 0) + self.vertex + 1)
-            text += f" and loses to {others - wins}. Those that need least lose: {beaten}."
-        else:
-            text += ", which is all of them." if wins else " and loses to all of them."
-        if self.vertex == 0:
-            text += " The paper lets a vertex beat any others, but that can get stuck later."
-        return text
-
 
 def expanded(blocks: Blocks) -> Array:
     """The sequence that the blocks stand for."""
@@ -87,10 +58,8 @@ def expanded(blocks: Blocks) -> Array:
     return np.repeat(np.array(values, np.int64), counts)
 
 
-def max_realization_steps(
-    targets: Array, matrix: Array, line: int, progress: Progress
-) -> Iterator[Step]:
-    """Write the digraph for nonincreasing `targets` into `matrix`, one vertex for each step."""
+def max_realization(targets: Array, matrix: Array, line: int, progress: Progress) -> Iterator[Move]:
+    """Write the digraph for nonincreasing `targets` into `matrix`, one vertex for each move."""
     order = len(targets)
     wrong = np.flatnonzero((targets + order) % 2 == 0)
     partners = np.full(order, NO_PARTNER)
@@ -99,7 +68,8 @@ def max_realization_steps(
     for turn in take_turns(targets, partners.tolist(), matrix):
         if not turn.vertex % 64:
             progress(1 - (1 - turn.vertex / order) ** 2, "Joining the vertices")
-        yield Step(Stage.MAX_REALIZATION, line, turn, turn, turn)
+        unjoined = (turn.vertex, turn.partner) if turn.partner > turn.vertex else None
+        yield Move(Stage.MAX_REALIZATION, line, turn, turn, unjoined=unjoined)
 
 
 def _turns_in_one_parity(targets: Array, partners: list[int], matrix: Array) -> Iterator[Turn]:
@@ -116,6 +86,7 @@ def _turns_in_one_parity(targets: Array, partners: list[int], matrix: Array) -> 
             a = bisect_left(key, key[cut], first, cut)
             c = bisect_right(key, key[cut], cut, order)
             b = a + c - cut
+        tied = first >= order or key[first] == key[order - 1]
         for start, stop in (first, a), (b, c):
             if start < stop:
                 keys[start:stop] += 2
@@ -123,13 +94,14 @@ def _turns_in_one_parity(targets: Array, partners: list[int], matrix: Array) -> 
         matrix[vertex, a:b] = matrix[vertex, c:order] = 1
         if partner > vertex:
             keys[partner] += 1
-        yield Turn(vertex, order, need, partner, (a, b, c))
+        yield Turn(vertex, order, need, partner, (a, b, c), tied, partner > vertex == 0)
 
 
 def _turns_in_mixed_parity(targets: Array, partners: list[int], matrix: Array) -> Iterator[Turn]:
     """Needs that differ by 1 can swap places, so each turn selects the smallest afresh."""
     order = len(targets)
     needs = targets.astype(np.int32)
+    first_skipper = next(v for v, partner in enumerate(partners) if partner != NO_PARTNER)
     for vertex, partner in enumerate(partners):
         later = needs[vertex + 1 :].copy()
         if partner > vertex:
@@ -141,20 +113,11 @@ def _turns_in_mixed_parity(targets: Array, partners: list[int], matrix: Array) -
             threshold = np.partition(later, wins - 1)[wins - 1]
             beaten = later < threshold
             beaten[np.flatnonzero(later == threshold)[: wins - np.count_nonzero(beaten)]] = True
-        turn = Turn(vertex, order, need, partner, np.packbits(beaten).tobytes())
+        tied = wins > 0 and np.count_nonzero(later == threshold) == len(later) - (partner > vertex)
+        bits = np.packbits(beaten).tobytes()
+        turn = Turn(vertex, order, need, partner, bits, bool(tied), vertex == first_skipper)
         signs = turn.signs()
         needs[vertex + 1 :] += signs
         matrix[vertex, vertex + 1 : order] = signs > 0
         matrix[vertex + 1 : order, vertex] = signs < 0
         yield turn
-
-
-def _runs_text(members: Array) -> str:
-    breaks = np.flatnonzero(np.diff(members) > 1)
-    firsts, lasts = members[np.r_[0, breaks + 1]].tolist(), members[np.r_[breaks, -1]].tolist()
-
-    def run_text(run: tuple[int, int]) -> str:
-        first, last = map(vertex_label, run)
-        return first if first == last else f"{first}–{last}"
-
-    return listed(shortened(list(zip(firsts, lasts, strict=True)), run_text, 6))

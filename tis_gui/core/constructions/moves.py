@@ -1,15 +1,19 @@
-"""A step is one thing that a construction did, with the words and numbers that explain it."""
+"""A move is one thing that a construction did, with the numbers behind it and no words."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from enum import StrEnum
-from typing import Literal, NamedTuple, Protocol
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from tis_gui.core.basics.notation import Blocks
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.graphs.tournament import Array, OrientedGraph
+from tis_gui.core.graphs.tournament import Array, OrientedGraph, tiles
+from tis_gui.core.numbers.equal_sums import EqualSums
+from tis_gui.core.numbers.least_order import OrdersTried
+
+_BAND = 128
 
 
 class Stage(StrEnum):
@@ -53,22 +57,27 @@ class Arcs(ABC):
                 yield (vertex, first + offset) if signs[offset] > 0 else (first + offset, vertex)
 
     def write(self, matrix: Array, progress: Progress) -> None:
-        for fan in self.fans():
+        """Fans of neighbouring vertices go in together, since single columns are slow to write."""
+        for band in _bands(self.fans()):
             progress(None, "Adding arcs")
-            matrix[fan.vertex, fan.others] |= fan.signs > 0
-            matrix[fan.others, fan.vertex] |= fan.signs < 0
+            signs, others = np.stack([fan.signs for fan in band]), band[0].others
+            own = slice(band[0].vertex, band[-1].vertex + 1)
+            matrix[own, others] |= (signs > 0).view(np.uint8)
+            losses, below = (signs < 0).view(np.uint8), matrix[others, own]
+            for part in tiles(len(below)):
+                below[part] |= losses[:, part].T.copy()
 
 
-class Caption(Protocol):
-    @property
-    def title(self) -> str: ...
-    @property
-    def explanation(self) -> str: ...
-
-
-class Words(NamedTuple):
-    title: str
-    explanation: str
+def _bands(fans: Iterator[Fan]) -> Iterator[list[Fan]]:
+    band: list[Fan] = []
+    for fan in fans:
+        follows = band and (fan.vertex, fan.others) == (band[-1].vertex + 1, band[-1].others)
+        if band and (not follows or len(band) == _BAND):
+            yield band
+            band = []
+        band.append(fan)
+    if band:
+        yield band
 
 
 class Elements(NamedTuple):
@@ -86,21 +95,6 @@ class PrefixSums(NamedTuple):
     failure: int | None = None
 
 
-class EqualSums(NamedTuple):
-    """Two sequences of non-negative terms with one sum."""
-
-    xs: Blocks
-    ys: Blocks
-
-    @property
-    def total(self) -> int:
-        return sum(value * count for value, count in self.xs)
-
-    @property
-    def lengths(self) -> tuple[int, int]:
-        return sum(count for _, count in self.xs), sum(count for _, count in self.ys)
-
-
 class SharedPower(NamedTuple):
     """Elements that are each `power` times an odd number."""
 
@@ -108,32 +102,19 @@ class SharedPower(NamedTuple):
     power: int
 
 
-class OrdersTried(NamedTuple):
-    """Orders start at `lowest`; from `plausible` on they needed a search; `found` works."""
-
-    lowest: int
-    plausible: int | None = None
-    found: int | None = None
-
-
 Numbers = Elements | PrefixSums | EqualSums | SharedPower | OrdersTried | Arcs | None
 
 
-class Step(NamedTuple):
-    """One step. `line` counts from 1 in the method's listing; only a last step has a `result`."""
+class Move(NamedTuple):
+    """`line` counts from 1 in the method's listing. Only a last move has a `result`.
+
+    `unjoined` is the pair that this move leaves without an arc on purpose.
+    """
 
     stage: Stage
     line: int
-    caption: Caption
     numbers: Numbers = None
     arcs: Arcs | None = None
     vertices: range = range(0)
     result: OrientedGraph | None = None
-
-    @property
-    def title(self) -> str:
-        return self.caption.title
-
-    @property
-    def explanation(self) -> str:
-        return self.caption.explanation
+    unjoined: tuple[int, int] | None = None

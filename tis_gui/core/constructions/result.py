@@ -6,12 +6,14 @@ import numpy as np
 
 from tis_gui.core.basics.errors import InputError, VerificationError
 from tis_gui.core.basics.limits import check_order
-from tis_gui.core.basics.notation import Blocks, blocks_text, counted, set_text
+from tis_gui.core.basics.notation import (
+    Blocks,
+    length_of,
+)
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.constructions.max_realization import expanded, max_realization_steps
-from tis_gui.core.constructions.moves import Stage, Step, Words
+from tis_gui.core.constructions.max_realization import expanded, max_realization
+from tis_gui.core.constructions.moves import Move, Stage
 from tis_gui.core.graphs.tournament import Array, OrientedGraph, Tournament
-from tis_gui.core.numbers.equal_sums import as_blocks
 
 
 def verified(matrix: Array, targets: Array, progress: Progress, added: int = 0) -> OrientedGraph:
@@ -33,29 +35,11 @@ def verified(matrix: Array, targets: Array, progress: Progress, added: int = 0) 
     return graph
 
 
-def result_step(graph: OrientedGraph, line: int, remark: str = "") -> Step:
-    sequence = blocks_text(as_blocks(graph.imbalances))
-    if graph.is_tournament:
-        title = f"A tournament of order {graph.order:,}"
-        arcs = "every pair has exactly one arc"
-    else:
-        title = graph.warning
-        unjoined = graph.order * (graph.order - 1) // 2 - graph.arc_count
-        arcs = f"{counted(unjoined, 'pair')} of its {graph.order:,} vertices left unjoined"
-    text = (
-        f"Checked from its {counted(graph.arc_count, 'arc')}: {arcs}, and the imbalances are "
-        f"{sequence}, with the set {set_text(graph.imbalances)}. {remark}"
-    )
-    return Step(Stage.RESULT, line, Words(title, text.strip()), result=graph)
-
-
-def realization_steps(
-    blocks: Blocks, line: int, progress: Progress, remark: str = ""
-) -> Iterator[Step]:
+def realization(blocks: Blocks, line: int, progress: Progress) -> Iterator[Move]:
     """Max Realization on `line` and the result on the next, for a sequence that needs no more."""
-    order = sum(count for _, count in blocks)
+    order = length_of(blocks)
     check_order(order)
     targets = expanded(blocks)
     matrix = np.zeros((order, order), np.uint8)
-    yield from max_realization_steps(targets, matrix, line, progress)
-    yield result_step(verified(matrix, targets, progress), line + 1, remark)
+    yield from max_realization(targets, matrix, line, progress)
+    yield Move(Stage.RESULT, line + 1, result=verified(matrix, targets, progress))

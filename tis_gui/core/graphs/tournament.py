@@ -10,20 +10,18 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.limits import check_order
-from tis_gui.core.basics.notation import set_text, vertex_label
+from tis_gui.core.basics.notation import clipped, set_text, vertex_label
 from tis_gui.core.basics.progress import Progress, silent
 
 if TYPE_CHECKING:
     import networkx as nx
     from numpy.typing import ArrayLike, DTypeLike, NDArray
-
-    from tis_gui.questions import Question
 
 Array = np.ndarray[Any, np.dtype[Any]]
 
@@ -38,6 +36,15 @@ class OrientedGraph:
     checked, in O(n²) time, and is copied unless `copy` is false.
     """
 
+    matrix: Array
+    kind: str
+    added: int
+    given_names: tuple[str, ...] | None
+    arc_count: int
+    is_tournament: bool
+    scores: tuple[int, ...]
+    imbalances: tuple[int, ...]
+
     def __init__(
         self,
         matrix: ArrayLike,
@@ -48,19 +55,42 @@ class OrientedGraph:
         copy: bool = True,
         progress: Progress = silent,
     ) -> None:
-        self.matrix = _square_bytes(matrix, copy)
-        self.matrix.flags.writeable = False
-        self.kind = kind
-        self.added = added
-        self.given_names = None if names is None else _checked_names(names, self.order)
-        self.question: Question | None = None
-        """What this graph was built to answer, so that its steps can be shown again."""
-        wins = _checked_scores(self.matrix, progress)
-        self.arc_count = int(wins.sum())
-        self.is_tournament = self.arc_count == self.order * (self.order - 1) // 2
-        losses = self.order - 1 - wins if self.is_tournament else self.matrix.sum(0, np.int32)
-        self.scores: tuple[int, ...] = tuple(wins.tolist())
-        self.imbalances: tuple[int, ...] = tuple((wins - losses).tolist())
+        matrix = _square_bytes(matrix, copy)
+        matrix.flags.writeable = False
+        order = len(matrix)
+        given_names = None if names is None else checked_names(names, order)
+        wins = _checked_scores(matrix, progress)
+        arc_count = int(wins.sum())
+        complete = arc_count == order * (order - 1) // 2
+        losses = order - 1 - wins if complete else matrix.sum(0, np.int32)
+        vars(self).update(
+            matrix=matrix,
+            kind=kind,
+            added=added,
+            given_names=given_names,
+            arc_count=arc_count,
+            is_tournament=complete,
+            scores=tuple(wins.tolist()),
+            imbalances=tuple((wins - losses).tolist()),
+        )
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError(f"A {self.kind} is immutable, so {name} cannot be set.")
+
+    def __delattr__(self, name: str) -> None:
+        raise AttributeError(f"A {self.kind} is immutable, so {name} cannot be deleted.")
+
+    def renamed(self, names: Iterable[str]) -> Self:
+        """The same arcs under other names. The matrix is shared."""
+        twin = object.__new__(type(self))
+        vars(twin).update(vars(self), given_names=checked_names(names, self.order))
+        vars(twin).pop("names", None)
+        return twin
+
+    @property
+    def unjoined_count(self) -> int:
+        """The number of pairs that have no arc."""
+        return self.order * (self.order - 1) // 2 - self.arc_count
 
     @property
     def order(self) -> int:
@@ -141,8 +171,17 @@ class Tournament(OrientedGraph):
             matrix, names, kind="tournament", added=added, copy=copy, progress=progress
         )
         if not self.is_tournament:
-            missing = self.order * (self.order - 1) // 2 - self.arc_count
+            missing = self.unjoined_count
             raise InputError(f"A tournament joins every pair, and this leaves {missing} unjoined.")
+
+
+def graph_of(
+    matrix: Array, names: Iterable[str] | None = None, added: int = 0, progress: Progress = silent
+) -> OrientedGraph:
+    """A Tournament if every pair is joined, else an OrientedGraph. The matrix is not copied."""
+    complete = 2 * np.count_nonzero(matrix) == len(matrix) * (len(matrix) - 1)
+    kind = Tournament if complete else OrientedGraph
+    return kind(matrix, names, added=added, copy=False, progress=progress)
 
 
 def tiles(order: int) -> Iterator[slice]:
@@ -185,13 +224,14 @@ def _checked_scores(matrix: Array, progress: Progress) -> Array:
     return scores
 
 
-def _checked_names(names: Iterable[str], order: int) -> tuple[str, ...]:
+def checked_names(names: Iterable[str], order: int) -> tuple[str, ...]:
     given = tuple(canonical(str(name)) for name in names)
     if len(given) != order or len(set(given)) != order:
         raise InputError(f"There must be {order} different names, one for each vertex.")
     for name in given:
         if not name or name != name.strip() or _UNPRINTABLE.search(name):
             raise InputError(
-                f"The name {name!r} is empty, has a space at one end, or has a control character."
+                f"The name {clipped(name)!r} is empty, has a space at one end, or has a "
+                "control character."
             )
     return given

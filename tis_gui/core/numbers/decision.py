@@ -1,18 +1,17 @@
-"""Which sets are the imbalance sets of tournaments.
+"""Which sets and sequences belong to tournaments.
 
-Z is one exactly when Z = {0}, or Z has both signs and one parity and: it is odd, or holds 0, or
-its elements are not all divisible by exactly the same power of two. See docs/mathematics.md.
+Z is an imbalance set exactly when Z = {0}, or Z has both signs and one parity and: it is odd, or
+holds 0, or its elements are not all divisible by exactly the same power of two. Each function
+takes checked numbers, largest first. See docs/mathematics.md.
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from enum import Enum, auto
-from itertools import product
-from math import gcd
+from itertools import accumulate, product
+from math import comb, gcd
+from typing import NamedTuple
 
-from tis_gui.core.basics.limits import checked_set
-from tis_gui.core.basics.notation import number, shortened, sum_text
-from tis_gui.core.constructions.moves import EqualSums
+from tis_gui.core.numbers.equal_sums import EqualSums
 
 
 class Case(Enum):
@@ -33,79 +32,74 @@ class Case(Enum):
     INEQUALITIES_HOLD = auto()
 
 
-@dataclass(frozen=True)
-class Verdict:
-    """Whether a tournament exists and why. An even Z without 0 has a `witness` for its yes."""
+_YES = {
+    Case.ONLY_ZERO,
+    Case.ODD,
+    Case.HAS_ZERO,
+    Case.ODD_ZERO_SUM,
+    Case.SCORE_SET,
+    Case.INEQUALITIES_HOLD,
+}
 
-    realizable: bool
-    reason: str
+
+class Decision(NamedTuple):
+    """A zero sum of odd length is the `witness`; `failure` is the first j whose inequality fails."""
+
     case: Case
     witness: EqualSums | None = None
+    failure: int | None = None
 
-    def __bool__(self) -> bool:
-        return self.realizable
+    @property
+    def realizable(self) -> bool:
+        return self.case in _YES
 
 
-def decide(z: Iterable[int]) -> Verdict:
-    """Say whether some tournament has exactly the imbalances in `z`, and why.
-
-    The cost is that of sorting `z`, however large the tournament would be.
-
-    >>> decide({4, 2, -2}).realizable, decide({6, -10}).realizable
-    (True, False)
-    """
-    values = checked_set(z)
+def decide_imbalance_set(values: tuple[int, ...]) -> Decision:
     if not values:
-        return Verdict(False, "Z is empty, but every vertex has an imbalance.", Case.EMPTY)
+        return Decision(Case.EMPTY)
     if values == (0,):
-        reason = "One vertex has imbalance 0, as does each vertex of any regular tournament."
-        return Verdict(True, reason, Case.ONLY_ZERO)
+        return Decision(Case.ONLY_ZERO)
     if values[0] <= 0 or values[-1] >= 0:
-        lacking, present = ("positive", values[-1]) if values[0] <= 0 else ("negative", values[0])
-        reason = (
-            f"Imbalances add up to 0, but Z has no {lacking} element to cancel {number(present)}."
-        )
-        return Verdict(False, reason, Case.ONE_SIGN)
-    odd = next((value for value in values if value % 2), None)
-    even = next((value for value in values if not value % 2), None)
-    if odd is not None and even is not None:
-        reason = (
-            f"{number(odd)} is odd and {number(even)} is even, but in a tournament of order n "
-            "every imbalance has the parity of n − 1."
-        )
-        return Verdict(False, reason, Case.MIXED_PARITY)
-    if odd is not None:
-        reason = "Z has both signs and all its elements are odd, which is all an odd set needs."
-        return Verdict(True, reason, Case.ODD)
-    return _decide_even(values)
+        return Decision(Case.ONE_SIGN)
+    if any((value - values[0]) % 2 for value in values):
+        return Decision(Case.MIXED_PARITY)
+    if values[0] % 2:
+        return Decision(Case.ODD)
+    if 0 in values:
+        return Decision(Case.HAS_ZERO)
+    witness = _witness(values)
+    return Decision(Case.ODD_ZERO_SUM if witness else Case.SHARED_POWER, witness)
+
+
+def decide_score_set(values: tuple[int, ...]) -> Decision:
+    """Every nonempty set of non-negative integers is a score set (Reid; proved by Yao)."""
+    if not values:
+        return Decision(Case.EMPTY)
+    return Decision(Case.NEGATIVE_SCORE if values[-1] < 0 else Case.SCORE_SET)
+
+
+def decide_score_sequence(values: tuple[int, ...]) -> Decision:
+    """Landau's inequalities (Theorem 1.1), from the lowest score up."""
+    for j, total in enumerate(accumulate(reversed(values)), 1):
+        if total < comb(j, 2) or (j == len(values) and total != comb(j, 2)):
+            return Decision(Case.NEGATIVE_SCORE if total < 0 else Case.INEQUALITY_FAILS, failure=j)
+    return Decision(Case.INEQUALITIES_HOLD if values else Case.EMPTY)
+
+
+def decide_imbalance_sequence(values: tuple[int, ...]) -> Decision:
+    """The inequalities of Theorem 1.2, and the parity that Theorem 1.3 adds."""
+    n = len(values)
+    for j, total in enumerate(accumulate(values), 1):
+        if total > j * (n - j) or (j == n and total):
+            return Decision(Case.INEQUALITY_FAILS, failure=j)
+    if any((value + n) % 2 == 0 for value in values):
+        return Decision(Case.WRONG_PARITY)
+    return Decision(Case.INEQUALITIES_HOLD if values else Case.EMPTY)
 
 
 def power_of_two(value: int) -> int:
     """The largest power of two that divides a nonzero integer."""
     return value & -value
-
-
-def _decide_even(values: tuple[int, ...]) -> Verdict:
-    if 0 in values:
-        reason = (
-            "Z is even, has both signs and holds 0. That 0 alone is a zero sum with an odd "
-            "number of terms, which is what an even set needs."
-        )
-        return Verdict(True, reason, Case.HAS_ZERO)
-    witness = _witness(values)
-    if witness:
-        reason = (
-            f"{sum_text(witness.xs)} = {sum_text(witness.ys)} gives a zero sum with an odd number "
-            f"of terms ({sum(witness.lengths)}), which is what an even set needs."
-        )
-        return Verdict(True, reason, Case.ODD_ZERO_SUM, witness)
-    power = power_of_two(values[0])
-    factored = shortened(values, lambda z: f"{number(z)} = {number(z // power)} × {power}", 5)
-    reason = (
-        f"Each element is an odd number times {power} ({', '.join(factored)}), so every zero sum "
-        "has an even number of terms. Even imbalances need an odd number of vertices."
-    )
-    return Verdict(False, reason, Case.SHARED_POWER)
 
 
 def _witness(values: tuple[int, ...]) -> EqualSums | None:

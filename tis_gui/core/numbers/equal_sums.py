@@ -3,23 +3,42 @@
 Both searches keep a set of reachable sums as the bits of one integer.
 """
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from math import gcd
+from typing import NamedTuple
 
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.limits import checked_integers, checked_set
-from tis_gui.core.basics.notation import Blocks, number
+from tis_gui.core.basics.notation import Blocks, as_blocks, length_of, number
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.constructions.moves import EqualSums
 
 MAX_SUM = 10_000_000
 MAX_TABLE_CELLS = 2_000_000_000
 
 
-def as_blocks(terms: Iterable[int]) -> Blocks:
-    """The terms with their multiplicities, largest first."""
-    return tuple(sorted(Counter(terms).items(), reverse=True))
+class EqualSums(NamedTuple):
+    """Two sequences of non-negative terms with one sum."""
+
+    xs: Blocks
+    ys: Blocks
+
+    @classmethod
+    def of_zero_sum(cls, blocks: Blocks) -> "EqualSums":
+        ys = tuple((-value, count) for value, count in blocks if value < 0)
+        return cls(tuple(block for block in blocks if block[0] >= 0), ys)
+
+    @property
+    def zero_sum(self) -> Blocks:
+        """All the terms, those from Y with their minus signs."""
+        return (*self.xs, *((-value, count) for value, count in self.ys))
+
+    @property
+    def total(self) -> int:
+        return sum(value * count for value, count in self.xs)
+
+    @property
+    def lengths(self) -> tuple[int, int]:
+        return length_of(self.xs), length_of(self.ys)
 
 
 def batches(count: int) -> Iterator[int]:
@@ -52,11 +71,8 @@ def shortest_odd_zero_sum(values: tuple[int, ...], progress: Progress = silent) 
     seen = [layers[0], 0]
     while not seen[1] >> zero & 1:
         progress(None, "Looking for equal sum sequences")
-        reached = 0
-        for move in moves:
-            reached |= layers[-1] << move if move > 0 else layers[-1] >> -move
         parity = len(layers) % 2
-        reached &= window & ~seen[parity]
+        reached = _one_term_more(layers[-1], moves) & window & ~seen[parity]
         if not reached:
             return None
         seen[parity] |= reached
@@ -67,8 +83,24 @@ def shortest_odd_zero_sum(values: tuple[int, ...], progress: Progress = silent) 
         move = next(m for m in moves if place >= m and layer >> place - m & 1)
         terms.append(move * unit)
         place -= move
-    ys = as_blocks(-term for term in terms if term < 0)[::-1]
-    return EqualSums(as_blocks(term for term in terms if term >= 0), ys)
+    return EqualSums.of_zero_sum(as_blocks(terms))
+
+
+def shortest_even_zero_sum(values: tuple[int, ...], progress: Progress = silent) -> int:
+    """The least even length of a zero sum from nonincreasing `values` of both signs."""
+    zero = max(values[0], -values[-1])
+    window, reached, length = (1 << 2 * zero + 1) - 1, 1 << zero, 0
+    while not length or length % 2 or not reached >> zero & 1:
+        progress(None, "Looking for a zero sum")
+        reached, length = _one_term_more(reached, values) & window, length + 1
+    return length
+
+
+def _one_term_more(sums: int, terms: Iterable[int]) -> int:
+    reached = 0
+    for term in terms:
+        reached |= sums << term if term > 0 else sums >> -term
+    return reached
 
 
 def equal_sum_sequences(

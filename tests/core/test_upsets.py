@@ -1,0 +1,78 @@
+import numpy as np
+import pytest
+
+import tis_gui as tis
+from tis_gui.core.basics.progress import Cancelled
+
+import oracles
+import support
+
+
+def checked(graph, **options):
+    ranking = tis.fewest_upsets(graph, **options)
+    place = {vertex: i for i, vertex in enumerate(ranking.vertices)}
+    assert sorted(place) == list(range(graph.order))
+    backward = {(a, b) for a, b in np.argwhere(graph.to_numpy()).tolist() if place[a] > place[b]}
+    assert sorted(ranking.upsets) == sorted(backward)
+    return ranking
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_against_brute_force(seed):
+    order, rng = 1 + seed % 12, np.random.default_rng(seed)
+    matrix = oracles.random_matrix(order, seed, (0.5, 0.8)[seed % 2])
+    matrix *= rng.random(matrix.shape) < (1, 1, 0.7, 0.45, 1)[seed % 5]
+    mixed = rng.permutation(order)
+    matrix = matrix[np.ix_(mixed, mixed)]
+    ranking = checked(tis.OrientedGraph(matrix))
+    assert (len(ranking.upsets), ranking.proved) == (oracles.fewest_upsets(matrix), True)
+
+
+def test_a_case_that_needs_whole_numbers():
+    """The Paley tournament of order 11 has a fractional optimum well below its 20 upsets."""
+    squares = {i * i % 11 for i in range(1, 11)}
+    matrix = [[int((j - i) % 11 in squares) for j in range(11)] for i in range(11)]
+    ranking = checked(tis.Tournament(matrix))
+    assert (len(ranking.upsets), ranking.proved) == (oracles.fewest_upsets(matrix), True)
+
+
+@pytest.mark.parametrize(
+    ("order", "largest"), list(zip(range(3, 9), [1, 1, 3, 4, 7, 8], strict=True))
+)
+def test_the_largest_minimum_is_oeis_a003141(tmp_path, order, largest):
+    (tmp_path / "all").write_text(support.run("nauty-gentourng", "-qz", order))
+    # One whose quick ranking is below the known maximum cannot be the largest.
+    graphs = [
+        g
+        for g in tis.read(tmp_path / "all")
+        if len(tis.fewest_upsets(g, time_limit=0).upsets) >= largest
+    ]
+    rankings = [checked(graph) for graph in graphs]
+    assert all(ranking.proved for ranking in rankings)
+    assert max(len(ranking.upsets) for ranking in rankings) == largest
+
+
+def test_the_hens():
+    (hens,) = tis.read(support.reference("real/out.moreno_hens_hens"))
+    ranking = checked(hens)
+    assert (len(ranking.upsets), ranking.proved) == (28, True)
+
+
+def test_nothing_is_called_proved_without_a_proof():
+    assert not checked(tis.Tournament(oracles.random_matrix(12, 0)), time_limit=0).proved
+    assert not checked(tis.Tournament(oracles.random_matrix(70, 0)), time_limit=0.05).proved
+    assert not checked(tis.Tournament(oracles.random_matrix(101, 0))).proved
+    assert checked(tis.realize_score_sequence([1, 1, 1, *range(3, 300)])).proved
+    with pytest.raises(tis.LimitError, match="5,000"):
+        tis.fewest_upsets(tis.realize({2501, -2501}))
+    with pytest.raises(tis.InputError):
+        tis.fewest_upsets([[0]])
+
+
+def test_the_solver_can_be_stopped_from_inside():
+    def stop(_, message):
+        if message == "Looking for the fewest upsets":
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        tis.fewest_upsets(tis.Tournament(oracles.random_matrix(40, 0)), progress=stop)

@@ -1,0 +1,128 @@
+"""Rankings with few upsets. An upset is an arc from a later vertex to an earlier one.
+
+A ranking with the fewest is a Slater order, and finding one is NP-hard. Local search gives a good
+one at once, and `linear_ordering` proves it or finds a better one.
+"""
+
+import time
+from functools import partial
+from numbers import Real
+from typing import NamedTuple
+
+import numpy as np
+
+from tis_gui.core.basics.errors import InputError, LimitError
+from tis_gui.core.basics.progress import Progress, silent
+from tis_gui.core.graphs.facts import strong_components
+from tis_gui.core.graphs.tournament import Array, OrientedGraph
+
+MAX_PROVED_ORDER = 100
+"""In one strong component. Past it there is only the heuristic."""
+MAX_RANKED_ORDER = 5000
+TIME_LIMIT = 10.0
+_MOST_SWEEPS = 30
+
+
+class Ranking(NamedTuple):
+    """`vertices` run from best to worst. `upsets` are arcs (winner, loser) that point backwards."""
+
+    vertices: tuple[int, ...]
+    upsets: tuple[tuple[int, int], ...]
+    proved: bool
+
+
+def fewest_upsets(
+    graph: OrientedGraph, *, time_limit: float = TIME_LIMIT, progress: Progress = silent
+) -> Ranking:
+    """A ranking of `graph` with as few upsets as can be found in `time_limit` seconds.
+
+    It is `proved` if none has fewer. A proof is tried for strong components of up to 100
+    vertices; graphs of more than 5,000 raise LimitError. An unjoined pair is no upset.
+
+    >>> from tis_gui import realize
+    >>> fewest_upsets(realize({3, -1}))[1:]
+    (((3, 1),), True)
+    """
+    if not isinstance(graph, OrientedGraph):
+        raise InputError(f"Expected a tournament to rank, not {type(graph).__name__}.")
+    if not isinstance(time_limit, Real) or not time_limit >= 0:
+        raise InputError("The time limit must be a number of seconds, 0 or more.")
+    line, proved = best_line(graph, good_line(graph, progress), time_limit, progress)
+    later, earlier = np.nonzero(np.tril(graph.matrix[np.ix_(line, line)]))
+    upsets = zip(line[later].tolist(), line[earlier].tolist(), strict=True)
+    return Ranking(tuple(line.tolist()), tuple(upsets), proved)
+
+
+def by_imbalance(graph: OrientedGraph) -> Array:
+    return np.argsort(-np.array(graph.imbalances), kind="stable")
+
+
+def count_upsets(matrix: Array, line: Array) -> int:
+    return int(np.count_nonzero(np.tril(matrix[line][:, line])))
+
+
+def good_line(graph: OrientedGraph, progress: Progress = silent) -> Array:
+    """A ranking that no move of one vertex improves, if a few sweeps get there."""
+    if graph.order > MAX_RANKED_ORDER:
+        raise LimitError(f"Upsets are minimised up to order {MAX_RANKED_ORDER:,}.")
+    return _improved(graph.matrix, by_imbalance(graph), progress)
+
+
+def best_line(
+    graph: OrientedGraph, start: Array, time_limit: float, progress: Progress = silent
+) -> tuple[Array, bool]:
+    """A ranking and whether it is proved. It is `start` unless another has fewer upsets."""
+    deadline, proved, parts = time.monotonic() + time_limit, True, []
+    for members in _components(graph, start):
+        if 1 < len(members) <= MAX_PROVED_ORDER and time.monotonic() < deadline:
+            from tis_gui.core.graphs.linear_ordering import solved_line
+
+            matrix = graph.matrix[np.ix_(members, members)]
+            line, settled = solved_line(matrix, partial(_improved, matrix), deadline, progress)
+            members = members[line]
+        else:
+            settled = len(members) == 1
+        parts.append(members)
+        proved &= settled
+    line = np.concatenate(parts)
+    better = count_upsets(graph.matrix, line) < count_upsets(graph.matrix, start)
+    return (line if better else start), proved
+
+
+def _components(graph: OrientedGraph, line: Array) -> list[Array]:
+    """The strong components with no arc from a later one back, each in the order of `line`."""
+    place = np.argsort(line)
+    parts = strong_components(graph) if graph.is_tournament else _components_by_reach(graph.matrix)
+    return [part[np.argsort(place[part])] for part in parts]
+
+
+def _components_by_reach(matrix: Array) -> list[Array]:
+    rows = np.packbits(matrix | np.eye(len(matrix), dtype=np.uint8), axis=1)
+    for via in range(len(matrix)):  # Warshall's closure
+        rows[rows[:, via >> 3] >> (7 - via % 8) & 1 > 0] |= rows[via]
+    groups: dict[bytes, list[int]] = {}
+    for vertex, row in enumerate(rows):
+        groups.setdefault(row.tobytes(), []).append(vertex)
+    reach = sorted(groups, key=lambda row: -int.from_bytes(row).bit_count())
+    return [np.array(groups[row]) for row in reach]
+
+
+def _improved(matrix: Array, line: Array, progress: Progress = silent) -> Array:
+    """Move each vertex to its best place, until that gains nothing."""
+    net = matrix.view(np.int8) - matrix.T.view(np.int8)
+    line = line.copy()
+    for _ in range(_MOST_SWEEPS):
+        moved = False
+        for vertex in line.tolist():
+            progress(None, "Looking for a good ranking")
+            here = int((line == vertex).argmax())
+            # Behind the first k vertices it makes cost[k] upsets, up to a constant.
+            cost = np.concatenate([[0], net[vertex].take(line).cumsum()])
+            best = int(cost.argmin())
+            if cost[best] < cost[here]:
+                there, moved = best - (best > here), True
+                low, high = sorted((here, there))
+                line[low : high + 1] = np.roll(line[low : high + 1], 1 if there < here else -1)
+        if not moved:
+            break
+    return line

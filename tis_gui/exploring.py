@@ -1,0 +1,200 @@
+"""Every tournament of a set: its orders, their sequences, exact counts, and one of each class."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate, product
+from typing import NamedTuple
+
+from tis_gui.core.basics.errors import LimitError
+from tis_gui.core.basics.limits import checked_integers
+from tis_gui.core.basics.notation import Blocks, length_of, number, set_text, shortened, terms_of
+from tis_gui.core.basics.progress import Progress, silent
+from tis_gui.core.constructions.algorithm import algorithm_order
+from tis_gui.core.graphs.listing import check_listable, isomorphism_classes
+from tis_gui.core.graphs.tournament import Tournament
+from tis_gui.core.numbers.counting import Census, check_countable
+from tis_gui.core.numbers.least_order import check_searchable, least_imbalances
+from tis_gui.core.numbers.orders import Orders, sequences_of_order
+from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, ask, realizable_set
+
+MOST_SEQUENCES_COUNTED = 2000
+
+
+def orders(z: Iterable[int], *, progress: Progress = silent) -> Orders:
+    """All the orders of tournaments with imbalance set `z`.
+
+    The result answers `n in …`, iterates upward, and has `smallest`, `step` and `exceptions`.
+    A set with no tournament raises NoTournamentError.
+
+    >>> found = orders({6, 4, -2})
+    >>> found.smallest, found.step, found.exceptions, 13 in found
+    (7, 2, (9,), True)
+    """
+    return Orders(realizable_set(z), progress)
+
+
+def imbalance_sequences(
+    z: Iterable[int], order: int, *, progress: Progress = silent
+) -> Iterator[tuple[int, ...]]:
+    """Lazily, each nonincreasing imbalance sequence of this `order` whose set is `z`.
+
+    >>> list(imbalance_sequences({3, 1, -1, -3}, 6))
+    [(3, 1, 1, -1, -1, -3), (3, 3, 1, -1, -3, -3)]
+    """
+    question, (order,) = ask(IMBALANCE_SET, z), checked_integers([order])
+    if not question.verdict:
+        return iter(())
+    return map(terms_of, sequences_of_order(question.values, order, progress))
+
+
+def count_tournaments(
+    sequence: Iterable[int], labelled: bool = False, *, progress: Progress = silent
+) -> int:
+    """Exactly how many tournaments have this imbalance sequence, up to isomorphism; 0 if none.
+
+    If `labelled`, it counts those on fixed vertices of which the i-th has the i-th imbalance.
+    Past the limits in docs/exploring.md it raises LimitError at once.
+
+    >>> count_tournaments([0] * 7), count_tournaments([0] * 7, labelled=True)
+    (3, 2640)
+    """
+    question = ask(IMBALANCE_SEQUENCE, sequence)
+    return Census(progress).count(question.values, labelled) if question.verdict else 0
+
+
+def all_tournaments(
+    sequence: Iterable[int], *, progress: Progress = silent
+) -> Iterator[Tournament]:
+    """Lazily, one Tournament from each isomorphism class with this imbalance sequence.
+
+    Their vertices run from the highest imbalance down. Past order 40 it raises LimitError at once.
+
+    >>> sum(1 for _ in all_tournaments([0] * 9))
+    15
+    """
+    question = ask(IMBALANCE_SEQUENCE, sequence)
+    if not question.verdict:
+        return iter(())
+    check_listable(len(question.values))
+
+    def count() -> int | None:
+        return count_if_possible(Census(progress), question.values)
+
+    classes = isomorphism_classes(question.tournament(progress).matrix, count, progress)
+    return (Tournament(matrix, copy=False) for matrix in classes)
+
+
+def count_if_possible(census: Census, sequence: Sequence[int]) -> int | None:
+    try:
+        return census.count(sequence)
+    except LimitError:
+        return None
+
+
+class SequenceRow(NamedTuple):
+    """`classes` counts its tournaments up to isomorphism; None where that is not known."""
+
+    blocks: Blocks
+    strong: bool
+    classes: int | None = None
+
+    @classmethod
+    def of(cls, blocks: Blocks) -> "SequenceRow":
+        """A tournament is strong unless Theorem 1.3 is tight early, which needs a block's end."""
+        n, ends = length_of(blocks), accumulate(count for _, count in blocks)
+        sums = accumulate(value * count for value, count in blocks)
+        tight = sum(total == j * (n - j) for j, total in zip(ends, sums, strict=True))
+        return cls(blocks, tight == 1)
+
+    def counted(self, census: Census) -> "SequenceRow":
+        return self._replace(classes=count_if_possible(census, terms_of(self.blocks)))
+
+
+def countable_sequences(
+    values: tuple[int, ...], order: int, progress: Progress
+) -> list[tuple[int, ...]] | None:
+    """All sequences of this order, or None at once if they are past the limits of counting."""
+    sequences = []
+    try:
+        for blocks in sequences_of_order(values, order, progress):
+            sequences.append(terms_of(blocks))
+            check_countable(sequences[-1])
+            if len(sequences) > MOST_SEQUENCES_COUNTED:
+                return None
+    except LimitError:
+        return None
+    return sequences
+
+
+def total_of_order(values: tuple[int, ...], order: int, census: Census) -> int | None:
+    """The tournaments of this order up to isomorphism, if they can be counted."""
+    sequences = countable_sequences(values, order, census.progress)
+    return None if sequences is None else sum(map(census.count, sequences))
+
+
+class AtlasCell(NamedTuple):
+    """`order` is None for a set with no tournament."""
+
+    values: tuple[int, ...]
+    order: int | None
+    reason: str
+
+
+def atlas_cell(values: Iterable[int], by_algorithm: bool, progress: Progress) -> AtlasCell:
+    question = ask(IMBALANCE_SET, values)
+    z, reason, order = question.values, question.verdict.reason, None
+    if question.verdict and by_algorithm:
+        order = algorithm_order(z, progress, limit=None).vertices
+    elif question.verdict:
+        order = length_of(least_imbalances(z, progress).blocks)
+    return AtlasCell(z, order, reason)
+
+
+class Atlas(NamedTuple):
+    """The sets {x, −y} with the `fixed` elements, for `size` values each from `x` and from `y` up.
+
+    All have the parity of `x`. A cell has ord(Z), or else the order that Algorithm 1 gives.
+    """
+
+    x: int = 2
+    y: int = 2
+    size: int = 16
+    fixed: tuple[int, ...] = ()
+    by_algorithm: bool = False
+
+    @property
+    def xs(self) -> range:
+        return range(self.x, self.x + 2 * self.size, 2)
+
+    @property
+    def ys(self) -> range:
+        return range(self.y, self.y + 2 * self.size, 2)
+
+    @property
+    def title(self) -> str:
+        members = ", ".join(["x", "−y", *shortened(self.fixed, number, 6)])
+        return (
+            f"{'Order by Algorithm 1' if self.by_algorithm else 'Smallest order'} for {{{members}}}"
+        )
+
+    def cells(
+        self, progress: Progress = silent, known: Collection[tuple[int, int]] = ()
+    ) -> Iterator[tuple[tuple[int, int], AtlasCell]]:
+        """Each (x, y) that is not `known` already, with its cell."""
+        check_searchable((max(self.xs[-1], self.ys[-1], *map(abs, self.fixed)), 0))
+        for done, (y, x) in enumerate(product(self.ys, self.xs)):
+
+            def report(_: float | None = None, __: str = "", done: int = done) -> None:
+                progress(done / self.size**2, "Filling the atlas")
+
+            report()
+            if (x, y) not in known:
+                yield (x, y), atlas_cell({x, -y, *self.fixed}, self.by_algorithm, report)
+
+    def as_csv(self, cells: Mapping[tuple[int, int], AtlasCell]) -> str:
+        """One row for each set. The order is empty where there is no tournament."""
+        column = "algorithm_1_order" if self.by_algorithm else "smallest_order"
+        rows = [
+            f'{x},{-y},"{set_text(cell.values, len(cell.values)).replace("−", "-")}",{cell.order or ""}\n'
+            for (x, y), cell in sorted(cells.items())
+        ]
+        return "".join([f"x,minus_y,set,{column}\n", *rows])

@@ -1,0 +1,206 @@
+"""A frame is the state of a run after one step: everything that a picture or a table needs."""
+
+import re
+import unicodedata
+from functools import cached_property
+
+import numpy as np
+
+from tis_gui.core.basics.errors import LimitError, NoTournamentError
+from tis_gui.core.basics.notation import SUBSCRIPTS, signed
+from tis_gui.core.basics.progress import Progress, silent
+from tis_gui.core.constructions.max_realization import NO_PARTNER, Turn
+from tis_gui.core.constructions.moves import Stage
+from tis_gui.core.graphs.tournament import Array, OrientedGraph, tiles
+from tis_gui.lesson.words import Words
+from tis_gui.replay.classes import Classes
+from tis_gui.replay.run import Run
+from tis_gui.replay.tally import Tally
+
+_BEFORE_ANY_ARC = Stage.CHECKS, Stage.LOWER_BOUND, Stage.SEARCH, Stage.SEQUENCE
+_VERTEX = rf"[uv][{SUBSCRIPTS}]+"
+
+
+class Frame:
+    def __init__(self, run: Run, index: int = -1) -> None:
+        self.run = run
+        self.index = range(len(run.steps))[index]
+        self.step = run.steps[index]
+        self.present = run.present_at(self.index)
+        """How many vertices there are so far. Most of the rest makes sense only if some are."""
+        self.is_final = self.step.result is not None
+        self.is_last = self.index == len(run.steps) - 1
+
+    @property
+    def graph(self) -> OrientedGraph:
+        """The finished graph that this frame shows a part of."""
+        graph = self.step.result or self.run.graph
+        if graph is None:
+            question = self.run.question
+            assert question
+            if self.run.limit and question.verdict:
+                raise LimitError(self.run.limit)
+            raise NoTournamentError(f"There is no graph to write. {question.verdict.reason}")
+        return graph
+
+    @property
+    def classes(self) -> Classes:
+        assert self.run.classes
+        return self.run.classes
+
+    def label(self, vertex: int) -> str:
+        return self.run.new_names.get(vertex) or self.graph.label(vertex)
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """The names for files, the user's new ones among them."""
+        return tuple(self.run.new_names.get(v, name) for v, name in enumerate(self.graph.names))
+
+    @cached_property
+    def _spoken(self) -> Words:
+        return self.step.words
+
+    @cached_property
+    def words(self) -> Words:
+        """The step's words, under the names that the picture has."""
+        if not self.run.new_names or self.is_final:
+            return self._spoken
+        return Words(
+            *(re.sub(_VERTEX, lambda m: self.label(self._vertex(m[0])), t) for t in self._spoken)
+        )
+
+    def _vertex(self, label: str) -> int:
+        first = self.classes.first_added if label[0] == "u" else 0
+        return first + int(unicodedata.normalize("NFKC", label[1:])) - 1
+
+    @cached_property
+    def named(self) -> Array:
+        """The vertices that the explanation names, which the picture lights up."""
+        spans = re.findall(f"({_VERTEX})(?:–({_VERTEX}))?", self._spoken.explanation)
+        runs = [np.arange(self._vertex(a), self._vertex(b or a) + 1) for a, b in spans]
+        return np.unique(np.concatenate(runs)) if runs else np.zeros(0, int)
+
+    @property
+    def adds_arcs(self) -> bool:
+        """Whether this step has arcs of its own, so that earlier ones should recede."""
+        return self.step.arcs is not None
+
+    @property
+    def acting_vertex(self) -> int | None:
+        """The vertex whose turn it is in Max Realization."""
+        return self.step.arcs.vertex if isinstance(self.step.arcs, Turn) else None
+
+    @property
+    def warning(self) -> str:
+        """The mark of a run that does not end in a tournament."""
+        return self.graph.warning if self.present else ""
+
+    @cached_property
+    def _tally(self) -> Tally:
+        return self.run.tally_at(self.index)
+
+    @property
+    def imbalances(self) -> Array:
+        return self._tally.imbalances
+
+    @cached_property
+    def scores(self) -> Array:
+        """The wins so far."""
+        if self.is_final:
+            return np.array(self.graph.scores)
+        everyone, turn = np.arange(self.graph.order), self.acting_vertex
+        if self.step.stage in _BEFORE_ANY_ARC:
+            return np.zeros_like(everyone)
+        if turn is None or (self.run.partner_of != NO_PARTNER).any():
+            wins = [
+                (self.signs(everyone[rows], everyone)[0] > 0).sum(1)
+                for rows in tiles(len(everyone))
+            ]
+            return np.concatenate(wins)
+        games = np.where(everyone <= turn, len(everyone) - 1, turn + 1)
+        scores: Array = (games + self.imbalances) // 2
+        return scores
+
+    @property
+    def colouring(self) -> Array:
+        """The imbalance that colours each vertex: its target, unless arcs were reversed since."""
+        return self.imbalances if self.is_final else self.classes.targets
+
+    @property
+    def measure(self) -> str:
+        """What the question counts in. `values`, `targets` and `changes` are in that measure."""
+        return "score" if self.run.of_scores else "imbalance"
+
+    @property
+    def values(self) -> Array:
+        return self.scores if self.run.of_scores else self.imbalances
+
+    @property
+    def targets(self) -> Array:
+        return self.measured(self.classes.targets)
+
+    def measured(self, imbalances: Array) -> Array:
+        """Final imbalances in this frame's measure."""
+        return (imbalances + self.graph.order - 1) // 2 if self.run.of_scores else imbalances
+
+    def value_text(self, value: int) -> str:
+        return str(value) if self.run.of_scores else signed(value)
+
+    @cached_property
+    def changes(self) -> Array:
+        """What this step did to each value."""
+        before = Frame(self.run, max(self.index - 1, 0))
+        changes: Array = self.values.astype(int) - before.values
+        return changes
+
+    @property
+    def net_flows(self) -> Array:
+        """[a, b] is the number of arcs from band a to band b, less those coming back."""
+        net: Array = self._tally.flows - self._tally.flows.T
+        return net
+
+    def signs(self, rows: Array, columns: Array) -> tuple[Array, Array]:
+        """For each row and column: 1, −1 or 0 for a win, a loss or no arc yet; and if it is new."""
+        signs, when = self.run.block(self.graph, rows, columns)
+        if self.is_final:
+            return signs, np.zeros(signs.shape, bool)
+        return signs * (when <= self.index), (when == self.index) & (signs != 0)
+
+    def signs_of(self, vertex: int) -> Array:
+        """The signs of one vertex towards all the others."""
+        signs: Array = self.signs(np.array([vertex]), np.arange(self.graph.order))[0][0]
+        return signs
+
+    @cached_property
+    def unjoined_pairs(self) -> Array:
+        """The pairs (low, high) that are left without an arc, as opposed to still waiting."""
+        matrix = self.graph.matrix
+        if self.is_final and self.graph.is_tournament:
+            return np.zeros((0, 2), int)
+        if self.run.question is None:
+            return np.argwhere(np.triu((matrix | matrix.T) == 0, 1)).astype(np.int32)
+        low = np.flatnonzero(self.run.partner_of > np.arange(len(matrix)))
+        high = self.run.partner_of[low]
+        ever = (matrix[low, high] | matrix[high, low]) > 0
+        joined = ever & (self.run.joined_at(low, high) <= self.index)
+        left: Array = np.stack([low, high], 1)[
+            (self.run.reached_at(low, high) <= self.index) & ~joined
+        ]
+        return left
+
+    def graph_so_far(self, progress: Progress = silent) -> OrientedGraph:
+        """The graph with only the vertices and arcs that there are at this step."""
+        graph = self.graph
+        if not self.is_final:
+            if not self.present:
+                raise NoTournamentError(f"There are no vertices yet at step {self.index + 1}.")
+            matrix = np.zeros((self.present, self.present), np.uint8)
+            for index, step in enumerate(self.run.steps[: self.index + 1]):
+                progress(index / (self.index + 1), "Collecting the arcs")
+                if step.arcs is not None:
+                    step.arcs.write(matrix, progress)
+            added = self.present - self.classes.first_added
+            graph = OrientedGraph(
+                matrix, kind="unfinished construction", added=added, copy=False, progress=progress
+            )
+        return graph.renamed(self.names[: graph.order]) if self.run.new_names else graph
