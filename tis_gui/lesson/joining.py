@@ -1,0 +1,234 @@
+"""The words for the steps that join vertices: Max Realization, the equal sums and Add Arcs."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from tis_gui.core.basics.notation import (
+    counted,
+    listed,
+    shortened,
+    signed,
+    sum_text,
+    vertex_label,
+    vertices,
+)
+from tis_gui.core.constructions.add_arcs import AddedArcs, Deal
+from tis_gui.core.constructions.max_realization import NO_PARTNER, Turn
+from tis_gui.core.constructions.moves import SharedPower
+from tis_gui.core.graphs.tournament import Array
+from tis_gui.core.numbers.equal_sums import EqualSums
+from tis_gui.lesson.words import Topic, Words, fitting, parity
+
+_NEAR = "Only partners have not met: this is a near tournament."
+
+
+def turn_words(topic: Topic, turn: Turn) -> Words:
+    name, signs = vertex_label(turn.vertex), turn.signs()
+    title, note = f"Max Realization: {name} plays", _turn_note(turn)
+    games, wins = int(np.count_nonzero(signs)), int((signs > 0).sum())
+    partner = vertex_label(turn.partner) if turn.partner != NO_PARTNER else ""
+    if not games:
+        if turn.order == 1:
+            return Words(title, f"{name} has nobody to play, so it is on its target already.", note)
+        met = f"its partner {partner}, whom it skips" if partner else ""
+        if turn.order == 2 and partner:
+            text = (
+                f"One game would make its imbalance odd, so {name} skips its game with {partner}. "
+                "They are partners: a pair left unjoined."
+            )
+        else:
+            text = (
+                f"{name} has played everyone{f' but {met}' * bool(met)}. It is already on its "
+                "target."
+            )
+        return Words(f"Max Realization: {name} is done", text, note)
+    outcome = f"wins {wins:,} and loses {games - wins:,}"
+    if wins in (0, games):
+        outcome = ("wins " if wins else "loses ") + {1: "it", 2: "both"}.get(games, "them all")
+    if turn.first_to_skip:
+        text = (
+            f"Playing all {counted(turn.order - 1, 'game')} would leave {name} "
+            f"{parity(turn.order - 1)}, but its target is "
+            f"{parity(turn.order)}. So it skips one: {partner} is its partner, and they stay "
+            "unjoined. "
+            f"Of its {counted(games, 'game')} left, it {outcome}."
+        )
+        return Words(title, text, note)
+    need = counted(wins, "win") if topic.of_scores else signed(turn.need)
+    more = " more" * bool(turn.vertex and not topic.of_scores and turn.need)
+    left = " left" * bool(turn.vertex)
+    start = f"{name} has {counted(games, 'game')}{left} and needs {need}{more}, so it {outcome}."
+    if topic.of_scores and 0 < wins < games:
+        start = f"{name} has {counted(games, 'game')}{left} and needs {need}."
+    skip = f"It skips its partner {partner}." * (turn.partner > turn.vertex)
+    if wins in (0, games):
+        return Words(title, f"{start} {skip}".strip(), note)
+    beaten = _runs_text(np.flatnonzero(signs > 0) + turn.vertex + 1)
+    least = "the fewest wins" if topic.of_scores else "least"
+    why = f"It beats {beaten}, who need{'s' * (wins == 1)} {least} and can best afford a loss."
+    if turn.all_tied:
+        why = f"The others all need the same, so it simply beats {beaten}."
+    brief = f"It beats those who need {least}."
+    return Words(title, fitting(f"{start} {why} {skip}", f"{start} {brief} {skip}").strip(), note)
+
+
+def _turn_note(turn: Turn) -> str:
+    note = "A vertex that needs r from c games wins (c + r)/2 of them."
+    if turn.vertex == 0:
+        note += (
+            " The paper lets it beat any others, which can get stuck later. Beating those who "
+            "need least never does."
+        )
+    return note + " By Lemma 3.1 each vertex skips one game at most." * turn.first_to_skip
+
+
+def _runs_text(members: Array) -> str:
+    """Vertices by name, with a range for three or more in a row."""
+    names: list[str] = []
+    for run in np.split(members, np.flatnonzero(np.diff(members) > 1) + 1)[:5]:
+        ends = [vertex_label(run[0]), vertex_label(run[-1])]
+        names += ["–".join(ends)] if len(run) > 2 else ends[: len(run)]
+    return listed(names) if len(names) < 5 else f"{vertices(len(members))}"
+
+
+def equal_sums_words(sums: EqualSums) -> Words:
+    start = f"{_NEAR} Even imbalances need an odd order, so we add"
+    if not sums.total:
+        note = (
+            "This is Theorem 3.3(i). The paper's line 6 misses it, since one of its two "
+            "sequences is empty."
+        )
+        text = f"{start} one vertex. Its target is 0, which is in Z and keeps the total at 0."
+        return Words("One more vertex", text, note)
+    a, b = sums.lengths
+    cancel = f"{start} {a + b:,} vertices whose targets cancel"
+    note = (
+        f"Line 6 finds the equal sum sequences {sum_text(sums.xs)} = {sum_text(sums.ys)}, with "
+        f"a = {a} and b = {b} terms. No zero sum of odd length is shorter."
+    )
+    text = fitting(f"{cancel}: {sum_text(sums.zero_sum)} = 0.", f"{cancel}, as the bars show.")
+    return Words("An odd zero sum", text, note)
+
+
+def shared_power_words(shared: SharedPower) -> Words:
+    values, power = shared
+    text = (
+        f"{_NEAR} A tournament needs an odd number of targets that cancel. But each is an odd "
+        f"number times {power}, and odd numbers cancel only in even counts."
+    )
+    note = "Line 6 fails, so there is no tournament (Theorem 3.7)."
+    if {power, -power} & set(values) and values != (power, -power):
+        note += " The paper's Corollary 3.6 says that a power of two in Z is enough, but it is not."
+    return Words("No odd zero sum", text, note)
+
+
+def _new_names(members: Sequence[int]) -> str:
+    """New vertices that follow each other."""
+    names = [vertex_label(members[0], "u"), vertex_label(members[-1], "u")]
+    return "–".join(names) if len(members) > 2 else listed(names[: len(members)])
+
+
+def _old_names(pairs: range) -> str:
+    return _runs_text(np.arange(2 * pairs.start, 2 * pairs.stop))
+
+
+def new_vertices_words(deal: Deal) -> Words:
+    count = len(deal.targets)
+    targets = listed(shortened(deal.targets.tolist(), signed, 5))
+    who = f"with the target{'s' * (count > 1)} {targets}"
+    text = (
+        f"Add {_new_names(range(count))}, drawn hollow, {who}. The order becomes "
+        f"{deal.old_order:,} + {count:,} = {deal.old_order + count:,}, which is odd."
+    )
+    note = "The paper's line 7 says 2a + 2b + 1 vertices, but a + b is meant, as in its Example 2."
+    return Words("The new vertex" if count == 1 else "The new vertices", text, note)
+
+
+def added_arcs_words(arcs: AddedArcs) -> Words:
+    deal, part = arcs.deal, arcs.part
+    if part == 1:
+        count = len(deal.targets)
+        title, note = "the new vertices meet", "They form a regular tournament."
+        text = (
+            f"{_new_names(range(count))} play each other first. Each wins {count // 2:,} and loses "
+            f"{count // 2:,}, so all their imbalances are still 0."
+        )
+    elif part == 2:
+        title, text, note = _helpers_meet(deal)
+    elif part in (3, 4):
+        title, text, note = _service(deal, winning=part == 3)
+    else:
+        title, text, note = _back_on_target(deal) if part == 5 else _other_pairs(deal)
+    return Words(f"Add Arcs: {title}", text, f"Step {part} of the paper's Add Arcs. {note}".strip())
+
+
+def _helpers_meet(deal: Deal) -> Words:
+    start = f"The new vertices need +{2 * deal.slots:,}, and beating a pair of partners gives +2."
+    note = ""
+    if deal.slots > deal.pairs:
+        use = f"With only {counted(deal.pairs, 'pair')}, we use them again."
+        note = f"It asks for {deal.slots:,} pairs of {deal.pairs:,}; the paper overlooks that."
+    else:
+        use = f"So we use {counted(deal.slots, 'pair')}: {_old_names(range(deal.slots))}."
+    text = f"{start} {use} These partners now meet, which puts them off target for now."
+    return Words("partners meet", text, note)
+
+
+def _service(deal: Deal, *, winning: bool) -> Words:
+    first, *others = np.flatnonzero((deal.targets > 0) == winning).tolist()
+    pairs = deal.pairs_serving(first)
+    text = (
+        f"{vertex_label(first, 'u')} needs {signed(deal.targets[first])}, so it "
+        f"{'beats' if winning else 'loses to'} {counted(int(pairs.sum()), 'pair')}: "
+        f"{_runs_text(np.flatnonzero(pairs.repeat(2)))}. "
+    )
+    if others:
+        text += f"{_new_names(others)} do{'es' * (len(others) == 1)} likewise. "
+    if winning:
+        return Words("the wins", f"{text}The next step pays these pairs back.")
+    text += "The new targets cancel, so each pair wins back exactly what it just lost."
+    return Words("the losses", text)
+
+
+_HALVES = "The paper gives both halves one direction, which would shift the old imbalances."
+
+
+def _back_on_target(deal: Deal) -> Words:
+    count = len(deal.targets)
+    waiting = np.flatnonzero(~deal.serves(np.zeros(count, int), np.arange(count)))
+    last = f"{vertex_label(int(waiting[-1]), 'u')} beats v₁ and loses to v₂"
+    text = f"v₁ beat v₂, so both are 1 off target. Now {last}, which undoes that."
+    if len(waiting) > 1:
+        text += f" The other {len(waiting) - 1:,} games of each cancel out."
+    if deal.serving_pairs > 1:
+        text += (
+            " The other pairs used do likewise."
+            if deal.serving_pairs > 2
+            else " Likewise for v₃ and v₄."
+        )
+    return Words("back on target", text, _HALVES)
+
+
+def _other_pairs(deal: Deal) -> Words:
+    idle = range(deal.serving_pairs, deal.pairs)
+    if not idle:
+        return Words(
+            "nothing left", "Every pair has been used and is joined, so no arc is left to add."
+        )
+    one, other = vertex_label(2 * idle.start), vertex_label(2 * idle.start + 1)
+    likewise = " The other pairs do likewise." * (len(idle) > 1)
+    if not deal.slots:
+        text = (
+            f"{one} beats its partner {other}, who beats u₁, who beats {one}. Each wins one and "
+            f"loses one, so no imbalance changes.{likewise}"
+        )
+        return Words(
+            "the partners meet", text, "With the one target 0, the others have nothing to do."
+        )
+    text = (
+        f"{one} beats its partner {other}. Against the new vertices, {one} then loses one "
+        "more than "
+        f"it wins, and {other} the opposite. No imbalance changes.{likewise}"
+    )
+    return Words("the other pairs", text, _HALVES)

@@ -1,0 +1,96 @@
+"""A step is a move together with its words, which are made only when they are read."""
+
+from typing import NamedTuple
+
+from tis_gui.core.constructions.add_arcs import AddedArcs
+from tis_gui.core.constructions.max_realization import Turn
+from tis_gui.core.constructions.moves import (
+    Arcs,
+    Elements,
+    Move,
+    Numbers,
+    PrefixSums,
+    SharedPower,
+    Stage,
+)
+from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.core.numbers.equal_sums import EqualSums
+from tis_gui.core.numbers.least_order import OrdersTried
+from tis_gui.lesson.joining import (
+    added_arcs_words,
+    equal_sums_words,
+    new_vertices_words,
+    shared_power_words,
+    turn_words,
+)
+from tis_gui.lesson.planning import check_words, lower_bound_words, search_words, sequence_words
+from tis_gui.lesson.results import result_words
+from tis_gui.lesson.words import Topic, Words
+
+
+class Caption(NamedTuple):
+    """The words for a move, as yet unspoken."""
+
+    topic: Topic
+    move: Move
+
+    def words(self) -> Words:
+        topic, move = self
+        match move.numbers:
+            case _ if move.result is not None:
+                return result_words(topic, move.result)
+            case Elements() as elements:
+                return check_words(topic, elements)
+            case PrefixSums() as plot:
+                return sequence_words(topic, plot)
+            case OrdersTried() as orders:
+                return (search_words if orders.found else lower_bound_words)(topic, orders)
+            case Turn() as turn:
+                return turn_words(topic, turn)
+            case EqualSums() as sums:
+                return equal_sums_words(sums)
+            case SharedPower() as shared:
+                return shared_power_words(shared)
+            case AddedArcs() as arcs:
+                return added_arcs_words(arcs) if arcs.part else new_vertices_words(arcs.deal)
+        raise AssertionError(move)
+
+
+class Step(NamedTuple):
+    """One step. `line` counts from 1 in the method's listing; only a last step has a `result`."""
+
+    stage: Stage
+    line: int
+    caption: Caption | Words
+    numbers: Numbers = None
+    arcs: Arcs | None = None
+    vertices: range = range(0)
+    result: OrientedGraph | None = None
+
+    @property
+    def words(self) -> Words:
+        return self.caption if isinstance(self.caption, Words) else self.caption.words()
+
+    @property
+    def title(self) -> str:
+        return self.words.title
+
+    @property
+    def explanation(self) -> str:
+        """What happens and why, in at most 40 words."""
+        return self.words.explanation
+
+    @property
+    def note(self) -> str:
+        """How this step stands to the paper: theorems, letters and errata. It may be empty."""
+        return self.words.note
+
+    @property
+    def unjoined(self) -> tuple[int, int] | None:
+        """The pair that this step leaves without an arc."""
+        return self.caption.move.unjoined if isinstance(self.caption, Caption) else None
+
+
+def step_for(topic: Topic, move: Move) -> Step:
+    stage, line, numbers, arcs, vertices, result, _ = move
+    return Step(stage, line, Caption(topic, move), numbers, arcs, vertices, result)
