@@ -7,6 +7,7 @@ import pytest
 import tis_gui as tis
 from tis_gui.core.graphs.facts import strong_components
 from tis_gui.formats.reading import files as reading
+from tis_gui.formats.text.limits import MAX_FILE_BYTES
 
 import oracles
 import support
@@ -81,7 +82,7 @@ def opened(tmp_path):
     ],
 )
 def test_forms_with_names(opened, text):
-    (tournament,) = opened(text).tournaments
+    (tournament,) = opened(text).graphs
     assert oracles.named_arcs(tournament) == set(ARCS)
 
 
@@ -108,7 +109,7 @@ def test_forms_with_names(opened, text):
     ],
 )
 def test_forms_with_numbers(opened, text):
-    (tournament,) = opened(text, "file.txt").tournaments
+    (tournament,) = opened(text, "file.txt").graphs
     assert tournament.to_numpy().tolist() == MATRIX
 
 
@@ -126,20 +127,18 @@ def test_forms_with_numbers(opened, text):
 def test_encodings(opened, encoding, names):
     a, b, c = names
     file = opened(f"winner;loser\r\n{a};{b}\r\n{b};{c}\r\n{c};{a}\r\n".encode(encoding))
-    assert list(file.tournaments[0].names) == names
+    assert list(file.graphs[0].names) == names
     assert bool(file.notes) == encoding.startswith("cp")
 
 
 def test_names_that_look_alike_are_one_name(opened):
     other = unicodedata.normalize("NFD", "Zoë\xa0M")
-    assert opened(f"Zoë M,b\n{other},c\nb,c").tournaments[0].names == ("Zoë M", "b", "c")
+    assert opened(f"Zoë M,b\n{other},c\nb,c").graphs[0].names == ("Zoë M", "b", "c")
 
 
 @pytest.mark.parametrize("header", ["", "winner,loser\n"])
 def test_a_name_may_start_like_a_comment(opened, header):
-    (tournament,) = opened(
-        header + "#1 seed,B\n#1 seed,C #2\nB,C #2\n# the end, at last\n"
-    ).tournaments
+    (tournament,) = opened(header + "#1 seed,B\n#1 seed,C #2\nB,C #2\n# the end, at last\n").graphs
     assert oracles.named_arcs(tournament) == {("#1 seed", "B"), ("#1 seed", "C #2"), ("B", "C #2")}
 
 
@@ -147,20 +146,20 @@ def test_a_name_may_start_like_a_comment(opened, header):
     ("text", "cause"),
     [
         (lines("{w} {l}", ARCS[:-1]), "Missing: C and D|Missing: D and C"),
-        (lines("{w} {l}") + "B A", r"Joined both ways: A and B \(lines 1 and 7\)"),
+        (lines("{w} {l}") + "B A", r"Tied: A and B \(lines 1 and 7\)"),
         (lines("{w} {l}") + "B B", "Line 7 has a loop: B"),
         (lines("{w},{l}") + "B", "Line 7 needs two names"),
         ("hen,pecks\n" + lines("{w},{l}"), "call its columns winner and loser"),
-        ("home,away,goals\n" + lines("{w},{l},1"), "no column “winner”"),
-        ("home,away,winner\nA,B,draw", r"A and B are tied \(line 2\)"),
+        ("home,away,goals\n" + lines("{w},{l},1"), "no column says who won"),
+        ("home,away,winner\nA,B,draw", r"Tied: A and B \(line 2\)"),
         ("home,away,winner\nA,B,C", "winner C is not A or B"),
         ("Source,Target,Type\nA,B,Undirected", "undirected"),
         ("Ajax Porto\nAjax Real Madrid\nPorto Real Madrid", "names have spaces|loop|undecided"),
         (",A,B\nA,0,3\nB,3,0", r"Tied: A and B \(line 2\)"),
         (",A,B\nA,1,1\nB,0,0", "Line 2 has a loop: A"),
-        (NAMED.replace("\nB", "\nE"), "Line 3 is the row of E"),
+        (NAMED.replace("\nB", "\nE"), "undecided"),
         (NAMED.replace("C,0,0,0", "C,0,?,0"), "Line 4 has “\\?”"),
-        (NAMED[:-10], "must be square"),
+        (NAMED[:-10], "Missing: A and D"),
         (NAMED[:9], "no rows follow"),
         ("0 1 0\n0 0 1\n0 0 0", "leave the other empty"),
         ("0,1,3\n2,0,1\n1,2,0", "matrix or an edge list"),
@@ -169,7 +168,7 @@ def test_a_name_may_start_like_a_comment(opened, header):
         ("&CWp", "order 4 takes 4"),
         ("&~~~~~~~~", "limit"),
         (">>graph6<<C~", "undirected"),
-        ("digraph { a -> b }", "DOT"),
+        ("graph { a -- b }", "undirected"),
         ("", "empty"),
         ("\0\1\2 and more than a few bytes", "not a text file"),
         ("PK\3\4", "Save it as CSV"),
@@ -200,14 +199,14 @@ def test_missing_and_oversized_files(tmp_path):
         with pytest.raises(tis.InputError, match="Cannot read"):
             tis.read(path)
     with (tmp_path / "big").open("wb") as stream:
-        stream.truncate(reading.MAX_FILE_BYTES + 1)
+        stream.truncate(MAX_FILE_BYTES + 1)
     with pytest.raises(tis.LimitError, match="100 MB"):
         tis.read(tmp_path / "big")
 
 
 def test_nautys_two_formats_give_the_same_tournaments(opened):
-    triangles = opened(support.run("nauty-gentourng", "-q", 9)).tournaments
-    digraphs = opened(support.run("nauty-gentourng", "-qz", 9)).tournaments
+    triangles = opened(support.run("nauty-gentourng", "-q", 9)).graphs
+    digraphs = opened(support.run("nauty-gentourng", "-qz", 9)).graphs
     assert len(triangles) == len(digraphs) == 191_536
     assert list(triangles[::997]) == list(digraphs[::997])
 
@@ -229,7 +228,7 @@ def test_damaged_files_only_give_our_own_error(opened, tmp_path, extension):
             insert = bytes(rng.choices(b'01,;\t \n"#%&~<>-\xff\0a', k=rng.randint(0, 3)))
             data[start : start + rng.choice([0, 1, 1, 5, 1000])] = insert
         try:
-            for tournament in opened(bytes(data), f"t{extension}").tournaments:
+            for tournament in opened(bytes(data), f"t{extension}").graphs:
                 oracles.imbalances_of_tournament(tournament)
             outcomes.add("read")
         except tis.TisError:
@@ -246,7 +245,7 @@ def test_public_tournaments():
     four = tis.read(support.reference("real/tourn4.txt"))
     assert sorted(tuple(sorted(t.scores)) for t in four) == oracles.score_sequences(4)
     people = reading.open_file(support.reference("real/people.csv"))
-    assert sorted(people.tournaments[0].scores) == [1, 1, 1, 3, 4, 5]
+    assert sorted(people.graphs[0].scores) == [1, 1, 1, 3, 4, 5]
     assert "majority" in people.notes[0]
 
 

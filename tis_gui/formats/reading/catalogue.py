@@ -10,10 +10,11 @@ import numpy as np
 
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.limits import check_order
-from tis_gui.core.basics.progress import Progress
-from tis_gui.core.graphs.tournament import Array, Tournament, default_names
+from tis_gui.core.graphs.tournament import Array, OrientedGraph, Tournament, default_names, graph_of
+from tis_gui.formats.reading.description import Report
 from tis_gui.formats.reading.pairs import by_majority, loop_error
 from tis_gui.formats.text.decoding import is_comment, numbered_lines
+from tis_gui.formats.text.limits import MAX_UNDECIDED_ORDER
 
 _HEADER = ">>digraph6<<"
 _DIGRAPH6 = re.compile("[?-~]+")
@@ -21,8 +22,8 @@ _TRIANGLE = re.compile("[01]+")
 _BATCH_CHARACTERS = 1 << 20
 
 
-class Catalogue(Sequence[Tournament]):
-    """Checked lines, each turned into a Tournament only when it is asked for."""
+class Catalogue(Sequence[OrientedGraph]):
+    """Checked lines, each turned into a graph only when it is asked for."""
 
     def __init__(self, lines: list[str]) -> None:
         self._lines = lines
@@ -31,15 +32,15 @@ class Catalogue(Sequence[Tournament]):
         return len(self._lines)
 
     @overload
-    def __getitem__(self, index: int) -> Tournament: ...
+    def __getitem__(self, index: int) -> OrientedGraph: ...
     @overload
     def __getitem__(self, index: slice) -> "Catalogue": ...
-    def __getitem__(self, index: int | slice) -> "Tournament | Catalogue":
+    def __getitem__(self, index: int | slice) -> "OrientedGraph | Catalogue":
         if isinstance(index, slice):
             return Catalogue(self._lines[index])
         line = self._lines[index]
         matrix = _from_triangle(line) if line[0] in "01" else _from_digraph6([line])[0]
-        return Tournament(matrix, copy=False)
+        return graph_of(matrix)
 
 
 def looks_like_catalogue(lines: list[str]) -> bool:
@@ -54,7 +55,8 @@ def looks_like_catalogue(lines: list[str]) -> bool:
     )
 
 
-def read_catalogue(text: str, notes: list[str], progress: Progress) -> Sequence[Tournament]:
+def read_catalogue(text: str, report: Report) -> Sequence[OrientedGraph]:
+    progress, notes = report.progress, report.notes
     lines: list[str] = []
     line_numbers = []
     by_size = defaultdict(list)
@@ -81,7 +83,7 @@ def read_catalogue(text: str, notes: list[str], progress: Progress) -> Sequence[
         for start in range(0, len(places), batch):
             progress(start / len(places), "Checking")
             chosen = places[start : start + batch]
-            _check_digraph6([lines[i] for i in chosen], [line_numbers[i] for i in chosen])
+            _check_digraph6([lines[i] for i in chosen], [line_numbers[i] for i in chosen], report)
     return Catalogue(lines)
 
 
@@ -146,7 +148,7 @@ def _from_digraph6(lines: list[str]) -> Array:
     return bits[:, : order * order].reshape(-1, order, order)
 
 
-def _check_digraph6(lines: list[str], line_numbers: list[int]) -> None:
+def _check_digraph6(lines: list[str], line_numbers: list[int], report: Report) -> None:
     order, expected = _size(lines[0])[0], _expected_length(lines[0])
     check_order(order)
     if not order:
@@ -159,8 +161,11 @@ def _check_digraph6(lines: list[str], line_numbers: list[int]) -> None:
     matrices = _from_digraph6(lines)
     joined = (matrices ^ matrices.transpose(0, 2, 1)).sum(axis=(1, 2), dtype=np.int64)
     loops = matrices.diagonal(axis1=1, axis2=2)
-    for bad in np.flatnonzero((joined != order * (order - 1)) | loops.any(axis=1))[:1]:
-        names = default_names(order)
-        if loops[bad].any():
-            raise loop_error(names[loops[bad].argmax()], line_numbers[bad])
-        by_majority(matrices[bad], names, counts=False, hint=f"See line {line_numbers[bad]}.")
+    for bad in np.flatnonzero(loops.any(axis=1))[:1]:
+        raise loop_error(default_names(order)[loops[bad].argmax()], line_numbers[bad])
+    for bad in np.flatnonzero(joined != order * (order - 1)).tolist():
+        matrix, line = matrices[bad], line_numbers[bad]
+        if (matrix & matrix.T).any():
+            raise InputError(f"Line {line} has a pair that is joined both ways.")
+        if not report.undecided or order > MAX_UNDECIDED_ORDER:
+            by_majority(matrix, matrix.view(bool).copy, None, report, hint=f"See line {line}.")

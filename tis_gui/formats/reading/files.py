@@ -1,112 +1,185 @@
-"""Opening a file: its content decides how it is read, not its name."""
+"""Opening a file or a pasted text: its content decides how it is read, not its name."""
 
 import os
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from math import comb
 from pathlib import Path
 from urllib.parse import unquote
 
-from tis_gui.core.basics.errors import InputError, LimitError
+from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.graphs.tournament import Tournament
-from tis_gui.formats.reading.arc_table import Columns, find_header, read_arcs
+from tis_gui.core.graphs.tournament import OrientedGraph, Tournament
 from tis_gui.formats.reading.catalogue import looks_like_catalogue, read_catalogue
+from tis_gui.formats.reading.description import DETECT, OpenedFile, Reading, Report
+from tis_gui.formats.reading.dot import read_dot
 from tis_gui.formats.reading.graphml import read_graphml
-from tis_gui.formats.reading.matrix_shape import broken_matrix_error, find_shape, square_rows
-from tis_gui.formats.reading.matrix_table import read_matrix
-from tis_gui.formats.reading.opened import OpenedFile
-from tis_gui.formats.text.decoding import decoded
+from tis_gui.formats.reading.networks import read_gexf, read_gml, read_json, read_pajek
+from tis_gui.formats.reading.printed import printed_table
+from tis_gui.formats.reading.showg import looks_like_showg, read_showg
+from tis_gui.formats.reading.tables import read_table
+from tis_gui.formats.reading.workbook import WORKBOOK_STARTS, read_workbook
+from tis_gui.formats.text.decoding import decoded, file_bytes
+from tis_gui.formats.text.limits import check_accents, check_lines, check_name
 from tis_gui.formats.text.names import ONE_VERTEX_MARK, is_encoded
 from tis_gui.formats.text.rows import Table, content_lines
 
-MAX_FILE_BYTES = 100_000_000
-_XML = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?graphml)")
-_DOT = re.compile(r"\s*(?:strict\s+)?(?:di)?graph\b[^\n]*\{")
+_XML = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?graphml|gexf)")
+_DOT = re.compile(
+    r"(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*+(?:strict\s+)?(?:di)?graph\b\s*+(?:\"[^\"]*\"|\w*)\s*\{",
+    re.IGNORECASE,
+)
+_GML = re.compile(r"(?:\s++|#.*+|(?:Creator|Version)\s.*+)*+graph\s*\[\s")
+_PAJEK = re.compile(r"(?:\s++|%.*+)*+\*(?:vertices\s+\d|network\b)", re.IGNORECASE)
+_NOT_READ = (
+    (rb"%PDF-", "a PDF"),
+    (rb"\x89PNG\r|GIF8[79]a.{0,12}\x00|\xff\xd8\xff", "a picture"),
+    (
+        rb"\x1f\x8b|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a",
+        "a compressed archive, which must be unpacked",
+    ),
+    (rb"\x93NUMPY", "a NumPy .npy file"),
+    (rb"MATLAB \d\.\d MAT", "a MATLAB .mat file"),
+    (rb"RD[AXB][23]\n", "an R data file"),
+    (rb"\x89HDF", "an HDF5 file"),
+    (rb"PAR1[\x00-\x1f]", "a Parquet file"),
+    (rb"SQLite format 3", "an SQLite database"),
+    (rb"\x80[\x02-\x05]", "a Python pickle"),
+    (rb"\{\\rtf", "an RTF document"),
+    (rb"\s*<(?i:!doctype html|html[ >])", "a web page"),
+    (rb"\s*(?:<\?xml[^>]*>\s*)?(?:<![^>]*>\s*)*<svg[ >]", "an SVG picture"),
+    (rb"\\documentclass|\\RequirePackage\{|% Needs only \\usepackage|\\begin\{tikz", "LaTeX"),
+    (rb"(?i:dl)[\s,]+(?i:n)\s*=\s*\d", "a UCINET DL file"),
+    (rb"nodedef>", "a GUESS GDF file"),
+    (rb"LEDA\.GRAPH\s*\n", "a LEDA graph"),
+    (rb"\(tlp \"", "a Tulip graph"),
+    (
+        rb"%%MatrixMarket matrix (?:array|\w+ \w+ (?:skew-)?symmetric)",
+        "a dense or symmetric Matrix Market file",
+    ),
+)
+_MOST_CHECKED_AS_OURS = 100_000
 
 
-def read(path: str | os.PathLike[str], *, progress: Progress = silent) -> Sequence[Tournament]:
-    """The tournaments in an edge list, a matrix, GraphML, digraph6 or upper-triangle lines.
+def read(
+    path: str | os.PathLike[str],
+    *,
+    allow_undecided: bool = False,
+    table: str = "",
+    columns: str | Iterable[str] = (),
+    skip: int | None = None,
+    rows: str = "",
+    cells: str = "",
+    sheet: str = "",
+    encoding: str = "",
+    progress: Progress = silent,
+) -> Sequence[OrientedGraph]:
+    """The tournaments in a file of games, a matrix, a workbook or a graph file.
 
-    A file that is no tournament raises InputError, which names the pairs or the line at fault.
+    A pair that is tied or never met raises InputError, which names it, unless `allow_undecided`;
+    then that graph is an OrientedGraph. A file that can be read in two ways raises InputError too,
+    and it names the option that settles it. docs/reading.md has the options and the limits.
     """
-    return open_file(path, progress=progress).tournaments
+    chosen = Reading.of(
+        columns, table=table, skip=skip, rows=rows, cells=cells, sheet=sheet, encoding=encoding
+    )
+    return open_file(path, chosen, Report(progress), allow_undecided).graphs
 
 
-def open_file(path: str | os.PathLike[str], *, progress: Progress = silent) -> OpenedFile:
-    """Like `read`, with notes such as that win counts were read by majority."""
+def open_file(
+    path: str | os.PathLike[str],
+    chosen: Reading = DETECT,
+    report: Report | None = None,
+    allow_undecided: bool = False,
+) -> OpenedFile:
+    """Like `read`, with notes on what was assumed or left out."""
     path = Path(path)
-    notes: list[str] = []
-    text = decoded(_contents(path), notes)
-    tournaments = _parse(text, path.suffix.lower(), notes, progress)
-    return OpenedFile(path, tournaments, tuple(dict.fromkeys(notes)))
+    return open_data(
+        file_bytes(path), path.suffix.lower(), chosen, report or Report(), allow_undecided
+    )
 
 
-def _contents(path: Path) -> bytes:
-    try:
-        with path.open("rb") as stream:
-            size = os.fstat(stream.fileno()).st_size
-            data = stream.read(MAX_FILE_BYTES + 1) if size <= MAX_FILE_BYTES else b""
-    except (OSError, ValueError) as error:
-        raise InputError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from error
-    if max(size, len(data)) > MAX_FILE_BYTES:
-        raise LimitError(f"{path.name} is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.")
-    return data
+def open_data(
+    data: bytes, suffix: str, chosen: Reading, report: Report, allow_undecided: bool
+) -> OpenedFile:
+    """`report` is filled in even if this raises, so that a preview can show how far it got."""
+    graphs: Sequence[OrientedGraph]
+    if suffix == ".tis":
+        raise InputError("This is a tis-gui document. Open it with tis-gui, or with tis inspect.")
+    if data.startswith(WORKBOOK_STARTS):
+        graphs = [read_workbook(data, chosen, report)]
+    else:
+        for start, what in _NOT_READ:
+            if re.match(start, data[:500], re.DOTALL):
+                raise InputError(
+                    f"This is {what}. That format is not read: use CSV, an edge list or GraphML."
+                )
+        graphs = _parse(decoded(data, report.notes, chosen.encoding), suffix, chosen, report)
+    if report.undecided and not allow_undecided:
+        raise InputError(
+            f"{report.undecided} To open it as it is, use --allow-undecided (in Python, "
+            "allow_undecided=True)."
+        )
+    return OpenedFile(
+        graphs,
+        tuple(dict.fromkeys(report.notes)),
+        replace(report.reading, encoding=chosen.encoding),
+    )
 
 
-def _parse(text: str, suffix: str, notes: list[str], progress: Progress) -> Sequence[Tournament]:
-    if _XML.match(text):
-        return read_graphml(text, notes, progress)
-    if _DOT.match(text):
-        raise InputError("DOT files are written but not read. Use GraphML or an edge list.")
-    lines = content_lines(text, 20)
+def _parse(text: str, suffix: str, chosen: Reading, report: Report) -> Sequence[OrientedGraph]:
+    check_accents(text)
+    progress, lines = report.progress, content_lines(text, 20)
     if not lines and (alone := re.search(f"(?m)^{ONE_VERTEX_MARK}(.+)", text)):
-        return [Tournament([[0]], [unquote(alone[1].strip())])]
-    if is_encoded(text):
-        return [read_arcs(Table(text, progress), Columns(0, 0, 1), notes)]
+        check_name(name := unquote(alone[1].strip()))
+        return [Tournament([[0]], [name])]
+    if is_encoded(text) or text.startswith("# Not a tournament: ") or _is_plain_tournament(text):
+        return [read_table(Table(text, progress, is_ours=True), chosen, report)]
     if not lines:
         raise InputError("The file holds no tournament: it is empty, or all comments.")
-    if looks_like_catalogue(lines) or suffix == ".d6":
-        return read_catalogue(text, notes, progress)
-    return [_parse_table(Table(text, progress), notes, progress)]
+    if graphs := _parse_graph_format(text, lines, suffix, chosen, report):
+        return graphs
+    if not lines[0].lstrip().startswith(("[", "{")):
+        check_lines(text)
+    return [
+        read_table(printed_table(text, lines, progress) or Table(text, progress), chosen, report)
+    ]
 
 
-def _parse_table(table: Table, notes: list[str], progress: Progress) -> Tournament:
-    rows = square_rows(table)
-    shape = find_shape(rows) if rows else None
-    if shape and shape.certain:
-        return read_matrix(shape, notes, progress)
-    if (columns := find_header(table)) or not rows:
-        return read_arcs(table, columns, notes)
-
-    # A few short rows of numbers could be either, so each reading gets its chance.
-    matrix_notes: list[str] = []
-    arc_notes: list[str] = []
-    matrix = (
-        _attempt(lambda: read_matrix(shape, matrix_notes, progress))
-        if shape
-        else broken_matrix_error(rows)
-    )
-    arcs = _attempt(lambda: read_arcs(table, None, arc_notes))
-    if _order(matrix) == _order(arcs) > 0:
-        raise InputError(
-            "This could be a matrix or an edge list. Add a header: names, or winner and loser."
+def _parse_graph_format(
+    text: str, lines: list[str], suffix: str, chosen: Reading, report: Report
+) -> Sequence[OrientedGraph]:
+    start = text[:20_000] if lines[0][:50] in text[:20_000] else lines[0][:20_000]
+    if _XML.match(start):
+        return (
+            [read_gexf(text, chosen, report)]
+            if "<gexf" in start
+            else read_graphml(text, chosen, report)
         )
-    if isinstance(matrix, Tournament) and matrix.order > _order(arcs):
-        notes += matrix_notes
-        return matrix
-    if isinstance(arcs, Tournament):
-        notes += arc_notes
-        return arcs
-    wide = max(len(row.cells) for row in rows) > 2
-    raise matrix if isinstance(matrix, InputError) and wide else arcs
+    if _DOT.match(start):
+        return read_dot(text, chosen, report)
+    if _GML.match(start):
+        return [read_gml(text, chosen, report)]
+    if _PAJEK.match(start):
+        return [read_pajek(text, chosen, report)]
+    if looks_like_showg(lines):
+        return read_showg(text, report)
+    if not chosen.kind and (looks_like_catalogue(lines) or suffix == ".d6"):
+        return read_catalogue(text, report)
+    if re.match(r'\s*(?:\[\s*[\[{]|\{\s*")', start) and (graph := read_json(text, chosen, report)):
+        return [graph]
+    return []
 
 
-def _attempt(reading: Callable[[], Tournament]) -> Tournament | InputError:
-    try:
-        return reading()
-    except InputError as error:
-        return error
-
-
-def _order(outcome: Tournament | InputError | None) -> int:
-    return outcome.order if isinstance(outcome, Tournament) else 0
+def _is_plain_tournament(text: str) -> bool:
+    """Whether each line is two words, and each pair of words has one line. Then no line is a
+    header.
+    """
+    if len(text) > _MOST_CHECKED_AS_OURS or not re.fullmatch(
+        r'(?:[^\s,;"|#%{}<>]++ [^\s,;"|#%{}<>]++\n?)+', text
+    ):
+        return False
+    pairs = [frozenset(line.split()) for line in text.split("\n") if line]
+    complete = len(set(pairs)) == len(pairs) == comb(len(frozenset().union(*pairs)), 2)
+    return complete and all(len(pair) == 2 for pair in pairs)

@@ -2,42 +2,52 @@
 
 from xml.parsers import expat
 
-from tis_gui.core.basics.errors import InputError
-from tis_gui.core.basics.limits import check_order
-from tis_gui.core.basics.progress import Progress
-from tis_gui.core.graphs.tournament import Tournament
-from tis_gui.formats.reading.pairs import ArcCollector
+from tis_gui.core.basics.errors import InputError, LimitError
+from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.formats.reading.description import Reading, Report
+from tis_gui.formats.reading.links import Links
+from tis_gui.formats.text.limits import MAX_LINE, MAX_NAME, MAX_NESTING, too_deep
 
 _CHUNK = 1 << 17
 
 
-def read_graphml(text: str, notes: list[str], progress: Progress) -> list[Tournament]:
-    reader = _Reader(notes)
-    start = len(text) - len(text.lstrip())
+def read_graphml(text: str, chosen: Reading, report: Report) -> list[OrientedGraph]:
+    reader = _Reader(chosen, report)
+    start = fed = len(text) - len(text.lstrip())
     try:
         for offset in range(start, len(text), _CHUNK):
-            progress(offset / len(text), "Reading")
-            reader.parser.Parse(text[offset : offset + _CHUNK])
+            report.progress(offset / len(text), "Reading")
+            piece = text[offset : offset + _CHUNK]
+            fed = offset if "<" in piece else fed
+            if offset - fed > MAX_LINE:  # expat would go over it again with each piece
+                raise LimitError(
+                    f"A tag or a text is longer than the limit of {MAX_LINE:,} characters."
+                )
+            reader.parser.Parse(piece)
         reader.parser.Parse("", True)
     except expat.ExpatError as error:
         problem = expat.ErrorString(error.code)
         raise InputError(f"Line {error.lineno} is not valid XML: {problem}.") from None
-    if not reader.tournaments:
+    if not reader.graphs:
         raise InputError("This XML file holds no GraphML graph.")
-    return reader.tournaments
+    return reader.graphs
 
 
 class _Reader:
-    def __init__(self, notes: list[str]) -> None:
-        self.tournaments: list[Tournament] = []
-        self._notes = notes
-        self._arcs: ArcCollector | None = None
-        self._directed = False
-        self._label_key: str | None = None
-        self._labels: dict[str, str] = {}
-        self._node: str | None = None
-        self._in_label = False
+    def __init__(self, chosen: Reading, report: Report) -> None:
+        self.graphs: list[OrientedGraph] = []
+        self._chosen, self._report = chosen, report
+        self._links: Links | None = None
+        self._directed, self._depth = False, 0
+        self._meanings: dict[str, str] = {}
+        self._defaults: dict[str, str] = {}
+        self._owner: tuple[dict[str, str], int] | None = None
+        """The attributes and the line of the node or edge that is open."""
+        self._data: dict[str, str] = {}
+        self._field: str | None = None
+        self._edge_key = ""
         self.parser = expat.ParserCreate("utf-8")
+        self.parser.buffer_text = True
         self.parser.StartElementHandler = self._start
         self.parser.EndElementHandler = self._end
         self.parser.CharacterDataHandler = self._text
@@ -51,46 +61,52 @@ class _Reader:
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         tag = name.rpartition(":")[2]
-        try:
-            if tag == "edge" and self._arcs:
-                if attributes.get("directed", str(self._directed).lower()) not in ("true", "1"):
-                    raise self._error("has an undirected edge, whose direction means nothing.")
-                line = self.parser.CurrentLineNumber
-                self._arcs.add(attributes["source"], attributes["target"], line)
-            elif tag == "node" and self._arcs:
-                self._node = attributes["id"]
-                self._labels[self._node] = ""
-                self._arcs.number.setdefault(self._node, len(self._arcs.number))
-                check_order(len(self._arcs.number))
-            elif tag == "data":
-                self._in_label = attributes["key"] == self._label_key
-            elif tag == "key" and attributes.get("for", "all") in ("node", "all"):
-                meaning = attributes.get("attr.name", "").lower()
-                if meaning == "label" or (meaning == "name" and not self._label_key):
-                    self._label_key = attributes["id"]
-            elif tag == "hyperedge" or (tag == "graph" and self._arcs):
-                raise self._error("has a hyperedge or a nested graph, which no tournament has.")
-            elif tag == "graph":
-                self._arcs, self._labels = ArcCollector(), {}
-                self._directed = attributes.get("edgedefault") == "directed"
-        except KeyError as missing:
-            raise self._error(f"has a <{tag}> without its attribute {missing}.") from None
+        self._depth += 1
+        self._field = None
+        if self._depth > MAX_NESTING:
+            raise too_deep()
+        if tag in ("edge", "node") and self._links:
+            self._owner, self._data = (attributes, self.parser.CurrentLineNumber), {}
+        elif tag == "data" and self._owner:
+            key = attributes.get("key", "")
+            self._field = self._meanings.get(key, key) or None
+        elif tag == "NodeLabel" and not self._data.get("drawn", "").strip():  # yEd's
+            self._field = "drawn"
+        elif tag == "key":
+            meaning = attributes.get(
+                "attr.name", "" if "yfiles.type" in attributes else attributes.get("id", "")
+            )
+            self._meanings[attributes.get("id", "")] = meaning.lower()
+            self._edge_key = meaning.lower() * (attributes.get("for") == "edge")
+        elif tag == "default" and self._edge_key:
+            self._field, self._data = self._edge_key, self._defaults
+        elif tag == "hyperedge" or (tag == "graph" and self._links):
+            raise self._error("has a hyperedge or a nested graph, which no tournament has.")
+        elif tag == "graph":
+            self._links = Links()
+            self._directed = attributes.get("edgedefault") == "directed"
 
     def _text(self, text: str) -> None:
-        if self._in_label and self._node is not None:
-            self._labels[self._node] += text
+        if self._field is not None:
+            self._data[self._field] = (self._data.get(self._field, "") + text)[: 4 * MAX_NAME]
 
     def _end(self, name: str) -> None:
         tag = name.rpartition(":")[2]
-        self._in_label = False
-        if tag == "node":
-            self._node = None
-        elif tag == "graph" and self._arcs:
-            ids = list(self._arcs.number)
-            if not ids:
-                raise self._error("ends a graph with no vertices.")
-            labels = [self._labels.get(node, "").strip() for node in ids]
-            names = labels if all(labels) and len(set(labels)) == len(ids) else ids
-            ranking = list(range(len(ids)))
-            self.tournaments.append(self._arcs.tournament(names, ranking, self._notes))
-            self._arcs = None
+        self._depth -= 1
+        self._field = None
+        if tag in ("edge", "node") and self._links and self._owner:
+            (attributes, line), self._owner = self._owner, None
+            try:
+                if tag == "node":
+                    labels = (self._data.get(key, "").strip() for key in ("label", "name", "drawn"))
+                    self._links.add_node(attributes["id"], next(filter(None, labels), ""))
+                elif attributes.get("directed", "true" * self._directed) not in ("true", "1"):
+                    raise self._error("has an undirected edge, whose direction means nothing.")
+                else:
+                    data = self._defaults | self._data if self._defaults else self._data
+                    self._links.add_edge(attributes["source"], attributes["target"], data, line)
+            except KeyError as missing:
+                raise self._error(f"has a <{tag}> without its attribute {missing}.") from None
+        elif tag == "graph" and self._links:
+            self.graphs.append(self._links.graph(self._chosen, self._report))
+            self._links = None

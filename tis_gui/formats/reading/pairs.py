@@ -1,4 +1,4 @@
-"""From who beat whom to a tournament, or to a message that names the pairs in the way."""
+"""From who beat whom to a graph, with a message that names the pairs that are undecided."""
 
 from array import array
 from collections.abc import Callable, Sequence
@@ -7,46 +7,52 @@ import numpy as np
 
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.limits import MAX_ORDER
-from tis_gui.core.basics.notation import counted
-from tis_gui.core.graphs.tournament import Array, Tournament
+from tis_gui.core.basics.notation import clipped, counted
+from tis_gui.core.graphs.tournament import Array, OrientedGraph, default_names, graph_of
+from tis_gui.formats.reading.description import Report
+from tis_gui.formats.text.limits import MAX_UNDECIDED_ORDER, check_name
 
-MAJORITY_NOTE = "These are win counts, read by majority: of each pair, whoever won more often wins."
+MAJORITY_NOTE = "Read by majority: of each pair, whoever won more often wins."
 _MOST_NAMED = 5
 
 Where = Callable[[int, int], str]
 """Says where a pair is in the file, such as ' (line 3)'."""
 
 
-def _nowhere(i: int, j: int) -> str:
-    return ""
-
-
 def loop_error(name: str, line: int) -> InputError:
-    return InputError(f"Line {line} has a loop: {name} cannot beat itself.")
+    return InputError(
+        f"{f'Line {line}' if line else 'The file'} has a loop: {clipped(name)} cannot beat itself."
+    )
 
 
 def by_majority(
-    wins: Array, names: Sequence[str], where: Where = _nowhere, *, counts: bool, hint: str = ""
-) -> Array:
-    """The adjacency matrix for a table of wins with an empty diagonal."""
-    matrix: Array = wins > wins.T
-    order = len(names)
-    undecided = order * (order - 1) // 2 - np.count_nonzero(matrix)
-    if not undecided:
-        return matrix.view(np.uint8)
-    level = np.triu(wins == wins.T, 1)
-    met = wins != 0
-    problems = []
-    for pairs, label in (
-        (level & ~met, "missing"),
-        (level & met, "tied" if counts else "joined both ways"),
-    ):
-        if total := int(np.count_nonzero(pairs)):
-            rows = np.flatnonzero(pairs.any(axis=1))[:_MOST_NAMED]
-            first = [(i, j) for i in rows for j in np.flatnonzero(pairs[i])[:_MOST_NAMED]]
-            named = [f"{names[i]} and {names[j]}{where(i, j)}" for i, j in first[:_MOST_NAMED]]
-            problems.append(_problem(label, total, named))
-    raise _undecided(int(undecided), problems, hint)
+    wins: Array,
+    met: Callable[[], Array],
+    names: Sequence[str] | None,
+    report: Report,
+    where: Where = lambda i, j: "",
+    hint: str = "",
+) -> OrientedGraph:
+    """The graph for a table of wins with an empty diagonal. `met` says which pairs have played."""
+    for name in names or ():
+        check_name(name)
+    matrix, order = wins > wins.T, len(wins)
+    if undecided := order * (order - 1) // 2 - int(np.count_nonzero(matrix)):
+        level, played = np.triu(~(matrix | matrix.T), 1), met()
+        played = played | played.T
+        shown = [clipped(name) for name in names or default_names(order)]
+        problems, counts = [], []
+        for pairs, label in (level & ~played, "missing"), (level & played, "tied"):
+            if total := int(np.count_nonzero(pairs)):
+                rows = np.flatnonzero(pairs.any(axis=1))[:_MOST_NAMED]
+                first = [(i, j) for i in rows for j in np.flatnonzero(pairs[i])[:_MOST_NAMED]]
+                named = [f"{shown[i]} and {shown[j]}{where(i, j)}" for i, j in first[:_MOST_NAMED]]
+                problems.append(_problem(label, total, named))
+                counts.append(f"{counted(total, 'pair')} {'is' if total == 1 else 'are'} {label}")
+        message = _undecided(order, undecided, problems, hint)
+        report.undecided = report.undecided or message
+        report.notes.append(f"{' and '.join(counts)}. {hint}".strip())
+    return graph_of(matrix.view(np.uint8), names)
 
 
 def _problem(label: str, total: int, named: list[str]) -> str:
@@ -54,9 +60,17 @@ def _problem(label: str, total: int, named: list[str]) -> str:
     return f"{label.capitalize()}: {'; '.join(named)}{more}."
 
 
-def _undecided(count: int, problems: list[str], hint: str) -> InputError:
-    pairs = counted(count, "undecided pair")
-    return InputError(f"This is no tournament: it has {pairs}. {' '.join(problems)} {hint}".strip())
+def _undecided(order: int, count: int, problems: list[str], hint: str = "") -> str:
+    """The message, which is raised at once if the graph is too large to be opened as it is."""
+    message = (
+        f"This is no tournament: it has {counted(count, 'undecided pair')}. {' '.join(problems)} "
+        f"{hint}"
+    )
+    if order > MAX_UNDECIDED_ORDER:
+        raise InputError(
+            f"{message.strip()} With undecided pairs, the limit is order {MAX_UNDECIDED_ORDER:,}."
+        )
+    return message.strip()
 
 
 class _Numbering(dict[str, int]):
@@ -67,18 +81,18 @@ class _Numbering(dict[str, int]):
             raise LimitError(
                 f"The file names more than {MAX_ORDER:,} vertices, which is the limit."
             )
+        check_name(name)
         self[name] = len(self)
         return self[name]
 
 
 class ArcCollector:
-    """Arcs as a file lists them, at a few bytes each."""
+    """Games as a file lists them, at a few bytes each."""
 
     def __init__(self) -> None:
         self.number = _Numbering()
-        self.counts = array("d")
-        """How often each arc was won, if the file says."""
         self._winners, self._losers, self._lines = array("H"), array("H"), array("I")
+        self._weighted, self._weights = array("I"), array("d")
 
     def add(self, winner: str, loser: str, line: int) -> None:
         if winner == loser:
@@ -87,9 +101,14 @@ class ArcCollector:
         self._losers.append(self.number[loser])
         self._lines.append(line)
 
-    def first_row_stands_alone(self) -> bool:
-        """Whether the first two names never come again, as those of an unknown header would."""
-        return all((np.array(side)[1:] > 1).all() for side in (self._winners, self._losers))
+    def add_wins(self, one: str, other: str, wins: float, losses: float, line: int) -> None:
+        """A meeting, in which `one` won and lost so often. In a draw it did neither."""
+        for winner, loser, count in (one, other, wins), (other, one, losses):
+            if count or (winner is one and not losses):
+                if count != 1:
+                    self._weighted.append(len(self._lines))
+                    self._weights.append(count)
+                self.add(winner, loser, line)
 
     def winners_first(self) -> list[int]:
         """The vertices in the order of their first win, which is the order we write them in."""
@@ -97,48 +116,47 @@ class ArcCollector:
         np.minimum.at(first, np.array(self._winners, int), np.arange(len(self._winners)))
         return [int(vertex) for vertex in np.argsort(first, kind="stable")]
 
-    def tournament(
-        self, names: list[str], ranking: list[int], notes: list[str], hint: str = ""
-    ) -> Tournament:
-        """The tournament on `names`, with its vertices in the order of `ranking`."""
+    def graph(self, names: list[str], ranking: Sequence[int], report: Report) -> OrientedGraph:
+        """The graph on `names`, with its vertices in the order of `ranking`."""
         order = len(names)
         names = [names[vertex] for vertex in ranking]
         place = np.argsort(ranking).astype(np.int32)
         winners = place[np.frombuffer(self._winners, np.uint16)]
         losers = place[np.frombuffer(self._losers, np.uint16)]
-        if order > 1000 and len(winners) < order**2 // 8:
-            raise _far_too_few(winners, losers, names, hint)
+        if order > MAX_UNDECIDED_ORDER and len(winners) < order * (order - 1) // 2:
+            _refuse_sparse(winners, losers, names)
 
         def where(i: int, j: int) -> str:
             found = [
                 np.flatnonzero((winners == a) & (losers == b))[:1] for a, b in ((i, j), (j, i))
             ]
-            lines = sorted(self._lines[arc] for arc in np.concatenate(found).tolist())
+            lines = sorted({self._lines[arc] for arc in np.concatenate(found).tolist()} - {0})
             return (
                 f" (line{'s' * (len(lines) - 1)} {' and '.join(map(str, lines))})" if lines else ""
             )
 
-        counts = np.array(self.counts)
-        counted_wins = bool((counts != 1).any())
-        wins = np.zeros((order, order), float if counted_wins else np.uint8)
-        if counted_wins:
-            np.add.at(wins, (winners, losers), counts)
-            notes.append(MAJORITY_NOTE)
-        else:
-            wins[winners, losers] = 1
-            if repeats := len(winners) - int(np.count_nonzero(wins)):
-                notes.append(f"{counted(repeats, 'repeated arc')} merged.")
-        matrix = by_majority(wins, names, where, counts=counted_wins, hint=hint)
-        return Tournament(matrix, names, copy=False)
+        met = np.zeros((order, order), bool)
+        met[winners, losers] = True
+        wins = met
+        if self._weights or len(winners) > np.count_nonzero(met):
+            counts = np.ones(len(winners))
+            counts[np.array(self._weighted, int)] = self._weights
+            wins = (
+                np.bincount(winners * order + losers, counts, order * order)
+                .reshape(order, order)
+                .round(9)
+            )
+            report.notes += [MAJORITY_NOTE] * bool(wins.max() > 1 or (met & met.T).any())
+        return by_majority(wins, lambda: met, names, report, where)
 
 
-def _far_too_few(winners: Array, losers: Array, names: list[str], hint: str) -> InputError:
-    """The error for a sparse graph, without the n² table that its small file does not justify."""
+def _refuse_sparse(winners: Array, losers: Array, names: list[str]) -> None:
+    """Without the n² table that a small file does not justify."""
     order = len(names)
     joined = len(np.unique(np.minimum(winners, losers) * order + np.maximum(winners, losers)))
     loneliest = int(np.bincount(np.r_[winners, losers], minlength=order).argmin())
     met = np.r_[loneliest, losers[winners == loneliest], winners[losers == loneliest]]
     strangers = np.setdiff1d(np.arange(order), met)[:_MOST_NAMED]
     missing = order * (order - 1) // 2 - joined
-    named = [f"{names[loneliest]} and {names[other]}" for other in strangers]
-    return _undecided(missing, [_problem("missing", missing, named)], hint)
+    named = [f"{clipped(names[loneliest])} and {clipped(names[other])}" for other in strangers]
+    _undecided(order, missing, [_problem("missing", missing, named)])

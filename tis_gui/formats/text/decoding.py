@@ -1,11 +1,16 @@
 """From the bytes of a file to lines of text, whichever program saved it."""
 
 import codecs
+import os
 import re
 from collections.abc import Iterator
+from itertools import compress, repeat
+from pathlib import Path
 
-from tis_gui.core.basics.errors import InputError
+from tis_gui.core.basics.errors import InputError, LimitError
+from tis_gui.core.basics.notation import clipped
 from tis_gui.core.basics.progress import Progress
+from tis_gui.formats.text.limits import MAX_FILE_BYTES
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -15,24 +20,30 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CODE_PAGES = [f"cp{page}" for page in (1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 932, 936)]
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]+)""")
 _CHUNK = 1 << 17
 
 
-def decoded(data: bytes, notes: list[str]) -> str:
+def decoded(data: bytes, notes: list[str], chosen: str = "") -> str:
     """The text, with LF line ends. A code page cannot be known for sure, so it gets a note."""
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
-        raise InputError("This is a workbook or an archive. Save it as CSV, or unpack it.")
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    encoding = chosen or next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if not encoding and (declared := _DECLARED.match(data)):
+        wide = declared[1].lower().startswith((b"utf-16", b"utf-32"))  # which these bytes are not
+        encoding = None if wide else declared[1].decode()
     sample = data[:4096]
     if not encoding and sample.count(0) * 8 > len(sample):
         encoding = "utf-16-le" if sample[1::2].count(0) > sample[0::2].count(0) else "utf-16-be"
     try:
         text = data.decode(encoding or "utf-8")
-    except UnicodeDecodeError as error:
+    except LookupError:
+        raise InputError(f"There is no encoding called {clipped(str(encoding))}.") from None
+    except UnicodeError as error:
         if encoding:
-            raise InputError(f"The text is not valid {encoding} at byte {error.start}.") from None
+            raise InputError(
+                f"The text is not valid {encoding} at byte {getattr(error, 'start', 0)}."
+            ) from None
         text = _from_code_page(data, notes)
-    if "\0" in text:
+    if "\0" in text or (chosen and re.search("[\ud800-\udfff]", text)):
         raise InputError("This is not a text file.")
     return (
         text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").strip("\ufeff\x1a")
@@ -53,7 +64,7 @@ def _from_code_page(data: bytes, notes: list[str]) -> str:
         text = data.decode(page)
     except UnicodeDecodeError:
         raise InputError("The text is in an unknown encoding. Save it as UTF-8.") from None
-    notes.append(f"Read in the code page {page}; if names look wrong, save the file as UTF-8.")
+    notes.append(f"Read in the code page {page}; if names look wrong, choose another encoding.")
     return text
 
 
@@ -65,16 +76,30 @@ def _reads_as_latin_words(sample: bytes, page: str) -> bool:
 
 
 def numbered_lines(text: str, progress: Progress) -> Iterator[tuple[int, str]]:
-    """The lines, counted from 1, without holding them all at once."""
+    """The lines that are not blank, counted from 1, without holding them all at once."""
     start, count = 0, 0
     while start < len(text):
         progress(start / len(text), "Reading")
         stop = text.find("\n", start + _CHUNK)
         stop = len(text) if stop < 0 else stop
         lines = text[start:stop].split("\n")
-        yield from enumerate(lines, count + 1)
+        yield from compress(enumerate(lines, count + 1), map(str.strip, lines, repeat(" ")))
         start, count = stop + 1, count + len(lines)
 
 
 def is_comment(line: str) -> bool:
     return line.lstrip().startswith(("#", "%"))
+
+
+def file_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as stream:
+            size = os.fstat(stream.fileno()).st_size
+            data = stream.read(MAX_FILE_BYTES + 1) if size <= MAX_FILE_BYTES else b""
+    except (OSError, ValueError) as error:
+        raise InputError(
+            f"Cannot read {clipped(str(path), 200)}: {getattr(error, 'strerror', error)}."
+        ) from error
+    if max(size, len(data)) > MAX_FILE_BYTES:
+        raise LimitError(f"{path.name} is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.")
+    return data

@@ -3,28 +3,19 @@
 import re
 from urllib.parse import quote
 
+from tis_gui.formats.text.vocabulary import side_of
+
 ENCODED_MARK = "# names are percent-encoded"
 ONE_VERTEX_MARK = "# one vertex: "
-
-WINNER_WORDS = frozenset(
-    {"source", "from", "winner", "src", "tail", "won", "victor", "dominant", "fromnode"}
-)
-LOSER_WORDS = frozenset(
-    {"target", "to", "loser", "dst", "head", "lost", "destination", "subordinate", "tonode"}
-)
+ONLY_VERTEX_TITLE = "Only vertex: "
 
 _FORMULA = re.compile(r"'*[=+\-@]")
 _BREAKS_AN_EDGE_LIST = re.compile(r"""[\s#%,;"'|{}<>&]|^[=+\-@]""")
 
 
-def header_word(cell: str) -> str:
-    """A column's title without case, punctuation, or an ending such as “name” or “id”."""
-    return re.sub(r"(?<=..)(name|id|team|player)$", "", re.sub(r"[\W_]", "", cell.lower()))
-
-
 def needs_encoding(name: str) -> bool:
     """Whether an edge list with this name in it would be misread."""
-    return bool(_BREAKS_AN_EDGE_LIST.search(name)) or header_word(name) in WINNER_WORDS
+    return bool(_BREAKS_AN_EDGE_LIST.search(name)) or bool(side_of(name)) or name[0] in "[(*"
 
 
 def is_encoded(text: str) -> bool:

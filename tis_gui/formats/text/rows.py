@@ -3,7 +3,7 @@
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -11,10 +11,12 @@ from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import canonical
 from tis_gui.formats.text.decoding import is_comment, numbered_lines
+from tis_gui.formats.text.limits import check_accents, check_lines
 from tis_gui.formats.text.names import is_encoded
 
 _SPACE = " "
 _DECLARED = re.compile(r'"?sep=(.)"?\n')
+_NETWORKX_WEIGHT = re.compile(r"\s\{'weight': ([-+.\de]{1,30})\}\s*$")
 _NETWORKX_DATA = re.compile(r"\s\{(?:'[^{}]*)?\}\s*$")
 
 
@@ -34,26 +36,49 @@ class Row(NamedTuple):
 class Table:
     """Can be read any number of times, a row at a time."""
 
-    def __init__(self, text: str, progress: Progress) -> None:
-        self._progress = progress
+    def __init__(self, text: str, progress: Progress, *, is_ours: bool = False) -> None:
+        check_lines(text)
+        self._progress, self._rows = progress, list[Row]()
         text = canonical(text)
-        self.encoded = is_encoded(text)
-        """Whether this is our own edge list with percent-encoded names."""
-        if declared := _DECLARED.match(text):
+        self.is_ours, self.encoded = is_ours, is_ours and is_encoded(text)
+        """Whether this is an edge list as we write it, and whether with percent-encoded names."""
+        self.kind = "games" * is_ours
+        """The kind of table, if the form of the text tells."""
+        if not is_ours and (declared := _DECLARED.match(text)):
             self._text, self.delimiter = text[declared.end() - 1 :], declared[1]
         else:
             self._text = text
-            self.delimiter = _SPACE if self.encoded else _delimiter(content_lines(text, 60))
+            self.delimiter = _SPACE if is_ours else _delimiter(content_lines(text, 60))
+
+    @classmethod
+    def of(
+        cls, cells: list[list[str]], progress: Progress, lines: Sequence[int] = (), kind: str = ""
+    ) -> "Table":
+        """A table that is in cells already. Its rows are on `lines`, or else on 1, 2, 3, …"""
+        table = cls("", progress)
+        table.delimiter, table.kind = ",", kind
+        for line, row in zip(lines or range(1, len(cells) + 1), cells, strict=True):
+            width, text = len(row), "".join(row)
+            if not text.isascii():
+                check_accents(text)
+                row = [*map(canonical, row)]
+            while row and not row[-1]:
+                row.pop()
+            table._rows.append(Row(line, row, width, False))
+        return table
 
     @property
     def spaced(self) -> bool:
         return self.delimiter == _SPACE
 
     def __iter__(self) -> Iterator[Row]:
+        for start in range(0, len(self._rows), 4096):
+            self._progress(start / len(self._rows), "Reading")
+            yield from self._rows[start : start + 4096]
         lines = numbered_lines(self._text, self._progress)
         comment_marks = ("#",) if self.encoded else ("#", "%")
         for number, line in lines:
-            commented = line.lstrip()[:1] in comment_marks
+            commented = line.lstrip()[:1] in comment_marks and not self._is_numbers_title(line)
             if not commented and '"' in line and not self.spaced:
                 line = _completed(line, number, lines, self.delimiter)
             cells = _split(line, self.delimiter, number)
@@ -62,6 +87,12 @@ class Table:
                 cells.pop()
             if cells or width > 1:
                 yield Row(number, cells, width, commented)
+
+    def _is_numbers_title(self, line: str) -> bool:
+        """Whether the # that starts a line is the title of a column of numbers."""
+        if self.spaced:
+            return not self.is_ours and bool(re.match(r"#\s+[^\W\d]\D{0,60}\s1\s+2\s+3\s", line))
+        return line.startswith("#" + self.delimiter)
 
     def content(self) -> Iterator[Row]:
         """The rows that are neither empty nor comments."""
@@ -86,6 +117,7 @@ def _completed(line: str, number: int, rest: Iterator[tuple[int, str]], delimite
 def _split(line: str, delimiter: str, number: int) -> list[str]:
     if delimiter == _SPACE:
         if "{" in line:
+            line = _NETWORKX_WEIGHT.sub(r" \1", line)
             line = _NETWORKX_DATA.sub("", line)
         if '"' not in line:
             return line.split()
@@ -101,7 +133,10 @@ def _split(line: str, delimiter: str, number: int) -> list[str]:
 
 def _delimiter(lines: list[str]) -> str:
     """The mark that parts the most lines; a title above the table may have none, or another."""
-    lines = [_NETWORKX_DATA.sub("", line[:2000]).strip(" ") for line in lines]
+    lines = [
+        _NETWORKX_DATA.sub("", line if len(line) < 2000 else line[:1500] + line[-500:]).strip(" ")
+        for line in lines
+    ]
     bare = [re.sub(r'(?<![^\s,;|])"(?:[^"]|"")*+"', "x", line) for line in lines]
     parted = Counter({mark: sum(mark in line for line in bare) for mark in "\t;,|"})
     if not any("\t" in line.strip() for line in bare):

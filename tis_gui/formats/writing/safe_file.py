@@ -2,12 +2,40 @@
 
 import os
 import shutil
-from collections.abc import Iterator
+import signal
+import threading
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from tis_gui.core.basics.errors import ExportError
+
+DRAFTS: set[Path] = set()
+"""The files that are being written, on any thread."""
+_ENDING_SIGNALS = ("SIGTERM", "SIGHUP", "SIGBREAK")
+
+
+def clean_up_on_signals(*more: str, before: Callable[[], None] = lambda: None) -> dict[int, Any]:
+    """Have signals that end the process remove the drafts first. Returns the handlers replaced.
+
+    A handler that the program has set itself is left alone.
+    """
+
+    def end(number: int, _: object) -> None:
+        try:
+            before()
+        finally:
+            for draft in list(DRAFTS):
+                with suppress(OSError):
+                    draft.unlink()
+            signal.signal(number, signal.SIG_DFL)
+            signal.raise_signal(number)
+
+    if threading.current_thread() is not threading.main_thread():
+        return {}
+    numbers = [getattr(signal, name) for name in (*_ENDING_SIGNALS, *more) if hasattr(signal, name)]
+    return {n: signal.signal(n, end) for n in numbers if signal.getsignal(n) == signal.SIG_DFL}
 
 
 def check_target(path: Path) -> None:
@@ -21,7 +49,7 @@ def check_target(path: Path) -> None:
             raise ExportError(f"Cannot write {path}: the file is read-only.")
     except ExportError:
         raise
-    except OSError as error:
+    except (OSError, ValueError) as error:
         raise _failure(path, error) from error
 
 
@@ -31,6 +59,8 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     check_target(path)
     target = Path(os.path.realpath(path))  # write through a link rather than over it
     draft = target.with_name(f".tis-{os.urandom(6).hex()}.part")
+    DRAFTS.add(draft)
+    handlers = clean_up_on_signals()
     try:
         with draft.open("xb") as stream:
             yield stream
@@ -44,7 +74,11 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     finally:
         with suppress(OSError):
             draft.unlink()
+        DRAFTS.discard(draft)
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
 
 
-def _failure(path: Path, error: OSError) -> ExportError:
-    return ExportError(f"Cannot write {path}: {error.strerror or error}.")
+def _failure(path: Path, error: Exception) -> ExportError:
+    shown = str(path) if len(str(path)) < 200 else f"…{str(path)[-150:]}"
+    return ExportError(f"Cannot write {shown}: {getattr(error, 'strerror', None) or error}.")

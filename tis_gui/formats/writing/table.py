@@ -5,8 +5,9 @@ from enum import Enum
 from pathlib import Path
 from typing import NamedTuple
 
-from tis_gui.core.basics.errors import InputError
-from tis_gui.core.graphs.tournament import Array, OrientedGraph
+from tis_gui.core.basics.errors import InputError, LimitError
+from tis_gui.core.basics.notation import clipped
+from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.formats.writing import writers
 
 
@@ -14,10 +15,20 @@ class Content(Enum):
     PICTURE = "Picture"
     DEMONSTRATION = "Demonstration"
     GRAPH = "Graph"
+    DOCUMENT = "Document"
+
+
+class Limit(NamedTuple):
+    most: int
+    message: str
+
+    def check(self, value: int) -> None:
+        if value > self.most:
+            raise LimitError(self.message.format(most=f"{self.most:,}"))
 
 
 class Format(NamedTuple):
-    """A graph format has its `text` writer here; `drawing.output` has the others, by key.
+    """A graph format has its `text` writer here; `drawing.backends.output` has the others, by key.
 
     A graph file takes about `bytes_per_pair` for each pair of vertices, plus two names if it
     `lists_arcs`.
@@ -27,9 +38,25 @@ class Format(NamedTuple):
     label: str
     extensions: tuple[str, ...]
     content: Content
-    text: Callable[[OrientedGraph, Array], Iterator[str]] | None = None
+    text: Callable[[OrientedGraph, writers.Drawing], Iterator[str]] | None = None
     bytes_per_pair: float = 0
     lists_arcs: bool = False
+    pixels: int | None = None
+    """The usual width of a bitmap; None for a vector or a text."""
+    has_dpi: bool = False
+    can_be_transparent: bool = True
+    is_animated: bool = False
+    is_tex: bool = False
+    has_title_page: bool = False
+    can_warn: bool = True
+    """Whether the file has room to say that it is no tournament."""
+    most_order: Limit | None = None
+    most_matrix_order: Limit | None = None
+    most_pixels: Limit | None = None
+
+    def fits(self, name: str) -> bool:
+        """Whether a file of this format may have this name, as slides may be called talk.pdf."""
+        return name.lower().endswith(tuple("." + e.rpartition(".")[2] for e in self.extensions))
 
     def estimated_bytes(self, graph: OrientedGraph) -> int:
         if not self.lists_arcs:
@@ -38,17 +65,44 @@ class Format(NamedTuple):
         return round(graph.arc_count * (self.bytes_per_pair + two_names))
 
 
-_PICTURE, _DEMONSTRATION, _GRAPH = Content
+_PICTURE, _DEMONSTRATION, _GRAPH, _DOCUMENT = Content
+_TEX_MATRIX = Limit(
+    150, "TeX can draw a matrix up to order {most}. Export a PDF, and use \\includegraphics."
+)
+_GIF_WIDTH = Limit(1920, "A GIF can be at most {most} pixels wide. Use PDF slides.")
+_DOT_ORDER = Limit(
+    2000,
+    "Graphviz can draw up to order {most}. Export an edge list or digraph6, or a PDF for a "
+    "picture.",
+)
 FORMATS = {
     entry.key: entry
     for entry in (
-        Format("png", "PNG image", (".png",), _PICTURE),
+        Format("png", "PNG image", (".png",), _PICTURE, pixels=1600, has_dpi=True),
         Format("svg", "SVG drawing", (".svg",), _PICTURE),
         Format("pdf", "PDF figure", (".pdf",), _PICTURE),
-        Format("tex", "TikZ document", (".tex",), _PICTURE),
-        Format("tikz", "TikZ picture to paste", (".tikz",), _PICTURE),
-        Format("gif", "Animated GIF", (".gif",), _DEMONSTRATION),
-        Format("slides", "PDF slides", (".slides.pdf",), _DEMONSTRATION),
+        Format(
+            "tex", "TikZ document", (".tex",), _PICTURE, is_tex=True, most_matrix_order=_TEX_MATRIX
+        ),
+        Format(
+            "tikz",
+            "TikZ picture to paste",
+            (".tikz",),
+            _PICTURE,
+            is_tex=True,
+            most_matrix_order=_TEX_MATRIX,
+        ),
+        Format(
+            "gif",
+            "Animated GIF",
+            (".gif",),
+            _DEMONSTRATION,
+            pixels=960,
+            can_be_transparent=False,
+            is_animated=True,
+            most_pixels=_GIF_WIDTH,
+        ),
+        Format("slides", "PDF slides", (".slides.pdf",), _DEMONSTRATION, has_title_page=True),
         Format("edges", "Edge list", (".txt", ".edgelist"), _GRAPH, writers.edge_list, 2, True),
         Format("csv", "CSV for Gephi", (".csv",), _GRAPH, writers.gephi_csv, 11, True),
         Format(
@@ -60,8 +114,18 @@ FORMATS = {
             4,
         ),
         Format("graphml", "GraphML", (".graphml",), _GRAPH, writers.graphml, 32, True),
-        Format("dot", "Graphviz DOT", (".dot", ".gv"), _GRAPH, writers.dot, 12, True),
-        Format("d6", "digraph6", (".d6",), _GRAPH, writers.digraph6, 1 / 3),
+        Format(
+            "dot",
+            "Graphviz DOT",
+            (".dot", ".gv"),
+            _GRAPH,
+            writers.dot,
+            12,
+            True,
+            most_order=_DOT_ORDER,
+        ),
+        Format("d6", "digraph6", (".d6",), _GRAPH, writers.digraph6, 1 / 3, can_warn=False),
+        Format("tis", "tis-gui document", (".tis",), _DOCUMENT),
     )
 }
 _BY_EXTENSION = {extension: entry for entry in FORMATS.values() for extension in entry.extensions}
@@ -76,6 +140,10 @@ def format_of(path: Path) -> Format:
     """
     matches = [extension for extension in _BY_EXTENSION if path.name.lower().endswith(extension)]
     if not matches:
-        ending = f"the extension {path.suffix}" if path.suffix else "a name without an extension"
+        ending = (
+            f"the extension {clipped(path.suffix)}"
+            if path.suffix
+            else "a name without an extension"
+        )
         raise InputError(f"No format goes with {ending}. Use one of: {EXTENSIONS}")
     return _BY_EXTENSION[max(matches, key=len)]

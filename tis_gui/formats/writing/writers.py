@@ -1,30 +1,49 @@
 """Graph files. Each writer yields its text a row of the matrix at a time, so memory is bounded."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from html import escape
 from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
-from tis_gui.core.graphs.tournament import Array, OrientedGraph
+from tis_gui.core.graphs.tournament import Array, OrientedGraph, default_names
 from tis_gui.formats.text.names import (
     ENCODED_MARK,
     ONE_VERTEX_MARK,
+    ONLY_VERTEX_TITLE,
     needs_encoding,
     percent_encoded,
     spreadsheet_cell,
 )
 
 
-def _arc_lines(graph: OrientedGraph, starts: Sequence[str], ends: Sequence[str]) -> Iterator[str]:
-    """starts[i] + ends[j] for each arc i → j."""
+class Drawing(NamedTuple):
+    """What a graph file can carry of the picture."""
+
+    positions: Array
+    marked_vertices: frozenset[int] = frozenset()
+    marked_pairs: frozenset[tuple[int, int]] = frozenset()
+
+
+def _arc_lines(
+    graph: OrientedGraph,
+    starts: Sequence[str],
+    ends: Sequence[str],
+    marked: Collection[tuple[int, int]] = (),
+    marked_ends: Sequence[str] = (),
+) -> Iterator[str]:
+    """starts[i] + ends[j] for each arc i → j, or + marked_ends[j] if its pair is marked."""
     endings = np.array(ends, object)
-    for start, row in zip(starts, graph.matrix, strict=True):
-        beaten = endings[row.view(bool)].tolist()
+    for i, (start, row) in enumerate(zip(starts, graph.matrix, strict=True)):
+        others = [sum(pair) - i for pair in marked if i in pair and max(pair) < graph.order]
+        own = endings.copy() if others else endings
+        own[others] = [marked_ends[j] for j in others]
+        beaten = own[row.view(bool)].tolist()
         yield start + start.join(beaten) if beaten else ""
 
 
-def edge_list(graph: OrientedGraph, positions: Array) -> Iterator[str]:
+def edge_list(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
     names: Sequence[str] = graph.names
     if graph.warning:
         yield f"# {graph.warning}\n"
@@ -36,14 +55,17 @@ def edge_list(graph: OrientedGraph, positions: Array) -> Iterator[str]:
     yield from _arc_lines(graph, [name + " " for name in names], [name + "\n" for name in names])
 
 
-def gephi_csv(graph: OrientedGraph, positions: Array) -> Iterator[str]:
+def gephi_csv(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
     cells = [spreadsheet_cell(name) for name in graph.names]
     note = f",{graph.warning}" if graph.warning else ""
-    yield f"Source,Target,Type{',Note' if note else ''}\n"
+    last = ",Note" * bool(note)
+    if graph.order == 1 and graph.names != default_names(1):
+        last = "," + spreadsheet_cell(ONLY_VERTEX_TITLE + graph.names[0])
+    yield f"Source,Target,Type{last}\n"
     yield from _arc_lines(graph, [c + "," for c in cells], [f"{c},Directed{note}\n" for c in cells])
 
 
-def adjacency_matrix(graph: OrientedGraph, positions: Array) -> Iterator[str]:
+def adjacency_matrix(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
     cells = [spreadsheet_cell(name) for name in graph.names]
     yield ",".join([graph.warning, *cells]) + "\n"
     line = np.full(2 * graph.order, ord(","), np.uint8)
@@ -52,7 +74,7 @@ def adjacency_matrix(graph: OrientedGraph, positions: Array) -> Iterator[str]:
         yield f"{cell}{line.tobytes().decode()}\n"
 
 
-def graphml(graph: OrientedGraph, positions: Array) -> Iterator[str]:
+def graphml(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
     ids = [escape(name) for name in graph.names]
     yield '<?xml version="1.0" encoding="UTF-8"?>\n'
     yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n'
@@ -60,33 +82,43 @@ def graphml(graph: OrientedGraph, positions: Array) -> Iterator[str]:
     for key, kind in keys.items():
         yield f'  <key id="{key}" for="node" attr.name="{key}" attr.type="{kind}"/>\n'
     yield '  <key id="kind" for="graph" attr.name="kind" attr.type="string"/>\n'
+    mark = '<data key="marked">true</data>'
+    if drawing.marked_vertices or drawing.marked_pairs:
+        yield '  <key id="marked" for="all" attr.name="marked" attr.type="boolean"/>\n'
     yield '  <graph edgedefault="directed">\n'
     yield f'    <data key="kind">{graph.warning or "tournament"}</data>\n'
-    for i, (x, y) in enumerate(_upright(positions)):
+    for i, (x, y) in enumerate(_upright(drawing.positions)):
         values = ids[i], graph.imbalances[i], graph.scores[i], x, y
         data = "".join(f'<data key="{k}">{v}</data>' for k, v in zip(keys, values, strict=True))
-        yield f'    <node id="{ids[i]}">{data}</node>\n'
+        yield f'    <node id="{ids[i]}">{data}{mark * (i in drawing.marked_vertices)}</node>\n'
     starts = [f'    <edge source="{name}" ' for name in ids]
-    yield from _arc_lines(graph, starts, [f'target="{name}"/>\n' for name in ids])
+    ends, marked = (
+        [f'target="{name}"{end}\n' for name in ids] for end in ("/>", f">{mark}</edge>")
+    )
+    yield from _arc_lines(graph, starts, ends, drawing.marked_pairs, marked)
     yield "  </graph>\n</graphml>\n"
 
 
-def dot(graph: OrientedGraph, positions: Array) -> Iterator[str]:
+def dot(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
     ids = ['"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"' for name in graph.names]
     yield f'digraph "{graph.warning or "tournament"}" {{\n  layout=neato;\n'
     if graph.warning:
         yield f'  label="{graph.warning}";\n'
     yield "  node [shape=circle];\n"
-    for i, (x, y) in enumerate(_upright(positions / 72)):  # neato counts in inches
+    for i, (x, y) in enumerate(_upright(drawing.positions / 72)):  # neato counts in inches
         label = ids[i].replace("&", "&amp;")
         style = ", style=dashed" if i >= graph.order - graph.added else ""
+        style += ", penwidth=3" * (i in drawing.marked_vertices)
         details = f'imbalance={graph.imbalances[i]}, pos="{x},{y}!"{style}'
         yield f"  {ids[i]} [label={label}, {details}];\n"
-    yield from _arc_lines(graph, [f"  {name} -> " for name in ids], [f"{name};\n" for name in ids])
+    ends, marked = ([f"{name}{end};\n" for name in ids] for end in ("", " [penwidth=3]"))
+    yield from _arc_lines(
+        graph, [f"  {name} -> " for name in ids], ends, drawing.marked_pairs, marked
+    )
     yield "}\n"
 
 
-def digraph6(graph: OrientedGraph, positions: Array) -> Iterator[str]:
+def digraph6(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
     n = graph.order
     size = [n] if n <= 62 else [63, n >> 12, n >> 6 & 63, n & 63]
     yield "&" + "".join(chr(63 + part) for part in size)
