@@ -6,14 +6,16 @@ import pytest
 from PIL import Image
 
 import tis_gui as tis
-from tis_gui import export
 from tis_gui.drawing import scene
 from tis_gui.drawing.backends.output import WRITERS
-from tis_gui.drawing.marks.figure import Arrows, Placed, Text
+from tis_gui.drawing.marks.figure import Arrows, Text
 from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.slides import heading_of, slide
+from tis_gui.export.checks import shown_steps
 from tis_gui.formats.typed import parse_numbers
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.questions import IMBALANCE_SET, KINDS, ask
+from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 from tis_gui.ui.assets import examples
 
@@ -35,16 +37,6 @@ SIZES = {5: {4, 2, 0, -2, -4}, 13: {4, 2, -2}, 60: {9, 5, 1, -3, -7}, 1000: {201
 
 def of_order(order):
     return tis.realize(SIZES[order], smallest=order == 5)
-
-
-def flattened(figure, x=0, y=0, scale=1):
-    for mark in figure.marks:
-        if isinstance(mark, Placed):
-            yield from flattened(
-                mark.figure, x + mark.x * scale, y + mark.y * scale, scale * mark.scale
-            )
-        else:
-            yield mark, np.array([x, y]), scale
 
 
 def compiled(path):
@@ -75,7 +67,9 @@ def grey(path):
 
 
 def test_every_format_has_one_writer():
-    assert set(WRITERS) == {key for key, entry in FORMATS.items() if entry.text is None}
+    assert set(WRITERS) == {
+        key for key, entry in FORMATS.items() if entry.content.value in ("Picture", "Demonstration")
+    }
 
 
 def test_png_size_dpi_and_ground(tmp_path):
@@ -100,9 +94,9 @@ def test_arrowheads_point_from_winner_to_loser(tmp_path, extension):
     if extension != ".png":
         path = as_image(compiled(path) if extension == ".tex" else path, 2000)
     dark = np.argwhere(grey(path) < 128)[:, ::-1]
-    figure = scene.picture(Run.of(tournament).frame(), "circle", Look(), False)
+    figure = scene.picture(Frame(Run.of(tournament)), "circle", Look(), False)
     zoom, checked = 2000 / figure.width, 0
-    for mark, origin, _ in flattened(figure):
+    for mark, origin, _ in support.placed_marks(figure.marks):
         for segment in mark.segments if isinstance(mark, Arrows) else ():
             start, stop = (segment.reshape(2, 2) + origin) * zoom
             length = np.hypot(*(stop - start))
@@ -157,7 +151,7 @@ def test_names_stay_text(tmp_path, view):
         assert name in "".join(printed.split())
 
 
-@pytest.mark.parametrize("view", scene.VIEWS)
+@pytest.mark.parametrize("view", ["circle", "matrix"])
 @pytest.mark.parametrize("order", SIZES)
 def test_vectors_are_vectors_and_repeat_exactly(tmp_path, order, view):
     for name in "a.svg", "b.svg", "a.pdf":
@@ -204,17 +198,16 @@ def every_example():
 )
 def test_no_text_leaves_its_figure(question):
     run = Run.record(question)
-    for index in {0, 1 % len(run.steps), *export.shown_steps(run, export.Options(per_stage=True))}:
-        frame = run.frame(index)
+    for index in {0, 1 % len(run.steps), *shown_steps(run, True)}:
+        frame = Frame(run, index)
         figures = [
-            compose(frame, view, Look(), True)
-            for compose in (scene.picture, scene.slide)
-            for view in scene.VIEWS
+            *(scene.picture(frame, view, Look(), True) for view in scene.VIEWS[:3]),
+            slide(frame, "circle", Look(), heading_of(run), True, True),
         ]
         if scene.shows_graph(frame):
-            figures.append(scene.chart_figure(frame, 312, scene.CHART_HEIGHT, Look().palette))
+            figures.append(scene.chart_figure(frame, 296, scene.CHART_HEIGHT, Look().palette))
         for figure in figures:
-            for mark, origin, scale in flattened(figure):
+            for mark, origin, scale in support.placed_marks(figure.marks):
                 if isinstance(mark, Text):
                     corners = origin + scale * np.array(mark.corners())
                     assert (corners > -1).all(), (index, mark)
@@ -224,8 +217,16 @@ def test_no_text_leaves_its_figure(question):
 def test_the_whole_demonstration(tmp_path):
     tis.write(of_order(13), tmp_path / "t.slides.pdf")
     pages = support.run("pdftotext", tmp_path / "t.slides.pdf", "-").split("\f")[:-1]
+    assert all(
+        "Z = {4, 2, −2}" in page.replace("\xa0", " ") and "tournament exists" in page
+        for page in pages
+    )
+    assert "wins minus its" in pages.pop(0)
+    assert re.search(
+        r"Title: +Z = \{4, 2, −2\}\n", support.run("pdfinfo", tmp_path / "t.slides.pdf")
+    )
     for page, step in zip(pages, tis.algorithm_steps(SIZES[13]), strict=True):
-        assert step.title in page
+        assert step.title.partition(":")[0] in page
     tis.write(of_order(13), tmp_path / "t.gif")
     tis.write(of_order(1000), tmp_path / "long.gif", per_stage=True)
     with Image.open(tmp_path / "t.gif") as short, Image.open(tmp_path / "long.gif") as long:

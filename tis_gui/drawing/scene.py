@@ -1,39 +1,37 @@
 """Whole pictures: which figure a frame gets, and how figures are put together for export."""
 
-from tis_gui.core.basics.notation import unbroken
+from collections.abc import Callable, Iterator
+from math import ceil, inf
+
 from tis_gui.core.constructions.add_arcs import AddedArcs
 from tis_gui.core.constructions.max_realization import Turn
-from tis_gui.core.constructions.moves import (
-    Elements,
-    EqualSums,
-    OrdersTried,
-    PrefixSums,
-    SharedPower,
-    Stage,
-)
+from tis_gui.core.constructions.moves import Elements, PrefixSums, SharedPower, Stage
+from tis_gui.core.numbers.equal_sums import EqualSums
+from tis_gui.core.numbers.least_order import OrdersTried
 from tis_gui.drawing.charts import number_charts, vertex_charts
 from tis_gui.drawing.marks.figure import (
-    LEFT,
-    RIGHT,
     Box,
     Figure,
+    Layer,
     Mark,
+    Node,
     Placed,
     Text,
+    stacked,
     text_width,
-    wrapped,
 )
 from tis_gui.drawing.marks.look import NO_FOCUS, Focus, Look, Palette
-from tis_gui.drawing.views import legend
-from tis_gui.drawing.views.circle import circle_figure
-from tis_gui.drawing.views.matrix import matrix_figure, whole_grid
-from tis_gui.drawing.views.sectors import sector_figure
-from tis_gui.replay.run import Frame
+from tis_gui.drawing.views.circle import circle_view
+from tis_gui.drawing.views.legend import Drawn, focus_entries, legend_figure
+from tis_gui.drawing.views.matrix import matrix_view, whole_grid
+from tis_gui.drawing.views.ranking import ranking_view
+from tis_gui.drawing.views.sectors import sector_view
+from tis_gui.replay.frame import Frame
 
-VIEWS = ("circle", "matrix")
+VIEWS = ("circle", "ranking", "matrix", "both")
 CHART_HEIGHT = 124
-SLIDE_WIDTH, SLIDE_HEIGHT = 960, 540
 MOST_EXPORTED_CELLS = 500
+LEGIBLE_POINTS = 7.0
 
 
 def shows_graph(frame: Frame) -> bool:
@@ -41,12 +39,10 @@ def shows_graph(frame: Frame) -> bool:
     return bool(frame.present) and frame.step.stage is not Stage.SEQUENCE
 
 
-def shows_sectors(frame: Frame, look: Look) -> bool:
-    return frame.graph.order > look.every_arc_up_to
-
-
-def round_figure(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Figure:
-    return (sector_figure if shows_sectors(frame, look) else circle_figure)(frame, look, focus)
+def round_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
+    return (circle_view if look.draws_every_arc(frame.graph.order) else sector_view)(
+        frame, look, focus
+    )
 
 
 def chart_figure(frame: Frame, width: float, height: float, palette: Palette) -> Figure:
@@ -72,77 +68,82 @@ def chart_figure(frame: Frame, width: float, height: float, palette: Palette) ->
     return Figure(width, height, marks)
 
 
-def _stacked(figures: list[Figure], gap: float = 8) -> Figure:
-    width, y = max(figure.width for figure in figures), 0.0
-    marks: list[Mark] = []
-    for figure in figures:
-        marks.append(Placed(figure, (width - figure.width) / 2, y))
-        y += figure.height + gap
-    return Figure(width, y - gap, marks)
+def _banner(text: str, look: Look) -> Figure:
+    palette, size = look.palette, look.text_size(16)
+    width = text_width(text, size, True) + 24
+    box = Box(0, 0, width, 2 * size, palette.tint(palette.bad, 0.1), None, 6)
+    return Figure(width, 2 * size, [box, Text(width / 2, size, text, size, palette.bad, bold=True)])
 
 
-def _banner(text: str, palette: Palette) -> Figure:
-    width = text_width(text, 16, True) + 24
-    box = Box(0, 0, width, 30, palette.tint(palette.bad, 0.1), None, 6)
-    return Figure(width, 30, [box, Text(width / 2, 15, text, 16, palette.bad, bold=True)])
-
-
-def _legend_entries(frame: Frame, view: str, look: Look, focus: Focus) -> list[legend.Entry]:
-    if view == "matrix":
-        entries = legend.matrix_entries(frame, look, frame.graph.order > MOST_EXPORTED_CELLS)
+def graph_view(frame: Frame, view: str, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
+    if view == "circle":
+        drawn = round_view(frame, look, focus)
+    elif view == "ranking":
+        # In print a long line runs down the page, since across it the text would be too small.
+        down = True if look.least_text > 19 else None
+        drawn = ranking_view(frame, look, focus, down)
+    elif view == "matrix":
+        scale = max(look.least_text / 9, 1)
+        place = whole_grid(frame, look, min(44 * frame.graph.order + 120, 620) / scale)
+        figure, legend = matrix_view(frame, look, place, MOST_EXPORTED_CELLS, focus)
+        if scale > 1:
+            figure = Figure(
+                figure.width * scale, figure.height * scale, [Placed(figure, 0, 0, scale)]
+            )
+        drawn = Drawn(figure, legend)
     else:
-        entries = legend.circle_entries(frame, look)
-    return legend.focus_entries(frame, look, focus) or entries
+        circle, matrix = (graph_view(frame, one, look, focus) for one in ("circle", "matrix"))
+        left, right = circle.figure, matrix.figure
+        marks: list[Mark] = [
+            Placed(left, 0, 0),
+            Placed(right, left.width + 24, 0, left.height / right.height),
+        ]
+        width = left.width + 24 + right.width * left.height / right.height
+        drawn = Drawn(Figure(width, left.height, marks), circle.legend + matrix.legend)
+    kept = [entry for entry in drawn.legend if entry.bold]
+    pointed = focus_entries(frame, look, focus)
+    return Drawn(drawn.figure, kept + pointed) if pointed else drawn
 
 
 def picture(
     frame: Frame, view: str, look: Look, with_legend: bool, focus: Focus = NO_FOCUS
 ) -> Figure:
     """One view of a frame, cropped. What is no tournament says so, whatever the options."""
-    palette = look.palette
-    parts = [_banner(frame.warning, palette)] if frame.warning else []
+    parts = [_banner(frame.warning, look)] if frame.warning else []
     if not shows_graph(frame):
-        size = (520, 440) if isinstance(frame.step.numbers, PrefixSums) else (480, 300)
-        return _stacked([*parts, chart_figure(frame, *size, palette)])
-    order = frame.graph.order
-    if view == "matrix":
-        place = whole_grid(frame, look, min(44 * order + 120, 620))
-        parts.append(matrix_figure(frame, look, place, MOST_EXPORTED_CELLS, focus))
-    else:
-        parts.append(round_figure(frame, look, focus))
-    if with_legend:
-        entries = _legend_entries(frame, view, look, focus)
-        parts.append(legend.legend_figure(entries, max(parts[-1].width, 300), palette))
-    return _stacked(parts)
+        width, height = (520, 440) if isinstance(frame.step.numbers, PrefixSums) else (480, 300)
+        scale = min(max(look.least_text / 13, 1), 1.4)
+        chart = chart_figure(frame, width / scale, height / scale, look.palette)
+        return stacked([*parts, Figure(width, height, [Placed(chart, 0, 0, scale)])])
+    figure, entries = graph_view(frame, view, look, focus)
+    parts.append(figure)
+    if with_legend and entries:
+        size = look.text_size(max(12, figure.width / 62))
+        parts.append(legend_figure(entries, max(figure.width, 25 * size), look.palette, size))
+    return stacked(parts)
 
 
-def slide(frame: Frame, view: str, look: Look, with_legend: bool) -> Figure:
-    """A 16:9 page with the picture, the explanation and the stage's chart."""
-    palette, step, run = look.palette, frame.step, frame.run
-    left, width = 556.0, SLIDE_WIDTH - 556.0 - 24
-    body = picture(frame, view, look, with_legend=False)
-    marks: list[Mark] = [body.fitted(16, 14, 524, SLIDE_HEIGHT - 62)]
-    floor = SLIDE_HEIGHT - 40.0
-    if shows_graph(frame):
-        floor -= CHART_HEIGHT + 8
-        marks.append(Placed(chart_figure(frame, width, CHART_HEIGHT, palette), left, floor + 8))
-        if with_legend:
-            entries = _legend_entries(frame, view, look, NO_FOCUS)
-            marks.append(
-                legend.legend_figure(entries, 540, palette).fitted(8, SLIDE_HEIGHT - 46, 540, 40, 1)
-            )
-    title_size = int(min(22, width / text_width(step.title, 1, True)))
-    marks.append(Text(left, 38, step.title, title_size, palette.accent, LEFT, True))
-    y, size = 68, 18
-    while (
-        len(lines := wrapped(unbroken(step.explanation), size, width)) * size * 1.4 > floor - y
-        and size > 4
-    ):
-        size -= 1
-    marks += [
-        Text(left, y + 6 + 1.4 * size * i, text, size, palette.ink, LEFT)
-        for i, text in enumerate(lines)
-    ]
-    footer = f"{step.stage} · step {frame.index + 1:,} of {len(run.steps):,}"
-    marks.append(Text(left + width, SLIDE_HEIGHT - 20, footer, 12, palette.muted, RIGHT))
-    return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, marks)
+def for_print(draw: Callable[[Look], Figure], look: Look, points: float) -> Figure:
+    """The figure with text that is legible when it is this wide, as far as there is room."""
+    figure = draw(look := look._replace(least_text=1))
+    for _ in range(5):
+        least = ceil(LEGIBLE_POINTS * figure.width / points)
+        if least <= look.least_text:
+            break
+        figure = draw(look := look._replace(least_text=min(least, 60)))
+    return figure
+
+
+def smallest_text(figure: Figure, points: float) -> float:
+    """The size, in points, of the smallest text when the figure is this wide."""
+
+    def sizes(marks: list[Mark], scale: float) -> Iterator[float]:
+        for mark in marks:
+            if isinstance(mark, Text | Node) and mark.text:
+                yield mark.size * scale
+            elif isinstance(mark, Placed):
+                yield from sizes(mark.figure.marks, scale * mark.scale)
+            elif isinstance(mark, Layer):
+                yield from sizes(mark.make(), scale)
+
+    return min(sizes(figure.marks, points / figure.width), default=inf)

@@ -21,23 +21,33 @@ _POINTS = 0.75  # for each unit of a figure, which is a pixel at 96 to the inch
 
 
 class Sheet(NamedTuple):
-    """What figures are put on. `ground` is None for transparent; `width` is in pixels."""
+    """What figures are put on. `ground` is None for transparent; `width` is in pixels.
+
+    A vector figure is printed `points` wide, if that is given.
+    """
 
     title: str
     ground: str | None
     width: int
     dpi: int
+    points: float | None = None
+
+    def scale(self, figure: Figure) -> float:
+        return self.points / _POINTS / figure.width if self.points else 1
 
 
-class Page(NamedTuple):
+class Leaf(NamedTuple):
     figure: Figure
     seconds: float = 0
 
 
-def _draw_page(painter: QPainter, figure: Figure, ground: str | None) -> None:
-    if ground:
+def _draw_page(painter: QPainter, figure: Figure, sheet: Sheet) -> None:
+    painter.save()
+    painter.scale(sheet.scale(figure), sheet.scale(figure))
+    if ground := sheet.ground:
         painter.fillRect(QRectF(0, 0, figure.width + 2, figure.height + 2), QColor(ground))
     paint(painter, figure)
+    painter.restore()
 
 
 def rendered(figure: Figure, sheet: Sheet) -> QImage:
@@ -79,7 +89,7 @@ class _VectorFile:
         del self.painter, self.device, self._buffer
 
 
-def _png(pages: Iterator[Page], sheet: Sheet) -> bytes:
+def _png(pages: Iterator[Leaf], sheet: Sheet) -> bytes:
     details, out = PngInfo(), BytesIO()
     details.add_text("Title", sheet.title)
     image = _for_pillow(rendered(next(pages).figure, sheet))
@@ -94,9 +104,9 @@ def _for_pillow(image: QImage) -> Image.Image:
     return Image.frombytes(mode, size, bytes(image.constBits()), "raw", mode, image.bytesPerLine())
 
 
-def _svg(pages: Iterator[Page], sheet: Sheet) -> bytes:
+def _svg(pages: Iterator[Leaf], sheet: Sheet) -> bytes:
     figure = next(pages).figure
-    width, height = ceil(figure.width), ceil(figure.height)
+    width, height = (round(side * sheet.scale(figure)) for side in figure[:2])
 
     def device(buffer: QBuffer) -> QSvgGenerator:
         generator = QSvgGenerator()
@@ -109,13 +119,13 @@ def _svg(pages: Iterator[Page], sheet: Sheet) -> bytes:
         return generator
 
     with _VectorFile(device) as file:
-        _draw_page(file.painter, figure, sheet.ground)
+        _draw_page(file.painter, figure, sheet)
     return file.data
 
 
-def _pdf(pages: Iterator[Page], sheet: Sheet) -> bytes:
+def _pdf(pages: Iterator[Leaf], sheet: Sheet) -> bytes:
     first = next(pages).figure
-    size = QSizeF(ceil(first.width * _POINTS), ceil(first.height * _POINTS))
+    size = QSizeF(*(ceil(side * sheet.scale(first) * _POINTS - 0.01) for side in first[:2]))
 
     def device(buffer: QBuffer) -> QPdfWriter:
         writer = QPdfWriter(buffer)
@@ -128,14 +138,14 @@ def _pdf(pages: Iterator[Page], sheet: Sheet) -> bytes:
         return writer
 
     with _VectorFile(device) as file:
-        _draw_page(file.painter, first, sheet.ground)
+        _draw_page(file.painter, first, sheet)
         for page in pages:
             cast(QPdfWriter, file.device).newPage()
-            _draw_page(file.painter, page.figure, sheet.ground)
+            _draw_page(file.painter, page.figure, sheet)
     return file.data
 
 
-def _gif(pages: Iterator[Page], sheet: Sheet) -> bytes:
+def _gif(pages: Iterator[Leaf], sheet: Sheet) -> bytes:
     # GIF has no partial transparency, so smooth lines need a solid ground.
     sheet = sheet._replace(ground=sheet.ground or "#ffffff")
     frames, durations = [], []
@@ -148,12 +158,16 @@ def _gif(pages: Iterator[Page], sheet: Sheet) -> bytes:
     return out.getvalue()
 
 
-WRITERS: dict[str, Callable[[Iterator[Page], Sheet], bytes]] = {
+WRITERS: dict[str, Callable[[Iterator[Leaf], Sheet], bytes]] = {
     "png": _png,
     "svg": _svg,
     "pdf": _pdf,
-    "tex": lambda pages, sheet: tikz_document(next(pages).figure, sheet.ground).encode(),
-    "tikz": lambda pages, sheet: tikz_picture(next(pages).figure, sheet.ground).encode(),
+    "tex": lambda pages, sheet: tikz_document(
+        next(pages).figure, sheet.ground, sheet.points
+    ).encode(),
+    "tikz": lambda pages, sheet: tikz_picture(
+        next(pages).figure, sheet.ground, sheet.points
+    ).encode(),
     "gif": _gif,
     "slides": _pdf,
 }

@@ -1,6 +1,6 @@
 """The one painter: it draws a figure on the screen, or into PNG, SVG, PDF or GIF."""
 
-from math import hypot
+from math import ceil, hypot
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -21,7 +21,9 @@ from tis_gui.drawing.marks.figure import (
     Box,
     Cells,
     Figure,
+    Layer,
     Lines,
+    Mark,
     Node,
     Pen,
     Placed,
@@ -33,10 +35,17 @@ _FAMILIES = ["DejaVu Sans", "Verdana", "Helvetica", "sans-serif"]
 _DASHES = {"dashed": (7.0, 4.5), "dotted": (2.6, 3.0)}
 
 
-def paint(painter: QPainter, figure: Figure) -> None:
+class Layers:
+    """The pixels of the layers that one widget painted last."""
+
+    def __init__(self) -> None:
+        self.kept: list[tuple[object, QImage | None]] = []
+
+
+def paint(painter: QPainter, figure: Figure, layers: Layers | None = None) -> None:
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    _Brushwork(painter).figure(figure)
+    _Brushwork(painter, layers).draw(figure.marks)
     painter.restore()
 
 
@@ -45,22 +54,22 @@ def _points(array: Array) -> list[QPointF]:
 
 
 class _Brushwork:
-    def __init__(self, painter: QPainter) -> None:
-        self._painter = painter
+    def __init__(self, painter: QPainter, layers: Layers | None = None) -> None:
+        self._painter, self._layers, self._layer_count = painter, layers, 0
         self._raster = painter.paintEngine().type() == QPaintEngine.Type.Raster
         self._fonts: dict[tuple[int, bool], tuple[QFont, QFontMetricsF]] = {}
         self._font: QFont | None = None
 
-    def figure(self, figure: Figure) -> None:
+    def draw(self, marks: list[Mark]) -> None:
         painter = self._painter
-        for mark in figure.marks:
+        for mark in marks:
             match mark:
                 case Text():
                     self._text(mark)
                 case Node():
                     self._tools(mark.fill, mark.pen)
                     painter.drawEllipse(QPointF(mark.x, mark.y), mark.radius, mark.radius)
-                    self._text(Text(mark.x, mark.y, mark.text, mark.size, mark.ink, bold=True))
+                    self._text(Text(mark.x, mark.y, mark.text, mark.size, mark.ink, bold=mark.bold))
                 case Box():
                     self._tools(mark.fill, mark.pen)
                     painter.drawRoundedRect(QRectF(*mark[:4]), mark.radius, mark.radius)
@@ -75,12 +84,41 @@ class _Brushwork:
                     self._arrows(mark)
                 case Cells():
                     self._cells(mark)
+                case Layer():
+                    self._layer(mark)
                 case Placed():
                     before = painter.transform()
                     painter.translate(mark.x, mark.y)
                     painter.scale(mark.scale, mark.scale)
-                    self.figure(mark.figure)
+                    self.draw(mark.figure.marks)
                     painter.setTransform(before)
+
+    def _layer(self, layer: Layer) -> None:
+        """A layer is drawn directly the first time, and kept once it comes again unchanged."""
+        if self._layers is None:
+            self.draw(layer.make())
+            return
+        painter, kept, place = self._painter, self._layers.kept, self._layer_count
+        device, transform = painter.device(), painter.worldTransform()
+        ratio = device.devicePixelRatioF()
+        key = layer.key, transform, device.width(), device.height(), ratio
+        self._layer_count += 1
+        if place == len(kept) or kept[place][0] != key:
+            kept[place : place + 1] = [(key, None)]
+            self.draw(layer.make())
+            return
+        if (image := kept[place][1]) is None:
+            size = ceil(device.width() * ratio), ceil(device.height() * ratio)
+            image = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied)
+            image.setDevicePixelRatio(ratio)
+            image.fill(0)
+            with QPainter(image) as inner:
+                inner.setTransform(transform)
+                paint(inner, Figure(0, 0, layer.make()))
+            kept[place] = key, image
+        painter.resetTransform()
+        painter.drawImage(0, 0, image)
+        painter.setTransform(transform)
 
     def _tools(self, fill: str | None, pen: Pen | None) -> None:
         self._painter.setBrush(QColor(fill) if fill else Qt.BrushStyle.NoBrush)
@@ -92,20 +130,31 @@ class _Brushwork:
     @staticmethod
     def _pen(pen: Pen, width: float, scale: float) -> QPen:
         made = QPen(QColor(pen.colour), width)
-        made.setCapStyle(Qt.PenCapStyle.FlatCap)
+        made.setCapStyle(Qt.PenCapStyle.RoundCap if pen.rounded else Qt.PenCapStyle.FlatCap)
         made.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
         if pen.dash != "solid":
             made.setDashPattern([length * scale / width for length in _DASHES[pen.dash]])
         return made
 
     def _lines(self, segments: Array, pen: Pen) -> None:
-        if not len(segments):
-            return
+        if len(segments):
+            self._stroke_with(pen, len(segments))
+            self._painter.drawLines(list(map(QLineF, *segments.T.tolist())))
+
+    def _curves(self, segments: Array, bows: Array, pen: Pen) -> None:
+        self._stroke_with(pen, 8 * len(segments))
+        self._painter.setBrush(Qt.BrushStyle.NoBrush)
+        for x1, y1, x2, y2, dx, dy in np.hstack([segments, bows]).tolist():
+            path = QPainterPath(QPointF(x1, y1))
+            path.cubicTo(x1 + dx, y1 + dy, x2 + dx, y2 + dy, x2, y2)
+            self._painter.drawPath(path)
+
+    def _stroke_with(self, pen: Pen, count: int) -> None:
         transform = self._painter.deviceTransform()
         scale = hypot(transform.m11(), transform.m12())
         pixels = pen.width * scale
         # A one-pixel cosmetic pen is about six times faster than any wider one.
-        if self._raster and pixels <= (1.1 if len(segments) < 200 else 2):
+        if self._raster and pixels <= (1.1 if count < 200 else 2):
             hairline = self._pen(pen, 1, scale)
             hairline.setCosmetic(True)
             colour = hairline.color()
@@ -114,10 +163,12 @@ class _Brushwork:
             self._painter.setPen(hairline)
         else:
             self._tools(None, pen)
-        self._painter.drawLines(list(map(QLineF, *segments.T.tolist())))
 
     def _arrows(self, arrows: Arrows) -> None:
-        self._lines(arrows.segments, arrows.pen)
+        if arrows.bows is None:
+            self._lines(arrows.segments, arrows.pen)
+        else:
+            self._curves(arrows.segments, arrows.bows, arrows.pen)
         if arrows.head and len(arrows.segments):
             self._tools(arrows.pen.colour, None)
             corners = _points(arrows.heads())
@@ -131,6 +182,11 @@ class _Brushwork:
             image = QImage(codes.data, columns, rows, columns, QImage.Format.Format_Indexed8)
             image.setColorTable([0] + [QColor(colour).rgba() for colour in cells.colours[1:]])
             solid = image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
+            # Cells of one or two pixels would beat against the pixels, unless they are blended.
+            pixels = cells.width / columns * self._painter.deviceTransform().m11()
+            self._painter.setRenderHint(
+                QPainter.RenderHint.SmoothPixmapTransform, pixels < 3 and min(rows, columns) > 1
+            )
             self._painter.drawImage(QRectF(*cells[:4]), solid)
             return
         for code, colour in enumerate(cells.colours[1:], 1):
@@ -143,17 +199,21 @@ class _Brushwork:
                 self._tools(colour, None)
                 self._painter.drawPath(path)
 
-    def _text(self, text: Text) -> None:
-        painter, key = self._painter, (max(text.size, 1), text.bold)
-        if key not in self._fonts:
+    def _font_for(self, size: int, bold: bool) -> tuple[QFont, QFontMetricsF]:
+        if (size, bold) not in self._fonts:
             font = QFont(_FAMILIES[0])
             font.setFamilies(_FAMILIES)
-            font.setPixelSize(key[0])
-            font.setBold(text.bold)
+            font.setPixelSize(size)
+            font.setBold(bold)
             font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
             font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
-            self._fonts[key] = font, QFontMetricsF(font)
-        font, metrics = self._fonts[key]
+            self._fonts[size, bold] = font, QFontMetricsF(font)
+        return self._fonts[size, bold]
+
+    def _text(self, text: Text) -> None:
+        if not text.text:
+            return
+        painter, (font, metrics) = self._painter, self._font_for(max(text.size, 1), text.bold)
         if font is not self._font:
             painter.setFont(font)
             self._font = font

@@ -3,13 +3,15 @@
 from math import hypot
 from string import ascii_uppercase
 
-from tis_gui.drawing.backends.tex_text import latex
+from tis_gui.drawing.backends.tex_text import UNICODE_FONTS, UNICODE_MACRO, UNICODE_MACROS, latex
 from tis_gui.drawing.marks.figure import (
     Arrows,
     Box,
     Cells,
     Figure,
+    Layer,
     Lines,
+    Mark,
     Node,
     Pen,
     Placed,
@@ -18,16 +20,18 @@ from tis_gui.drawing.marks.figure import (
 )
 
 _POINTS = 0.55  # for each unit of a figure, which makes a circle about as wide as a page's text
-_CM = _POINTS / 28.4528
+_TEXT_WIDTH = 340  # points, a little less than LaTeX's article has
+_POINTS_PER_CM = 28.4528
 
 # The page is cut to the picture by hand, since the standalone class is not in a basic TeX.
 _DOCUMENT = r"""\RequirePackage{fix-cm}
 \documentclass{article}
 \usepackage{tikz}
-\newsavebox{\figurebox}
+%s\newsavebox{\figurebox}
 \begin{document}
 \begin{lrbox}{\figurebox}
 %s\end{lrbox}
+\ifdefined\pagewidth \let\pdfpagewidth\pagewidth \let\pdfpageheight\pageheight \fi
 \pdfpagewidth=\wd\figurebox
 \pdfpageheight=\dimexpr\ht\figurebox+\dp\figurebox\relax
 \hoffset=-1in \voffset=-1in
@@ -36,15 +40,20 @@ _DOCUMENT = r"""\RequirePackage{fix-cm}
 """
 
 
-def tikz_document(figure: Figure, ground: str | None) -> str:
-    return _DOCUMENT % tikz_picture(figure, ground)
+def tikz_document(figure: Figure, ground: str | None, points: float | None = None) -> str:
+    picture = tikz_picture(figure, ground, points)
+    return _DOCUMENT % (UNICODE_FONTS * (UNICODE_MACRO in picture), picture)
 
 
-def tikz_picture(figure: Figure, ground: str | None) -> str:
-    writer = _Writer()
+def tikz_picture(figure: Figure, ground: str | None, points: float | None = None) -> str:
+    """The picture is `points` wide, counted as PostScript does, or else at most a page's text."""
+    unit = (
+        points * 72.27 / 72 / figure.width if points else min(_POINTS, _TEXT_WIDTH / figure.width)
+    )
+    writer = _Writer(unit)
     writer.at = Placed(figure, -figure.width / 2, -figure.height / 2)
     frame = f"{writer.point(0, figure.height)} rectangle {writer.point(figure.width, 0)}"
-    writer.add(figure)
+    writer.add(figure.marks)
     under = [f"\\fill[{writer.colour(ground)}] {frame};"] if ground else []
     lines = [f"\\useasboundingbox {frame};", *writer.nodes]
     lines += [r"\pgfdeclarelayer{under}\pgfsetlayers{under,main}", r"\begin{pgfonlayer}{under}"]
@@ -57,8 +66,9 @@ def tikz_picture(figure: Figure, ground: str | None) -> str:
     styles = "".join(f"  {name}/.style={{{style}}},\n" for name, style in writer.styles.items())
     head = "(.5*#1,0pt) -- (-.5*#1,.36*#1) -- (-.25*#1,0pt) -- (-.5*#1,-.36*#1) -- cycle"
     body = "".join(f"  {line}\n" for line in colours + lines)
+    macros = UNICODE_MACROS * (UNICODE_MACRO in body)
     return (
-        "% Needs only \\usepackage{tikz}.\n\\begin{tikzpicture}[\n"
+        f"% Needs only \\usepackage{{tikz}}.\n{macros}\\begin{{tikzpicture}}[\n"
         f"  pics/head/.style={{code={{\\fill {head};}}}},\n"
         "  arrowhead/.style={to path={-- (\\tikztotarget)\n"
         "    pic[pos=\\pgfkeysvalueof{/tikz/head at}, sloped, allow upside down] {head=#1}}},\n"
@@ -72,7 +82,8 @@ def _decimal(value: float, digits: int = 2) -> str:
 
 
 class _Writer:
-    def __init__(self) -> None:
+    def __init__(self, unit: float) -> None:
+        self._unit, self._cm = unit, unit / _POINTS_PER_CM
         self.at = Placed(Figure(0, 0, []), 0, 0)
         self.colours = {"#000000": "black", "#ffffff": "white"}
         self.styles: dict[str, str] = {}
@@ -82,10 +93,10 @@ class _Writer:
 
     def point(self, x: float, y: float) -> str:
         _, left, top, scale = self.at
-        return f"({_decimal((left + x * scale) * _CM, 3)},{_decimal(-(top + y * scale) * _CM, 3)})"
+        return f"({_decimal((left + x * scale) * self._cm, 3)},{_decimal(-(top + y * scale) * self._cm, 3)})"
 
     def length(self, units: float) -> str:
-        return _decimal(units * self.at.scale * _POINTS) + "pt"
+        return _decimal(units * self.at.scale * self._unit) + "pt"
 
     def colour(self, colour: str) -> str:
         rounds, letter = divmod(len(self.colours) - 2, 26)
@@ -103,7 +114,7 @@ class _Writer:
         options = [f"fill={self.colour(fill)}"] if fill else []
         if pen:
             options += [f"draw={self.colour(pen.colour)}", f"line width={self.length(pen.width)}"]
-            options += [pen.dash] * (pen.dash != "solid")
+            options += [pen.dash] * (pen.dash != "solid") + ["line cap=round"] * pen.rounded
         return ", ".join(options)
 
     def _font(self, size: int, bold: bool) -> str:
@@ -111,8 +122,8 @@ class _Writer:
         weight = r"\bfseries\boldmath" * bold
         return f"inner sep=0pt, font=\\fontsize{{{points}}}{{{points}}}\\selectfont{weight}"
 
-    def add(self, figure: Figure) -> None:
-        for mark in figure.marks:
+    def add(self, marks: list[Mark]) -> None:
+        for mark in marks:
             match mark:
                 case Text():
                     self._text(mark)
@@ -148,6 +159,8 @@ class _Writer:
                         for start in range(0, len(boxes), 200):  # TeX is slow on a long path
                             path = "".join(boxes[start : start + 200])
                             self.rest.append(f"\\fill[{self.colour(colour)}]{path};")
+                case Layer():
+                    self.add(mark.make())
                 case Placed(inner, x, y, scale):
                     outer = self.at
                     self.at = Placed(
@@ -156,10 +169,12 @@ class _Writer:
                         outer.y + y * outer.scale,
                         outer.scale * scale,
                     )
-                    self.add(inner)
+                    self.add(inner.marks)
                     self.at = outer
 
     def _text(self, text: Text) -> None:
+        if not text.text:
+            return
         options = [
             self.style(
                 "caption", f"{self._font(text.size, text.bold)}, text={self.colour(text.colour)}"
@@ -170,8 +185,8 @@ class _Writer:
         if text.angle:
             options.append(f"rotate={_decimal(-text.angle)}")
         words = latex(text.text)
-        if "[U+" in words:  # code points are wider than the characters they stand for
-            words = f"\\resizebox{{{self.length(text.width)}}}{{\\height}}{{{words}}}"
+        if UNICODE_MACRO in words:
+            words = f"\\tisfit{{{self.length(text.width)}}}{{{words}}}"
         self.rest.append(
             f"\\node[{', '.join(options)}] at {self.point(text.x, text.y)} {{{words}}};"
         )
@@ -183,9 +198,9 @@ class _Writer:
         colours = {"fill": node.fill, "draw": node.pen.colour, "text": node.ink}
         paint = ", ".join(f"{key}={self.colour(colour)}" for key, colour in colours.items())
         place = self.point(node.x, node.y)
-        self.nodes.append(
-            f"\\node[{style}, {paint}] ({node.name}) at {place} {{{latex(node.text)}}};"
-        )
+        # Text of no size, so that it cannot make the disc grow.
+        words = f"\\makebox[0pt]{{{latex(node.text)}}}" * bool(node.text)
+        self.nodes.append(f"\\node[{style}, {paint}] ({node.name}) at {place} {{{words}}};")
 
     def _arrows(self, arrows: Arrows) -> None:
         pen = arrows.pen
@@ -196,9 +211,21 @@ class _Writer:
         for index, (a, b, c, d) in enumerate(arrows.segments.tolist()):
             start, stop = self.point(a, b), self.point(c, d)
             share = arrows.at[index]
+            if arrows.bows is not None:
+                self.rest.append(f"\\draw[{style}] {self._curve(arrows, index)};")
+                continue
             if arrows.ends:  # between nodes, TikZ measures from edge to edge
                 length = hypot(c - a, d - b)
-                share = (share * length - arrows.inset) / (length - 2 * arrows.inset)
+                share = (share * length - arrows.inset) / max(length - 2 * arrows.inset, 1)
                 start, stop = (f"({name})" for name in arrows.ends[index])
             at = f", head at={_decimal(share)}" * bool(arrows.head)
             self.rest.append(f"\\draw[{style}{at}] {start} to {stop};")
+
+    def _curve(self, arrows: Arrows, index: int) -> str:
+        assert arrows.bows is not None
+        assert arrows.ends
+        (dx, dy), (start, stop) = arrows.bows[index].tolist(), arrows.ends[index]
+        side, bow = "east" if dx else "north", f"+({self.length(dx)},{self.length(-dy)})"
+        at = f"pos={_decimal(arrows.at[index])}, sloped, allow upside down, solid"
+        head = f" pic[{at}] {{head={self.length(arrows.head)}}}" * bool(arrows.head)
+        return f"({start}.{side}) .. controls {bow} and {bow} .. ({stop}.{side}){head}"

@@ -6,13 +6,9 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from tis_gui.core.basics.notation import Blocks, counted, number, superscript
-from tis_gui.core.constructions.moves import (
-    Elements,
-    EqualSums,
-    OrdersTried,
-    PrefixSums,
-    SharedPower,
-)
+from tis_gui.core.constructions.moves import Elements, PrefixSums, SharedPower
+from tis_gui.core.numbers.equal_sums import EqualSums
+from tis_gui.core.numbers.least_order import OrdersTried
 from tis_gui.drawing.marks.figure import (
     LEFT,
     RIGHT,
@@ -27,6 +23,7 @@ from tis_gui.drawing.marks.figure import (
     wrapped,
 )
 from tis_gui.drawing.marks.look import Palette, ink_on
+from tis_gui.lesson.words import repeats_remark
 
 _MOST_BLOCKS = 300
 
@@ -110,7 +107,7 @@ def prefix_sum_chart(plot: PrefixSums, width: float, height: float, palette: Pal
     low = float(min(totals))
     levels = sorted({0, round(high)} | ({round(low)} if -low > 0.08 * high else set()))
     left = max(text_width(brief(level), 13) for level in levels) + 16
-    right, top, bottom = width - 18, 58.0, height - 76
+    right, top, bottom = width - 18, 80.0 if failure else 58.0, height - 76
 
     def x_of(j: float) -> float:
         return left + (right - left) * (j / n)
@@ -133,14 +130,22 @@ def prefix_sum_chart(plot: PrefixSums, width: float, height: float, palette: Pal
     marks += [Shape(curve, None, bound_pen), Shape(sums, None, sum_pen)]
     if n <= 40:
         marks += [disc(x_of(j), y_of(prefix(j)), 4.5, palette.accent) for j in range(1, n + 1)]
-    limit = "at least j(j − 1)/2" if of_scores else "at most j(n − j)"
+    limit = (
+        "at least their games with each other"
+        if of_scores
+        else "at most their games against the rest"
+    )
     for key_y, pen, text in (
-        (16, sum_pen, "sum of the first j terms"),
-        (38, bound_pen, f"must be {limit}"),
+        (
+            16,
+            sum_pen,
+            "total of the lowest scores" if of_scores else "total of the highest imbalances",
+        ),
+        (38, bound_pen, limit),
     ):
         marks += [
             line(left, key_y, left + 28, key_y, pen),
-            Text(left + 36, key_y, text, 15, palette.ink, LEFT),
+            Text(left + 36, key_y, text, 14, palette.ink, LEFT),
         ]
     if failure:
         x, y, target = x_of(failure), y_of(prefix(failure)), y_of(bound(failure))
@@ -150,18 +155,10 @@ def prefix_sum_chart(plot: PrefixSums, width: float, height: float, palette: Pal
         ]
         exact = failure * (failure - 1) // 2 if of_scores else failure * (n - failure)
         sign = "≠" if failure == n else "<" if of_scores else ">"
-        marks.append(Text(right, 16, f"✗ fails at j = {failure}", 15, palette.bad, RIGHT, True))
-        marks.append(
-            Text(
-                right,
-                38,
-                f"{brief(prefix(failure))} {sign} {brief(exact)}",
-                15,
-                palette.bad,
-                RIGHT,
-                True,
-            )
+        verdict = (
+            f"✗ after {counted(failure, 'term')}: {brief(prefix(failure))} {sign} {brief(exact)}"
         )
+        marks.append(Text(left, 62, verdict, 14, palette.bad, LEFT, True))
 
     highest, lowest = max(blocks)[0], min(blocks)[0]
     for start, stop in pairwise(kept):
@@ -172,14 +169,16 @@ def prefix_sum_chart(plot: PrefixSums, width: float, height: float, palette: Pal
         marks += labelled_box(
             x, bottom + 14, max(length - 2, length / 2), 36, fill, text * (stride == 1), 18
         )
-    marks.append(Text(left, height - 13, "j = 0", 13, palette.muted, LEFT))
-    marks.append(Text(right, height - 13, f"j = n = {brief(n)}", 13, palette.muted, RIGHT))
+    remark = repeats_remark(blocks) if n < 10**9 and len(blocks) < 20 else ""
+    marks.append(
+        heading(f"{brief(n)} in all{f'; {remark}' * bool(remark)}", width, palette, height - 13)
+    )
     return marks
 
 
 def equal_sums_chart(sums: EqualSums, width: float, height: float, palette: Palette) -> list[Mark]:
     terms = sum(sums.lengths)
-    title = f"Both bars add up to {brief(sums.total)}, with {counted(terms, 'term')} in all"
+    title = f"They cancel: {counted(terms, 'term')} in all"
     if not sums.ys:
         title = "0 on its own is a zero sum with one term"
     bar = min((height - 36) / 2, 42)
@@ -187,11 +186,13 @@ def equal_sums_chart(sums: EqualSums, width: float, height: float, palette: Pale
     left, right = 34.0, width - max(text_width(caption, 14, True) for caption in captions) - 20
     highest, lowest = max(sums.xs)[0], -max(sums.ys, default=(0,))[0]
     marks: list[Mark] = [heading(title, width, palette)]
-    for row, (name, side, sign) in enumerate((("X", sums.xs, 1), ("Y", sums.ys, -1))):
+    for row, (name, side, sign) in enumerate(
+        (("+", sums.xs, 1), ("−", sums.ys, -1))[: 1 + bool(sums.ys)]
+    ):
         y, x = 28 + row * (bar + 6), left
         marks.append(Text(left - 10, y + bar / 2, name, 16, palette.ink, RIGHT))
         marks.append(Text(right + 10, y + bar / 2, captions[row], 14, palette.ink, LEFT, True))
-        for value, count, text in _bar_pieces(side, sums.total, right - left):
+        for value, count, text in _bar_pieces(side, sign, sums.total, right - left):
             length = (right - left) * value * count / sums.total if sums.total else 50
             fill = palette.of_imbalance(sign * value, highest, lowest)
             marks += labelled_box(x, y, max(length - 2, length / 2), bar, fill, text, 17)
@@ -199,14 +200,14 @@ def equal_sums_chart(sums: EqualSums, width: float, height: float, palette: Pale
     return marks
 
 
-def _bar_pieces(side: Blocks, total: int, width: float) -> list[tuple[int, int, str]]:
+def _bar_pieces(side: Blocks, sign: int, total: int, width: float) -> list[tuple[int, int, str]]:
     """One piece for each term, or one for a whole block if its terms would be slivers."""
     pieces = []
     for value, count in side:
-        if count == 1 or width * value / total >= text_width(brief(value), 9, True) + 6:
-            pieces += [(value, 1, brief(value))] * count
+        if count == 1 or width * value / total >= text_width(brief(sign * value), 9, True) + 6:
+            pieces += [(value, 1, brief(sign * value))] * count
         else:
-            pieces.append((value, count, f"{count:,} × {brief(value)}"))
+            pieces.append((value, count, f"{count:,} × ({brief(sign * value)})"))
     return pieces
 
 
@@ -214,39 +215,23 @@ def shared_power_chart(
     shared: SharedPower, width: float, height: float, palette: Palette
 ) -> list[Mark]:
     values, power = shared
-    factor = f"× {brief(power)}"
-    right_part = text_width(factor, 16, True) + 16
-    left_part = (
-        max(
-            text_width(f"{brief(v)} = {brief(v // power)}", 16, True)
-            for v in (values[0], values[-1])
-        )
-        + 16
-    )
-    pitch = left_part + right_part + 16
-    room = max(int((width - 20) // (0.75 * pitch)), 2)
-    scale = min(1, width / (pitch * min(room, len(values))))
-    shown = (
-        values
-        if len(values) <= room
-        else values[: (room + 1) // 2] + values[len(values) - room // 2 :]
-    )
+
+    def text(value: int) -> str:
+        return f"{brief(value)} = {brief(value // power)} × {brief(power)}"
+
+    pitch = max(text_width(text(value), 14, True) for value in (values[0], values[-1])) + 18
+    room = max(int(width // (0.8 * pitch)), 2)
+    shown = values if len(values) <= room else values[: (room + 1) // 2] + values[-(room // 2) :]
+    pitch = min(pitch, width / len(shown))
     more = f" ({len(shown)} of {len(values):,} shown)" if len(shown) < len(values) else ""
-    marks: list[Mark] = [
-        heading(f"Each element is an odd number times {brief(power)}{more}", width, palette)
-    ]
+    marks: list[Mark] = [heading(f"An odd number times {brief(power)}{more}", width, palette)]
     for place, value in enumerate(shown):
-        x = (width - scale * (len(shown) * pitch - 16)) / 2 + place * pitch * scale
+        x = (width - len(shown) * pitch) / 2 + place * pitch
         fill = palette.of_imbalance(value, values[0], values[-1])
-        marks += labelled_box(
-            x, 28, scale * left_part, 38, fill, f"{brief(value)} = {brief(value // power)}", 16
-        )
-        marks += labelled_box(
-            x + scale * left_part + 2, 28, scale * right_part, 38, palette.accent, factor, 16
-        )
-    moral = f"Divide by {brief(power)}: it takes an even number of odd terms to add up to 0."
-    for row, text in enumerate(wrapped(moral, 14, width - 8)[:2]):
-        marks.append(Text(width / 2, 85 + 19 * row, text, 14, palette.ink))
+        marks += labelled_box(x + 2, 28, pitch - 4, 38, fill, text(value), 14)
+    moral = "It takes an even number of odd numbers to add up to 0."
+    for row, words in enumerate(wrapped(moral, 14, width - 8)[:2]):
+        marks.append(Text(width / 2, 85 + 19 * row, words, 14, palette.ink))
     return marks
 
 
@@ -257,16 +242,14 @@ def orders_chart(orders: OrdersTried, width: float, height: float, palette: Pale
     if plausible is None or found is None:
         spans.append((lowest, 0, "? still open", palette.tint(palette.arc, 0.14)))
     else:
-        spans.append((lowest, plausible - 1, "✗ a prefix sum is too far out", out))
-        spans.append((plausible, found - 1, "✗ no whole numbers fit", out))
+        spans.append((lowest, plausible - 1, "✗ too few games", out))
+        spans.append((plausible, found - 1, "✗ no repeats fit", out))
         spans.append((found, found, "✓ the smallest order", palette.good))
     spans = [span for span in spans if span[1] >= span[0] or span[2][0] == "?"]
     pitch = min(76, (height - 30) / len(spans))
     top = (height - pitch * len(spans)) / 2
     left = max((width - 450) / 2, 4)
-    marks: list[Mark] = [
-        heading("Orders n, from small to large", width, palette, max(top - 14, 10))
-    ]
+    marks: list[Mark] = [heading("Orders, from small to large", width, palette, max(top - 14, 10))]
     for row, (first, last, verdict, fill) in enumerate(spans):
         text = f"{first:,}" + ("" if last == first else f" to {last:,}" if last else " and up")
         y = top + row * pitch + 6

@@ -23,7 +23,7 @@ from tis_gui.drawing.marks.figure import (
 )
 from tis_gui.drawing.marks.look import Palette, ink_on
 from tis_gui.drawing.views.sectors import evenly
-from tis_gui.replay.run import Frame
+from tis_gui.replay.frame import Frame
 
 
 def _silhouette(heights: Array, left: float, pitch: float, base: float) -> Array:
@@ -36,18 +36,19 @@ def turn_chart(
     frame: Frame, turn: Turn, width: float, height: float, palette: Palette
 ) -> list[Mark]:
     """What each later vertex needed before the turn, and which of them were beaten."""
-    name, signs = frame.graph.label(turn.vertex), turn.signs()
-    if not len(signs):
-        return [heading(f"{name} has met everyone already", width, palette, height / 2)]
+    name, signs = frame.label(turn.vertex), turn.signs()
+    if not signs.any():
+        return [heading(f"{name} has no game left to play", width, palette, height / 2)]
     later = slice(turn.vertex + 1, turn.order)
     shown = evenly(len(signs), int(width / 3))
-    needs = (frame.layout.targets[later] - frame.imbalances[later] - signs)[shown]
+    gained = (signs < 0) if frame.run.of_scores else -signs
+    needs = (frame.targets[later] - frame.values[later] + gained)[shown]
     signs = signs[shown]
     pitch = min((width - 24) / len(shown), 54)
     left = (width - pitch * len(shown)) / 2
     high, low = max(int(needs.max()), 0), min(int(needs.min()), 0)
-    texts = [signed(need) for need in needs.tolist()] if pitch > 12 else []
-    last_name = frame.graph.label(turn.order - 1)
+    texts = [frame.value_text(need) for need in needs.tolist()] if pitch > 12 else []
+    last_name = frame.label(turn.order - 1)
     labelled = bool(texts) and max(text_width(t, 12) for t in (*texts, last_name)) < pitch - 1
     top, bottom = 38.0, height - (48 if labelled else 34)
     unit = (bottom - top) / max(high - low, 1)
@@ -57,8 +58,8 @@ def turn_chart(
         -1: palette.tint(palette.arc, 0.35),
         0: palette.tint(palette.unjoined, 0.65),
     }
-    rule = "it is a tie" if np.ptp(needs) == 0 else f"{name} beats the lowest"
-    marks: list[Mark] = [heading(f"What the others need: {rule}", width, palette)]
+    what = "Wins" if frame.run.of_scores else "Imbalance"
+    marks: list[Mark] = [heading(f"{what} still needed, before {name} plays", width, palette)]
     heights = np.where(needs, needs * unit, 1.5)
     if pitch > 6:
         for place, (sign, rise) in enumerate(zip(signs.tolist(), heights.tolist(), strict=True)):
@@ -73,18 +74,25 @@ def turn_chart(
     if labelled:
         for place, text in enumerate(texts):
             x = left + pitch * (place + 0.5)
-            label = frame.graph.label(turn.vertex + 1 + int(shown[place]))
+            label = frame.label(turn.vertex + 1 + int(shown[place]))
             marks.append(Text(x, base - max(heights[place], 0) - 9, text, 12, palette.ink))
             marks.append(Text(x, bottom + 11, label, 12, palette.ink))
     else:
         marks.append(
-            Text(left, base - 9 - max(heights[0], 0), signed(int(needs[0])), 12, palette.ink, LEFT)
+            Text(
+                left,
+                base - 9 - max(heights[0], 0),
+                frame.value_text(int(needs[0])),
+                12,
+                palette.ink,
+                LEFT,
+            )
         )
         marks.append(
             Text(
                 width - left,
                 base - 9 - max(heights[-1], 0),
-                signed(int(needs[-1])),
+                frame.value_text(int(needs[-1])),
                 12,
                 palette.ink,
                 RIGHT,
@@ -92,7 +100,11 @@ def turn_chart(
         )
     # Under the bars, each run of one outcome is named, so that colour is not the only cue.
     edges = np.flatnonzero(np.diff(signs, prepend=2, append=2)).tolist()
-    words = {1: ("beaten", "↓"), -1: (f"beat {name}", "↑"), 0: ("unjoined", "·")}
+    words = {
+        1: (f"lose to {name}", "lose", "L"),
+        -1: (f"beat {name}", "win", "W"),
+        0: ("partner", "–"),
+    }
     for start, stop in pairwise(edges):
         sign, x, length = int(signs[start]), left + start * pitch, (stop - start) * pitch
         marks.append(
@@ -117,7 +129,7 @@ def service_chart(
     frame: Frame, arcs: AddedArcs, width: float, height: float, palette: Palette
 ) -> list[Mark]:
     """A row for each new vertex, a column for each pair, and how far the pair is off target."""
-    deal, label = arcs.deal, frame.graph.label
+    deal, label = arcs.deal, frame.label
     new, pairs = evenly(len(deal.targets), 32), evenly(deal.pairs, int(width / 6))
     serves = deal.serves(pairs, new[:, None])
     parts = deal.part_joining(2 * pairs, deal.old_order + new[:, None])
@@ -128,17 +140,17 @@ def service_chart(
     plan = [palette.tint(colour, 0.25) for colour in (palette.wins, palette.losses)]
     colours = (palette.ground, palette.wins, palette.losses, *plan, palette.tint(palette.arc, 0.14))
 
-    left = 74.0
+    left = 76.0
     across = min((width - left - 10) / len(pairs), 96)
     left += (width - left - 10 - across * len(pairs)) / 2
     top, right = 38.0, left + across * len(pairs)
     down = min((height - top - 22) / len(new), 24)
     bottom = top + down * len(new)
     marks: list[Mark] = [
-        heading("What each pair gives each u (pale: to come)", width, palette),
+        heading("What new vertices get (pale: to come)", width, palette),
         Cells(left, top, right - left, bottom - top, codes.astype(np.uint8), colours),
         Box(left, top, right - left, bottom - top, None, Pen(palette.tint(palette.arc, 0.4))),
-        Text(left - 8, bottom + 12, "off target", 12, palette.muted, RIGHT),
+        Text(left - 8, bottom + 12, "on target?", 12, palette.muted, RIGHT),
     ]
     size = int(min(12, down - 1))
     rows = range(len(new)) if size >= 9 else (0, len(new) - 1)
@@ -146,7 +158,7 @@ def service_chart(
         name = label(deal.old_order + int(new[row]))
         y = top + down * (row + 0.5) if size >= 9 else (bottom - 7 if row else top + 6)
         marks.append(Text(left - 8, y, name, max(size, 10), palette.ink, RIGHT))
-    off = (frame.imbalances - frame.layout.targets)[: deal.old_order].reshape(-1, 2)[pairs]
+    off = (frame.imbalances - frame.classes.targets)[: deal.old_order].reshape(-1, 2)[pairs]
     names = [f"{label(2 * pair)} {label(2 * pair + 1)}" for pair in (0, deal.pairs - 1)]
     if text_width(names[1], 11) >= across - 2 or across < 40:
         marks.append(Text(left, top - 9, names[0], 11, palette.ink, LEFT))
@@ -156,12 +168,13 @@ def service_chart(
             Cells(left, bottom + 6, right - left, 12, astray, (palette.ground, palette.accent))
         )
         if not astray.any():
-            marks.append(Text(left, bottom + 12, "✓ none", 12, palette.good, LEFT))
+            marks.append(Text(left, bottom + 12, "✓ all", 12, palette.good, LEFT))
         return marks
     for column, pair in enumerate(pairs.tolist()):
         x = left + across * (column + 0.5)
         marks.append(Text(x, top - 9, f"{label(2 * pair)} {label(2 * pair + 1)}", 11, palette.ink))
-        text = " ".join(map(signed, off[column].tolist())) if off[column].any() else "✓"
+        text = " ".join(signed(by) if by else "✓" for by in off[column].tolist())
+        text = text if off[column].any() else "✓"
         colour = palette.good if text == "✓" else palette.accent
         marks.append(
             Text(
@@ -186,19 +199,22 @@ def service_chart(
 
 def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -> list[Mark]:
     """How many vertices have each imbalance. A value that an edit has lost stays, with none."""
-    both = np.r_[frame.imbalances, frame.layout.targets]
+    both = np.r_[frame.values, frame.targets]
     values = np.flatnonzero(np.bincount(both - both.min()))[::-1] + both.min()
-    counts = np.bincount(np.searchsorted(values[::-1], frame.imbalances), minlength=len(values))[
-        ::-1
-    ]
-    original = np.isin(values, frame.layout.targets, kind="table")
+    counts = np.bincount(np.searchsorted(values[::-1], frame.values), minlength=len(values))[::-1]
+    original = np.isin(values, frame.targets, kind="table")
     highest, lowest = int(frame.imbalances.max()), int(frame.imbalances.min())
-    title = f"{vertices(frame.graph.order)} by imbalance"
+    title = f"{vertices(frame.graph.order)} by {frame.measure}"
+    shades = 2 * values - frame.graph.order + 1 if frame.run.of_scores else values
     shown = evenly(len(values), int(width / 5))
     pitch = min((width - 24) / len(shown), 84)
     left, base = (width - pitch * len(shown)) / 2, height - 36
     size = int(
-        min(14, (pitch - 2) / max(text_width(signed(int(v)), 1, True) for v in values[[0, -1]]))
+        min(
+            14,
+            (pitch - 2)
+            / max(text_width(frame.value_text(int(v)), 1, True) for v in values[[0, -1]]),
+        )
     )
     marks: list[Mark] = [
         heading(title, width, palette),
@@ -213,7 +229,7 @@ def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -
                 base - rise,
                 0.72 * pitch,
                 rise,
-                palette.of_imbalance(value, highest, lowest),
+                palette.of_imbalance(int(shades[index]), highest, lowest),
             )
         )
         if size >= 8:
@@ -223,7 +239,7 @@ def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -
                 Text(
                     x,
                     base + 11,
-                    signed(value),
+                    frame.value_text(value),
                     size,
                     palette.bad if change else palette.ink,
                     bold=True,
@@ -231,8 +247,18 @@ def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -
             )
             marks += [Text(x, base + 26, change, min(size, 11), palette.bad)] * bool(change)
     if size < 8:
-        marks.append(Text(left, base + 11, signed(int(values[0])), 13, palette.ink, LEFT, True))
         marks.append(
-            Text(width - left, base + 11, signed(int(values[-1])), 13, palette.ink, RIGHT, True)
+            Text(left, base + 11, frame.value_text(int(values[0])), 13, palette.ink, LEFT, True)
+        )
+        marks.append(
+            Text(
+                width - left,
+                base + 11,
+                frame.value_text(int(values[-1])),
+                13,
+                palette.ink,
+                RIGHT,
+                True,
+            )
         )
     return marks

@@ -6,6 +6,7 @@ Units are pixels at 100%, with y pointing down. Colours are "#rrggbb".
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Callable
 from functools import lru_cache
 from math import cos, radians, sin
 from typing import Literal, NamedTuple
@@ -23,6 +24,7 @@ class Pen(NamedTuple):
     colour: str
     width: float = 1
     dash: Literal["solid", "dashed", "dotted"] = "solid"
+    rounded: bool = False
 
 
 class Text(NamedTuple):
@@ -88,12 +90,14 @@ class Node(NamedTuple):
     text: str
     size: int
     ink: str
+    bold: bool = True
 
 
 class Arrows(NamedTuple):
     """Arcs of one style, each with a head of length `head` at the fraction `at` of its length.
 
-    `ends` names the nodes that each one joins, if it joins any; `inset` is their radius.
+    `ends` names the nodes that each one joins, if it joins any; `inset` is their radius. With
+    `bows`, each is a curve whose two control points are its ends moved by that (x, y).
     """
 
     style: str
@@ -103,11 +107,20 @@ class Arrows(NamedTuple):
     at: Array
     ends: list[tuple[str, str]] | None = None
     inset: float = 0
+    bows: Array | None = None
+
+    def points_at(self, t: Array) -> tuple[Array, Array]:
+        """The place and the direction of each arc at its own fraction t."""
+        start, along = self.segments[:, :2], self.segments[:, 2:] - self.segments[:, :2]
+        t = t[..., None]
+        if self.bows is None:
+            return start + along * t, along
+        place = start + along * t * t * (3 - 2 * t) + self.bows * 3 * t * (1 - t)
+        return place, along * 6 * t * (1 - t) + self.bows * (3 - 6 * t)
 
     def heads(self) -> Array:
         """Four corners for each head."""
-        start, along = self.segments[:, :2], self.segments[:, 2:] - self.segments[:, :2]
-        centre = start + along * self.at[:, None]
+        centre, along = self.points_at(self.at)
         forward = along / np.maximum(np.hypot(*along.T), 1e-9)[:, None] * self.head
         side = forward[:, ::-1] * (0.36, -0.36)
         back = centre - forward / 2
@@ -144,7 +157,14 @@ class Placed(NamedTuple):
     scale: float = 1
 
 
-Mark = Text | Box | Shape | Lines | Node | Arrows | Cells | Placed
+class Layer(NamedTuple):
+    """Marks that are the same whenever `key` is, so that a screen can keep their pixels."""
+
+    key: object
+    make: Callable[[], list[Mark]]
+
+
+Mark = Text | Box | Shape | Lines | Node | Arrows | Cells | Placed | Layer
 
 
 class Figure(NamedTuple):
@@ -157,6 +177,34 @@ class Figure(NamedTuple):
         scale = min(width / self.width, height / self.height, most)
         left, top = x + (width - self.width * scale) / 2, y + (height - self.height * scale) / 2
         return Placed(self, left, top, scale)
+
+
+def about_origin(marks: list[Mark], extent: Array) -> Figure:
+    """A figure cropped to the points of `extent`, with one mark: the others, placed inside it."""
+    (left, top), (right, bottom) = extent.min(axis=0) - 2, extent.max(axis=0) + 2
+    width, height = float(right - left), float(bottom - top)
+    return Figure(width, height, [Placed(Figure(width, height, marks), float(-left), float(-top))])
+
+
+def stacked(figures: list[Figure], gap: float = 8) -> Figure:
+    """One under the other, centred."""
+    width, y = max(figure.width for figure in figures), 0.0
+    marks: list[Mark] = []
+    for figure in figures:
+        marks.append(Placed(figure, (width - figure.width) / 2, y))
+        y += figure.height + gap
+    return Figure(width, y - gap, marks)
+
+
+def paragraph(
+    text: str, size: int, width: float, colour: str, anchor: float = LEFT, bold: bool = False
+) -> Figure:
+    lines = wrapped(text, size, width / (1.13 if bold else 1))
+    marks: list[Mark] = [
+        Text(anchor * width, 1.4 * size * (i + 0.5), words, size, colour, anchor, bold)
+        for i, words in enumerate(lines)
+    ]
+    return Figure(width, 1.4 * size * len(lines), marks)
 
 
 def line(x1: float, y1: float, x2: float, y2: float, pen: Pen) -> Lines:

@@ -4,7 +4,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tis_gui.core.graphs.tournament import Array
-from tis_gui.replay.classes import MOST_READABLE_ORDER
+from tis_gui.drawing.marks.arrangement import (
+    MOST_DRAWN_ORDER,
+    MOST_READABLE_ORDER,
+    UNARRANGED,
+    Arrangement,
+)
 
 
 class Palette(NamedTuple):
@@ -21,6 +26,10 @@ class Palette(NamedTuple):
     zero: str
     positive: tuple[str, str]
     negative: tuple[str, str]
+    wins: str
+    losses: str
+    marked: str
+    in_colour: bool = True
 
     def tint(self, colour: str, strength: float) -> str:
         return mixed(self.ground, colour, strength)
@@ -32,14 +41,6 @@ class Palette(NamedTuple):
         return mixed(
             near, far, round(min(value / ((highest if value > 0 else lowest) or value), 1), 2)
         )
-
-    @property
-    def wins(self) -> str:
-        return mixed(*self.positive, 0.92)
-
-    @property
-    def losses(self) -> str:
-        return mixed(*self.negative, 0.92)
 
 
 LIGHT = Palette(
@@ -54,6 +55,9 @@ LIGHT = Palette(
     zero="#aeb4bd",
     positive=("#fdd0a2", "#b8420f"),
     negative=("#bcdcf5", "#2267b0"),
+    wins="#be4d1b",
+    losses="#2e70b6",
+    marked="#00806b",
 )
 DARK = Palette(
     ground="#1b1d23",
@@ -67,6 +71,9 @@ DARK = Palette(
     zero="#8b929e",
     positive=("#f6d9b8", "#f2792b"),
     negative=("#cbe3f7", "#3f95e8"),
+    wins="#f28136",
+    losses="#4a9be9",
+    marked="#3fd9b8",
 )
 PRINT = Palette(
     ground="#ffffff",
@@ -77,18 +84,30 @@ PRINT = Palette(
     unjoined="#000000",
     good="#000000",
     bad="#000000",
-    zero="#000000",
-    positive=("#000000", "#000000"),
-    negative=("#000000", "#000000"),
+    zero="#b0b0b0",
+    positive=("#a0a0a0", "#707070"),
+    negative=("#bcbcbc", "#d4d4d4"),
+    wins="#000000",
+    losses="#808080",
+    marked="#000000",
+    in_colour=False,
 )
 
 
 class Look(NamedTuple):
-    """Past `every_arc_up_to` vertices, the circle shows classes and net flows instead of arcs."""
+    """No text is smaller than `least_text`, for a figure that will be printed small."""
 
     palette: Palette = LIGHT
     labels: bool = True
-    every_arc_up_to: int = MOST_READABLE_ORDER
+    arrangement: Arrangement = UNARRANGED
+    least_text: int = 0
+
+    def draws_every_arc(self, order: int) -> bool:
+        """If not, the circle shows classes and net flows."""
+        return order <= (MOST_DRAWN_ORDER if self.arrangement.every_arc else MOST_READABLE_ORDER)
+
+    def text_size(self, usual: float) -> int:
+        return max(int(usual), self.least_text)
 
 
 class Spotlight(NamedTuple):

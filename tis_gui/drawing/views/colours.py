@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
-from tis_gui.core.basics.notation import signed
+import numpy as np
+
 from tis_gui.drawing.marks.look import Palette
-from tis_gui.replay.run import Frame
+from tis_gui.replay.frame import Frame
 
 
 class Band(NamedTuple):
@@ -15,19 +16,20 @@ class Band(NamedTuple):
 
 
 def vertex_colours(frame: Frame, palette: Palette, vertices: list[int]) -> list[str]:
-    classes = frame.classes
+    classes = frame.colouring
     highest, lowest = int(classes.max()), int(classes.min())
     return [palette.of_imbalance(value, highest, lowest) for value in classes[vertices].tolist()]
 
 
 def bands(frame: Frame, palette: Palette) -> list[Band]:
-    seated = frame.classes[frame.layout.seated]
+    seated = frame.colouring[frame.classes.seated]
     highest, lowest = int(seated.max()), int(seated.min())
     found = []
-    for seats in frame.layout.bands:
+    for seats in frame.classes.bands:
         values = seated[seats.start : seats.stop]
         high, low = int(values.max()), int(values.min())
-        caption = signed(high) if high == low else f"{signed(high)}…{signed(low)}"
+        ends = map(frame.value_text, frame.measured(np.array([high, low])).tolist())
+        caption = "…".join(dict.fromkeys(ends))
         colour = palette.of_imbalance((high + low) / 2, highest, lowest)
-        found.append(Band(seats, caption, colour, seats.start >= frame.layout.first_added))
+        found.append(Band(seats, caption, colour, seats.start >= frame.classes.first_added))
     return found

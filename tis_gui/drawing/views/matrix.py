@@ -13,6 +13,7 @@ from tis_gui.drawing.marks.figure import (
     Box,
     Cells,
     Figure,
+    Layer,
     Lines,
     Mark,
     Pen,
@@ -21,9 +22,13 @@ from tis_gui.drawing.marks.figure import (
     text_width,
     whole_name,
 )
-from tis_gui.drawing.marks.look import NO_FOCUS, Focus, Look, Palette, ink_on
-from tis_gui.drawing.views.colours import bands
-from tis_gui.replay.run import Frame
+from tis_gui.drawing.marks.look import NO_FOCUS, Focus, Look, Palette, ink_on, mixed
+from tis_gui.drawing.views.averages import SHADES, averages
+from tis_gui.drawing.views.colours import bands, vertex_colours
+from tis_gui.drawing.views.legend import Drawn, Entry, disc_key, square_key
+from tis_gui.drawing.views.seating import line_of
+from tis_gui.drawing.views.sectors import evenly
+from tis_gui.replay.frame import Frame
 
 _NONE, WIN, LOSS, NEW_WIN, NEW_LOSS, UNJOINED = range(6)
 _BAR = 7
@@ -81,7 +86,10 @@ def _margin(frame: Frame, look: Look, most_for_names: float) -> float:
     graph, bar = frame.graph, _BAR + 5.0
     if not look.labels:
         return bar
-    names = graph.given_names or (graph.label(graph.order - graph.added - 1),)
+    names = (
+        *(graph.given_names or [graph.label(graph.order - graph.added - 1)]),
+        *frame.run.new_names.values(),
+    )
     widest = max(text_width(whole_name(n), _LABEL_SIZE) for n in nlargest(80, names, key=len))
     return bar + min(max(widest, 20), most_for_names) + 5
 
@@ -93,41 +101,80 @@ def cell_colours(palette: Palette, *, receding: bool) -> tuple[str, ...]:
         palette.tint(palette.arc, 0.11),
         palette.accent,
         palette.tint(palette.accent, 0.28),
-        palette.tint(palette.unjoined, 0.65),
+        palette.tint(palette.unjoined, 0.8 if palette.in_colour else 0.45),
     )
 
 
-def matrix_figure(
+def is_averaged(place: Grid, most_cells: int) -> bool:
+    return place.viewport.span > most_cells
+
+
+def matrix_view(
     frame: Frame, look: Look, place: Grid, most_cells: int, focus: Focus = NO_FOCUS
-) -> Figure:
-    """With more than `most_cells` rows in view, an even sample of rows and columns is shown."""
+) -> Drawn:
+    """With more than `most_cells` rows in view, a cell shows the average of a square of them."""
     (top, left, span), margin, side = place
-    palette, seated = look.palette, frame.layout.seated
-    offsets = _sample(span, most_cells)
-    rows, columns = seated[top + offsets], seated[left + offsets]
-    codes = _codes(frame, rows, columns, focus)
+    palette, line = look.palette, line_of(frame, look.arrangement, "matrix")
     colours = cell_colours(palette, receding=frame.adds_arcs or bool(focus.spotlight))
-    marks: list[Mark] = [Cells(margin, margin, side, side, codes, colours)]
-    if place.cell >= 7:
-        marks.append(_rules(place, np.arange(1, span), np.arange(1, span), Pen(palette.ground, 1)))
-    starts = frame.layout.band_starts
-    edges = [starts[(starts > first) & (starts < first + span)] - first for first in (top, left)]
-    marks.append(_rules(place, edges[0], edges[1], Pen(palette.muted, 1)))
-    marks.append(Box(margin, margin, side, side, None, Pen(palette.muted, 1)))
-    if span <= 16:
-        marks += _digits(place, codes, colours, palette)
-    marks += _margins(frame, look, place)
-    marks += _outlines(frame, palette, place, focus)
-    return Figure(margin + side + 2, margin + side + 2, marks)
+    entries = [
+        Entry("row beats column", square_key(colours[WIN], palette)),
+        Entry("row loses", square_key(colours[LOSS], palette)),
+    ] * bool(frame.graph.arc_count)
+    averaged = is_averaged(place, most_cells)
+    unjoined = not averaged and len(frame.unjoined_pairs) > 0
+
+    def cells() -> list[Mark]:
+        if averaged:
+            return [_averaged_cells(frame, line, place, most_cells, colours)]
+        codes = _codes(frame, line[top : top + span], line[left : left + span], focus)
+        marks: list[Mark] = [Cells(margin, margin, side, side, codes, colours)]
+        if place.cell >= 7:
+            marks.append(
+                _rules(place, np.arange(1, span), np.arange(1, span), Pen(palette.ground, 1))
+            )
+        return marks + (_digits(place, codes, colours, look) if span <= 16 else [])
+
+    def borders() -> list[Mark]:
+        marks: list[Mark] = [Box(margin, margin, side, side, None, Pen(palette.muted, 1))]
+        if line is frame.classes.seated:
+            starts = frame.classes.band_starts
+            edges = [starts[(starts > at) & (starts < at + span)] - at for at in (top, left)]
+            marks.append(_rules(place, edges[0], edges[1], Pen(palette.muted, 1)))
+        return marks + _margins(frame, look, place, line)
+
+    marks: list[Mark] = [
+        Layer(("cells", frame, look, place, most_cells, id(focus.spotlight)), cells),
+        Layer(
+            ("margins", frame.run, frame.graph is frame.run.graph, frame.present, look, place),
+            borders,
+        ),
+        *_outlines(frame, look, place, np.argsort(line), focus),
+    ]
+    if frame.adds_arcs:
+        entries.append(Entry("this step", square_key(colours[NEW_WIN], palette)))
+    if unjoined:
+        entries.append(Entry("unjoined pair", square_key(colours[UNJOINED], palette)))
+    if look.arrangement.marked_pairs or look.arrangement.marked_vertices:
+        entries.append(Entry("marked", disc_key(None, Pen(palette.marked, 2.5))))
+    if averaged:
+        entries.append(Entry("shades between: the average of many cells"))
+    return Drawn(Figure(margin + side + 2, margin + side + 2, marks), entries)
 
 
-def _sample(span: int, most: int) -> Array:
-    if span <= most:
-        return np.arange(span)
-    # An uneven stride, or the stripes that ties leave would beat against it.
-    steps = np.arange(most)
-    offsets: Array = ((steps + steps * 0.618034 % 1) * span / most).astype(int)
-    return offsets
+def _averaged_cells(
+    frame: Frame, line: Array, place: Grid, most_cells: int, colours: tuple[str, ...]
+) -> Cells:
+    """The shade is the share of wins in the finished graph. The step decides if it is shown yet."""
+    (top, left, span), margin, side = place
+    shades, rows, columns = averages(frame.graph, line, top, left, span, most_cells)
+    codes = shades + np.uint8(1)
+    if not frame.is_final:
+        when = frame.run.block(frame.graph, rows, columns)[1]
+        codes += (when == frame.index).view(np.uint8) * np.uint8(SHADES)
+        codes *= (when <= frame.index).view(np.uint8)
+    ramps = (colours[LOSS], colours[WIN]), (colours[NEW_LOSS], colours[NEW_WIN])
+    ramp = (mixed(*ends, shade / (SHADES - 1)) for ends in ramps for shade in range(SHADES))
+    return Cells(margin, margin, side, side, codes, (colours[0], *ramp))
 
 
 def _codes(frame: Frame, rows: Array, columns: Array, focus: Focus) -> Array:
@@ -141,7 +188,7 @@ def _codes(frame: Frame, rows: Array, columns: Array, focus: Focus) -> Array:
             is_new[_cells_of(arcs, rows, columns, frame.graph.order)] = True
     codes: Array = (signs != 0).view(np.uint8) + (signs < 0).view(np.uint8)
     codes += is_new.view(np.uint8) * np.uint8(NEW_WIN - WIN)
-    pairs = frame.unjoined_pairs()
+    pairs = frame.unjoined_pairs
     codes[_cells_of(np.r_[pairs, pairs[:, ::-1]], rows, columns, frame.graph.order)] = UNJOINED
     return codes
 
@@ -161,7 +208,8 @@ def _rules(place: Grid, rows: Array, columns: Array, pen: Pen) -> Lines:
     return Lines(np.array(across + down).reshape(-1, 4), pen)
 
 
-def _digits(place: Grid, codes: Array, colours: tuple[str, ...], palette: Palette) -> list[Mark]:
+def _digits(place: Grid, codes: Array, colours: tuple[str, ...], look: Look) -> list[Mark]:
+    palette = look.palette
     size = int(min(place.cell * 0.45, 20))
     centres = (place.margin + (np.arange(len(codes)) + 0.5) * place.cell).tolist()
     digits = {code: ("1", ink_on(colours[code])) for code in (WIN, NEW_WIN)}
@@ -171,11 +219,11 @@ def _digits(place: Grid, codes: Array, colours: tuple[str, ...], palette: Palett
         Text(x, y, digits[code][0], size, digits[code][1])
         for y, row in zip(centres, codes.tolist(), strict=True)
         for x, code in zip(centres, row, strict=True)
-        if code and size >= 8
+        if code and size >= 9
     ]
 
 
-def _margins(frame: Frame, look: Look, place: Grid) -> list[Mark]:
+def _margins(frame: Frame, look: Look, place: Grid, line: Array) -> list[Mark]:
     """A coloured bar for each band, and names or else the bands' imbalances beside it."""
     (top, left, span), margin, _ = place
     palette, cell = look.palette, place.cell
@@ -183,9 +231,12 @@ def _margins(frame: Frame, look: Look, place: Grid) -> list[Mark]:
     named = look.labels and place.has_names
     size = int(min(_LABEL_SIZE, cell))
     every_band = [band for band in bands(frame, palette) if band.seats.start < frame.present]
+    by_class = line is frame.classes.seated
     marks: list[Mark] = []
     for first, down in (top, True), (left, False):
-        for band in every_band:
+        if not by_class:
+            marks.append(_class_strip(frame, palette, place, line[first : first + span], down))
+        for band in every_band * by_class:
             start, stop = max(band.seats.start - first, 0), min(band.seats.stop - first, span)
             if start >= stop:
                 continue
@@ -202,10 +253,9 @@ def _margins(frame: Frame, look: Look, place: Grid) -> list[Mark]:
                 marks.append(Text(x, y, band.caption, 12, palette.ink, 0.5, True, -90 * down))
         if not named:
             continue
-        seats = range(first, min(first + span, frame.present))
         names = [
-            elided(whole_name(frame.graph.label(frame.layout.seated[seat])), size, room + 2)
-            for seat in seats
+            elided(whole_name(frame.label(vertex)), size, room + 2) * (vertex < frame.present)
+            for vertex in line[first : first + span].tolist()
         ]
         upright = all(text_width(name, size) < cell - 2 for name in names)
         for offset, name in enumerate(names):
@@ -219,38 +269,53 @@ def _margins(frame: Frame, look: Look, place: Grid) -> list[Mark]:
     return marks
 
 
-def _outlines(frame: Frame, palette: Palette, place: Grid, focus: Focus) -> list[Mark]:
+def _class_strip(frame: Frame, palette: Palette, place: Grid, members: Array, down: bool) -> Cells:
+    """The colour of each vertex, for an order in which the classes are mixed."""
+    found = vertex_colours(frame, palette, members[evenly(len(members), 200)].tolist())
+    colours = (palette.ground, *dict.fromkeys(found))
+    codes = np.array([[colours.index(colour, 1) for colour in found]], np.uint8)
+    edge, margin = place.margin - _BAR - 3, place.margin
+    if down:
+        return Cells(edge, margin, _BAR, place.side, codes.T, colours)
+    return Cells(margin, edge, place.side, _BAR, codes, colours)
+
+
+def _outlines(frame: Frame, look: Look, place: Grid, seat_of: Array, focus: Focus) -> list[Mark]:
     (top, left, span), margin, side = place
-    seat_of, cell = frame.layout.seat_of, place.cell
+    palette, cell = look.palette, place.cell
     thick = max(cell, 2)
 
     def along(vertex: int, first: int) -> list[float]:
         offset = int(seat_of[vertex]) - first
         return [margin + offset * cell] if 0 <= offset < span else []
 
-    marks: list[Mark] = []
-    acting = frame.acting_vertex
-    if acting is not None and cell < 2:  # its row may fall between the sampled ones
-        marks += [Box(margin, y, side, thick, palette.accent) for y in along(acting, top)]
-    if focus.spotlight:
-        seats = seat_of[focus.spotlight.vertices] - top
+    def ticks(members: Array, colour: str) -> Lines:
+        seats = seat_of[members] - top
         ys = np.unique((margin + (seats[(seats >= 0) & (seats < span)] + 0.5) * cell).round())
-        ticks = np.stack([ys * 0 + margin - _BAR - 5, ys, ys * 0 + margin, ys], axis=1)
-        marks.append(Lines(ticks, Pen(palette.accent, min(max(cell * 0.6, 1), 14))))
+        lines = np.stack([ys * 0 + margin - 3, ys, ys * 0 + margin + 2, ys], axis=1)
+        return Lines(lines, Pen(colour, min(max(cell * 0.6, 1), 14)))
+
+    def squares(pair: tuple[int, int], colour: str) -> list[Mark]:
+        return [
+            Box(x, y, thick, thick, None, Pen(colour, 3))
+            for row, column in (pair, pair[::-1])
+            for x in along(column, left)
+            for y in along(row, top)
+        ]
+
+    marks: list[Mark] = [
+        ticks(focus.spotlight.vertices if focus.spotlight else frame.named, palette.accent)
+    ]
+    if frame.acting_vertex is not None and cell < 2:  # its row may be lost in an average
+        marks += [
+            Box(margin, y, side, thick, palette.accent) for y in along(frame.acting_vertex, top)
+        ]
+    for vertex in sorted(look.arrangement.marked_vertices):
+        marks += squares((vertex, vertex), palette.marked)[:1]
+    for pair in sorted(look.arrangement.marked_pairs):
+        marks += squares(pair, palette.marked)
     if focus.vertex is not None:
-        marks += [
-            Box(margin, y, side, thick, None, Pen(palette.wins, 2))
-            for y in along(focus.vertex, top)
-        ]
-        marks += [
-            Box(x, margin, thick, side, None, Pen(palette.losses, 2))
-            for x in along(focus.vertex, left)
-        ]
-    if focus.pair:
-        for row, column in focus.pair, focus.pair[::-1]:
-            marks += [
-                Box(x, y, thick, thick, None, Pen(palette.accent, 3))
-                for x in along(column, left)
-                for y in along(row, top)
-            ]
-    return marks
+        wins, losses = Pen(palette.wins, 2), Pen(palette.losses, 2)
+        marks += [Box(margin, y, side, thick, None, wins) for y in along(focus.vertex, top)]
+        marks += [Box(x, margin, thick, side, None, losses) for x in along(focus.vertex, left)]
+    return marks + (squares(focus.pair, palette.accent) if focus.pair else [])

@@ -5,26 +5,26 @@ from math import cos, hypot, sin
 
 import numpy as np
 
-from tis_gui.core.basics.notation import vertices
+from tis_gui.core.basics.notation import counted, vertices
 from tis_gui.core.graphs.tournament import Array
 from tis_gui.drawing.marks.figure import (
     Arrows,
     Box,
-    Figure,
     Lines,
     Mark,
     Pen,
     Shape,
     Text,
+    about_origin,
     arrow,
     disc,
     text_width,
 )
-from tis_gui.drawing.marks.look import NO_FOCUS, PRINT, Focus, Look, Palette
-from tis_gui.drawing.views.circle import about_origin
+from tis_gui.drawing.marks.look import NO_FOCUS, Focus, Look, Palette
 from tis_gui.drawing.views.colours import Band, bands
-from tis_gui.replay.classes import on_circle
-from tis_gui.replay.run import Frame
+from tis_gui.drawing.views.legend import Drawn, Entry, arrow_key, disc_key
+from tis_gui.drawing.views.seating import on_circle, ring_of
+from tis_gui.replay.frame import Frame
 
 INNER, OUTER = 222.0, 250.0
 MOST_ARCS = 100
@@ -38,20 +38,49 @@ def evenly(count: int, most: int) -> Array:
     )
 
 
-def sector_figure(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Figure:
+def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
     palette = look.palette
     every_band = bands(frame, palette)
     shown = [band for band in every_band if band.seats.start < frame.present]
     arcs = _single_arcs(frame, palette, focus)
-    marks = [*_flows(frame, shown, palette, faint=bool(arcs)), *_ring(frame, shown, palette), *arcs]
+    marks = [*_flows(frame, shown, look, faint=bool(arcs)), *_ring(frame, shown, palette), *arcs]
     labels = [
-        _band_label(band, float(angles.mean()), palette) if look.labels else []
-        for band, angles in zip(every_band, frame.layout.band_angles, strict=True)
+        _band_label(band, float(angles.mean()), look) if look.labels else []
+        for band, angles in zip(every_band, ring_of(frame.classes).band_angles, strict=True)
     ]
     marks += [text for label in labels[: len(shown)] for text in label]
     corners = [corner for label in labels for text in label for corner in text.corners()]
     reach = OUTER + 12
-    return about_origin(marks, np.array([(-reach, -reach), (reach, reach), *corners]))
+    entries = [
+        Entry(
+            f"Too many arcs to draw: a sector holds the vertices of one {frame.measure}"
+            + " range" * any("…" in band.caption for band in shown),
+            bold=True,
+        )
+    ]
+    if frame.net_flows.any():
+        entries.append(Entry("net flow (wins less losses)", arrow_key(Pen(palette.arc, 3))))
+    if any(band.added for band in shown):
+        entries.append(Entry("added vertices", disc_key(palette.ground, Pen(palette.arc, 1.6))))
+    if frame.adds_arcs and arcs:
+        entries.append(Entry("a sample of this step", arrow_key(Pen(palette.accent, 1))))
+    if (frame.imbalances != frame.colouring)[: frame.classes.first_added].any():
+        entries.append(Entry("pale: not on target yet"))
+    if len(frame.unjoined_pairs):
+        entries.append(Entry(f"{counted(len(frame.unjoined_pairs), 'unjoined pair')}, not drawn"))
+    for members, colour, text in (
+        (frame.named, palette.accent, "named in this step"),
+        (sorted(look.arrangement.marked_vertices), palette.marked, "marked"),
+    ):
+        if len(members):
+            marks.append(_rim(ring_of(frame.classes).angles[members], Pen(colour, 3)))
+            entries.append(Entry(f"outer tick: {text}"))
+    extent = np.array([(-reach, -reach), (reach, reach), *corners])
+    return Drawn(about_origin(marks, extent), entries)
+
+
+def _rim(angles: Array, pen: Pen) -> Lines:
+    return _spokes(np.unique((angles * 80).round()) / 80, OUTER + 2, OUTER + 8, pen)
 
 
 def vertex_at(frame: Frame, x: float, y: float) -> int | None:
@@ -59,7 +88,8 @@ def vertex_at(frame: Frame, x: float, y: float) -> int | None:
     if not INNER - 8 <= hypot(x, y) <= OUTER + 8:
         return None
     apart = abs(
-        (frame.layout.angles[: frame.present] - np.arctan2(x, -y) + np.pi) % (2 * np.pi) - np.pi
+        (ring_of(frame.classes).angles[: frame.present] - np.arctan2(x, -y) + np.pi) % (2 * np.pi)
+        - np.pi
     )
     return int(apart.argmin()) if apart.min() < 0.2 else None
 
@@ -75,10 +105,11 @@ def _spokes(angles: Array, inner: float, outer: float, pen: Pen) -> Lines:
 
 def _ring(frame: Frame, shown: list[Band], palette: Palette) -> list[Mark]:
     """Vertices that are on their target have the full colour; the others are pale."""
-    layout = frame.layout
-    settled = (frame.imbalances == frame.classes)[layout.seated]
+    settled = (frame.imbalances == frame.colouring)[frame.classes.seated]
     marks: list[Mark] = []
-    for band, (start, stop) in zip(shown, layout.band_angles.tolist(), strict=False):
+    for band, (start, stop) in zip(
+        shown, ring_of(frame.classes).band_angles.tolist(), strict=False
+    ):
         count = len(band.seats)
         if band.added:
             marks.append(
@@ -98,28 +129,34 @@ def _ring(frame: Frame, shown: list[Band], palette: Palette) -> list[Mark]:
     return marks
 
 
-def _band_label(band: Band, angle: float, palette: Palette) -> list[Text]:
+def _band_label(band: Band, angle: float, look: Look) -> list[Text]:
     count = vertices(len(band.seats))
-    size = 20 if "…" not in band.caption else 16
-    width = max(text_width(band.caption, size, True), text_width(count, 15))
+    palette, small = look.palette, look.text_size(15)
+    size = look.text_size(20 if "…" not in band.caption else 16)
+    width = max(text_width(band.caption, size, True), text_width(count, small))
     x = (OUTER + 10) * sin(angle) + width / 2 * min(max(1.6 * sin(angle), -1), 1)
-    y = -(OUTER + 10) * cos(angle) - 21 * min(max(1.6 * cos(angle), -1), 1)
+    y = -(OUTER + 10) * cos(angle) - 1.4 * small * min(max(1.6 * cos(angle), -1), 1)
     return [
-        Text(x, y - 10, band.caption, size, palette.ink, bold=True),
-        Text(x, y + 11, count, 15, palette.muted),
+        Text(x, y - 0.67 * small, band.caption, size, palette.ink, bold=True),
+        Text(x, y + 0.73 * small, count, small, palette.muted),
     ]
 
 
-def _flows(frame: Frame, shown: list[Band], palette: Palette, *, faint: bool) -> list[Mark]:
-    net, spans = frame.net_flows, frame.layout.band_angles
-    largest = max(net.max(), frame.run.frame().net_flows.max())
+def _flows(frame: Frame, shown: list[Band], look: Look, *, faint: bool) -> list[Mark]:
+    palette = look.palette
+    net, spans = frame.net_flows, ring_of(frame.classes).band_angles
+    largest = max(net.max(), Frame(frame.run).net_flows.max())
     if not net.any():
         text = (
             "As many arcs each way between the classes"
             if len(shown) > 1
             else "One class: no net flow"
         )
-        return [Text(0, 0, text, 17, palette.muted)] if frame.is_final and not faint else []
+        return (
+            [Text(0, 0, text, look.text_size(17), palette.muted)]
+            if frame.is_final and not faint
+            else []
+        )
     count = len(spans)
     widest = min(34.0, 110 / count + 4)
 
@@ -139,7 +176,7 @@ def _flows(frame: Frame, shown: list[Band], palette: Palette, *, faint: bool) ->
         along = np.gradient(curve, axis=0)
         side = along[:, ::-1] * (1, -1) / np.hypot(*along.T)[:, None] * width / 2
         colour = shown[a].colour
-        fill = palette.tint(colour, (0.2 if faint else 0.62) * (0.5 if palette is PRINT else 1))
+        fill = palette.tint(colour, (0.2 if faint else 0.62) * (1 if palette.in_colour else 0.8))
         ribbons.append(Shape(np.concatenate([curve + side, (curve - side)[::-1]]), fill))
         ink = palette.tint(palette.arc, 0.3 if faint else 1)
         heads.append(
@@ -152,29 +189,31 @@ def _flows(frame: Frame, shown: list[Band], palette: Palette, *, faint: bool) ->
             )
         )
         curves.append((int(net[a, b]), curve))
-    return ribbons + heads + ([] if faint else _flow_labels(curves, palette))
+    return ribbons + heads + ([] if faint else _flow_labels(curves, palette, look.text_size(15)))
 
 
-def _flow_labels(curves: list[tuple[int, Array]], palette: Palette) -> list[Mark]:
+def _flow_labels(curves: list[tuple[int, Array]], palette: Palette, size: int) -> list[Mark]:
     """Numbers on the largest flows, wherever they cover no head and no other number."""
     taken = [(*curve[17].tolist(), 24.0) for _, curve in curves]
     marks: list[Mark] = []
     for amount, curve in curves[:10]:
         text = f"{amount:,}"
-        width = text_width(text, 15) + 12
+        width = text_width(text, size) + 12
         for x, y in curve[[9, 7, 11, 5, 13, 3]].tolist():
-            if all(abs(x - a) > (width + w) / 2 or abs(y - b) > 24 for a, b, w in taken):
+            if all(abs(x - a) > (width + w) / 2 or abs(y - b) > size + 9 for a, b, w in taken):
                 taken.append((x, y, width))
                 edge = Pen(palette.tint(palette.arc, 0.35))
-                marks.append(Box(x - width / 2, y - 11, width, 22, palette.ground, edge, 11))
-                marks.append(Text(x, y, text, 15, palette.ink))
+                marks.append(
+                    Box(x - width / 2, y - size / 2 - 4, width, size + 8, palette.ground, edge, 11)
+                )
+                marks.append(Text(x, y, text, size, palette.ink))
                 break
     return marks
 
 
 def _single_arcs(frame: Frame, palette: Palette, focus: Focus) -> list[Mark]:
     """The arcs of a chosen vertex, a lit fact or this step; a sample, if there are many."""
-    angles = frame.layout.angles
+    angles = ring_of(frame.classes).angles
 
     def arrows(style: str, arcs: Array, colour: str, at: float, growth: float = 1) -> Arrows:
         start, stop = (on_circle(angles[end], INNER) for end in arcs.T)

@@ -1,0 +1,167 @@
+"""What each arc is to the viewer, and how each kind is drawn. The circle and the ranking share it."""
+
+from collections.abc import Iterable
+from enum import IntEnum, auto
+from typing import NamedTuple
+
+import numpy as np
+
+from tis_gui.core.graphs.tournament import Array
+from tis_gui.drawing.marks.figure import Pen
+from tis_gui.drawing.marks.look import Focus, Look, Palette
+from tis_gui.drawing.views.legend import Entry, arrow_key
+from tis_gui.replay.frame import Frame
+
+_CROWD = 80  # so many wide lines would hide each other
+
+
+class Role(IntEnum):
+    """Later roles lie on top."""
+
+    EARLIER = auto()
+    RECENT = auto()
+    BACKGROUND = auto()
+    PLAIN = auto()
+    FROM_POSITIVE = auto()
+    FROM_ZERO = auto()
+    FROM_NEGATIVE = auto()
+    MARKED = auto()
+    NEW = auto()
+    LIT = auto()
+    LOSS = auto()
+    WIN = auto()
+    POINTED = auto()
+
+
+class ArcStyle(NamedTuple):
+    """`name` is for TikZ and `meaning` for the legend. `colour` names one of the palette's."""
+
+    name: str
+    meaning: str
+    colour: str
+    strength: float = 1
+    wider: float = 0
+    head: float = 1
+
+
+STYLES = {
+    Role.EARLIER: ArcStyle("earlier arc", "winner to loser", "arc", 0.33, -0.2, 0.85),
+    Role.RECENT: ArcStyle("recent arc", "winner to loser", "arc", 0.7, -0.2, 0.85),
+    Role.BACKGROUND: ArcStyle("arc", "winner to loser", "arc", 0.6, -0.1, 0.9),
+    Role.PLAIN: ArcStyle("arc", "winner to loser", "arc"),
+    Role.FROM_POSITIVE: ArcStyle("arc from positive", "won by a vertex above average", "wins"),
+    Role.FROM_ZERO: ArcStyle("arc from zero", "won by an average vertex", "muted"),
+    Role.FROM_NEGATIVE: ArcStyle("arc from negative", "won by one below average", "losses"),
+    Role.MARKED: ArcStyle("marked arc", "marked", "marked", 1, 1.6, 1.3),
+    Role.NEW: ArcStyle("new arc", "this step", "accent", 1, 1.1, 1.25),
+    Role.LIT: ArcStyle("lit arc", "", "accent", 1, 1.1, 1.25),
+    Role.LOSS: ArcStyle("loss", "", "losses", 1, 1.1, 1.25),
+    Role.WIN: ArcStyle("win", "", "wins", 1, 1.1, 1.25),
+    Role.POINTED: ArcStyle("lit arc", "", "accent", 1, 2.6, 1.6),
+}
+
+
+class ArcSet(NamedTuple):
+    """Arcs tails[i] → heads[i]. Each has a role when it is at rest, and perhaps one that stands
+    out.
+    """
+
+    tails: Array
+    heads: Array
+    added: Array
+    resting: Array
+    standing_out: Array
+    """0 for none."""
+
+    def only(self, chosen: Array) -> "ArcSet":
+        return ArcSet(*(column[chosen] for column in self))
+
+
+def classified(frame: Frame, look: Look, focus: Focus, by_winner: bool = False) -> ArcSet:
+    """All arcs so far. With `by_winner`, those at rest take the colour of their winner's side."""
+    everyone = np.arange(frame.graph.order)
+    signs, is_new = frame.signs(everyone, everyone)
+    tails, heads = np.nonzero(signs > 0)
+    added = frame.run.is_added(tails, heads)
+    out, resting = np.zeros(len(tails), np.uint8), np.full(len(tails), Role.EARLIER, np.uint8)
+
+    def among(arcs: Iterable[tuple[int, int]]) -> Array:
+        chosen = np.zeros(signs.shape, bool)
+        chosen[tuple(np.array(list(arcs), int).reshape(-1, 2).T)] = True
+        found: Array = (chosen | chosen.T)[tails, heads]
+        return found
+
+    if look.arrangement.marked_pairs:
+        out[among(look.arrangement.marked_pairs)] = Role.MARKED
+    if focus.vertex is not None:
+        out[heads == focus.vertex], out[tails == focus.vertex] = Role.LOSS, Role.WIN
+    elif focus.spotlight:
+        _, members, arcs = focus.spotlight
+        inside = np.isin(tails, members) & np.isin(heads, members)
+        out[inside if arcs is None else among(arcs.tolist())] = Role.LIT
+    elif frame.adds_arcs:
+        out[is_new[tails, heads]] = Role.NEW
+        resting[added] = Role.RECENT  # Add Arcs is about these, so they recede less
+    elif out.any() or (len(frame.unjoined_pairs) and look.palette.in_colour):
+        resting[:] = Role.BACKGROUND
+    elif by_winner and look.palette.in_colour:
+        resting[:] = Role.FROM_ZERO - np.sign(frame.colouring[tails])
+    else:
+        resting[:] = Role.PLAIN
+    if focus.pair:
+        out[among([focus.pair])] = Role.POINTED
+    return ArcSet(tails, heads, added, resting, out)
+
+
+class Stroke(NamedTuple):
+    """Some arcs of one role, ready to be drawn."""
+
+    role: Role
+    name: str
+    tails: Array
+    heads: Array
+    pen: Pen
+    head: float
+
+
+def strokes(
+    arcs: ArcSet, roles: Array, palette: Palette, width: float, head: float
+) -> list[Stroke]:
+    found = []
+    for role in map(Role, np.unique(roles[roles > 0]).tolist()):
+        style, chosen = STYLES[role], roles == role
+        plain = style.wider > 0 and np.count_nonzero(chosen) > _CROWD
+        colour = palette.tint(getattr(palette, style.colour), style.strength)
+        pen = Pen(colour, width if plain else max(width + style.wider, 0.8 * width))
+        for name, members, dashed in (
+            (style.name, chosen & ~arcs.added, pen),
+            (f"added {style.name}", chosen & arcs.added, pen._replace(dash="dashed")),
+        ):
+            if members.any():
+                size = head if plain else head * style.head
+                found.append(
+                    Stroke(role, name, arcs.tails[members], arcs.heads[members], dashed, size)
+                )
+    return found
+
+
+def arc_entries(drawn: list[Stroke], plain: str = "") -> list[Entry]:
+    """The legend for these strokes. `plain` replaces the words for an ordinary arc."""
+    entries: dict[str, Entry] = {}
+    for stroke in drawn:
+        text, pen = STYLES[stroke.role].meaning, stroke.pen._replace(width=max(stroke.pen.width, 1))
+        if stroke.role <= Role.PLAIN:
+            text = "added arc" if pen.dash == "dashed" else plain or text
+        if text:
+            entries.setdefault(text, Entry(text, arrow_key(pen)))
+    return list(entries.values())
+
+
+def unjoined_pen(palette: Palette, count: int) -> Pen:
+    return Pen(
+        palette.unjoined, (3.2 if palette.in_colour else 2.2) if count <= 60 else 1.6, "dotted"
+    )
+
+
+def unjoined_entry(palette: Palette) -> Entry:
+    return Entry("unjoined pair", arrow_key(unjoined_pen(palette, 1), 0))

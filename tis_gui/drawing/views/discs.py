@@ -1,0 +1,137 @@
+"""Vertices as discs, with what they show and the rings that point them out."""
+
+from typing import NamedTuple
+
+from tis_gui.core.basics.notation import signed
+from tis_gui.core.graphs.tournament import Array, default_names
+from tis_gui.drawing.marks.figure import Layer, Mark, Node, Pen, disc, text_width, whole_name
+from tis_gui.drawing.marks.look import Focus, Look, ink_on
+from tis_gui.drawing.views.colours import vertex_colours
+from tis_gui.drawing.views.legend import Entry, disc_key
+from tis_gui.replay.frame import Frame
+
+
+class Captions(NamedTuple):
+    """What each disc shows, how wide the widest of all steps is at size 1, and the names beside."""
+
+    inside: list[str]
+    widest: float
+    meaning: str
+    outside: list[str]
+
+
+def captions_of(frame: Frame, look: Look) -> Captions:
+    order, wanted = frame.graph.order, look.arrangement.caption or frame.measure
+    names = [whole_name(frame.label(vertex)) for vertex in range(order)]
+    outside, bold = names * look.labels, look.palette.in_colour
+    if wanted == "nothing":
+        return Captions([], 1, "", [])
+    if wanted == "name":
+        widest = max(text_width(name, 1, bold) for name in names)
+        return Captions(names, widest, "", []) if widest < 2.3 else Captions([], 1, "", names)
+    if wanted == "score":
+        texts, longest = list(map(str, frame.scores.tolist())), str(order - 1)
+    else:
+        texts = list(map(signed, frame.imbalances.tolist()))
+        longest = signed(-max(int(abs(frame.colouring).max()), 1))
+    meaning = f"number: {wanted}" + " so far" * (not frame.is_final)
+    return Captions(texts, text_width(longest, 1, bold), meaning, outside)
+
+
+def radius_for(captions: Captions, look: Look) -> float:
+    """The least radius at which the captions are legible."""
+    return look.least_text * max(captions.widest / 1.8, 0.8) * bool(captions.inside)
+
+
+def discs(
+    frame: Frame, look: Look, focus: Focus, captions: Captions, points: Array, radius: float
+) -> tuple[list[Mark], list[Entry]]:
+    """The vertices so far, with their rings and their legend."""
+    palette, present = look.palette, list(range(frame.present))
+    size = int(min(0.8 * radius, 1.8 * radius / captions.widest) + 0.01)
+    size = max(size, look.least_text) if radius >= radius_for(captions, look) - 0.01 else 0
+    texts = captions.inside if size >= 6 else []
+    if focus.spotlight:
+        lit = set(focus.spotlight.vertices.tolist())
+    else:
+        lit = set(focus.pair or (frame.named.tolist() if focus.vertex is None else ()))
+    dimmed = set(present) - lit if focus.spotlight else set()
+    if focus.spotlight and not dimmed:
+        lit = set()
+
+    def added_look(colour: str) -> tuple[str, Pen]:
+        if palette.in_colour:
+            return palette.ground, Pen(colour, 0.14 * radius)
+        return palette.tint(palette.ink, 0.16), _outline(look)
+
+    def nodes() -> list[Mark]:
+        names = default_names(frame.graph.order, frame.graph.added)
+        marks: list[Mark] = []
+        for vertex, colour in zip(present, vertex_colours(frame, palette, present), strict=True):
+            colour = palette.tint(colour, 0.35) if vertex in dimmed else colour
+            style, (fill, pen) = "added vertex", added_look(colour)
+            if vertex < frame.classes.first_added:
+                style = "vertex"
+                fill, pen = (
+                    (colour, Pen(colour, 1))
+                    if palette.in_colour
+                    else (palette.ground, _outline(look))
+                )
+            x, y = points[vertex].tolist()
+            text = texts[vertex] if texts else ""
+            marks.append(
+                Node(
+                    names[vertex],
+                    style,
+                    x,
+                    y,
+                    radius,
+                    fill,
+                    pen,
+                    text,
+                    size,
+                    ink_on(fill),
+                    palette.in_colour,
+                )
+            )
+        return marks
+
+    marked = look.arrangement.marked_vertices.intersection(present)
+    width = min(0.16 * radius + 0.4, 3) * (1 if palette.in_colour else 0.7)
+    marks: list[Mark] = [
+        disc(
+            points[vertex, 0],
+            points[vertex, 1],
+            radius + 0.9 * width + 0.6,
+            None,
+            Pen(colour, width),
+        )
+        for members, colour in (
+            (marked, palette.marked),
+            (lit, palette.accent),
+            ({focus.vertex}, palette.ink),
+        )
+        for vertex in present
+        if vertex in members
+    ]
+    marks.append(Layer(("discs", frame, look, radius, points.tobytes(), dimmed), nodes))
+    entries = []
+    if frame.present > frame.classes.first_added:
+        fill, pen = added_look(palette.arc)
+        entries.append(
+            Entry("added vertex", disc_key(fill, pen._replace(width=min(pen.width, 1.6))))
+        )
+    if marked:
+        entries.append(Entry("marked vertex", disc_key(None, Pen(palette.marked, 2))))
+    if lit:
+        entries.append(Entry("named in the text", disc_key(None, Pen(palette.accent, 2))))
+    if texts and captions.meaning:
+        entries.append(Entry(captions.meaning))
+    elif palette.in_colour and frame.colouring.any():
+        entries.append(Entry("above average", disc_key(palette.wins, Pen(palette.wins))))
+        entries.append(Entry("below average", disc_key(palette.losses, Pen(palette.losses))))
+    return marks, entries
+
+
+def _outline(look: Look) -> Pen:
+    return Pen(look.palette.ink, max(1, look.least_text / 14))
