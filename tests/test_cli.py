@@ -6,9 +6,12 @@ import sys
 import pytest
 
 import tis_gui as tis
-from tis_gui import cli, export
+from tis_gui import cli
+from tis_gui.export import checks
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.ui import start
+
+import support
 
 
 @pytest.fixture
@@ -110,7 +113,7 @@ def test_warnings_come_before_writing(tis_command, monkeypatch):
     code, _, error = tis_command("solve", "6,-10", "-o", "a.d6")
     assert code == 1
     assert "not a tournament" in error
-    monkeypatch.setattr(export, "LARGE_FILE_BYTES", 100)
+    monkeypatch.setattr(checks, "LARGE_FILE_BYTES", 100)
     error = tis_command("solve", "4,2,-2", "-o", "a.txt")[2]
     assert error.index("will take about") < error.index("Wrote")
 
@@ -153,5 +156,74 @@ def test_pictures_need_no_display_and_repeat_across_runs(tmp_path):
 def test_without_a_display_the_window_command_answers_in_text(variables):
     done = without_display("-m", "tis_gui", **variables)
     assert done.returncode == 0
-    for expected in "Yes: 4 = 2 + 2", "[Add Arcs]", "order 13", "solve 4,2,-2 -o tournament.png":
+    for expected in (
+        "Yes: 4 + (−2) + (−2) = 0",
+        "[Add Arcs]",
+        "order 13",
+        "solve 4,2,-2 -o tournament.png",
+    ):
         assert expected in done.stdout
+
+
+def test_notes_are_one_switch_away(tis_command):
+    assert "Theorem" not in tis_command("solve", "4,2,-2", "--steps")[1]
+    assert "Note: The paper's line 7" in tis_command("solve", "4,2,-2", "--steps", "--notes")[1]
+
+
+def test_released_abbreviations_keep_their_meaning(tis_command, tmp_path):
+    assert tis_command("solve", "1,-1", "--v", "matrix", "--no-leg", "--t", "-o", "a.d6")[0] == 0
+    assert tis_command("inspect", "a.d6", "--s", "print", "--t")[0] == 0
+
+
+def test_too_many_frames_names_the_flag_only_here(tis_command):
+    assert "--per-stage" in tis_command("solve", "201,-199", "-o", "a.gif")[2]
+
+
+def test_explore(tis_command):
+    assert "Orders: 7, and every odd order from 11." in tis_command("explore", "6,4,-2")[1]
+    code, out, _ = tis_command(
+        "explore", "3,1,-1,-3", "--order", "6", "--json", "-o", "a.d6", "-o", "a.tex", "-o", "a.png"
+    )
+    answer = json.loads(out)
+    assert (code, answer["count"], [row["count"] for row in answer["sequences"]]) == (
+        0,
+        16,
+        [12, 4],
+    )
+    assert [row["count"] for row in answer["orders"]["first"]] == [1, 16, 1836, 1252402, 7263959074]
+    assert len(set(tis.read("a.d6"))) == len(tis.read("a.d6")) == 16
+    support.run("pdflatex", "-halt-on-error", "a.tex")
+    assert [
+        tis_command("explore", *words)[0]
+        for words in (["2,-6"], ["6,4,-2", "--order", "9"], ["1,-1", "-o", "a.gif"])
+    ] == [1, 1, 2]
+    code, out, err = tis_command("explore", "1,-1", "--order", "100")
+    assert (code, "too large to count" in out, "counted up to order 18" in err) == (0, True, True)
+
+
+def test_inspect_takes_the_choices_of_a_reading(tis_command, tmp_path):
+    (tmp_path / "a.csv").write_text("a,b,1\nb,c,0.5\na,c,0\n")
+    assert "--columns first,second,result" in tis_command("inspect", "a.csv")[2]
+    assert (
+        "--allow-undecided"
+        in tis_command("inspect", "a.csv", "--columns", "first,second,result")[2]
+    )
+    out = tis_command(
+        "inspect", "a.csv", "--columns", "first,second,result", "--allow-undecided", "--json"
+    )[1]
+    assert [json.loads(out)[0][key] for key in ("undecided_pairs", "strong_components")] == [
+        1,
+        None,
+    ]
+
+
+def test_with_no_console_a_failure_to_load_qt_is_shown(monkeypatch):
+    def fail(_):
+        raise ImportError("DLL load failed")
+
+    shown = []
+    monkeypatch.setattr(start, "open_window", fail)
+    monkeypatch.setattr("tis_gui.ui.alert.alert", shown.append)
+    monkeypatch.setattr(sys, "stdout", None)
+    assert start.main([]) == 2
+    assert "DLL load failed" in shown[0]

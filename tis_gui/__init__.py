@@ -9,6 +9,15 @@ from typing import TYPE_CHECKING
 from tis_gui.version import __version__
 
 if TYPE_CHECKING:
+    from tis_gui.answers import (
+        algorithm_steps,
+        decide,
+        minimal_order,
+        realize,
+        realize_imbalance_sequence,
+        realize_score_sequence,
+        realize_score_set,
+    )
     from tis_gui.core.basics.errors import (
         ExportError,
         InputError,
@@ -16,37 +25,36 @@ if TYPE_CHECKING:
         NoTournamentError,
         TisError,
     )
-    from tis_gui.core.constructions.algorithm import algorithm_steps
-    from tis_gui.core.constructions.moves import Stage, Step
-    from tis_gui.core.constructions.smallest import minimal_order
+    from tis_gui.core.constructions.moves import Stage
     from tis_gui.core.graphs.tournament import OrientedGraph, Tournament
-    from tis_gui.core.numbers.decision import Verdict, decide
+    from tis_gui.core.graphs.upsets import Ranking, fewest_upsets
     from tis_gui.core.numbers.equal_sums import equal_sum_sequences
-    from tis_gui.export import write
+    from tis_gui.core.numbers.orders import Orders
+    from tis_gui.exploring import all_tournaments, count_tournaments, imbalance_sequences, orders
+    from tis_gui.export.api import write
     from tis_gui.formats.reading.files import read
     from tis_gui.formats.typed import parse_set
-    from tis_gui.questions import (
-        realize,
-        realize_imbalance_sequence,
-        realize_score_sequence,
-        realize_score_set,
-    )
+    from tis_gui.lesson.step import Step
+    from tis_gui.lesson.verdicts import Verdict
 else:
     # Names are loaded on first use, so that the window can set numpy up before it is imported.
     _HOMES = {
-        "core.constructions.algorithm": "algorithm_steps",
-        "core.numbers.decision": "Verdict decide",
-        "core.numbers.equal_sums": "equal_sum_sequences",
-        "core.basics.errors": "ExportError InputError LimitError NoTournamentError TisError",
-        "questions": (
-            "realize realize_imbalance_sequence realize_score_sequence realize_score_set"
+        "answers": (
+            "algorithm_steps decide minimal_order realize realize_imbalance_sequence "
+            "realize_score_sequence realize_score_set"
         ),
-        "core.constructions.smallest": "minimal_order",
-        "core.constructions.moves": "Stage Step",
+        "core.basics.errors": "ExportError InputError LimitError NoTournamentError TisError",
+        "core.constructions.moves": "Stage",
         "core.graphs.tournament": "OrientedGraph Tournament",
-        "export": "write",
+        "core.numbers.equal_sums": "equal_sum_sequences",
+        "core.graphs.upsets": "Ranking fewest_upsets",
+        "core.numbers.orders": "Orders",
+        "exploring": "all_tournaments count_tournaments imbalance_sequences orders",
+        "export.api": "write",
         "formats.reading.files": "read",
         "formats.typed": "parse_set",
+        "lesson.step": "Step",
+        "lesson.verdicts": "Verdict",
     }
 
     def __getattr__(name: str) -> object:
@@ -65,7 +73,9 @@ __all__ = [
     "InputError",
     "LimitError",
     "NoTournamentError",
+    "Orders",
     "OrientedGraph",
+    "Ranking",
     "Stage",
     "Step",
     "TisError",
@@ -73,9 +83,14 @@ __all__ = [
     "Verdict",
     "__version__",
     "algorithm_steps",
+    "all_tournaments",
+    "count_tournaments",
     "decide",
     "equal_sum_sequences",
+    "fewest_upsets",
+    "imbalance_sequences",
     "minimal_order",
+    "orders",
     "parse_set",
     "read",
     "realize",

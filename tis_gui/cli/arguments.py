@@ -1,0 +1,134 @@
+"""The options of `tis`."""
+
+import argparse
+import re
+from collections.abc import Sequence
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+from tis_gui.drawing.marks.arrangement import CAPTIONS, MOST_DRAWN_ORDER, ORDERS
+from tis_gui.drawing.scene import VIEWS
+from tis_gui.export.options import STYLE_NAMES, Options
+from tis_gui.export.sheets import GALLERY_FORMATS
+from tis_gui.formats.reading.description import CELLS, GAME_ROLES, MATRIX_ROLES, ROWS, TABLES
+from tis_gui.formats.writing.table import EXTENSIONS
+from tis_gui.questions import IMBALANCE_SET, KINDS
+from tis_gui.version import __version__
+
+
+def parse(words: Sequence[str]) -> argparse.Namespace:
+    # argparse takes -2,4 for an option, but not with a space in front.
+    return _parser().parse_args([" " + w if re.match(r"-[\d ]", w) else w for w in words])
+
+
+def options_in(arguments: argparse.Namespace) -> Options:
+    names = {field.name for field in fields(Options)}
+    return Options(**{k: v for k, v in vars(arguments).items() if k in names})
+
+
+def _path(word: str) -> Path:
+    """A path without the space that `parse` puts before a minus sign."""
+    return Path(word[1:] if word.startswith(" -") else word)
+
+
+def _width(word: str) -> int | str:
+    try:
+        return int(word)
+    except ValueError:
+        return word
+
+
+class _Parser(argparse.ArgumentParser):
+    """An abbreviation keeps the meaning it had before later options made it ambiguous."""
+
+    def _get_option_tuples(self, option_string: str) -> Any:
+        matches = super()._get_option_tuples(option_string)
+        return [match for match in matches if match[1] in _FIRST_OPTIONS] or matches
+
+
+_FIRST_OPTIONS = {
+    "--help", "--version", "--kind", "--smallest", "--steps", "--stages", "--step", "--number",
+    "--json", "--output", "--view", "--style", "--transparent", "--no-labels", "--no-legend",
+    "--width", "--dpi", "--per-stage",
+}  # fmt: skip
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        "tis",
+        description="Tournaments with a given imbalance set (Khan, arXiv:1402.2456).",
+        epilog="Exit status: 0 done, 1 no such tournament, 2 bad input or past a limit.",
+    )
+    parser.add_argument("--version", action="version", version=f"tis {__version__}")
+    commands = parser.add_subparsers(required=True, dest="command")
+
+    solve = commands.add_parser("solve", help="decide a set and build its tournament")
+    explore = commands.add_parser("explore", help="the orders, sequences and tournaments of a set")
+    for command in solve, explore:
+        command.add_argument(
+            "numbers", nargs="+", metavar="Z", help="such as 4,2,-2; - reads stdin"
+        )
+    add = solve.add_argument
+    add("--kind", choices=KINDS, default=IMBALANCE_SET.key, help="what the numbers are")
+    add("--smallest", action="store_true", help="build a smallest tournament")
+    add("--steps", action="store_true", help="print every step")
+    add("--stages", action="store_true", help="print one step of each stage")
+    add("--step", type=int, metavar="N", help="export step N instead of the result")
+    add = explore.add_argument
+    add("--order", type=int, metavar="N", help="list the sequences of this order, not the smallest")
+
+    inspect = commands.add_parser("inspect", help="describe or convert the tournaments in a file")
+    inspect.add_argument("file", type=_path, metavar="FILE")
+    inspect.add_argument("--number", type=int, metavar="N", help="only the Nth tournament or page")
+    add = inspect.add_argument_group("reading").add_argument
+    add("--allow-undecided", action="store_true", help="accept pairs that are tied or never met")
+    add("--table", choices=TABLES, default="", help="the kind of table")
+    add(
+        "--columns",
+        default="",
+        metavar="ROLES",
+        help=(
+            f"a role for each column: {', '.join(GAME_ROLES)}; in a matrix, "
+            f"{', '.join(MATRIX_ROLES)}"
+        ),
+    )
+    add("--skip", type=int, metavar="N", help="the number of lines above the first results")
+    add("--rows", choices=ROWS, default="", help="whose wins the rows of a matrix hold")
+    add("--cells", choices=CELLS, default="", help="what the cells of a matrix hold")
+    add("--sheet", default="", metavar="NAME", help="of a workbook")
+    add("--encoding", default="", metavar="NAME", help="such as cp1250")
+
+    for command in solve, inspect, explore:
+        _add_exports(command, of_pages=command is not explore)
+    return parser
+
+
+def _add_exports(command: argparse.ArgumentParser, *, of_pages: bool) -> None:
+    command.add_argument("--json", action="store_true", help="print JSON")
+    add = command.add_argument_group("exports").add_argument
+    endings = EXTENSIONS if of_pages else " ".join(entry.extensions[0] for entry in GALLERY_FORMATS)
+    add(
+        "-o",
+        "--output",
+        type=_path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help=f"write FILE, as its extension says: {endings}",
+    )
+    add("--style", choices=STYLE_NAMES, default=STYLE_NAMES[0])
+    add("--transparent", action="store_true", help="leave out the white ground")
+    add("--width", type=_width, help="pixels, or a printed width such as 8cm or 3.2in")
+    add("--dpi", type=int, default=Options.dpi, help="of a PNG")
+    if of_pages:
+        add("--view", choices=VIEWS)
+        add("--rank", choices=ORDERS[:2], help="the order of the ranking view or the matrix")
+        add("--vertices", choices=CAPTIONS, help="what the vertices show")
+        add("--gaps", action="store_true", help="leave gaps between the circle's classes")
+        add("--every-arc", action="store_true", help=f"up to order {MOST_DRAWN_ORDER}")
+        add("--no-labels", dest="labels", action="store_false")
+        add("--no-legend", dest="legend", action="store_false")
+        add("--per-stage", action="store_true", help="one frame or slide for each stage")
+        add("--notes", action="store_true", help="add each step's note on the paper")
+        add("--speed", type=float, default=1, help="of a GIF; 2 is twice as fast")

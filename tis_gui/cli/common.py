@@ -1,0 +1,65 @@
+"""What the commands share: their numbers and their exports."""
+
+import re
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from tis_gui.cli.streams import standard_input, tell
+from tis_gui.core.basics.errors import InputError
+from tis_gui.core.basics.progress import Progress
+from tis_gui.documents.page import Typed
+from tis_gui.export.checks import Shot, advice, check
+from tis_gui.export.contents import contents, save
+from tis_gui.export.options import Options
+from tis_gui.formats.writing.table import format_of
+from tis_gui.questions import Kind
+
+
+def typed_in(words: Sequence[str], kind: Kind, smallest: bool = False) -> Typed:
+    text, notes = " ".join(word.strip() for word in words), list[str]()
+    if text == "-":
+        text = standard_input(notes)
+    with _pointing_into(text):
+        typed = Typed.read(kind, text, smallest)
+    for note in (*notes, *typed.notes):
+        tell(note)
+    return typed
+
+
+def export_shot(shot: Shot, paths: list[Path], options: Options, progress: Progress) -> None:
+    """All are checked before any is written."""
+    shot = Shot(options.applied_to(shot.page), shot.frame)
+    for path in paths:
+        check(shot, format_of(path), options)
+    for path in paths:
+        entry = format_of(path)
+
+        def warn(text: str, path: Path = path) -> None:
+            tell(f"{path}: {text}")
+
+        if remark := advice(shot, entry, options):
+            warn(remark)
+        save_and_tell(contents(shot, entry, options, progress, warn), path)
+
+
+def save_and_tell(chunks: Iterable[bytes], path: Path) -> None:
+    sys.stdout.flush()
+    save(chunks, path)
+    tell(f"Wrote {path}".ljust(72 * sys.stderr.isatty()))
+
+
+@contextmanager
+def _pointing_into(text: str) -> Iterator[None]:
+    """Add the offending place to a message about typed text."""
+    try:
+        yield
+    except InputError as error:
+        if not error.span or not text.strip():
+            raise
+        start, stop = error.span
+        first = max(start - 30, 0)
+        excerpt = re.sub(r"[\s\x00-\x1f]", " ", text[first : min(stop, start + 30) + 30])
+        pointer = " " * (start - first) + "^" * min(stop - start, 30)
+        raise InputError(f"{error}\n  {excerpt}\n  {pointer}") from None

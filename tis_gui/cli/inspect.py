@@ -1,0 +1,131 @@
+"""`tis inspect`: the graphs of a file, or the pages of a document."""
+
+import argparse
+import json
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+from tis_gui.cli.common import export_shot, save_and_tell
+from tis_gui.cli.statuses import DONE
+from tis_gui.cli.streams import Meter, tell
+from tis_gui.core.basics.errors import InputError
+from tis_gui.core.basics.notation import as_blocks, blocks_text, counted, set_text
+from tis_gui.core.graphs.facts import strong_components, triangle_count
+from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.documents.page import Given, Page
+from tis_gui.documents.reading import is_document, read_document
+from tis_gui.export.checks import Shot
+from tis_gui.export.contents import document_contents
+from tis_gui.export.options import Options
+from tis_gui.formats.reading.description import Reading, Report
+from tis_gui.formats.reading.files import open_data
+from tis_gui.formats.text.decoding import file_bytes
+from tis_gui.formats.writing.table import Content, format_of
+from tis_gui.replay.frame import Frame
+
+
+def inspect_command(arguments: argparse.Namespace, options: Options, meter: Meter) -> int:
+    path: Path = arguments.file
+    data = file_bytes(path)
+    if is_document(path, data):
+        _inspect_document(read_document(data, meter).pages, arguments, options, meter)
+        return DONE
+    chosen = Reading.of(**{field.name: getattr(arguments, field.name) for field in fields(Reading)})
+    graphs, notes, _ = open_data(
+        data, path.suffix.lower(), chosen, Report(meter), arguments.allow_undecided
+    )
+    meter.clear()
+    for note in notes:
+        tell(note)
+    held = f"The file holds {counted(len(graphs), 'tournament')}"
+    indices = _chosen(len(graphs), arguments.number, held)
+    if arguments.output and len(indices) > 1:
+        raise InputError(f"{held}. Choose the one to write with --number.")
+    _describe(((index, graphs[index], "") for index in indices), arguments.json)
+    if arguments.output:
+        page = Page(Given(path.name, graphs, indices[0], notes))
+        export_shot(Shot(page, Frame(page.run(meter))), arguments.output, options, meter)
+    return DONE
+
+
+def _inspect_document(
+    pages: Sequence[Page], arguments: argparse.Namespace, options: Options, meter: Meter
+) -> None:
+    held = f"The document has {counted(len(pages), 'page')}"
+    indices = _chosen(len(pages), arguments.number, held)
+    whole = [
+        path
+        for path in arguments.output
+        if format_of(path).content in (Content.DEMONSTRATION, Content.DOCUMENT)
+    ]
+    single = [path for path in arguments.output if path not in whole]
+    if single and len(indices) > 1:
+        raise InputError(f"{held}. Choose the one to write with --number.")
+
+    def graphs() -> Iterator[tuple[int, OrientedGraph | None, str]]:
+        for index in indices:
+            run = pages[index].run(meter)
+            meter.clear()
+            yield index, run.result and Frame(run).graph_so_far(), pages[index].name
+
+    _describe(graphs(), arguments.json)
+    if single:
+        page = pages[indices[0]]
+        export_shot(Shot(page, page.frame(page.run(meter))), single, options, meter)
+    for path in whole:
+        chosen = [pages[index] for index in indices]
+        save_and_tell(
+            document_contents(chosen, arguments.file.stem, format_of(path), options, meter), path
+        )
+
+
+def _chosen(count: int, number: int | None, held: str) -> range:
+    if number is None:
+        return range(count)
+    if not 1 <= number <= count:
+        raise InputError(f"{held}, so there is no number {number}.")
+    return range(number - 1, number)
+
+
+def _describe(graphs: Iterable[tuple[int, OrientedGraph | None, str]], as_json: bool) -> None:
+    for place, (index, graph, title) in enumerate(graphs):
+        if getattr(sys.stdout, "gone", False):
+            return
+        if as_json:
+            print(
+                ",\n" if place else "[",
+                json.dumps(_summary(graph) | ({"title": title} if title else {})),
+                sep="",
+                end="",
+            )
+            continue
+        words = "No graph"
+        if graph:
+            words = (
+                f"Order {graph.order:,}, imbalance set {set_text(graph.imbalances, 40)}, sequence "
+                f"{blocks_text(as_blocks(graph.imbalances), 40)}"
+            )
+            words += (
+                f"; not a tournament, with {counted(graph.unjoined_count, 'undecided pair')}"
+                * (not graph.is_tournament)
+            )
+        print(f"{index + 1}. {f'{title}: ' * bool(title)}{words}")
+    print(end="]\n" * as_json)
+
+
+def _summary(graph: OrientedGraph | None) -> dict[str, Any]:
+    """What needs a tournament, or a graph, is null without one."""
+    complete = graph if graph and graph.is_tournament else None
+    return {
+        "order": graph and graph.order,
+        "imbalance_set": graph and sorted(graph.imbalance_set, reverse=True),
+        "names": graph and graph.names,
+        "imbalances": graph and graph.imbalances,
+        "scores": graph and graph.scores,
+        "strong_components": complete and len(strong_components(complete)),
+        "directed_triangles": complete and triangle_count(complete),
+        "undecided_pairs": graph and graph.unjoined_count,
+    }

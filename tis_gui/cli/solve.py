@@ -1,0 +1,83 @@
+"""`tis solve`."""
+
+import argparse
+import json
+import sys
+from collections.abc import Sequence
+from typing import Any
+
+from tis_gui.cli.common import export_shot, typed_in
+from tis_gui.cli.statuses import DONE, NO_TOURNAMENT
+from tis_gui.cli.streams import Meter
+from tis_gui.core.basics.errors import LimitError
+from tis_gui.core.basics.notation import as_blocks
+from tis_gui.core.constructions.algorithm import algorithm_order
+from tis_gui.documents.page import Page
+from tis_gui.export.api import frame_at
+from tis_gui.export.checks import Shot, shown_steps
+from tis_gui.export.options import Options
+from tis_gui.formats.writing.table import Content, format_of
+from tis_gui.questions import IMBALANCE_SET, KINDS, Question
+from tis_gui.replay.run import Run
+
+
+def solve_command(arguments: argparse.Namespace, options: Options, meter: Meter) -> int:
+    page = Page(typed_in(arguments.numbers, KINDS[arguments.kind], arguments.smallest))
+    run = page.run(meter)
+    question = run.question
+    assert question
+    meter.clear()
+    listed = shown_steps(run, not arguments.steps) if arguments.steps or arguments.stages else []
+    if arguments.json:
+        print(json.dumps(_answer(question, run, listed)))
+    else:
+        print(_report(question, run, listed, options.notes))
+    sys.stdout.flush()
+    # A yes that is too large to build is still an answer, unless its order or a file was wanted.
+    order_known = any(step.vertices for step in run.steps)
+    file_wanted = arguments.step is None and any(
+        format_of(path).content is not Content.DOCUMENT for path in arguments.output
+    )
+    if run.limit and question.verdict and (file_wanted or not order_known):
+        raise LimitError(run.limit)
+    export_shot(Shot(page, frame_at(run, arguments.step)), arguments.output, options, meter)
+    return DONE if question.verdict else NO_TOURNAMENT
+
+
+def _report(question: Question, run: Run, listed: Sequence[int], notes: bool) -> str:
+    """The verdict, then the listed steps or else the outcome."""
+    verdict = question.verdict
+    lines = [f"{'Yes' if verdict else 'No'}: {verdict.reason}"]
+    for index in listed or [-1] * bool(run.graph or run.limit):
+        title, explanation, note = run.steps[index].words
+        heading = f"{index + 1}. [{run.steps[index].stage}] {title}\n  " if listed else f"{title}."
+        lines += [f"{heading} {explanation}"] + [f"   Note: {note}"] * bool(notes and note)
+    return "\n".join(lines)
+
+
+def _answer(question: Question, run: Run, listed: Sequence[int]) -> dict[str, Any]:
+    verdict, graph = question.verdict, run.graph
+    tournament = graph if verdict else None
+    order = tournament.order if tournament else None
+    if run.limit and verdict:
+        if question.method is IMBALANCE_SET.method:
+            planned = algorithm_order(question.values)
+            order = planned.vertices if planned.exact else None
+        else:
+            order = max(step.vertices.stop for step in run.steps) or None
+    imbalances = graph.imbalances if graph else () if question.kind.of_scores else question.values
+    answer = {
+        "realizable": verdict.realizable,
+        "reason": verdict.reason,
+        "order": order,
+        "imbalance_set": sorted(set(imbalances), reverse=True),
+        "multiplicities": as_blocks(tournament.imbalances) if tournament else None,
+        "built": {"kind": graph.kind, "order": graph.order} if graph else None,
+        "limit": run.limit or None,
+    }
+    if listed:
+        answer["steps"] = [
+            {"stage": s.stage.value, "line": s.line, **s.words._asdict()}
+            for s in map(run.steps.__getitem__, listed)
+        ]
+    return answer
