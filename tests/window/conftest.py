@@ -1,3 +1,5 @@
+import time
+
 import pytest
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QMouseEvent
@@ -5,9 +7,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QMessageBox
 
 from tis_gui.drawing.views import circle, sectors
-from tis_gui.replay.classes import on_circle
+from tis_gui.drawing.views.seating import on_circle, ring_of
+from tis_gui.ui.application import open_windows
 from tis_gui.ui.theme import apply_theme
-from tis_gui.ui.window import MainWindow
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -21,12 +23,10 @@ class User:
         self.start()
 
     def start(self):
-        self.window = MainWindow()
+        (self.window,) = open_windows(None)
         self.model = self.window.model
         self.model.jobs.crashed.connect(self.crashes.append)
-        self.window.start_with(None)
         self.window.resize(1280, 700)
-        self.window.show()
         self.activate()
 
     def activate(self):
@@ -38,13 +38,20 @@ class User:
             dialog.reject()
         self.window.discard_and_close()
         self.window.status.clearMessage()
-        assert not any(timer.isActive() for timer in self.window.findChildren(QTimer))
+        assert not [t.parent() for t in self.window.findChildren(QTimer) if t.isActive()]
         self.window.deleteLater()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
     def wait(self):
-        self.qtbot.waitUntil(lambda: self.model.jobs.idle, timeout=60_000)
-        QApplication.processEvents()
+        """Until no work is left, nor any that finished work has asked for."""
+        for _ in range(60_000):
+            QApplication.processEvents()
+            if self.model.jobs.idle:
+                QApplication.processEvents()
+                if self.model.jobs.idle:
+                    return
+            time.sleep(0.001)
+        pytest.fail(f"still working on {list(self.model.jobs.current)}")
 
     def press(self, *keys):
         for key in keys:
@@ -79,11 +86,42 @@ class User:
 
     def vertex(self, vertex):
         """Where a vertex is in the circle."""
-        layout = self.model.frame.layout
-        centre, scale = self.window.canvas.circle.centre_and_scale()
-        if len(layout.angles) > self.model.display.look.every_arc_up_to:
-            return centre + QPointF(*on_circle(layout.angles[vertex], sectors.INNER + 10)) * scale
-        return centre + QPointF(*circle.geometry(layout).points[vertex]) * scale
+        classes = self.model.frame.classes
+        centre, scale = self.window.canvas.circle.origin_and_scale()
+        if classes.order > 32:
+            return (
+                centre
+                + QPointF(*on_circle(ring_of(classes).angles[vertex], sectors.INNER + 10)) * scale
+            )
+        return (
+            centre
+            + QPointF(*circle.geometry(self.model.frame, self.model.look).points[vertex]) * scale
+        )
+
+    def place(self, vertex):
+        """Where a vertex is in the ranking view."""
+        view = self.window.canvas.ranking
+        origin, scale = view.origin_and_scale()
+        return origin + QPointF(*view.line().points[vertex]) * scale
+
+    def details(self):
+        if self.window.details is None or not self.window.details.isVisible():
+            self.window.commands.actions["details"].trigger()
+            QApplication.processEvents()
+        return self.window.details
+
+    def do(self, name):
+        """Choose a menu's item."""
+        assert self.window.commands.actions[name].isEnabled(), name
+        self.window.commands.actions[name].trigger()
+        QApplication.processEvents()
+
+    def choose(self, box, key):
+        """Pick from a drop-down list, by the keyboard."""
+        QTest.keyClick(box, Qt.Key.Key_Home)
+        for _ in range(box.findData(key)):
+            QTest.keyClick(box, Qt.Key.Key_Down)
+        assert box.currentData() == key
 
     def cell(self, row, column):
         place, corner = self.window.canvas.matrix.place()
@@ -95,11 +133,17 @@ class User:
         return found
 
     def answer(self, label):
-        self.click(next(button for button in self.dialog().buttons() if button.text() == label))
+        self.click(
+            next(
+                button
+                for button in self.dialog().buttons()
+                if button.text().replace("&", "") == label
+            )
+        )
         self.activate() if self.window.isVisible() else None
 
     def open(self, path):
-        self.model.open(path)
+        self.window.filing.open(path)
         self.wait()
 
     @property

@@ -1,5 +1,6 @@
 import threading
 import time
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
@@ -9,10 +10,11 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QLabel
 
 import tis_gui as tis
 from tis_gui.drawing.backends import output
-from tis_gui.export import Options
-from tis_gui.ui import exporting
+from tis_gui.export.options import Options
+from tis_gui.formats.writing.table import format_of
 from tis_gui.ui.dialogs.export import ExportDialog
-from tis_gui.ui.dialogs.reverse_arc import ReverseArcDialog
+from tis_gui.ui.dialogs.names import ArcDialog
+from tis_gui.ui.state.exporting import PageSubject, export_file
 
 import oracles
 
@@ -37,7 +39,7 @@ def test_reversing_by_click_in_both_views(user):
     user.click(canvas.circle, (user.vertex(0) + user.vertex(1)) / 2)
     assert differences(user) == [(0, 1)]
     assert "gained {6}" in user.window.explanation.text.toPlainText()
-    rows = user.window.table.model()
+    rows = user.details().table.model()
     assert [rows.data(rows.index(row, 1)) for row in (0, 1)] == ["+2", "+6"]
     user.press("Ctrl+2")
     QApplication.processEvents()
@@ -52,12 +54,12 @@ def test_stray_clicks_change_nothing(user):
     user.click(circle, user.vertex(3))
     user.drag(circle, middle, middle + QPointF(30, 0))
     user.click(circle, QPoint(3, 3))
-    assert not user.model.history.count()
+    assert not user.model.book.history.count()
 
 
 def test_reversing_by_name(user):
     user.press("Ctrl+R")
-    dialog = user.dialog(ReverseArcDialog)
+    dialog = user.dialog(ArcDialog)
     for field, name in zip(dialog.ends, ("v2", "w"), strict=True):
         field.setText(name)
     QTest.keyClick(dialog, Qt.Key.Key_Return)
@@ -95,7 +97,7 @@ def test_edits_are_not_lost_without_a_question(user, tmp_path):
     user.press("C")
     user.type("3, -1")
     assert not user.window.close()
-    user.answer("Keep working")
+    user.answer("Cancel")
     user.press("Ctrl+Z")
     export_to(user, tmp_path / "kept.csv")
     assert tis.read(tmp_path / "kept.csv")[0].imbalance_set == {-4, -2, 2}
@@ -104,14 +106,14 @@ def test_edits_are_not_lost_without_a_question(user, tmp_path):
 
 def test_closing_anyway(user):
     user.press("C", "Ctrl+Q")
-    user.answer("Close anyway")
+    user.answer("Discard")
     assert not user.window.isVisible()
 
 
 def test_facts_light_up(user):
     user.type("3, -1")
-    user.window.tabs.setCurrentIndex(1)
-    panel = user.window.facts
+    user.details().tabs.setCurrentIndex(1)
+    panel = user.details().facts
     assert [b.text() for b in panel.buttons[:3]] == [
         "2 strong components",
         "1 directed triangle",
@@ -120,7 +122,7 @@ def test_facts_light_up(user):
     pictures = [user.window.canvas.circle.grab().toImage()]
     for button, lit in zip(panel.buttons, ({0}, {1, 2, 3}, {0}, {0, 1, 2, 3}), strict=True):
         user.click(button)
-        assert set(user.model.spotlight.vertices.tolist()) == lit
+        assert set(user.model.selection.spotlight.vertices.tolist()) == lit
         assert user.window.canvas.circle.grab().toImage() != pictures[-1]
         pictures.append(user.window.canvas.circle.grab().toImage())
     user.press("C")
@@ -134,12 +136,13 @@ def test_open_page_and_take_the_set(user, tmp_path, monkeypatch):
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
     user.press("Ctrl+O")
     user.wait()
+    user.press("Ctrl+1")
     card = user.window.input.file
     QTest.keyClick(card.page, Qt.Key.Key_Up)
     user.wait()
     assert "{1, −1}" in card.summary.text()
     user.click(card.take)
-    assert (user.model.text, user.graph.order) == ("1, −1", 2)
+    assert (user.model.entry.text, user.graph.order) == ("1, −1", 2)
     assert "4 vertices" in user.window.input.notes.text()
 
 
@@ -156,22 +159,22 @@ def test_enter_resumes_a_stopped_edit_of_an_opened_file(user, tmp_path):
 
 
 def test_dropping_a_bad_file_keeps_what_was_open(user, tmp_path):
-    (tmp_path / "bad.csv").write_text("<i>a</i>,b\nb,c")
+    (tmp_path / "bad.csv").write_text("<i>a</i>,b\n<i>a</i>,<i>a</i>")
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(tmp_path / "bad.csv")])
     held = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
     user.window.dropEvent(QDropEvent(QPointF(9, 9), Qt.DropAction.CopyAction, data, *held))
     user.wait()
-    assert "Missing: <i>a</i> and c" in user.dialog().text()
+    assert "<i>a</i> cannot beat itself" in user.dialog().text()
     assert user.graph.order == 13
     for label in user.window.findChildren(QLabel):
         assert "<i>a" not in label.text() or label.textFormat() == Qt.TextFormat.PlainText
 
 
-@pytest.mark.parametrize("key", ["png", "svg", "edges"])
+@pytest.mark.parametrize("key", ["export", "export edges"])
 def test_the_file_menu_exports_under_a_name_made_from_z(user, tmp_path, monkeypatch, key):
     monkeypatch.chdir(tmp_path)
-    user.window.commands.actions[f"export {key}"].trigger()
+    user.window.commands.actions[key].trigger()
     user.click(user.dialog(ExportDialog).confirm)
     user.wait()
     assert [path.stem for path in tmp_path.iterdir()] == ["Z_4_2_m2"]
@@ -187,9 +190,11 @@ def test_the_export_dialog(user, tmp_path):
     user.press("Ctrl+E")
     dialog = user.dialog(ExportDialog)
     assert dialog.path.text() == str(tmp_path / "Z_4_2_m2-step21.svg")
-    before = dialog.picture.grab().toImage()
-    user.click(dialog.legend)
-    assert dialog.picture.grab().toImage() != before
+    user.wait()
+    before = dialog.preview.grab().toImage()
+    user.click(dialog.switches["legend"])
+    user.wait()
+    assert dialog.preview.grab().toImage() != before
     user.fill(dialog.path, tmp_path / "none" / "a.svg")
     user.click(dialog.confirm)
     assert "no folder" in dialog.remark.text()
@@ -226,11 +231,13 @@ def test_exports_make_their_qt_objects_on_the_windows_thread(
     monkeypatch.setattr(
         output, "QBuffer", lambda: threads.append(threading.current_thread()) or buffer()
     )
-    exporting.save(user.model, user.model.shown, user.model.frame, tmp_path / name, Options())
+    export_file(
+        user.model, PageSubject(user.model), tmp_path / name, format_of(Path(name)), Options()
+    )
     if closing:
         while not user.model.jobs._errands:  # the job now waits for this thread
             time.sleep(0.001)
-        assert user.window.close()
+        user.window.discard_and_close()
     user.wait()
     assert threads == [threading.main_thread()]
     assert len(list(tmp_path.iterdir())) == (not closing)

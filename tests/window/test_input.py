@@ -1,6 +1,7 @@
 import threading
 
 import pytest
+from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -34,7 +35,11 @@ def held_builds(monkeypatch):
 
 def test_it_opens_on_the_finished_example(user):
     panel = user.window.input
-    assert (panel.field.text(), user.graph.order, user.model.at_end) == ("4, 2, −2", 13, True)
+    assert (panel.field.text(), user.graph.order, user.model.frame.is_last) == (
+        "4, 2, −2",
+        13,
+        True,
+    )
     assert "exists" in panel.verdict.headline.text()
     assert panel.construction.paper_order.text() == "13 vertices"
     assert panel.construction.smallest_order.text() == "5 vertices"
@@ -72,7 +77,7 @@ def test_a_dangling_sign_is_a_fault_after_all(user):
 def test_a_digit_starts_a_new_input(user):
     user.press("3")
     QTest.keyClicks(QApplication.focusWidget(), ",-1")
-    assert user.model.question.values == (3, -1)
+    assert user.model.entry.question.values == (3, -1)
 
 
 def test_the_number_line_by_mouse_and_keys(user):
@@ -84,7 +89,7 @@ def test_the_number_line_by_mouse_and_keys(user):
     assert user.graph.imbalance_set == {4, -2, -4}
     for value in 4, -2, -4, 1:
         user.click(line, line.cell(value).center())
-    assert user.model.question.values == (1,)
+    assert user.model.entry.question.values == (1,)
 
 
 @pytest.mark.parametrize("key", KINDS)
@@ -93,8 +98,9 @@ def test_each_example_shows_what_it_promises(user, key):
     panel.kind.setFocus()
     user.press(*["Down"] * list(KINDS).index(key))
     for row, (_, purpose) in enumerate(assets.examples()[key]):
-        panel.examples.scrollToItem(item := panel.examples.item(row))
-        user.click(panel.examples.viewport(), panel.examples.visualItemRect(item).center())
+        menu = panel.examples.menu()
+        menu.popup(QPoint())
+        user.click(menu, menu.actionGeometry(menu.actions()[row]).center())
         user.wait()
         assert user.model.run.question.kind.key == key
         assert user.model.run.question.verdict.realizable != purpose.startswith("no:")
@@ -102,18 +108,10 @@ def test_each_example_shows_what_it_promises(user, key):
             assert f"{user.graph.order:,} vertices" in purpose
 
 
-def test_the_examples_stay_under_the_pointer(user):
-    places = set()
-    for text in "4, 2, -2", "3, 1, -1", "6, -10", "2, 0, -2", "3, -2":
-        user.type(text)
-        places.add(user.window.input.examples.geometry().top())
-    assert len(places) == 1
-
-
 def test_the_smallest_is_one_click_away(user):
     choice = user.window.input.construction
     user.click(choice.smallest)
-    assert (user.graph.order, user.window.listing.title.text()) == (5, "Smallest possible")
+    assert (user.graph.order, user.details().listing.title.text()) == (5, "Smallest possible")
     user.click(choice.paper)
     user.type("2985, 2211, 951, -387, -2449, -2825, -451")
     assert user.model.run.graph is None
@@ -211,7 +209,7 @@ def test_the_equal_sums_tool(user):
 
 
 def test_controls_have_accessible_names(user):
-    for name in "export", "equal sums", "reverse":
+    for name in "details", "explore", "circle", "export", "equal sums", "arc":
         user.window.commands.actions[name].trigger()
     kinds = QAbstractButton, QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit
     controls = [w for kind in kinds for w in user.window.findChildren(kind) if w.isVisible()]

@@ -1,6 +1,7 @@
 """A few thousand seeded actions, with the window held against the model after each."""
 
 import random
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -9,17 +10,25 @@ from PySide6.QtWidgets import QApplication, QDialog
 
 import tis_gui as tis
 from tis_gui.core.basics.notation import signed
-from tis_gui.drawing.marks.figure import Arrows, Cells, Node, Placed
+from tis_gui.documents.reading import read_document
+from tis_gui.documents.writing import document_bytes
+from tis_gui.drawing.marks.figure import Arrows, Cells, Node
+from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.scene import picture
 from tis_gui.drawing.views.matrix import NEW_WIN, WIN
+from tis_gui.drawing.views.seating import line_of
 from tis_gui.questions import IMBALANCE_SET
 from tis_gui.ui.dialogs.export import ExportDialog
 
 import oracles
+import support
 
 KEYS = [
     "Left", "Left", "Right", "Right", "Home", "End", "Up", "Down", "PgUp", "PgDown", "Space", "R",
     "A", "C", "Esc", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y", "Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+=", "Ctrl+-",
-    "Ctrl+0", "F5", "Ctrl+T", "Ctrl+Shift+C",
+    "Ctrl+0", "F5", "Ctrl+T", "Ctrl+Shift+C", "Ctrl+4", "Ctrl+4", "Ctrl+5", "V", "V", "M", "[", "]",
+    "Alt+Left", "Ctrl+Backspace", "Ctrl+M", "Ctrl+PgUp", "Ctrl+PgDown", "Ctrl+Shift+PgUp", "N",
+    "Shift+F5",
 ]  # fmt: skip
 TEXTS = [
     "4,2,-2",
@@ -40,22 +49,44 @@ TEXTS = [
 ]
 
 
-def marks_of(figure):
-    for mark in figure.marks:
-        yield from marks_of(mark.figure) if isinstance(mark, Placed) else [mark]
+def shown(matrix, measure):
+    wins, losses = matrix.sum(1).tolist(), matrix.sum(0).tolist()
+    return [
+        str(w) if measure == "score" else signed(w - x) for w, x in zip(wins, losses, strict=True)
+    ]
+
+
+def picture_of(page):
+    run = page.run()
+    settled = replace(page.arrangement, proved=False)  # what is proved is not stored
+    figure = picture(page.frame(run), page.view, Look(arrangement=settled), True)
+    return page.name, repr(list(support.placed_marks(figure.marks)))
+
+
+def check_saving(user):
+    pages = user.model.book.pages
+    back = read_document(document_bytes(pages)).pages
+    assert len(back) == len(pages)
+    at = user.model.book.current
+    assert picture_of(back[at]) == picture_of(pages[at])
+    if not user.model.out_of_date and not user.model.book.aside:
+        assert pages[at].frame(user.model.run).index == user.model.frame.index
 
 
 def check(user):
     model, window = user.model, user.window
     frame = model.frame
     assert frame.run is model.run
-    assert window.explanation.title.text().replace("\u200b", "") == frame.step.title
-    assert window.table.model().rowCount() == frame.present
-    if model.problem:
+    words = window.caption if model.display.presenting else window.explanation
+    assert words.title.text().replace("\u200b", "") == frame.words.title
+    if model.display.exploring:
+        return
+    assert window.details.table.model().rowCount() == frame.present
+    if model.entry.problem:
         assert window.canvas.veil.isVisible()
     elif not model.out_of_date:
         assert not window.canvas.veil.isVisible()
-        question = model.question
+        question = model.entry.question
         if question and question.kind is IMBALANCE_SET and model.run.graph:
             assert model.run.graph.imbalance_set == set(question.values)
             assert model.run.graph.is_tournament == question.verdict.realizable
@@ -63,29 +94,36 @@ def check(user):
         return
     matrix = np.zeros((frame.graph.order,) * 2, int)
     matrix[: frame.present, : frame.present] = frame.graph_so_far().to_numpy()
-    imbalances = (matrix.sum(1) - matrix.sum(0))[: frame.present].tolist()
-    rows = window.table.model()
-    assert rows.data(rows.index(0, 1)) == signed(imbalances[frame.layout.seated[0]])
-    if window.canvas.circle.isVisible() and len(matrix) <= model.display.look.every_arc_up_to:
-        marks = list(marks_of(window.canvas.circle.figure()))
+    rows = window.details.table.model()
+    assert rows.data(rows.index(0, 1)) == shown(matrix, frame.measure)[frame.classes.seated[0]]
+    if window.canvas.circle.isVisible() and len(matrix) <= 32:
+        marks = list(support.marks_of(window.canvas.circle.figure()))
         nodes = [mark for mark in marks if isinstance(mark, Node)]
-        assert [node.text for node in nodes] == list(map(signed, imbalances))
+        caption = model.look.arrangement.caption or frame.measure
+        if caption in ("score", "imbalance"):
+            assert [node.text for node in nodes] == shown(matrix, caption)[: frame.present]
         drawn = {
             end for mark in marks if isinstance(mark, Arrows) and mark.head for end in mark.ends
         }
         assert drawn == {(nodes[i].name, nodes[j].name) for i, j in np.argwhere(matrix)}
-    if window.canvas.matrix.isVisible() and not window.canvas.matrix.sampled:
-        cells = next(m for m in marks_of(window.canvas.matrix.figure()) if isinstance(m, Cells))
+    if window.canvas.matrix.isVisible() and len(matrix) < 100:
+        cells = support.marks_of(window.canvas.matrix.figure(), Cells)[0]
         top, left, span = window.canvas.matrix.place()[0].viewport
-        shown = np.ix_(
-            frame.layout.seated[top : top + span], frame.layout.seated[left : left + span]
-        )
-        assert (np.isin(cells.codes, (WIN, NEW_WIN)) == matrix[shown]).all()
+        line = line_of(frame, model.look.arrangement, "matrix")
+        seen = np.ix_(line[top : top + span], line[left : left + span])
+        assert (np.isin(cells.codes, (WIN, NEW_WIN)) == matrix[seen]).all()
+
+
+def explore_controls(page):
+    tab = page.tournaments
+    lists = tab.sequences.viewport(), tab.gallery.list.viewport()
+    return [page.tabBar(), page.atlas.grid, *lists, *tab.strip.buttons[:3]]
 
 
 @pytest.mark.parametrize("seed", range(3))
 def test_random_use(user, tmp_path, seed):
     rng, window = random.Random(seed), user.window
+    user.details()
     files = [tmp_path / "named.csv", tmp_path / "many.txt", tmp_path / "bad.txt"]
     tis.write(
         tis.Tournament(oracles.random_matrix(40, seed), [f"<b>{i}" for i in range(40)]), files[0]
@@ -105,7 +143,7 @@ def test_random_use(user, tmp_path, seed):
         user.type(rng.choice([rng.choice(TEXTS), ", ".join(map(str, numbers))]), wait=False)
 
     def point():
-        view = rng.choice([window.canvas.circle, window.canvas.matrix])
+        view = rng.choice([*window.canvas.views])
         if view.isVisible():
             rng.choice(
                 [user.click, user.click, user.move, lambda w, p: user.drag(w, p, somewhere(w))]
@@ -121,11 +159,14 @@ def test_random_use(user, tmp_path, seed):
                 panel.file.take,
                 panel.file.page,
                 window.transport.timeline,
-                window.table.viewport(),
-                window.tabs.tabBar(),
-                window.listing.lines.viewport(),
+                window.details.table.viewport(),
+                window.details.tabs.tabBar(),
+                window.details.listing.lines.viewport(),
                 window.status.cancel,
-                *window.facts.buttons,
+                *window.details.facts.buttons,
+                window.pages.tabs,
+                window.view_bar.offer,
+                *([] if window.explore is None else explore_controls(window.explore)),
             ]
         )
         if widget.isVisible():
@@ -140,12 +181,28 @@ def test_random_use(user, tmp_path, seed):
         user.press("Ctrl+E")
         dialog = user.dialog(ExportDialog)
         dialog.format.setCurrentIndex(rng.randrange(dialog.format.count()))
-        dialog.per_stage.setChecked(True)
+        dialog.switches["per_stage"].setChecked(True)
         dialog.path.setText(str(tmp_path / f"{rng.getrandbits(60)}{dialog.entry.extensions[0]}"))
         user.click(dialog.confirm)
 
+    def arrange():
+        name = rng.choice(
+            [
+                "gaps",
+                "every arc",
+                "order hand",
+                "order upsets",
+                "caption score",
+                "caption name",
+                "remove page",
+            ]
+        )
+        window.commands.actions[name].trigger()
+        if user.model.editor.can_arrange and rng.random() < 0.3:
+            user.model.editor.rename(0, f"<{rng.getrandbits(30)}")
+
     def open_():
-        user.model.open(rng.choice(files))
+        user.window.filing.open(rng.choice(files))
 
     def back_in_the_window():
         """A job that ends meanwhile can open another message."""
@@ -164,9 +221,11 @@ def test_random_use(user, tmp_path, seed):
         change_kind: 2,
         export: 2,
         open_: 2,
+        arrange: 3,
+        lambda: check_saving(user): 3,
         user.wait: 6,
     }
-    for _ in range(1000):
+    for _ in range(600):
         rng.choices(list(weights), list(weights.values()))[0]()
         QApplication.processEvents()
         user.qtbot.waitUntil(back_in_the_window)

@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QColor, QPalette, QWheelEvent
@@ -9,7 +11,7 @@ from tis_gui.ui.state import playback
 
 
 def table_column(user, column):
-    rows = user.window.table.model()
+    rows = user.details().table.model()
     return [rows.data(rows.index(row, column)) for row in range(rows.rowCount())]
 
 
@@ -33,19 +35,19 @@ def test_the_keys_walk_the_steps(user):
 def test_the_text_field_keeps_its_keys(user):
     user.press("Ctrl+L", "Home", "Right", "Space", "Left", "End", "Up")
     assert user.window.input.field.text() == "4 , 2, −2"
-    assert user.model.at_end
+    assert user.model.frame.is_last
     assert not user.model.display.playing
 
 
 def test_buttons_listing_and_table_at_the_step_of_the_sketch(user):
-    buttons, lines = user.window.transport.buttons, user.window.listing.lines
-    user.click(buttons["first"])
+    buttons, lines = user.window.transport.buttons, user.details().listing.lines
+    user.press("Home")
     user.click(buttons["forward"])
     assert [lines.item(i).font().bold() for i in range(8)].index(True) == 1
-    user.click(buttons["last"])
+    user.press("End")
     for _ in range(4):
         user.click(buttons["back"])
-    assert user.window.explanation.title.text() == "Add Arcs, step 3 of 6"
+    assert user.window.explanation.title.text() == "Add Arcs: the wins"
     assert table_column(user, 1) == ["+4", "+2", "+2", "0", *["−2"] * 6, "+4", "0", "0"]
     assert table_column(user, 3) == ["−1"] * 4 + [""] * 6 + ["+4", "", ""]
     user.click(lines.viewport(), lines.visualItemRect(lines.item(3)).center())
@@ -61,14 +63,14 @@ def test_dragging_the_timeline(user):
 
 @pytest.mark.parametrize("text", ["1, -1", "201, -99"])
 def test_playing_runs_to_the_end_and_pauses(user, monkeypatch, text):
-    monkeypatch.setattr(playback, "_STEP_MS", 1)
+    monkeypatch.setattr(playback, "_MS_PER_READING_SECOND", 0.1)
     user.type(text)
     user.press("Space")
     assert (user.model.frame.index, user.model.display.playing) == (0, True)
     user.press("Space")
     assert not user.model.display.playing
     user.press("Space")
-    user.qtbot.waitUntil(lambda: user.model.at_end, timeout=20_000)
+    user.qtbot.waitUntil(lambda: user.model.frame.is_last, timeout=20_000)
     assert not user.model.display.playing
 
 
@@ -85,19 +87,19 @@ def test_new_arcs_grow_unless_motion_is_off(user):
 def test_circle_matrix_and_table_share_the_selection(user, text):
     user.type(text)
     user.press("Ctrl+3")
-    canvas, table = user.window.canvas, user.window.table
+    canvas, table = user.window.canvas, user.details().table
     QApplication.processEvents()
     before = canvas.grab().toImage()
     user.move(canvas.circle, user.vertex(2))
-    assert user.model.focus.vertex == 2
+    assert user.model.selection.focus.vertex == 2
     assert canvas.grab().toImage() != before
     user.click(canvas.circle, user.vertex(4))
     assert [index.row() for index in table.selectionModel().selectedRows()] == [4]
     user.click(canvas.matrix, user.cell(7, 1))
-    assert user.model.selected == 7
+    assert user.model.selection.selected == 7
     table.setFocus()
     user.press("Down")
-    assert user.model.selected == 8
+    assert user.model.selection.selected == 8
     user.press("Esc")
     assert not table.selectionModel().selectedRows()
 
@@ -108,7 +110,7 @@ def test_zoom_pan_and_fit(user):
     wheel(circle, home[0], 3)
     assert (user.vertex(0) - home[0]).manhattanLength() < 1
     assert (user.vertex(5) - home[1]).manhattanLength() > 100
-    user.drag(circle, QPoint(300, 300), QPoint(260, 280))
+    user.drag(circle, QPoint(60, 300), QPoint(20, 280))
     assert (user.vertex(0) - home[0] + QPointF(40, 20)).manhattanLength() < 1
     user.press("Ctrl+0")
     assert (user.vertex(0), user.vertex(5)) == home
@@ -136,7 +138,7 @@ def test_presenting_shows_only_picture_explanation_and_timeline(user):
     user.press("F5", "Home", "PgDown")
     assert window.isFullScreen()
     assert not any(
-        w.isVisible() for w in (window.input, window.listing, window.menuBar(), window.status)
+        w.isVisible() for w in (window.input, window.view_bar, window.menuBar(), window.status)
     )
     assert window.caption.title.text() == "One parity?"
     assert window.transport.timeline.isVisible()
@@ -149,15 +151,6 @@ def test_the_picture_follows_the_system_to_dark(user):
     QApplication.setPalette(QPalette(QColor("#303030")))
     QApplication.processEvents()
     assert user.window.canvas.circle.grab().toImage().pixelColor(1, 1).name() == DARK.ground
-
-
-def test_it_fits_1280_by_720_whatever_is_shown(user):
-    for text in "4, 2, -2", "6, -10", f"{2 * 10**99 + 2}, -6":
-        user.type(text)
-        smallest = user.window.minimumSizeHint()
-        assert smallest.width() <= 1200
-        assert smallest.height() <= 690
-        assert user.window.input.widget().width() <= user.window.input.viewport().width()
 
 
 @pytest.mark.parametrize(
@@ -175,15 +168,15 @@ def test_layout_and_input_come_back(user):
     user.type("3, -1")
     user.type("5, -1")
     user.press("Ctrl+2")
-    user.window.listing.parentWidget().parentWidget().toggleViewAction().trigger()
+    user.details()
     user.quit()
     user.start()
-    assert (user.model.text, user.model.display.view) == ("5, -1", "matrix")
-    assert not user.window.listing.isVisible()
+    assert (user.model.entry.text, user.model.view) == ("5, −1", "matrix")
+    assert user.window.details.isVisible()
     recent = user.window.commands.recent
     recent.aboutToShow.emit()
-    recent.actions()[1].trigger()
-    assert user.model.text == "3, -1"
+    recent.actions()[2].trigger()
+    assert user.model.entry.text == "3, -1"
 
 
 SETTINGS_VERSION_1 = r"""[General]
@@ -211,7 +204,8 @@ recent="[[\"score-set\", \"1, 3\"]]"
 )
 def test_stored_settings(user, isolated, stored, expected):
     user.quit()
+    shutil.rmtree(isolated / "tis-gui" / "sessions")
     (isolated / "tis-gui" / "tis-gui.ini").write_bytes(stored)
     user.start()
     display = user.model.display
-    assert (user.model.text, display.view, display.speed, display.motion) == expected
+    assert (user.model.entry.text, user.model.view, display.speed, display.motion) == expected

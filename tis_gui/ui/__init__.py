@@ -1,1 +1,1 @@
-"""The window: one model, and panels that watch it."""
+"""The window: models of its state, and panels that watch them."""

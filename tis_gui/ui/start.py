@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 _USAGE = """usage: tis-gui [Z | FILE]
 
-Open the window on a set of integers, such as 4,2,-2, or on a file of tournaments.
+Open the window on a set of integers, such as 4,2,-2, or on a document or a file of results.
 
   --version   print the version
   -h, --help  print this"""
@@ -40,14 +40,30 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         window = open_window(argument)
     except ImportError as error:
-        return _answer_in_text(argument, f"Qt lacks a system library ({error}).")
+        return _answer_in_text(argument, f"Qt cannot be loaded ({error}).")
     from PySide6.QtWidgets import QApplication
+
+    from tis_gui.formats.writing.safe_file import clean_up_on_signals
 
     sys.excepthook = lambda _, error, __: window.report_crash(error)
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+    clean_up_on_signals("SIGINT")
+    _wake_on_signals(window)
     status = QApplication.exec()
     window.model.jobs.shut_down()
     return status
+
+
+def _wake_on_signals(window: "MainWindow") -> None:
+    """Python handles a signal only while it runs, which it does not in an idle window."""
+    from PySide6.QtCore import QSocketNotifier
+
+    if sys.platform != "win32":
+        reader, writer = os.pipe()
+        os.set_blocking(writer, False)
+        signal.set_wakeup_fd(writer)
+        notifier = QSocketNotifier(reader, QSocketNotifier.Type.Read, window)
+        notifier.activated.connect(lambda: os.read(reader, 1))
 
 
 def open_window(argument: str | None) -> "MainWindow":
@@ -55,10 +71,11 @@ def open_window(argument: str | None) -> "MainWindow":
     # Nothing here multiplies large matrices, and starting threads for that takes time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Once PySide is loaded it reads the source of every module imported, so these come first.
-    for module in "drawing.scene", "core.graphs.edits", "formats.typed":
+    for module in "drawing.slides", "documents.page", "formats.writing.safe_file":
         import_module(f"tis_gui.{module}")
     from PySide6.QtCore import QtMsgType, qInstallMessageHandler
-    from PySide6.QtWidgets import QApplication
+
+    from tis_gui.ui.application import Application
 
     complaints: list[str] = []
 
@@ -66,22 +83,15 @@ def open_window(argument: str | None) -> "MainWindow":
         complaints.append(message)
         if kind == QtMsgType.QtFatalMsg:
             status = _answer_in_text(argument, f"Qt cannot start: {complaints[0].strip()}.")
-            sys.stdout.flush()
             os._exit(status)
 
     qInstallMessageHandler(instead_of_aborting)
-    application = QApplication(["tis-gui"])
+    application = Application()
     qInstallMessageHandler(None)
     application.setApplicationVersion(__version__)
     application.setDesktopFileName("tis-gui")
 
-    from tis_gui.ui import assets
-    from tis_gui.ui.window import MainWindow
-
-    application.setWindowIcon(assets.application_icon(128))
-    window = MainWindow()
-    window.start_with(argument)
-    window.show()
+    window = application.open_windows(argument)
     # Painting takes the interpreter lock many times, and must not wait 5 ms for a job each time.
     sys.setswitchinterval(0.0002)
     gc.freeze()
@@ -90,6 +100,13 @@ def open_window(argument: str | None) -> "MainWindow":
 
 
 def _answer_in_text(argument: str | None, why: str) -> int:
+    from tis_gui.cli.statuses import BAD_INPUT, DONE, NO_TOURNAMENT
+    from tis_gui.ui.alert import alert
+
+    if sys.stdout is None or (sys.platform in ("win32", "darwin") and not sys.stdout.isatty()):
+        alert(f"tis-gui cannot open its window. {why}")
+    if sys.stdout is None:
+        return BAD_INPUT
     from tis_gui import cli
 
     print(f"{why} Here is the answer without a window.\n")
@@ -100,10 +117,11 @@ def _answer_in_text(argument: str | None, why: str) -> int:
     else:
         command = ["solve", argument]
         status = cli.main([*command, "--stages"])
-    if status != cli.BAD_INPUT:
+    if status != BAD_INPUT:
         beside = Path(sys.executable).with_name("tis")
         program = os.path.relpath(beside) if beside.exists() else "tis"
         print(
             f"\nTo write the picture:\n  {shlex.join([program, *command, '-o', 'tournament.png'])}"
         )
-    return cli.DONE if status == cli.NO_TOURNAMENT else status
+    sys.stdout.flush()
+    return DONE if status == NO_TOURNAMENT else status

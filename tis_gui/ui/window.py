@@ -1,175 +1,251 @@
-"""The main window: it places the panels, and looks after starting, presenting and closing."""
+"""The main window: it places the panels, and looks after starting and closing."""
 
 import traceback
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QEvent, QSize, Qt
-from PySide6.QtGui import QCloseEvent, QColor, QDragEnterEvent, QDropEvent, QKeyEvent, QPalette
+from PySide6.QtCore import QEvent, QPoint, QSize, Qt
+from PySide6.QtGui import (
+    QCloseEvent,
+    QColor,
+    QDragEnterEvent,
+    QDropEvent,
+    QKeyEvent,
+    QKeySequence,
+    QPalette,
+)
 from PySide6.QtWidgets import (
+    QApplication,
     QDockWidget,
-    QFileDialog,
+    QLineEdit,
     QMainWindow,
     QMessageBox,
-    QTabWidget,
+    QSizePolicy,
     QWidget,
 )
 
-from tis_gui.core.basics.notation import set_text
+from tis_gui.core.basics.notation import clipped
+from tis_gui.documents.page import Typed
+from tis_gui.drawing.scene import VIEWS
 from tis_gui.questions import KINDS
 from tis_gui.ui.argument import names_a_file
-from tis_gui.ui.commands import Commands
 from tis_gui.ui.panels.canvas import Canvas
-from tis_gui.ui.panels.facts import FactsPanel
+from tis_gui.ui.panels.explanation import Explanation
 from tis_gui.ui.panels.input import InputPanel
-from tis_gui.ui.panels.listing import Listing
+from tis_gui.ui.panels.pages import PageTabs
+from tis_gui.ui.panels.podium import Podium
 from tis_gui.ui.panels.status import Status
 from tis_gui.ui.panels.transport import Transport
-from tis_gui.ui.panels.vertex_table import VertexTable
-from tis_gui.ui.state.display import SPEEDS, VIEWS
-from tis_gui.ui.state.history import Typed
+from tis_gui.ui.panels.view_bar import ViewBar
+from tis_gui.ui.shell.commands import Commands, WindowActs
+from tis_gui.ui.shell.filing import SAVE_LANE, Filing
+from tis_gui.ui.shell.presenter import Presenter
+from tis_gui.ui.state.display import SPEEDS
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.playback import Playback
-from tis_gui.ui.state.settings import VERSION, Settings
+from tis_gui.ui.state.session import Session, Slot
+from tis_gui.ui.state.settings import SETTINGS_VERSION, Settings
 from tis_gui.ui.theme import THEMES, apply_theme, figure_palette
-from tis_gui.ui.widgets.basics import column, holder, keeping_keys, message_box, named, row
-from tis_gui.ui.widgets.explanation import Explanation
+from tis_gui.ui.views.graph_view import Target
+from tis_gui.ui.widgets.basics import Card, column, holder, message_box, row
 
-_PREFERRED = QSize(1400, 860)
+if TYPE_CHECKING:
+    from tis_gui.ui.details.panel import Details
+    from tis_gui.ui.explore.page import ExplorePage
+
+_PREFERRED, _SMALLEST = QSize(1400, 860), QSize(900, 600)
 _FRAME = QSize(4, 32)  # room for the title bar and borders, which are not known before showing
+_SIDE_WIDTH = 330
+_WRITING_LANES = "export ", SAVE_LANE
 
 
 class MainWindow(QMainWindow):
-    def __init__(self) -> None:
+    def __init__(self, slot: Slot | None = None) -> None:
+        """`slot` holds the session that `start_with` can bring back."""
         self.model = model = Model()
         super().__init__()
         model.setParent(self)
         self.settings = settings = Settings()
-        self._before_presenting: tuple[QByteArray, QByteArray] | None = None
-        self._may_discard = False
+        self._closing = ""
+        """How far closing has come: "waiting" for a file to be written, "agreed" or "discarding".
+        """
+        self.explore: ExplorePage | None = None
         if (theme := settings.get("theme", "system", THEMES)) != "system":
             apply_theme(theme)
         model.display.set(
             palette=figure_palette(self.palette()),
-            view=settings.get("view", VIEWS[0], VIEWS),
             speed=settings.get("speed", 1.0, SPEEDS),
             motion=settings.get("motion", True),
+            notes=settings.get("notes", False),
         )
+        model.show_view(settings.get("view", VIEWS[0], VIEWS))
         Playback(model)
-        self.commands = Commands(self)
+        self.filing, self.presenter = Filing(self, model, settings), Presenter(self, model)
+        acts = WindowActs(self.export, self.start_typing, self.paste, self.back_out)
+        self.commands = Commands(self, model, settings, self.filing, self.presenter, acts)
         self._place_panels()
+        self._connect_panels()
+        self.session = Session(model, settings.sessions_folder, slot)
         self.setAcceptDrops(True)
+        self.setMinimumSize(
+            _SMALLEST.boundedTo(self.screen().availableSize() - _FRAME)
+        )  # so that no content can resize it
         self.resize((self.screen().availableSize() - _FRAME).boundedTo(_PREFERRED))
         self.restoreGeometry(settings.get_bytes("geometry"))
-        self.restoreState(settings.get_bytes("docks"), VERSION)
-        self.input.finished.connect(self.canvas.setFocus)
-        model.input_settled.connect(self._remember_input)
-        model.run_changed.connect(self._name_window)
-        model.jobs.refused.connect(lambda text: message_box(self, text))
-        model.jobs.crashed.connect(self.report_crash)
+        self.restoreState(settings.get_bytes("docks"), SETTINGS_VERSION)
         self._name_window()
+        self._follow_display()
         self.canvas.setFocus()
 
     def _place_panels(self) -> None:
         model, actions = self.model, self.commands.actions
-        self.input = InputPanel(model)
-        self._dock("&Input", self.input, Qt.DockWidgetArea.LeftDockWidgetArea)
-        self.canvas, self.transport = Canvas(model, actions), Transport(model, actions)
-        self.caption = Explanation(model, projected=True)
-        self.caption.hide()
-        stage = row(self.canvas, self.caption, spacing=0)
-        stage.setStretch(0, 5)
-        stage.setStretch(1, 3)
-        centre = column(stage, self.transport, spacing=4)
-        centre.setContentsMargins(0, 8, 0, 0)
-        self.setCentralWidget(holder(centre))
-
-        self.listing, self.explanation = Listing(model), Explanation(model)
-        self.table, self.facts = VertexTable(model), FactsPanel(model)
-        self.tabs = named(QTabWidget(), "Details")
-        self.tabs.addTab(self.table, "Imbalances")
-        self.tabs.addTab(self.facts, "Facts")
-        keeping_keys(named(self.tabs.tabBar(), "Details"), Qt.Key.Key_Left, Qt.Key.Key_Right)
-        inspector = column(self.listing, self.explanation, self.tabs, margin=8)
-        inspector.setStretch(1, 3)
-        inspector.setStretch(2, 2)
-        self.explanation.setMaximumHeight(300)
-        self.explanation.setMinimumSize(330, 250)
-        self._dock("I&nspector", holder(inspector), Qt.DockWidgetArea.RightDockWidgetArea)
-        self.resizeDocks(
-            self.findChildren(QDockWidget),
-            [self.input.minimumWidth(), 350],
-            Qt.Orientation.Horizontal,
+        self.input, self.explanation = (
+            InputPanel(model, actions),
+            Explanation(model, actions["notes"]),
         )
+        side = column(self.input, self.explanation, None, margin=8)
+        side.setStretch(1, 1000)
+        self._dock(
+            "Input",
+            "&Input and explanation",
+            holder(side),
+            Qt.DockWidgetArea.LeftDockWidgetArea,
+            _SIDE_WIDTH,
+        )
+
+        self.pages, self.view_bar = PageTabs(model, actions), ViewBar(model, actions)
+        self.canvas, self.transport = Canvas(model), Transport(model, actions)
+        self.podium, self.caption = Podium(model), Explanation(model)
+        self._projected = holder(column(self.podium, self.caption, margin=18, spacing=18))
+        self._stage = row(self.canvas, self._projected, spacing=0)
+        self._stage.setStretch(0, 5)
+        self._stage.setStretch(1, 3)
+        for widget in self.canvas, self._projected, self.view_bar, self.transport, self.pages:
+            widget.setSizePolicy(QSizePolicy.Policy.Ignored, widget.sizePolicy().verticalPolicy())
+        self._card = Card()
+        inside = column(self.view_bar, self._stage, margin=5, spacing=0)
+        inside.setStretch(1, 1)
+        self._card.setLayout(inside)
+        centre = column(self.pages, self._card, self.transport, spacing=2)
+        centre.setStretch(1, 1)
+        centre.setContentsMargins(0, 8, 6, 0)
+        self._centre = holder(centre)
+        self.setCentralWidget(self._centre)
+
+        self._details = self._dock(
+            "Inspector", "&Details", QWidget(), Qt.DockWidgetArea.RightDockWidgetArea, 290
+        )
+        self._details.hide()
+        self._details.toggleViewAction().setShortcut(QKeySequence("D"))
+        actions["details"] = self._details.toggleViewAction()
+        self.details: Details | None = None
         self.status = Status(model)
         self.setStatusBar(self.status)
 
-    def _dock(self, title: str, panel: QWidget, area: Qt.DockWidgetArea) -> None:
+    def _dock(
+        self, name: str, title: str, panel: QWidget, area: Qt.DockWidgetArea, width: int
+    ) -> QDockWidget:
         dock = QDockWidget(title, self)
-        dock.setObjectName(title.replace("&", ""))
+        dock.setObjectName(name)
         dock.setTitleBarWidget(QWidget())
         dock.setWidget(panel)
+        dock.setMinimumWidth(width)
         self.addDockWidget(area, dock)
+        self.resizeDocks([dock], [width], Qt.Orientation.Horizontal)
         self.commands.view_menu.addAction(dock.toggleViewAction())
+        return dock
+
+    def _connect_panels(self) -> None:
+        model = self.model
+        for panel in self.input, self.podium:
+            panel.finished.connect(self.canvas.setFocus)
+            panel.field.takes_paste = self.filing.paste
+        for view in self.canvas.views:
+            view.menu_requested.connect(self._offer_menu)
+            view.rename_requested.connect(self.commands.rename)
+        self.pages.title_requested.connect(self.commands.title_page)
+        self._details.visibilityChanged.connect(self._make_details)
+        model.entry.settled.connect(self._remember_input)
+        model.book.changed.connect(self._name_window)
+        model.display.changed.connect(self._follow_display)
+        model.jobs.refused.connect(self._report_refusal)
+        model.jobs.crashed.connect(self.report_crash)
+        model.jobs.changed.connect(self._close_if_done, Qt.ConnectionType.QueuedConnection)
+
+    def _make_details(self, visible: bool) -> None:
+        if visible and self.details is None:
+            from tis_gui.ui.details.panel import Details
+
+            self.details = Details(self.model)
+            self._details.setWidget(self.details)
+
+    def _offer_menu(self, target: Target, place: QPoint) -> None:
+        from tis_gui.ui.shell.context_menu import context_menu
+
+        context_menu(self, self.model, self.commands, target).popup(place)
 
     def start_with(self, argument: str | None) -> None:
-        """Open a file or a set, or else the last input."""
+        """Open a file or a set, or else come back to where the user was."""
+        entry = self.model.entry
         if argument is not None and names_a_file(argument):
-            self.model.open(Path(argument))
+            self.filing.open(Path(argument))
         elif argument is not None:
-            self.model.enter(argument)
-        elif recent := self.settings.recent():
-            self.model.enter(recent[0][1], KINDS[recent[0][0]])
-        self.model.forget_history()
+            entry.enter(argument)
+        elif not self.session.restore(self.filing.open) and (recent := self.settings.recent()):
+            entry.enter(recent[0][1], KINDS[recent[0][0]])
+        self.model.book.history.clear()
+        self.model.book.changed.emit()
 
     def start_typing(self, text: str = "") -> None:
         if self.model.display.presenting:
-            self.toggle_presenting()
-        if dock := self.input.parentWidget():
-            dock.show()
+            self.podium.start_typing(text)
+            return
+        self.findChildren(QDockWidget, "Input")[0].show()
         self.input.start_typing(text)
 
-    def choose_file(self) -> None:
-        chosen, _ = QFileDialog.getOpenFileName(
-            self, "Open a tournament", self.settings.get("open_folder", "")
-        )
-        if chosen:
-            self.settings.put(open_folder=str(Path(chosen).parent))
-            self.model.open(Path(chosen))
+    def paste(self) -> None:
+        if (text := QApplication.clipboard().text().strip()) and not self.filing.paste(text):
+            self.model.entry.enter(text)
 
-    def toggle_presenting(self) -> None:
-        presenting = self._before_presenting is None
-        if self._before_presenting is None:
-            self._before_presenting = self.saveGeometry(), self.saveState(VERSION)
-            for dock in self.findChildren(QDockWidget):
-                dock.hide()
-            self.setWindowState(self.windowState() | Qt.WindowState.WindowFullScreen)
-        self.caption.setVisible(presenting)
-        self.menuBar().setVisible(not presenting)
-        self.status.setVisible(not presenting)
-        self.model.display.set(presenting=presenting)
-        if not presenting and self._before_presenting:
-            self.setWindowState(self.windowState() & ~Qt.WindowState.WindowFullScreen)
-            self.restoreState(self._before_presenting[1], VERSION)
-            self._before_presenting = None
-        self._follow_theme()
-        self.canvas.setFocus()
+    def export(self, key: str = "") -> None:
+        from tis_gui.ui.dialogs.export import ExportDialog
+        from tis_gui.ui.state.exporting import PageSubject
+
+        explored = (
+            self.explore.subject()
+            if self.explore and self.model.display.exploring and not key
+            else None
+        )
+        ExportDialog(
+            self.model, self.settings, self, explored or PageSubject(self.model), key
+        ).open()
 
     def back_out(self) -> None:
-        """Escape undoes the innermost thing: work, a selection, a mode."""
-        model = self.model
-        if not model.display.presenting and self.status.stop_work():
+        """Escape undoes the innermost thing: typing, work, a selection, a mode."""
+        model, display, selection = self.model, self.model.display, self.model.selection
+        model.announced.emit("")
+        if self.podium.stop_typing() or (not display.presenting and self.status.stop_work()):
             return
-        if model.selected is not None or model.spotlight:
-            model.select(None)
-            model.light_up(None)
-        elif model.display.reversing:
-            self.commands.actions["reversing"].trigger()
-        elif model.display.presenting:
-            self.toggle_presenting()
+        if selection.selected is not None or selection.spotlight:
+            selection.select(None)
+            selection.light_up(None)
+        elif display.reversing or display.exploring:
+            display.set(reversing=False, exploring=False)
+            selection.point_at(None)
+        elif model.book.aside:
+            model.book.set_aside(None)
+        elif display.presenting:
+            self.presenter.toggle()
         self.canvas.setFocus()
 
+    def _report_refusal(self, text: str) -> None:
+        self._closing = ""
+        message_box(self, text)
+
     def report_crash(self, error: BaseException) -> None:
-        details = "".join(traceback.format_exception(error))
+        self._closing, details = "", "".join(traceback.format_exception(error))
         if not any(
             box.isVisible() and box.detailedText() for box in self.findChildren(QMessageBox)
         ):
@@ -179,41 +255,62 @@ class MainWindow(QMainWindow):
             message_box(self, text).setDetailedText(details)
 
     def _remember_input(self) -> None:
-        source = self.model.document.source
+        source = self.model.book.page.source
         if isinstance(source, Typed):
             self.settings.remember(source.question.kind.key, source.text)
 
     def _name_window(self) -> None:
-        source = self.model.shown.source
-        if isinstance(source, Typed):
-            kind, values = source.question[:2]
-            name = set_text(values, 8)[:60] if kind.is_set else kind.label
-        else:
-            name = source.file.path.name.replace("[*]", "[*][*]")
-        self.setWindowTitle(f"{name}{' (edited)' * bool(self.model.shown.edits)} – tis-gui")
+        book = self.model.book
+        name = (
+            book.path.name if book.path else "Untitled" if len(book.pages) > 1 else book.page.name
+        )
+        self.setWindowTitle(
+            f"{clipped(name or 'A graph', 60).replace('[*]', '[*][*]')}[*] – tis-gui"
+        )
+        self.setWindowModified(book.is_changed)
 
-    def _follow_theme(self) -> None:
+    def _follow_display(self) -> None:
         display = self.model.display
-        display.set(palette=figure_palette(self.palette()))
-        if centre := self.centralWidget():
-            ground = QPalette()
-            if display.presenting:
-                ground.setColor(QPalette.ColorRole.Window, QColor(display.palette.ground))
-            centre.setPalette(ground)
-            centre.setAutoFillBackground(display.presenting)
+        palette, presenting = display.palette, display.presenting
+        if display.exploring and self.explore is None:
+            from tis_gui.ui.explore.page import ExplorePage
+
+            self.explore = ExplorePage(self.model)
+            self.explore.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+            self.explore.finished.connect(self.canvas.setFocus)
+            self._stage.addWidget(self.explore, 5)
+        if self.explore:
+            self.explore.setVisible(display.exploring)
+        for widget in self.canvas, self.explanation:
+            widget.setVisible(not display.exploring)
+        for bar in self.menuBar(), self.status, self.view_bar:
+            bar.setVisible(not presenting)
+        if self._projected.isHidden() == presenting:
+            self._projected.setVisible(presenting)
+            self.podium.field.hide()
+            self.canvas.setFocus()
+        self._card.set_colours(palette.ground, palette.tint(palette.arc, 0.2 * (not presenting)))
+        ground = QPalette()
+        if presenting:
+            ground.setColor(QPalette.ColorRole.Window, QColor(palette.ground))
+        self._centre.setPalette(ground)
+        self._centre.setAutoFillBackground(presenting)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
-            self._follow_theme()
+            self.model.display.set(palette=figure_palette(self.palette()))
         super().changeEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Keys that no focused control wanted."""
-        if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down) and not self.input.field.hasFocus():
-            self.model.jump_stage(1 if event.key() == Qt.Key.Key_Down else -1)
-        elif (
-            event.text() and event.text() in "0123456789-+{±" and not self.model.display.presenting
+        typing = isinstance(QApplication.focusWidget(), QLineEdit)
+        if (
+            event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down)
+            and not typing
+            and not self.model.display.exploring
         ):
+            self.model.position.jump_stage(1 if event.key() == Qt.Key.Key_Down else -1)
+        elif event.text() and event.text() in "0123456789-+{±" and not typing:
             self.start_typing(event.text())
         else:
             super().keyPressEvent(event)
@@ -224,33 +321,68 @@ class MainWindow(QMainWindow):
 
     def dropEvent(self, event: QDropEvent) -> None:
         for url in [url for url in event.mimeData().urls() if url.isLocalFile()][:1]:
-            self.model.open(Path(url.toLocalFile()))
+            self.filing.open(Path(url.toLocalFile()))
             event.acceptProposedAction()
 
+    @property
+    def _is_writing(self) -> bool:
+        return any(lane.startswith(_WRITING_LANES) for lane in self.model.jobs.current)
+
+    def _close_as(self, how: str) -> None:
+        self._closing = how
+        if how == "waiting":
+            self.model.announced.emit("The window closes when the file is written.")
+            self._close_if_done()
+        else:
+            self.close()
+
+    def _close_if_done(self) -> None:
+        if self._closing == "waiting" and not self._is_writing:
+            self._closing = ""
+            self.close()
+
+    def _ask_about_work(self) -> None:
+        self.filing.after_asking(partial(self._close_as, "agreed"), self.discard_and_close)
+
+    def discard_and_close(self) -> None:
+        self._close_as("discarding")
+
     def closeEvent(self, event: QCloseEvent) -> None:
-        model = self.model
-        if model.has_unsaved_edits and not self._may_discard:
-            event.ignore()
-            where = "" if model.document.edits else " Undo brings it back."
-            question = f"An edited tournament has not been exported to a graph file.{where}"
-            message_box(
-                self, question, {"Close anyway": self.discard_and_close, "Keep working": None}
-            )
+        model, display = self.model, self.model.display
+        if self._closing == "closed":
             return
-        model.display.set(playing=False)
+        if self._closing not in ("agreed", "discarding") and (
+            self._is_writing or model.book.has_unsaved_work
+        ):
+            event.ignore()
+            if self._is_writing:
+                choices: dict[str, Callable[[], object] | None] = {
+                    "Finish it, then close": partial(self._close_as, "waiting"),
+                    "Stop it and close": self._ask_about_work,
+                    "Keep working": None,
+                }
+                message_box(self, "A file is still being written.", choices)
+            else:
+                self._ask_about_work()
+            return
+        discard, self._closing = (
+            self._closing == "discarding" and model.book.has_unsaved_work,
+            "closed",
+        )
+        display.set(playing=False)
         model.jobs.shut_down()
         self._remember_input()
-        geometry, docks = self._before_presenting or (self.saveGeometry(), self.saveState(VERSION))
-        display = model.display
+        self.session.close(discard=discard)
+        geometry, docks = self.presenter.layout_before or (
+            self.saveGeometry(),
+            self.saveState(SETTINGS_VERSION),
+        )
         self.settings.put(
             geometry=geometry,
             docks=docks,
-            view=display.view,
+            view=model.view,
             speed=display.speed,
             motion=display.motion,
+            notes=display.notes,
         )
         self.settings.flush()
-
-    def discard_and_close(self) -> None:
-        self._may_discard = True
-        self.close()

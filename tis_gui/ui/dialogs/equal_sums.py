@@ -3,10 +3,9 @@
 from PySide6.QtWidgets import QFormLayout, QSpinBox, QWidget
 
 from tis_gui.core.basics.errors import TisError
-from tis_gui.core.basics.notation import counted, sum_text
+from tis_gui.core.basics.notation import as_blocks, counted, sum_text
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.constructions.moves import EqualSums
-from tis_gui.core.numbers.equal_sums import as_blocks, equal_sum_sequences
+from tis_gui.core.numbers.equal_sums import EqualSums, equal_sum_sequences
 from tis_gui.drawing.charts.number_charts import equal_sums_chart
 from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.scene import CHART_HEIGHT
@@ -19,7 +18,7 @@ from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
 
 class EqualSumsDialog(Dialog):
     def __init__(self, model: Model, parent: QWidget) -> None:
-        super().__init__(parent, "Equal sum sequences")
+        super().__init__(parent, "Equal sum sequences", (620, 440))
         self._model, self._lane = model, f"equal sums {id(self)}"
         self._texts = ["6, 14", "10, 25"]
         self.sums: EqualSums | None = None

@@ -1,131 +1,135 @@
 """The one export dialog, with a live preview."""
 
+import os
+from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
+from typing import Any
 
-from PySide6.QtGui import QFontDatabase
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import (
     QCheckBox,
-    QComboBox,
     QDialogButtonBox,
+    QDoubleSpinBox,
     QFileDialog,
     QFormLayout,
     QLineEdit,
-    QPlainTextEdit,
     QPushButton,
     QSpinBox,
     QWidget,
 )
 
-from tis_gui import export
 from tis_gui.core.basics.errors import TisError
-from tis_gui.core.basics.progress import Progress
-from tis_gui.drawing.marks.figure import Box, Figure, Mark
-from tis_gui.drawing.marks.look import LIGHT
+from tis_gui.core.basics.notation import clipped
+from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.scene import VIEWS
+from tis_gui.export.checks import legibility
+from tis_gui.export.options import DPIS, WIDTHS, Options
 from tis_gui.formats.writing.safe_file import check_target
-from tis_gui.formats.writing.table import FORMATS, Content, Format, format_of
-from tis_gui.replay.run import Frame
-from tis_gui.ui.exporting import options_on_screen, save
-from tis_gui.ui.state.history import Page
+from tis_gui.formats.writing.table import Content, Format
+from tis_gui.ui.argument import unquoted
+from tis_gui.ui.state.display import SPEEDS
+from tis_gui.ui.state.exporting import PageSubject, Subject, export_file
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.settings import Settings
-from tis_gui.ui.widgets.basics import Dialog, Label, column, message_box, named, row, set_ink
-from tis_gui.ui.widgets.figure_view import FigureView
+from tis_gui.ui.widgets.basics import (
+    Dialog,
+    Label,
+    choice_box,
+    column,
+    holder,
+    message_box,
+    named,
+    row,
+    set_ink,
+)
+from tis_gui.ui.widgets.preview import Preview
 
 _PREVIEW_BYTES = 3000
-
-
-def _choice(name: str, items: dict[str, str], current: str) -> QComboBox:
-    box = named(QComboBox(maxVisibleItems=20), name)
-    for key, text in items.items():
-        box.addItem(text, key)
-    box.setCurrentIndex(box.findData(current))
-    return box
-
-
-def _check_box(text: str, checked: bool) -> QCheckBox:
-    box = named(QCheckBox(text), text)
-    box.setChecked(checked)
-    return box
+_UNITS = {"auto": "Automatic", "px": "pixels", "cm": "cm", "in": "inches"}
+_USUAL_WIDTHS = {"cm": 8.0, "in": 3.25}
+_SWITCHES = {
+    "transparent": ("Transparent ground", False),
+    "labels": ("Names", True),
+    "legend": ("Legend", True),
+    "per_stage": ("One frame for each stage", False),
+    "notes": ("Notes on the paper", False),
+}
 
 
 class ExportDialog(Dialog):
-    """Exports the frame that was on show when it opened."""
+    """Its size never changes, and it remembers its options."""
 
-    def __init__(self, model: Model, settings: Settings, parent: QWidget, key: str = "") -> None:
-        super().__init__(parent, "Export")
-        self._model, self._settings = model, settings
-        self._shown, self._document = model.frame, model.shown
-        self._on_screen = options_on_screen(model)
-        self._suggested = ""
-        self._figure: Figure | None = None
-        self._make_controls(key or settings.get("export_format", "png", FORMATS))
+    def __init__(
+        self, model: Model, settings: Settings, parent: QWidget, subject: Subject, key: str = ""
+    ) -> None:
+        super().__init__(parent, "Export", (900, 600))
+        self._model, self._settings, self._subject = model, settings, subject
+        self._page = subject if isinstance(subject, PageSubject) else None
+        self._formats = {entry.key: entry for entry in subject.formats}
+        self._folder, self._suggested = settings.folder("export_folder"), ""
+        self._make_controls(key or settings.get("export_format", "png", self._formats))
         self._lay_out()
-        folder = Path(settings.get("export_folder", ""))
-        self._folder = folder if folder.is_absolute() and folder.is_dir() else Path.cwd()
-        for box in self.format, self.step, self.view, self.colours:
+        self._take_width()
+        for box in self.scope, self.view, self.colours, self.speed:
             box.currentIndexChanged.connect(self._refresh)
-        for check in self.transparent, self.labels, self.legend, self.per_stage:
+        for check in self.switches.values():
             check.toggled.connect(self._refresh)
-        self.pixels.valueChanged.connect(self._refresh)
-        self.format.currentIndexChanged.connect(
-            lambda: self.pixels.setValue(export.Options().pixels(self.entry))
-        )
+        for spin in self.size_box, self.dpi:
+            spin.valueChanged.connect(self._refresh)
+        self.unit.activated.connect(self._change_unit)
+        self.format.currentIndexChanged.connect(self._change_format)
         self.path.textEdited.connect(self._follow_extension)
-        self.finished.connect(lambda: model.jobs.cancel("preview"))
-        self._refresh()
+        self.finished.connect(self._finish)
+        self._change_format()
 
     def _make_controls(self, key: str) -> None:
-        labels = {k: f"{entry.label} ({entry.extensions[0]})" for k, entry in FORMATS.items()}
-        self.format = _choice("Format", labels, key)
-        self.step = _choice(
-            "Step",
-            {"shown": f"Step {self._shown.index + 1:,}, as on screen", "result": "The result"},
-            "shown",
+        get, page = self._settings.get, self._page
+        self.format = choice_box(
+            "Format", {k: f"{e.label} ({e.extensions[0]})" for k, e in self._formats.items()}, key
         )
-        self.view = _choice(
-            "View", {view: view.capitalize() for view in VIEWS}, self._on_screen.view
+        self.scope = choice_box("What to show", {})
+        self.view = choice_box(
+            "View", {view: view.capitalize() for view in VIEWS}, self._model.view
         )
-        self.colours = _choice(
-            "Style", {"colour": "Colour", "print": "Print (black and white)"}, "colour"
+        self.colours = choice_box(
+            "Style",
+            {"colour": "Colour", "print": "Print (black and white)"},
+            get("export_style", ""),
         )
-        self.transparent, self.labels, self.legend, self.per_stage = (
-            _check_box(text, checked)
-            for text, checked in (
-                ("Transparent ground", False),
-                ("Labels", True),
-                ("Legend", True),
-                ("One frame for each stage", len(self._shown.run.steps) > 60),
-            )
+        self.speed = choice_box(
+            "Speed", {str(speed): f"{speed:g}×" for speed in SPEEDS}, get("export_speed", "1.0")
         )
-        self.pixels, self.dpi = (
-            named(
-                QSpinBox(
-                    minimum=sizes[0], maximum=sizes[-1], value=value, suffix=unit, singleStep=100
-                ),
-                name,
-            )
-            for name, sizes, value, unit in (
-                ("Width", export.WIDTHS, export.Options().pixels(FORMATS[key]), " pixels"),
-                ("Resolution", export.DPIS, export.Options.dpi, " dpi"),
-            )
+        self.switches = {
+            name: named(QCheckBox(text), text) for name, (text, _) in _SWITCHES.items()
+        }
+        for name, (_, usual) in _SWITCHES.items():
+            self.switches[name].setChecked(get(f"export_{name}", usual))
+        self.switches["notes"].setChecked(self._model.display.notes)
+        self._many_steps = bool(page and len(page.shown.frame.run.steps) > 60)
+        if self._many_steps:
+            self.switches["per_stage"].setChecked(True)
+        self.size_box, self.unit = (
+            named(QDoubleSpinBox(), "Width"),
+            choice_box("Unit of the width", {}),
         )
-        self.path = named(QLineEdit(), "File")
-        self.remark = named(Label(wrap=True), "Remark")
-        self.picture = FigureView("Preview", self._preview)
-        self.picture.ground = LIGHT.tint(LIGHT.arc, 0.3)
-        self.text = named(
-            QPlainTextEdit(readOnly=True, tabChangesFocus=True), "Preview of the file"
+        self.dpi = named(
+            QSpinBox(minimum=DPIS[0], maximum=DPIS[-1], suffix=" dpi", singleStep=100), "Resolution"
         )
-        self.text.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
-        self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        self.dpi.setValue(get("export_dpi", Options.dpi, DPIS))
+        self._widths: dict[str, Any] = get("export_widths", {})
+        self.path, self.remark = named(QLineEdit(), "File"), named(Label(wrap=True), "Remark")
+        self.remark.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.preview = Preview()
 
     def _lay_out(self) -> None:
         self._form = form = QFormLayout()
+        form.setContentsMargins(0, 0, 0, 0)
+        self._width_row = holder(row(self.size_box, self.unit))
         for label, control in (
-            ("&Format", self.format), ("S&how", self.step), ("&View", self.view),
-            ("&Style", self.colours), ("&Width", self.pixels), ("&Resolution", self.dpi),
-            ("", self.transparent), ("", self.labels), ("", self.legend), ("", self.per_stage),
+            ("&Format", self.format), ("S&how", self.scope), ("&View", self.view),
+            ("&Style", self.colours), ("Width", self._width_row), ("&Resolution", self.dpi),
+            ("S&peed", self.speed), *(("", check) for check in self.switches.values()),
         ):  # fmt: skip
             form.addRow(label, control)
         browse = named(QPushButton("&Browse…", autoDefault=False), "Browse")
@@ -136,121 +140,199 @@ class ExportDialog(Dialog):
         )
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        for preview in self.picture, self.text:
-            preview.setMinimumSize(560, 440)
-        self.remark.setFixedWidth(290)
-        top = row(column(form, self.remark, None, spacing=12), self.picture, self.text, spacing=14)
-        top.setStretch(1, 1)
-        top.setStretch(2, 1)
+        side = column(form, self.remark, spacing=12)
+        side.setStretch(1, 1)
+        controls = holder(side)
+        controls.setFixedWidth(340)
+        top = row(controls, self.preview, spacing=14)
         self.setLayout(
             column(top, row(Label("File"), self.path, browse), buttons, margin=14, spacing=10)
         )
 
     @property
     def entry(self) -> Format:
-        return FORMATS[self.format.currentData()]
+        return self._formats[self.format.currentData()]
 
     @property
-    def frame(self) -> Frame:
-        return self._shown if self.step.currentData() == "shown" else self._shown.run.frame()
-
-    @property
-    def options(self) -> export.Options:
-        return export.Options(
-            view=self.view.currentData(),
-            style=self.colours.currentData(),
-            transparent=self.transparent.isChecked() and self.entry.key != "gif",
-            labels=self.labels.isChecked(),
-            legend=self.legend.isChecked(),
-            width=self.pixels.value(),
+    def options(self) -> Options:
+        unit, size = self.unit.currentData(), self.size_box.value()
+        switches: dict[str, Any] = {
+            name: check.isChecked() for name, check in self.switches.items()
+        }
+        width = None if unit == "auto" else round(size) if unit == "px" else f"{size:g}{unit}"
+        view = self.view.currentData() if self.entry.content is not Content.GRAPH else None
+        speed = float(self.speed.currentData())
+        return Options(
+            view,
+            self.colours.currentData(),
+            width=width,
             dpi=self.dpi.value(),
-            per_stage=self.per_stage.isChecked(),
-            focus=self._on_screen.focus,
+            speed=speed,
+            **switches,
         )
+
+    def _take_width(self) -> None:
+        """Each format keeps its own width."""
+        entry = self.entry
+        units = [
+            "px" if entry.pixels else "auto",
+            *["cm", "in"] * (entry.content is Content.PICTURE),
+        ]
+        kept = self._widths.get(entry.key)
+        unit, size = (
+            kept
+            if isinstance(kept, list) and len(kept) == 2 and kept[0] in units
+            else (units[0], 0)
+        )
+        self.unit.clear()
+        for key in units:
+            self.unit.addItem(_UNITS[key], key)
+        self.unit.setCurrentIndex(units.index(unit))
+        self._size_in(unit, size if isinstance(size, int | float) else 0)
+
+    def _size_in(self, unit: str, size: float = 0) -> None:
+        least, most, decimals = (
+            (WIDTHS[0], WIDTHS[-1], 0)
+            if unit == "px"
+            else (2, 120, 1)
+            if unit == "cm"
+            else (0.8, 47, 2)
+        )
+        with QSignalBlocker(self.size_box):
+            self.size_box.setDecimals(decimals)
+            self.size_box.setRange(least, most)
+            self.size_box.setSingleStep(100 if unit == "px" else 0.5)
+            self.size_box.setValue(size or _USUAL_WIDTHS.get(unit) or self.entry.pixels or 0)
+        self.size_box.setVisible(unit != "auto")
+
+    def _change_unit(self) -> None:
+        self._size_in(self.unit.currentData())
+        self._refresh()
+
+    def _change_format(self) -> None:
+        self._take_width()
+        page, scopes = self._page, {}
+        if page and self.entry.content is Content.DEMONSTRATION:
+            scopes = (
+                {"document": f"All {len(page.pages)} pages", "shown": "This page"}
+                if len(page.pages) > 1
+                else {}
+            )
+        elif page and not page.shown.frame.is_last:
+            scopes = {
+                "shown": f"Step {page.shown.frame.index + 1:,}, as on screen",
+                "result": "The result",
+            }
+        chosen = self.scope.currentData()
+        with QSignalBlocker(self.scope):
+            self.scope.clear()
+            for key, text in scopes.items():
+                self.scope.addItem(text, key)
+            self.scope.setCurrentIndex(
+                max(self.scope.findData(chosen), 0) if "result" in scopes else 0
+            )
+        self._refresh()
+
+    def _show_what_applies(self) -> None:
+        entry, page = self.entry, self._page
+        drawn, whole = entry.content is not Content.GRAPH, entry.content is Content.DEMONSTRATION
+        for control, visible in {
+            self.scope: self.scope.count() > 0,
+            self.view: drawn and bool(page) and self.scope.currentData() != "document",
+            self.colours: drawn,
+            self._width_row: entry.content is Content.PICTURE or bool(entry.pixels),
+            self.dpi: entry.has_dpi,
+            self.speed: entry.is_animated,
+            self.switches["transparent"]: drawn and entry.can_be_transparent,
+            self.switches["labels"]: drawn and bool(page),
+            self.switches["legend"]: drawn and bool(page),
+            self.switches["per_stage"]: whole,
+            self.switches["notes"]: whole,
+        }.items():
+            self._form.setRowVisible(control, visible)
 
     def _refresh(self) -> None:
-        entry, frame, options = self.entry, self.frame, self.options
-        drawn, whole = entry.content is not Content.GRAPH, entry.content is Content.DEMONSTRATION
-        midway = self._shown.index < len(frame.run.steps) - 1
-        wanted: dict[QWidget, bool] = dict.fromkeys(
-            (self.view, self.colours, self.labels, self.legend), drawn
-        )
-        wanted[self.step], wanted[self.per_stage] = midway and not whole, whole
-        wanted[self.transparent] = drawn and entry.key != "gif"
-        wanted[self.pixels], wanted[self.dpi] = entry.key in ("png", "gif"), entry.key == "png"
-        for control, visible in wanted.items():
-            self._form.setRowVisible(control, visible)
-        self.text.setVisible(not drawn)
-        self.picture.setVisible(drawn)
+        entry, options, subject, jobs = self.entry, self.options, self._subject, self._model.jobs
+        if self._page:
+            self._page.at_result = self.scope.currentData() == "result"
+            self._page.whole_document = self.scope.currentData() == "document"
+        self._widths[entry.key] = [self.unit.currentData(), self.size_box.value()]
+        self._show_what_applies()
         self._suggest_name()
-        self._model.jobs.cancel("preview")
-        self.text.clear()
-        self._figure = export.figure_of(frame, entry, options) if drawn else None
-        self.picture.update()
+        jobs.cancel("preview")
         try:
-            export.check(frame, entry, options)
+            remark = subject.check(entry, options)
         except TisError as error:
-            self._say(str(error), trouble=True)
-            self.confirm.setEnabled(False)
+            self._refuse(error)
             return
         self.confirm.setEnabled(True)
-        remarks = [export.advice(frame, entry)]
-        if whole:
-            remarks.append(
-                f"{len(export.shown_steps(frame.run, options)):,} in all, each like this one."
+        self._say(remark)
+
+        def drawn(figure: Figure) -> None:
+            self.preview.show_figure(figure, options.ground(entry) is None)
+            if entry.content is Content.PICTURE and (warning := legibility(figure, options)):
+                self._say(f"{remark} {warning}".strip())
+
+        if entry.content is Content.GRAPH:
+            self.preview.show_text("")
+            jobs.start(
+                "preview",
+                lambda p: _beginning(subject.contents(entry, options, p)),
+                self.preview.show_text,
+                refused=self._refuse,
             )
-        if not drawn:
-            remarks.append("This step is not a tournament yet." * (not frame.is_final))
-            self._model.jobs.start(
-                "preview", lambda p: _beginning(frame, entry, p), self.text.setPlainText
+        else:
+            jobs.start(
+                "preview", partial(subject.figure, entry, options), drawn, refused=self._refuse
             )
-        self._say(" ".join(remarks).strip())
+
+    def _refuse(self, error: TisError) -> None:
+        self._say(str(error), trouble=True)
+        self.preview.show_figure(None)
+        self.confirm.setEnabled(False)
 
     def _say(self, text: str, *, trouble: bool = False) -> None:
         palette = self._model.display.palette
-        self.remark.setText(text)
+        self.remark.setText(clipped(text, 400))
         set_ink(self.remark, palette.bad if trouble else palette.ink)
-
-    def _preview(self, width: float, height: float) -> Figure | None:
-        if self._figure is None:
-            return None
-        placed = self._figure.fitted(12, 12, width - 24, height - 24, 1.6)
-        size = self._figure.width * placed.scale, self._figure.height * placed.scale
-        marks: list[Mark] = [Box(placed.x, placed.y, *size, LIGHT.ground)]
-        if self.options.transparent:
-            squares = ((i, j) for i in range(int(size[0] // 14)) for j in range(int(size[1] // 14)))
-            grey = LIGHT.tint(LIGHT.arc, 0.1)
-            marks += [
-                Box(placed.x + 14 * i, placed.y + 14 * j, 14, 14, grey)
-                for i, j in squares
-                if (i + j) % 2
-            ]
-        return Figure(width, height, [*marks, placed])
 
     def _suggest_name(self) -> None:
         """Keep a name that the user chose, and only make its extension agree."""
-        source, typed = self._document.source, self.path.text()
-        stem = ""
-        if isinstance(source, Page):
-            stem = source.file.path.stem + f"-{source.index + 1}" * (
-                len(source.file.tournaments) > 1
-            )
-        name = export.suggested_name(self.frame, self.entry, stem)
+        typed, entry = unquoted(self.path.text()), self.entry
+        name = self._subject.stem(entry) + entry.extensions[0]
         if not typed or Path(typed).name == self._suggested:
             self.path.setText(str((Path(typed).parent if typed else self._folder) / name))
-        elif (named_format := _named_format(typed)) and named_format is not self.entry:
-            ending = next(e for e in named_format.extensions if typed.lower().endswith(e))
-            self.path.setText(typed[: -len(ending)] + self.entry.extensions[0])
+        elif (
+            (other := self._named_format(typed)) and other is not entry and not self._is_kept(typed)
+        ):
+            ending = next(e for e in other.extensions if typed.lower().endswith(e))
+            self.path.setText(typed[: -len(ending)] + entry.extensions[0])
         self._suggested = name
 
+    def _named_format(self, text: str) -> Format | None:
+        endings = [
+            (len(e), key)
+            for key, entry in self._formats.items()
+            for e in entry.extensions
+            if text.lower().endswith(e)
+        ]
+        return self._formats[max(endings)[1]] if endings else None
+
+    def _is_kept(self, text: str) -> bool:
+        """Whether the chosen format may have this name, as slides may be called lecture.pdf."""
+        other = self._named_format(text)
+        return self.entry.fits(text) and (other is None or other.extensions[0].count(".") == 1)
+
     def _follow_extension(self, text: str) -> None:
-        if entry := _named_format(text):
+        if (entry := self._named_format(unquoted(text))) and not self._is_kept(unquoted(text)):
             self.format.setCurrentIndex(self.format.findData(entry.key))
 
     def _browse(self) -> None:
-        patterns = " ".join(f"*{extension}" for extension in self.entry.extensions)
+        patterns = " ".join(
+            dict.fromkeys(f"*.{e.rpartition('.')[2]}" for e in self.entry.extensions)
+        )
         chosen, _ = QFileDialog.getSaveFileName(
-            self, "Export", self.path.text(), f"{self.entry.label} ({patterns})",
+            self, "Export", unquoted(self.path.text()), f"{self.entry.label} ({patterns})",
             options=QFileDialog.Option.DontConfirmOverwrite,
         )  # fmt: skip
         if chosen:
@@ -258,14 +340,15 @@ class ExportDialog(Dialog):
             self._follow_extension(chosen)
 
     def accept(self) -> None:
-        text = self.path.text().strip()
-        path = self._folder / (Path.home() / text[2:] if text.startswith("~/") else text)
+        self._follow_extension(self.path.text())
+        text = unquoted(self.path.text())
         try:
-            if text and not path.suffix and not path.is_dir():
+            path = self._folder / os.path.expanduser(text)  # noqa: PTH111
+            if text and not self.entry.fits(path.name) and not os.path.isdir(path):  # noqa: PTH112
                 path = path.with_name(path.name + self.entry.extensions[0])
             check_target(path)
-            export.check(self.frame, format_of(path), self.options)
-        except (TisError, OSError) as error:
+            self._subject.check(self.entry, self.options)
+        except (ValueError, OSError) as error:
             self._say(str(error), trouble=True)
             return
         if path.exists():
@@ -276,21 +359,28 @@ class ExportDialog(Dialog):
 
     def _export(self, path: Path) -> None:
         self._settings.put(export_folder=str(path.parent), export_format=self.entry.key)
-        save(self._model, self._document, self.frame, path, self.options)
+        export_file(self._model, self._subject, path, self.entry, self.options)
         super().accept()
 
+    def _finish(self) -> None:
+        self._model.jobs.cancel("preview")
+        kept = {
+            name: check
+            for name, check in self.switches.items()
+            if name != "per_stage" or not self._many_steps
+        }
+        self._settings.put(
+            export_style=self.colours.currentData(),
+            export_speed=self.speed.currentData(),
+            export_dpi=self.dpi.value(),
+            export_widths=self._widths,
+            **{f"export_{name}": check.isChecked() for name, check in kept.items()},
+        )
 
-def _named_format(text: str) -> Format | None:
-    try:
-        entry = format_of(Path(text))
-    except TisError:
-        return None
-    return entry if text.lower().endswith(entry.extensions) else None
 
-
-def _beginning(frame: Frame, entry: Format, progress: Progress) -> str:
+def _beginning(pieces: Iterator[bytes]) -> str:
     start = b""
-    for piece in export.contents(frame, entry, export.Options(), progress):
+    for piece in pieces:
         start += piece
         if len(start) > _PREVIEW_BYTES:
             return start[:_PREVIEW_BYTES].decode(errors="ignore") + "…"

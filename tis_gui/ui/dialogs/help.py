@@ -15,7 +15,8 @@ _OTHER_KEYS = (
     ("Up, Down", "Previous or next stage"),
     ("A digit or −", "Start a new input"),
     ("Enter", "From the input back to stepping"),
-    ("Wheel, drag", "Zoom, pan"),
+    ("Wheel, drag", "Zoom; pan, or move a vertex"),
+    ("Alt+arrows", "Move the vertex freely"),
 )
 
 
@@ -46,7 +47,7 @@ def show_shortcuts(parent: QWidget, actions: Iterable[QAction]) -> None:
             action.text().replace("&", ""),
         )
         for action in actions
-        if action.shortcuts()
+        if action.shortcuts() and not action.shortcut().toString().startswith("Alt+")
     ]
     cells = [
         f"<td><b>{escape(keys)}</b></td><td>{escape(what.rstrip('…'))}</td>"
@@ -54,7 +55,7 @@ def show_shortcuts(parent: QWidget, actions: Iterable[QAction]) -> None:
     ]
     half = (len(cells) + 1) // 2
     rows = "".join(f"<tr>{''.join(cells[i::half])}</tr>" for i in range(half))
-    _show(parent, "Shortcuts", f'<table cellpadding="3" width="100%">{rows}</table>', 800)
+    _show(parent, "Shortcuts", f'<table cellpadding="2" width="100%">{rows}</table>', 900)
 
 
 def show_about(parent: QWidget) -> None:

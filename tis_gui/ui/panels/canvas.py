@@ -1,64 +1,51 @@
-"""The canvas: the circle, the matrix or a stage's chart, with its legend."""
+"""The canvas: a view of the graph or a stage's chart, with its legend."""
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import (
-    QAction,
-    QColor,
-    QHideEvent,
-    QPainter,
-    QPaintEvent,
-    QResizeEvent,
-    QShowEvent,
-)
+from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.scene import chart_figure, shows_graph
-from tis_gui.drawing.views import legend
-from tis_gui.ui.state.display import VIEWS
+from tis_gui.drawing.views.legend import focus_entries, legend_figure
+from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Card, Label, column, holder, row, set_ink, tool_button
-from tis_gui.ui.widgets.circle_view import CircleView
+from tis_gui.ui.views.graph_view import GraphView
+from tis_gui.ui.views.matrix_view import MatrixView
+from tis_gui.ui.views.plane_views import CircleView, RankingView
+from tis_gui.ui.widgets.basics import Label, column, holder, row, set_ink, set_pixel_size
 from tis_gui.ui.widgets.figure_view import FigureView
-from tis_gui.ui.widgets.matrix_view import MatrixView
 
-_LEGEND_HEIGHT = 38
+_LEGEND_ROW = 19
 _GRACE_MS = 150  # work that ends sooner should not make the picture blink
 
 
-class Canvas(Card):
-    def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
+class Canvas(QWidget):
+    def __init__(self, model: Model) -> None:
         super().__init__()
         self._model = model
+        self._arranged_for: object = None
         self.setAccessibleName("Canvas")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.circle, self.matrix = CircleView(model), MatrixView(model)
+        self.circle, self.ranking, self.matrix = (
+            CircleView(model),
+            RankingView(model),
+            MatrixView(model),
+        )
+        self.views: tuple[GraphView, ...] = self.circle, self.ranking, self.matrix
         self.chart = FigureView("Picture of this stage", self._chart)
         self.legend = FigureView("Legend", self._legend)
-        self.warning = Label(bold=True)
+        self.warning = Label(bold=True, shrinks=True)
         self.warning.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._bar = holder(
-            row(
-                *(tool_button(actions[view]) for view in VIEWS),
-                None,
-                tool_button(actions["reversing"], with_text=True),
-                *(tool_button(actions[name]) for name in ("zoom out", "zoom in", "fit", "present")),
-                spacing=2,
-            )
-        )
-        self._views = holder(row(self.circle, self.matrix, self.chart, spacing=0))
-        self._views.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self.setLayout(
-            column(self._bar, self.warning, self._views, self.legend, margin=6, spacing=2)
-        )
+        pictures = holder(row(*self.views, self.chart, spacing=0))
+        pictures.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setLayout(column(self.warning, pictures, self.legend, spacing=0))
         self.veil = _Veil(model, self)
         self._grace = QTimer(self, singleShot=True, interval=_GRACE_MS)
         self._grace.timeout.connect(self.veil.show)
-        model.moved.connect(self._show)
-        model.display.changed.connect(self._show)
-        model.focus_changed.connect(self.legend.update)
+        model.redrawn.connect(self._show)
         self.matrix.zoomed.connect(self.legend.update)
-        model.input_changed.connect(self._mark_if_out_of_date)
+        for signal in model.entry.changed, model.builder.state_changed:
+            signal.connect(self._mark_if_out_of_date)
         self._show()
 
     def _chart(self, width: float, height: float) -> Figure:
@@ -68,45 +55,51 @@ class Canvas(Card):
         return Figure(width, height, [figure.fitted(0, 0, width, height, scale)])
 
     def _legend(self, width: float, height: float) -> Figure | None:
-        model, look = self._model, self._model.display.look
+        model, look = self._model, self._model.look
         if not shows_graph(model.frame):
             return None
-        entries = legend.focus_entries(model.frame, look, model.focus)
-        if not entries:
-            if self.circle.isVisible():
-                entries += legend.circle_entries(model.frame, look)
-            if self.matrix.isVisible():
-                entries += legend.matrix_entries(model.frame, look, self.matrix.sampled)
-        distinct = list({entry.text: entry for entry in entries}.values())
-        figure = legend.legend_figure(distinct, width, look.palette)
+        entries = [entry for view in self.views if view.isVisible() for entry in view.drawn.legend]
+        if pointed := focus_entries(model.frame, look, model.selection.focus):
+            entries = [entry for entry in entries if entry.bold] + pointed
+        # Where the rows do not fit, smaller type on longer rows does.
+        for size in 12, 11, 10, 9:
+            if (figure := legend_figure(entries, width, look.palette, size)).height <= height:
+                break
         return Figure(width, height, [figure.fitted(0, 0, width, height, 1)])
 
     def _show(self) -> None:
-        frame, display = self._model.frame, self._model.display
-        palette, graph = display.palette, shows_graph(frame)
-        self.set_colours(palette.ground, palette.tint(palette.arc, 0.2 * (not display.presenting)))
-        self._bar.setVisible(not display.presenting)
-        self.chart.setVisible(not graph)
-        self.circle.setVisible(graph and display.view != "matrix")
-        self.matrix.setVisible(graph and display.view != "circle")
-        self.warning.show_text(frame.run.graph.warning if frame.run.graph else "")
-        set_ink(self.warning, palette.bad)
-        font = self.warning.font()
-        font.setPixelSize(22 if display.presenting else 14)
-        self.warning.setFont(font)
-        self.legend.scale = 1.3 if display.presenting else 1
-        self.legend.setFixedHeight(round(_LEGEND_HEIGHT * self.legend.scale))
-        self.setAccessibleDescription(frame.step.title)
+        frame, display, view = self._model.frame, self._model.display, self._model.view
+        graph, built = shows_graph(frame), frame.run.graph
+        warning = frame.warning if frame.is_final or not built else built.warning
+        if (
+            state := (graph, view, warning, display.palette, display.presenting)
+        ) != self._arranged_for:
+            self._arranged_for = state
+            self.chart.setVisible(not graph)
+            for widget, views in zip(
+                self.views, (("circle", "both"), ("ranking",), ("matrix", "both")), strict=True
+            ):
+                widget.setVisible(graph and view in views)
+            self.warning.show_text(warning)
+            set_ink(self.warning, display.palette.bad)
+            set_pixel_size(self.warning, 22 if display.presenting else 14)
+            self.legend.scale = 1.3 if display.presenting else 1
+            self.legend.ground = display.palette.ground
+            self.legend.setFixedHeight(
+                round(_LEGEND_ROW * (2 + (view == "ranking")) * self.legend.scale)
+            )
+        self.setAccessibleDescription(frame.words.title)
         self.chart.update()
         self.legend.update()
 
     def _mark_if_out_of_date(self) -> None:
-        if not self._model.out_of_date:
+        model = self._model
+        if not model.out_of_date:
             self._grace.stop()
             self.veil.hide()
-        elif self._model.problem or self._model.stopped:
+        elif model.entry.problem or model.builder.state is Building.STOPPED:
             self.veil.show()
-        elif not self._grace.isActive():
+        elif not self._grace.isActive() and self.isVisible():
             self._grace.start()
         self.veil.update()
 
@@ -117,7 +110,7 @@ class Canvas(Card):
         self._mark_if_out_of_date()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.veil.setGeometry(self.rect().adjusted(3, 36, -3, -3))
+        self.veil.setGeometry(self.rect())
 
 
 class _Veil(QWidget):
@@ -134,9 +127,9 @@ class _Veil(QWidget):
         model, palette = self._model, self._model.display.palette
         why = (
             "the input cannot be read"
-            if model.problem
+            if model.entry.problem
             else "stopped"
-            if model.stopped
+            if model.builder.state is Building.STOPPED
             else "working…"
         )
         text = f"Out of date: {why}"

@@ -1,29 +1,26 @@
-"""The input panel: the numbers, the verdict, the construction and the examples."""
+"""The input panel: the numbers, the verdict and the construction."""
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QResizeEvent
-from PySide6.QtWidgets import (
-    QComboBox,
-    QListWidget,
-    QListWidgetItem,
-    QScrollArea,
-    QStyle,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-    QWidget,
-)
+from functools import partial
 
-from tis_gui.questions import KINDS, Kind
+from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QPushButton, QScrollArea, QSizePolicy
+
+from tis_gui.core.basics.notation import clipped
+from tis_gui.questions import KINDS
 from tis_gui.ui import assets
+from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import (
     Label,
+    bordered,
+    button,
+    choice_box,
     column,
     frameless,
     holder,
-    keeping_keys,
-    named,
     restyle,
+    row,
     set_ink,
 )
 from tis_gui.ui.widgets.number_line import NumberLine
@@ -31,146 +28,108 @@ from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
 from tis_gui.ui.widgets.orders import ConstructionChoice
 from tis_gui.ui.widgets.verdict import FileCard, VerdictCard
 
-_TEXT, _PURPOSE = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.ToolTipRole
+PURPOSE = (
+    "Finds a tournament with given imbalances. A vertex's imbalance is its wins minus its losses."
+)
 
 
 class InputPanel(QScrollArea):
     finished = Signal()
     """The user pressed Enter or chose an example, and the keys should step again."""
 
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
         super().__init__(widgetResizable=True)
         frameless(self)
-        self._model = model
-        self._listed: Kind | None = None
+        self._model, entry = model, model.entry
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.kind = keeping_keys(named(QComboBox(), "Kind of question"), Qt.Key.Key_Space)
-        for kind in KINDS.values():
-            self.kind.addItem(kind.label, kind.key)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+        self.purpose = Label(PURPOSE, wrap=True)
+        self.kind = choice_box("Kind of question", {key: kind.label for key, kind in KINDS.items()})
         restyle(self.kind, bold=True)
+        self.examples = button(QPushButton, "Examples")
+        self.examples.setMenu(menu := bordered(QMenu(self)))
         self.field = NumbersField("Numbers")
         restyle(self.field, scale=1.45)
         self.field.setTextMargins(4, 3, 4, 3)
         self.problem, self.notes = ProblemLabel(), Label(wrap=True)
         self.number_line = NumberLine()
-        self.verdict, self.file = VerdictCard(model), FileCard(model)
+        self.verdict, self.file = VerdictCard(model), FileCard(model, actions["read as"])
         self.construction = ConstructionChoice(model)
-        self.examples = named(frameless(QListWidget()), "Examples")
-        self.examples.setItemDelegate(_ExampleDelegate(model, self.examples))
-        self.examples.setMouseTracking(True)
-        self.examples.setMinimumHeight(110)
+        top = row(self.kind, self.examples)
+        top.setStretch(0, 1)
         layout = column(
-            self.kind, self.field, self.problem, self.notes, self.number_line, self.verdict,
-            self.file, self.construction, None, Label("Examples", bold=True), self.examples,
-            margin=8, spacing=8,
+            self.purpose, top, self.field, self.problem, self.notes, self.number_line, self.verdict,
+            self.file, self.construction, None, spacing=6,
         )  # fmt: skip
-        layout.setStretchFactor(self.examples, 1000)
-        self.setWidget(holder(layout))
-        self.setMinimumWidth(
-            self.fontMetrics().horizontalAdvance("Smallest possible 20,000 vertices") + 66
-        )
+        self._content = holder(layout)
+        self._content.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.setWidget(self._content)
 
         self.kind.activated.connect(self._change_kind)
-        self.field.typed.connect(model.type)
-        self.field.editingFinished.connect(model.settle)
+        self.field.typed.connect(entry.type)
+        self.field.editingFinished.connect(entry.settle)
         self.field.returnPressed.connect(self._confirm)
-        self.number_line.toggled.connect(self._toggle)
-        self.examples.itemClicked.connect(self._take_example)
-        self.examples.itemActivated.connect(self._take_example)
-        model.input_changed.connect(self._show)
-        model.display.changed.connect(self._show)
+        self.number_line.toggled.connect(
+            lambda value: entry.enter_values(set(self._chosen()) ^ {value})
+        )
+        menu.aboutToShow.connect(self._list_examples)
+        for signal in entry.changed, model.builder.state_changed, model.display.changed:
+            signal.connect(self._show)
         self._show()
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        # The examples keep their place, or they would slide from under the pointer.
-        above = 28 * self.fontMetrics().height()
-        self.examples.setMaximumHeight(max(self.height() - above, self.examples.minimumHeight()))
-        super().resizeEvent(event)
+    def sizeHint(self) -> QSize:
+        """As tall as its content, so that the step's words have the rest."""
+        return QSize(100, self._content.heightForWidth(self.width()) + 1)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.LayoutRequest, QEvent.Type.Resize):
+            self.updateGeometry()
+        return super().eventFilter(watched, event)
 
     def start_typing(self, text: str = "") -> None:
-        self.field.setFocus()
-        self.field.selectAll()
-        if text:
-            self.field.insert(text)
+        self.field.start_typing(text)
 
     def _confirm(self) -> None:
-        if not self._model.problem:
-            self._model.resume()
+        if not self._model.entry.problem:
+            self._model.builder.resume()
             self.finished.emit()
 
     def _change_kind(self) -> None:
-        kind = KINDS[self.kind.currentData()]
-        if kind is not self._model.kind:
-            self._model.enter(assets.examples()[kind.key][0][0], kind)
+        kind, entry = KINDS[self.kind.currentData()], self._model.entry
+        if kind is not entry.kind:
+            entry.enter(entry.drafts.get(kind.key) or assets.examples()[kind.key][0][0], kind)
 
     def _chosen(self) -> tuple[int, ...]:
-        question = self._model.question
-        return question.values if question and self._model.text.strip() else ()
+        entry = self._model.entry
+        return entry.question.values if entry.question and entry.text.strip() else ()
 
-    def _toggle(self, value: int) -> None:
-        self._model.enter_values(set(self._chosen()) ^ {value})
+    def _list_examples(self) -> None:
+        menu, kind = self.examples.menu(), self._model.entry.kind
+        menu.clear()
+        for text, purpose in assets.examples()[kind.key]:
+            shown = clipped(f"{{{text}}}" if kind.is_set else text, 28)
+            menu.addAction(f"{shown}\t{purpose}", partial(self._take_example, text))
 
-    def _take_example(self, item: QListWidgetItem) -> None:
-        self._model.enter(item.data(_TEXT))
+    def _take_example(self, text: str) -> None:
+        self._model.entry.enter(text)
         self.finished.emit()
 
     def _show(self) -> None:
-        model, palette, kind = self._model, self._model.display.palette, self._model.kind
-        self.kind.setCurrentIndex(self.kind.findData(kind.key))
-        self.field.show_text(model.text, f"such as {assets.examples()[kind.key][0][0]}")
-        self.problem.show_problem(model.problem, model.text, palette)
-        again = f"{model.stopped} Press Enter in the field to start again."
-        self.notes.show_text(again if model.stopped else " ".join(model.notes))
-        set_ink(self.notes, palette.muted)
-        self.number_line.setVisible(kind.is_set)
-        self.number_line.show_set(self._chosen(), 0 if kind.of_scores else -10, palette)
-        if kind is not self._listed:
-            self._listed = kind
-            self.examples.clear()
-            for text, purpose in assets.examples()[kind.key]:
-                item = QListWidgetItem(f"{{{text}}}" if kind.is_set else text, self.examples)
-                item.setData(_TEXT, text)
-                item.setData(_PURPOSE, purpose)
-        self.examples.viewport().update()
-
-
-class _ExampleDelegate(QStyledItemDelegate):
-    """The numbers, and under them what they show."""
-
-    def __init__(self, model: Model, parent: QWidget) -> None:
-        super().__init__(parent)
-        self._model = model
-
-    def sizeHint(
-        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
-    ) -> QSize:
-        return QSize(50, 2 * option.fontMetrics.height() + 8)
-
-    def paint(
-        self,
-        painter: QPainter,
-        option: QStyleOptionViewItem,
-        index: QModelIndex | QPersistentModelIndex,
-    ) -> None:
-        palette, metrics = self._model.display.palette, option.fontMetrics
-        current = index.data(_TEXT) == self._model.text
-        pointed = option.state & (
-            QStyle.StateFlag.State_MouseOver | QStyle.StateFlag.State_HasFocus
+        entry, builder, palette = (
+            self._model.entry,
+            self._model.builder,
+            self._model.display.palette,
         )
-        painter.save()
-        if current or pointed:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(Qt.PenStyle.NoPen)
-            painter.setBrush(QColor(palette.tint(palette.accent, 0.24 if pointed else 0.14)))
-            painter.drawRoundedRect(option.rect.adjusted(0, 1, 0, -1), 5, 5)
-        for line, (text, colour) in enumerate(
-            ((index.data(), palette.ink), (index.data(_PURPOSE), palette.muted))
-        ):
-            painter.setPen(QColor(colour))
-            shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, option.rect.width() - 12)
-            painter.drawText(
-                option.rect.x() + 6,
-                option.rect.y() + 4 + line * metrics.height() + metrics.ascent(),
-                shown,
-            )
-        painter.restore()
+        kind = entry.kind
+        self.kind.setCurrentIndex(self.kind.findData(kind.key))
+        self.field.show_text(entry.text, f"such as {assets.examples()[kind.key][0][0]}")
+        self.problem.show_problem(entry.problem, entry.text, palette)
+        stopped = f"Stopped{f' ({builder.last_word.lower()})' * bool(builder.last_word)}."
+        again = f"{stopped} Press Enter in the field to start again."
+        self.notes.show_text(again if builder.state is Building.STOPPED else " ".join(entry.notes))
+        for label in self.notes, self.purpose:
+            set_ink(label, palette.muted)
+        self.number_line.setVisible(
+            kind.is_set and (entry.question is not None or bool(entry.text))
+        )
+        self.number_line.show_set(self._chosen(), 0 if kind.of_scores else -10, palette)

@@ -5,11 +5,13 @@ import time
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QStatusBar, QToolButton
 
+from tis_gui.core.basics.notation import clipped
 from tis_gui.ui.state.model import Model
+from tis_gui.ui.state.session import AUTOSAVE_LANE
 from tis_gui.ui.widgets.basics import Label, button, holder, named, row
 
 _SHOWN_AFTER_SECONDS = 0.15
-_BACKGROUND_LANES = ("orders", "facts", "preview")
+_BACKGROUND_LANES = ("orders", "least order", "facts", "preview", "ranking", "counts")
 
 
 class Status(QStatusBar):
@@ -31,7 +33,11 @@ class Status(QStatusBar):
         model.announced.connect(lambda text: self.showMessage(text, 8000))
 
     def _foremost_lane(self) -> str | None:
-        return min(self._jobs.current, key=lambda lane: lane in _BACKGROUND_LANES, default=None)
+        return min(
+            (lane for lane in self._jobs.current if lane != AUTOSAVE_LANE),
+            key=lambda lane: lane in _BACKGROUND_LANES,
+            default=None,
+        )
 
     def stop_work(self) -> bool:
         """Stop the work whose progress is shown, if there is any."""
@@ -50,7 +56,7 @@ class Status(QStatusBar):
         job = self._jobs.current[lane]
         if time.monotonic() - job.started > _SHOWN_AFTER_SECONDS:
             fraction = job.fraction
-            self.activity.setText(f"{job.message or 'Working'}…")
+            self.activity.setText(f"{clipped(job.message or 'Working', 60)}…")
             self.bar.setRange(0, 0 if fraction is None else 100)
             self.bar.setValue(round(100 * (fraction or 0)))
             self._work.show()

@@ -1,40 +1,48 @@
 """The timeline and the buttons that move along it."""
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QResizeEvent
+from PySide6.QtWidgets import QAbstractButton, QBoxLayout, QPushButton, QWidget
 
-from tis_gui.ui.state.display import SPEEDS
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Label, column, holder, keeping_keys, named, row, tool_button
+from tis_gui.ui.widgets.basics import button, holder, restyle, row, set_shown, tool_button
 from tis_gui.ui.widgets.timeline import Timeline
+
+_WATCH = "Watch it built"
 
 
 class Transport(QWidget):
     def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
         super().__init__()
-        self._model = model
+        self._model, self._play = model, actions["play"]
         self.timeline = Timeline(model)
-        self.buttons = {
-            name: tool_button(actions[name])
-            for name in ("first", "back", "play", "forward", "last")
+        self.buttons: dict[str, QAbstractButton] = {
+            name: tool_button(actions[name]) for name in ("back", "forward")
         }
-        for button in self.buttons.values():
-            button.setIconSize(QSize(20, 20))
-        self.position = named(Label(), "Position")
-        self.position.setFixedWidth(self.fontMetrics().horizontalAdvance("Step 20,000 of 20,000"))
-        self.speed = keeping_keys(named(QComboBox(), "Speed"), Qt.Key.Key_Space)
-        self.speed.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.speed.addItems([f"Speed {speed:g}×" for speed in SPEEDS])
-        self.speed.activated.connect(lambda index: model.display.set(speed=SPEEDS[index]))
-        self._controls = holder(row(self.position, None, *self.buttons.values(), None, self.speed))
-        self.setLayout(column(self.timeline, self._controls, spacing=0))
-        model.moved.connect(self._show)
+        self.buttons["play"] = play = button(QPushButton, _WATCH)
+        restyle(play, bold=True)
+        play.setFixedSize(play.fontMetrics().horizontalAdvance(_WATCH) + 46, 32)
+        play.clicked.connect(self._play.trigger)
+        self._controls = holder(row(play, self.buttons["back"], self.buttons["forward"], spacing=2))
+        self._layout = row(self._controls, self.timeline, spacing=4)
+        self._layout.setStretch(1, 1)
+        self._layout.setAlignment(self._controls, Qt.AlignmentFlag.AlignCenter)
+        self.setLayout(self._layout)
+        model.position.moved.connect(self._show)
         model.display.changed.connect(self._show)
         self._show()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._show()
+
     def _show(self) -> None:
-        model = self._model
-        self.position.setText(f"Step {model.frame.index + 1:,} of {len(model.run.steps):,}")
-        self.speed.setCurrentIndex(SPEEDS.index(model.display.speed))
-        self._controls.setVisible(not model.display.presenting)
+        model, display, play = self._model, self._model.display, self.buttons["play"]
+        set_shown(self, len(model.run.steps) > 1 and not display.exploring)
+        self._controls.setVisible(not display.presenting)
+        play.setText("Pause" if display.playing else _WATCH if model.frame.is_last else "Play")
+        if play.icon().cacheKey() != self._play.icon().cacheKey():
+            play.setIcon(self._play.icon())
+        # The buttons go under the timeline when it needs the whole width for its names.
+        narrow = self.width() - self._controls.sizeHint().width() < self.timeline.least_width()
+        way = QBoxLayout.Direction
+        self._layout.setDirection(way.BottomToTop if narrow else way.LeftToRight)

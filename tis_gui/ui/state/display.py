@@ -4,9 +4,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from tis_gui.drawing.marks.look import LIGHT, Look, Palette
+from tis_gui.drawing.marks.look import LIGHT, Palette
 
-VIEWS = ("circle", "matrix", "both")
 SPEEDS = (0.5, 1.0, 2.0, 4.0)
 
 
@@ -18,18 +17,18 @@ class Display(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.palette: Palette = LIGHT
-        self.view = VIEWS[0]
         self.motion = True
         self.speed = 1.0
+        self.notes = False
         self.playing = False
         self.reversing = False
         self.presenting = False
-
-    @property
-    def look(self) -> Look:
-        return Look(self.palette)
+        self.exploring = False
 
     def set(self, **values: Any) -> None:
         if any(getattr(self, name) != value for name, value in values.items()):
             vars(self).update(values)
             self.changed.emit()
+
+    def toggle(self, name: str) -> None:
+        self.set(**{name: not getattr(self, name)})

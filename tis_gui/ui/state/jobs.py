@@ -14,17 +14,20 @@ from tis_gui.core.basics.progress import Cancelled, Progress
 from tis_gui.drawing.backends import gui_thread
 
 T = TypeVar("T")
+_SECONDS_BETWEEN_LOOKS = 0.12
 
 
 class Job:
     """A job's progress, which its thread writes and the window reads."""
 
-    def __init__(self, stopped: Callable[[str], None] | None) -> None:
+    def __init__(
+        self, stopped: Callable[[str], None] | None, meanwhile: Callable[[], None] | None
+    ) -> None:
         self.started = time.monotonic()
         self.fraction: float | None = None
         self.message = ""
         self.cancelled = False
-        self.stopped = stopped
+        self.stopped, self.meanwhile = stopped, meanwhile
 
     def report(self, fraction: float | None, message: str) -> None:
         if self.cancelled:
@@ -43,8 +46,10 @@ class Jobs(QObject):
         super().__init__(parent)
         self.current: dict[str, Job] = {}
         self._threads: dict[Job, threading.Thread] = {}
-        self._outcomes: list[tuple[str, Job, Callable[[], None]]] = []
+        self._outcomes: list[tuple[str, Job, Callable[[], object]]] = []
         self._errands: list[tuple[gui_thread.Errand, SimpleQueue[Exception | None]]] = []
+        self._next_look = 0.0
+        self._closed = False
         # Polled, since a signal from another thread risks the deadlock told of in `gui_thread`.
         self._poll = QTimer(self, interval=4)
         self._poll.timeout.connect(self._deliver)
@@ -53,20 +58,24 @@ class Jobs(QObject):
         self,
         lane: str,
         work: Callable[[Progress], T],
-        done: Callable[[T], None],
+        done: Callable[[T], object],
         *,
         refused: Callable[[TisError], None] | None = None,
         stopped: Callable[[str], None] | None = None,
+        meanwhile: Callable[[], None] | None = None,
         at_once: bool = False,
     ) -> None:
         """Run `work`. If the user stops it, `stopped` gets its last message.
 
+        While it runs, `meanwhile` is called now and then, to show what it has found so far.
         Work that is known to be tiny can run `at_once`, so that the window never shows a gap.
         """
+        if self._closed:
+            return
         self.cancel(lane)
-        job = Job(stopped)
+        job = Job(stopped, meanwhile)
 
-        def attempt() -> Callable[[], None]:
+        def attempt() -> Callable[[], object]:
             try:
                 return partial(done, work(job.report))
             except Cancelled:
@@ -113,6 +122,8 @@ class Jobs(QObject):
         return not self._threads
 
     def shut_down(self) -> None:
+        """Cancel all work and wait for it. No more is started."""
+        self._closed = True
         for lane in list(self.current):
             self.cancel(lane)
         for thread in self._threads.values():
@@ -141,6 +152,11 @@ class Jobs(QObject):
 
     def _deliver(self) -> None:
         self._run_errands()
+        if time.monotonic() > self._next_look:
+            self._next_look = time.monotonic() + _SECONDS_BETWEEN_LOOKS
+            for lane, job in list(self.current.items()):
+                if job.meanwhile and self.current.get(lane) is job:
+                    job.meanwhile()
         while self._outcomes:
             lane, job, callback = self._outcomes.pop(0)
             self._threads.pop(job).join()

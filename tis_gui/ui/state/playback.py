@@ -4,10 +4,11 @@ from math import ceil
 
 from PySide6.QtCore import QObject, QTimer
 
+from tis_gui.drawing.slides import reading_seconds
 from tis_gui.ui.state.model import Model
 
-_STEP_MS = 1800
-_LONGEST_STAGE_MS = 25_000
+_MS_PER_READING_SECOND = 500  # a viewer can pause, and the words change little from step to step
+_LONGEST_STAGE_MS = 36_000
 _SHORTEST_MS = 40
 
 
@@ -21,29 +22,35 @@ class Playback(QObject):
         self._timer.timeout.connect(self._advance)
         self._moving = False
         model.display.changed.connect(self._follow)
-        model.moved.connect(self._pause_unless_ours)
+        model.position.moved.connect(self._pause_unless_ours)
 
     def _pace(self) -> tuple[int, int]:
         """Milliseconds until the next move, and the step that it goes to."""
         index = self._model.frame.index
         stage = next(steps for _, steps in self._model.run.stages if index in steps)
-        wait = min(_STEP_MS, _LONGEST_STAGE_MS / len(stage)) / self._model.display.speed
+        wait = (
+            min(
+                _MS_PER_READING_SECOND * reading_seconds(self._model.frame),
+                _LONGEST_STAGE_MS / len(stage),
+            )
+            / self._model.display.speed
+        )
         return max(round(wait), _SHORTEST_MS), min(index + ceil(_SHORTEST_MS / wait), stage.stop)
 
     def _follow(self) -> None:
         if not self._model.display.playing:
             self._timer.stop()
         elif not self._timer.isActive():
-            self._move(0 if self._model.at_end else self._pace()[1])
+            self._move(0 if self._model.frame.is_last else self._pace()[1])
 
     def _advance(self) -> None:
         self._move(self._pace()[1])
 
     def _move(self, index: int) -> None:
         self._moving = True
-        self._model.go_to(index)
+        self._model.position.go_to(index)
         self._moving = False
-        if self._model.at_end:
+        if self._model.frame.is_last:
             self._model.display.set(playing=False)
         else:
             self._timer.start(self._pace()[0])

@@ -1,7 +1,11 @@
 """What comes back at the next start. A missing or damaged value gives the default."""
 
 import json
-from collections.abc import Collection
+import os
+from collections.abc import Callable, Collection
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QByteArray, QSettings
@@ -10,7 +14,8 @@ from tis_gui.questions import KINDS
 
 T = TypeVar("T")
 
-VERSION = 1
+SETTINGS_VERSION = 1
+"""Keys have been added since the first release, but none has changed its meaning."""
 _MOST_RECENT = 10
 _LONGEST_RECENT = 2000
 
@@ -32,7 +37,7 @@ class Settings:
         return value if fits else default
 
     def put(self, **values: Any) -> None:
-        for key, value in (values | {"version": VERSION}).items():
+        for key, value in (values | {"version": SETTINGS_VERSION}).items():
             if isinstance(value, QByteArray):
                 value = bytes(value.data()).hex()
             self._store.setValue(key, json.dumps(value))
@@ -55,6 +60,35 @@ class Settings:
         if len(text) <= _LONGEST_RECENT:
             entries = dict.fromkeys([(kind, text.strip()), *self.recent()])
             self.put(recent=list(entries)[:_MOST_RECENT])
+
+    def recent_files(self) -> list[str]:
+        stored: list[Any] = self.get("recent_files", [])
+        return [path for path in stored[:_MOST_RECENT] if isinstance(path, str)]
+
+    def remember_file(self, path: Path) -> None:
+        self.put(
+            recent_files=list(dict.fromkeys([str(path.absolute()), *self.recent_files()]))[
+                :_MOST_RECENT
+            ]
+        )
+
+    def folder(self, key: str) -> Path:
+        """A remembered folder if it can still be used, or else one that can."""
+        places: list[Callable[[], Path]] = [partial(Path, self.get(key, "")), Path.cwd, Path.home]
+        for find in places:
+            with suppress(OSError, ValueError, RuntimeError):
+                folder = find()
+                if (
+                    folder.is_absolute()
+                    and folder.is_dir()
+                    and os.access(folder, os.W_OK | os.X_OK)
+                ):
+                    return folder
+        return Path()
+
+    @property
+    def sessions_folder(self) -> Path:
+        return Path(self._store.fileName()).parent / "sessions"
 
     def flush(self) -> None:
         self._store.sync()

@@ -1,7 +1,7 @@
 """Small pieces that every panel uses."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, TypeGuard, TypeVar
 
 from PySide6.QtCore import QEvent, QObject, QRectF, Qt
@@ -9,13 +9,17 @@ from PySide6.QtGui import QAction, QColor, QKeyEvent, QPainter, QPaintEvent, QPa
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractScrollArea,
+    QApplication,
     QBoxLayout,
+    QComboBox,
     QDialog,
     QFrame,
     QHBoxLayout,
     QLabel,
     QLayout,
+    QMenu,
     QMessageBox,
+    QSizePolicy,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -28,27 +32,39 @@ Item = QWidget | QLayout | None
 """None is a stretch."""
 
 
+def breakable(text: str) -> str:
+    return re.sub(r"(\S{18})(?=\S{3})", "\\1\u200b", text)
+
+
 class Label(QLabel):
     """Always plain text, since it may hold a user's names. Long numbers can wrap."""
 
     def __init__(
-        self, text: str = "", *, bold: bool = False, scale: float = 1, wrap: bool = False
+        self,
+        text: str = "",
+        *,
+        bold: bool = False,
+        scale: float = 1,
+        wrap: bool = False,
+        shrinks: bool = False,
     ) -> None:
         super().__init__()
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(wrap)
+        if wrap or shrinks:  # no text may make a window wider
+            policy = self.sizePolicy()
+            policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+            self.setSizePolicy(policy)
         restyle(self, bold=bold, scale=scale)
         self.setText(text)
 
     def setText(self, text: str) -> None:
-        super().setText(
-            re.sub(r"(\S{18})(?=\S{3})", "\\1\u200b", text) if self.wordWrap() else text
-        )
+        super().setText(breakable(text) if self.wordWrap() else text)
 
     def show_text(self, text: str) -> None:
         """Show the text, or take no room if there is none."""
         self.setText(text)
-        self.setVisible(bool(text))
+        set_shown(self, bool(text))
 
 
 class Card(QWidget):
@@ -72,12 +88,21 @@ class Card(QWidget):
 
 
 class Dialog(QDialog):
-    """Is deleted when it closes."""
+    """Is deleted when it closes. With a `size`, nothing in it can make it grow."""
 
-    def __init__(self, parent: QWidget, title: str) -> None:
+    def __init__(self, parent: QWidget, title: str, size: tuple[int, int] | None = None) -> None:
         super().__init__(parent)
+        if size:
+            self.setMinimumSize(*size)
+            self.resize(*size)
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+
+
+def set_shown(widget: QWidget, shown: bool) -> None:
+    """A widget that is shown before it has a parent would flash up as a window of its own."""
+    if widget.parentWidget() is not None or not shown:
+        widget.setVisible(shown)
 
 
 def frameless(area: A) -> A:
@@ -103,7 +128,39 @@ def restyle(widget: QWidget, *, bold: bool = False, scale: float = 1) -> None:
     widget.setFont(font)
 
 
+def set_pixel_size(widget: QWidget, size: int) -> None:
+    font = widget.font()
+    font.setPixelSize(size)
+    widget.setFont(font)
+
+
+def choice_box(name: str, items: Mapping[str, str], current: str = "") -> QComboBox:
+    box = keeping_keys(named(QComboBox(maxVisibleItems=20), name), Qt.Key.Key_Space)
+    for key, text in items.items():
+        box.addItem(text, key)
+    box.setCurrentIndex(max(box.findData(current), 0))
+    return box
+
+
+def bordered(menu: QMenu) -> QMenu:
+    """Qt draws a menu's edge darker than its ground, which a dark theme hides."""
+
+    def outline() -> None:
+        colours = QApplication.palette()
+        dark = colours.color(QPalette.ColorRole.Window).lightness() < 128
+        selected = "background: palette(highlight); color: palette(highlighted-text)"
+        menu.setStyleSheet(
+            f"QMenu {{border: 1px solid #7b828e}} QMenu::item:selected {{{selected}}}" * dark
+        )
+
+    menu.aboutToShow.connect(outline)
+    return menu
+
+
 def set_ink(widget: QWidget, colour: str) -> None:
+    if widget.property("ink") == colour:
+        return
+    widget.setProperty("ink", colour)
     palette = QPalette()
     for role in QPalette.ColorRole.WindowText, QPalette.ColorRole.Text:
         palette.setColor(role, QColor(colour))
@@ -174,12 +231,18 @@ def keeping_keys(widget: W, *keys: Qt.Key) -> W:
     return widget
 
 
+def _boxed(text: str) -> str:
+    """Short enough for a small screen, with its end, which says what to do."""
+    text = text if len(text) < 900 else f"{text[:600]} … {text[-250:]}"
+    return re.sub(r"(\S{45})(?=\S{3})", "\\1\u200b", text)
+
+
 def message_box(
     parent: QWidget, text: str, choices: dict[str, Callable[[], Any] | None] | None = None
 ) -> QMessageBox:
     """Show a message without stopping the event loop. The last choice is the safe one."""
     icon = QMessageBox.Icon.Question if choices else QMessageBox.Icon.Warning
-    box = QMessageBox(icon, "tis-gui", text, parent=parent)
+    box = QMessageBox(icon, "tis-gui", _boxed(text), parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     for label, act in (choices or {"OK": None}).items():

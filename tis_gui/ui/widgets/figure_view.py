@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
@@ -17,7 +18,17 @@ class FigureView(QWidget):
         self.setAccessibleName(name)
         self._make = make
         self.scale = 1.0
-        self.ground: str | None = None
+        self._ground: str | None = None
+
+    @property
+    def ground(self) -> str | None:
+        """With a ground of its own, what is behind it need not be painted."""
+        return self._ground
+
+    @ground.setter
+    def ground(self, colour: str) -> None:
+        self._ground = colour
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         figure = self._make(self.width() / self.scale, self.height() / self.scale)

@@ -1,14 +1,15 @@
 """A text field for lists of integers, and the message beside it that points at a fault."""
 
+from collections.abc import Callable
 from html import escape
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QMenu
 
 from tis_gui.core.basics.errors import InputError, TisError
 from tis_gui.drawing.marks.look import Palette
-from tis_gui.ui.widgets.basics import is_shortcut_offer
+from tis_gui.ui.widgets.basics import bordered, breakable, is_shortcut_offer, set_shown
 
 _LONGEST_SHOWN = 20_000  # Qt lays out the whole line at each keystroke
 _PAUSE_MS = 700
@@ -24,12 +25,20 @@ class NumbersField(QLineEdit):
         super().__init__(maxLength=2**31 - 1)
         self.setAccessibleName(name)
         self.setAcceptDrops(False)  # a dropped file is for the window to open
+        self.takes_paste: Callable[[str], bool] = lambda _: False
+        """Has the first look at pasted text, and says whether it has dealt with it."""
         self._last_shown = ""
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._pass_on)
         self.textEdited.connect(self._edited)
         self.returnPressed.connect(self._end_pause)
         self.editingFinished.connect(self._end_pause)
+
+    def start_typing(self, text: str = "") -> None:
+        self.setFocus()
+        self.selectAll()
+        if text:
+            self.insert(text)
 
     def _edited(self, text: str) -> None:
         # A sign is typed before its digits, and is no fault until they fail to come.
@@ -64,24 +73,43 @@ class NumbersField(QLineEdit):
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if (
-            event.matches(_Key.Paste)
-            and len(text := QApplication.clipboard().text()) > _LONGEST_SHOWN
-        ):
+        if event.matches(_Key.Paste):
+            self.paste_whole()
+        else:
+            super().keyPressEvent(event)
+
+    def paste_whole(self) -> None:
+        text = QApplication.clipboard().text()
+        if self.takes_paste(text):
+            return
+        if len(text) > _LONGEST_SHOWN:
             self.show_text(text)
             self.typed.emit(text)
         else:
-            super().keyPressEvent(event)
+            self.paste()
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = bordered(QMenu(self))
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for text, act in (
+            ("Cut", self.cut),
+            ("Copy", self.copy),
+            ("Paste", self.paste_whole),
+            ("Select all", self.selectAll),
+        ):
+            menu.addAction(text, act)
+        menu.popup(event.globalPos())
 
 
 class ProblemLabel(QLabel):
     def __init__(self) -> None:
         super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.setMinimumWidth(1)
         self.setAccessibleName("Problem with the input")
         self.hide()
 
     def show_problem(self, problem: TisError | None, text: str, palette: Palette) -> None:
-        self.setVisible(problem is not None)
+        set_shown(self, problem is not None)
         excerpt = ""
         if isinstance(problem, InputError) and problem.span and text.strip():
             start, stop = problem.span
@@ -92,5 +120,6 @@ class ProblemLabel(QLabel):
             fault = f'<b style="{marked}"><u>{escape(text[start:stop])}</u></b>'
             excerpt = f"{escape(before)}{fault}{escape(after)}<br>"
         self.setText(
-            f'{excerpt}<span style="color:{palette.bad}">⚠ {escape(str(problem or ""))}</span>'
+            f'{excerpt}<span style="color:{palette.bad}">⚠ '
+            f"{escape(breakable(str(problem or '')))}</span>"
         )

@@ -1,15 +1,20 @@
 """The choice between Algorithm 1 and the smallest tournament, with the order of each."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QPushButton, QRadioButton, QWidget
 
+from tis_gui.answers import minimal_order
 from tis_gui.core.basics.limits import MAX_ORDER, MAX_SEARCH_ELEMENT
 from tis_gui.core.basics.notation import vertices
 from tis_gui.core.constructions.algorithm import Order, algorithm_order
-from tis_gui.core.constructions.smallest import minimal_order
 from tis_gui.drawing.charts.number_charts import brief
-from tis_gui.questions import IMBALANCE_SET
+from tis_gui.questions import IMBALANCE_SET, Question
+from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Label, button, column, row, set_ink
+from tis_gui.ui.widgets.basics import Label, button, column, row, set_ink, set_shown
+
+_TOO_LARGE = f"The search takes elements up to ±{MAX_SEARCH_ELEMENT:,}"
 
 
 def _order_text(order: Order) -> str:
@@ -21,6 +26,8 @@ def _order_text(order: Order) -> str:
 
 
 class ConstructionChoice(QWidget):
+    """When the smallest is being built, its order comes from that work, so it is searched once."""
+
     def __init__(self, model: Model) -> None:
         super().__init__()
         self._model = model
@@ -36,56 +43,64 @@ class ConstructionChoice(QWidget):
         self.offer = button(QPushButton, "Build the smallest instead")
         self.setLayout(
             column(
-                Label("Construction", bold=True),
                 row(self.paper, None, self.paper_order, spacing=0),
                 row(self.smallest, None, self.smallest_order, spacing=0),
                 self.remark,
                 self.offer,
-                spacing=4,
+                spacing=2,
             )
         )
+        entry = model.entry
         for choice, smallest in (self.paper, False), (self.smallest, True), (self.offer, True):
-            choice.clicked.connect(lambda _=False, s=smallest: model.enter(model.text, smallest=s))
-        model.input_changed.connect(self._follow)
+            choice.clicked.connect(lambda _=False, s=smallest: entry.enter(entry.text, smallest=s))
+        for signal in entry.changed, model.builder.state_changed:
+            signal.connect(self._follow)
         model.display.changed.connect(self._show)
         self._follow()
 
     def _follow(self) -> None:
-        question, jobs = self._model.question, self._model.jobs
+        model, question, jobs = self._model, self._model.entry.question, self._model.jobs
         wanted = (
             question.values
             if question and question.kind is IMBALANCE_SET and question.verdict
             else None
         )
+        tiny = model.book.page.source.is_tiny if wanted else False
         if wanted != self._values:
             self._values, self._paper, self._least, self._trouble = wanted, None, None, ""
             jobs.cancel("orders")
+            jobs.cancel("least order")
             if wanted:
-                tiny = self._model.document.source.is_tiny
                 jobs.start(
-                    "orders",
-                    lambda progress: algorithm_order(wanted, progress),
-                    lambda order: self._search(wanted, order, tiny),
+                    "orders", partial(algorithm_order, wanted), self._found_paper, at_once=tiny
+                )
+        if wanted and question and self._least is None:
+            if question.smallest:
+                jobs.cancel("least order")
+                self._take_from_build(question)
+            elif not self._trouble and "least order" not in jobs.current:
+                jobs.start(
+                    "least order",
+                    lambda progress: minimal_order(wanted, progress=progress),
+                    self._found_least,
+                    refused=lambda _: self._give_up(_TOO_LARGE),
                     stopped=self._give_up,
                     at_once=tiny,
                 )
         self._show()
 
-    def _search(self, values: tuple[int, ...], paper: Order, tiny: bool) -> None:
-        self._paper = paper
-        self._model.jobs.start(
-            "orders",
-            lambda progress: minimal_order(values, progress=progress),
-            self._found,
-            refused=lambda _: self._give_up(
-                f"The search takes elements up to ±{MAX_SEARCH_ELEMENT:,}"
-            ),
-            stopped=self._give_up,
-            at_once=tiny,
-        )
+    def _take_from_build(self, question: Question) -> None:
+        builder = self._model.builder
+        self._trouble = "The search was stopped." * (builder.state is Building.STOPPED)
+        if builder.run.question == question:
+            self._least = max(step.vertices.stop for step in builder.run.steps[:5]) or None
+            self._trouble = f"{_TOO_LARGE}." * (self._least is None)
+
+    def _found_paper(self, order: Order) -> None:
+        self._paper = order
         self._show()
 
-    def _found(self, order: int) -> None:
+    def _found_least(self, order: int) -> None:
         self._least = order
         self._show()
 
@@ -95,16 +110,18 @@ class ConstructionChoice(QWidget):
 
     def _show(self) -> None:
         model, paper, least = self._model, self._paper, self._least
-        self.setVisible(self._values is not None)
-        self.setEnabled(model.problem is None)
-        (self.smallest if model.smallest else self.paper).setChecked(True)
+        set_shown(self, self._values is not None)
+        self.setEnabled(model.entry.problem is None)
+        (self.smallest if model.entry.smallest else self.paper).setChecked(True)
         unknown = "not known" if self._trouble else "searching…"
         self.paper_order.setText(_order_text(paper) if paper else unknown)
         self.smallest_order.setText(vertices(least) if least else unknown)
         too_large = paper is not None and paper.vertices > MAX_ORDER
-        chosen_too_large = (least or 0) > MAX_ORDER if model.smallest else too_large
+        chosen_too_large = (least or 0) > MAX_ORDER if model.entry.smallest else too_large
         limit = f"At most {vertices(MAX_ORDER)} can be built. " * chosen_too_large
         self.remark.show_text((limit + self._trouble).strip())
-        self.offer.setVisible(too_large and not model.smallest and 0 < (least or 0) <= MAX_ORDER)
+        self.offer.setVisible(
+            too_large and not model.entry.smallest and 0 < (least or 0) <= MAX_ORDER
+        )
         for label in self.paper_order, self.smallest_order, self.remark:
             set_ink(label, model.display.palette.muted)

@@ -14,13 +14,12 @@ from tis_gui.drawing.marks.figure import (
     Pen,
     Text,
     disc,
-    elided,
     text_width,
 )
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.figure_view import FigureView
 
-_GAP, _EDGE, _SIZE, _HEIGHT = 4, 9, 12, 38
+_GAP, _EDGE, _SIZE, _HEIGHT = 4, 9, 12, 42
 
 
 class Timeline(FigureView):
@@ -28,7 +27,7 @@ class Timeline(FigureView):
         super().__init__("Timeline", self._figure)
         self._model = model
         self.setCursor(Qt.CursorShape.PointingHandCursor)
-        model.moved.connect(self._refresh)
+        model.position.moved.connect(self._refresh)
         model.display.changed.connect(self._refresh)
         self._refresh()
 
@@ -40,11 +39,18 @@ class Timeline(FigureView):
         )
         self.update()
 
+    def _name_widths(self) -> list[float]:
+        return [text_width(stage, _SIZE) + _GAP + 2 for stage, _ in self._model.run.stages]
+
+    def least_width(self) -> float:
+        """What it takes to show the names at their usual size."""
+        return sum(self._name_widths()) + 2 * _EDGE
+
     def segments(self) -> list[tuple[Stage, range, float, float]]:
         """Each stage with its steps, left edge and width: room for its name, more if it is long."""
         stages = self._model.run.stages
         room = self.width() / self.scale - 2 * _EDGE + _GAP
-        least = [text_width(stage, _SIZE) + _GAP + 4 for stage, _ in stages]
+        least = self._name_widths()
         weights = [min(sqrt(len(steps)) - 0.9, 6) for _, steps in stages]
         spare = max(room - sum(least), 0)
         squeeze = min(room / sum(least), 1)
@@ -59,7 +65,8 @@ class Timeline(FigureView):
         palette, index = self._model.display.palette, self._model.frame.index
         marks: list[Mark] = []
         handle: list[Mark] = []
-        for stage, steps, x, length in self.segments():
+        tight = width < self.least_width() - _GAP
+        for place, (stage, steps, x, length) in enumerate(self.segments()):
             past = palette.tint(palette.arc, 0.5 if steps.stop <= index else 0.22)
             marks.append(
                 Box(
@@ -73,10 +80,17 @@ class Timeline(FigureView):
                 )
             )
             colour = palette.accent if index in steps else palette.muted
-            marks.append(Text(x, 28, elided(stage, _SIZE, length + 2), _SIZE, colour, LEFT))
+            # Names that are longer than their bars take turns on two rows.
+            left, y = (
+                min(x, width - text_width(stage, _SIZE)),
+                (23 + 12 * (place % 2) if tight else 28),
+            )
+            marks.append(Text(left, y, stage, _SIZE, colour, LEFT))
             if index in steps:
                 done = (
-                    length * (index - steps.start + (1 if self._model.at_end else 0.5)) / len(steps)
+                    length
+                    * (index - steps.start + (1 if self._model.frame.is_last else 0.5))
+                    / len(steps)
                 )
                 marks.append(Box(x, 7, done, 7, palette.accent, None, 3.5))
                 handle = [disc(x + done, 10.5, 7, palette.accent, Pen(palette.ground, 2))]
@@ -91,4 +105,6 @@ class Timeline(FigureView):
         _, steps, left, length = next(
             (s for s in segments if x < s[2] + s[3] + _GAP / 2), segments[-1]
         )
-        self._model.go_to(steps[min(max(int((x - left) / length * len(steps)), 0), len(steps) - 1)])
+        self._model.position.go_to(
+            steps[min(max(int((x - left) / length * len(steps)), 0), len(steps) - 1)]
+        )

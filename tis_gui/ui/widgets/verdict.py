@@ -1,11 +1,25 @@
 """The cards under the input: the verdict on typed numbers, or the facts of an opened file."""
 
+from dataclasses import replace
+
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QPushButton, QSpinBox
 
-from tis_gui.core.basics.notation import set_text
-from tis_gui.ui.state.history import Page
+from tis_gui.core.basics.notation import clipped, counted, set_text, unbroken
+from tis_gui.documents.page import Given
+from tis_gui.drawing.slides import verdict_headline
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Card, Label, button, column, holder, named, row, set_ink
+from tis_gui.ui.widgets.basics import (
+    Card,
+    Label,
+    button,
+    column,
+    holder,
+    named,
+    row,
+    set_ink,
+    set_shown,
+)
 
 
 class VerdictCard(Card):
@@ -14,25 +28,25 @@ class VerdictCard(Card):
         self._model = model
         self.headline = named(Label(bold=True, scale=1.15), "Verdict")
         self.reason = named(Label(wrap=True), "Reason")
-        self.setLayout(column(self.headline, self.reason, margin=10, spacing=4))
-        model.input_changed.connect(self._show)
-        model.display.changed.connect(self._show)
+        self.setLayout(column(self.headline, self.reason, margin=8, spacing=2))
+        for signal in model.entry.changed, model.builder.state_changed, model.display.changed:
+            signal.connect(self._show)
         self._show()
 
     def _show(self) -> None:
-        question, palette = self._model.question, self._model.display.palette
-        self.setVisible(question is not None and self._model.problem is None)
+        question, palette = self._model.entry.question, self._model.display.palette
+        set_shown(self, question is not None and self._model.entry.problem is None)
         if question:
             verdict = question.verdict
             colour = palette.good if verdict else palette.bad
-            self.headline.setText("✓ A tournament exists" if verdict else "✗ No tournament")
-            self.reason.setText(verdict.reason)
+            self.headline.setText(verdict_headline(verdict.realizable))
+            self.reason.setText(unbroken(verdict.reason))
             set_ink(self.headline, colour)
             self.set_colours(palette.tint(colour, 0.09), palette.tint(colour, 0.4))
 
 
 class FileCard(Card):
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, read_as: QAction) -> None:
         super().__init__()
         self._model = model
         self.name, self.summary, self.notes = (
@@ -46,38 +60,58 @@ class FileCard(Card):
         self._count = Label()
         self._pager = holder(row(Label("Number"), self.page, self._count, None))
         self.take = button(QPushButton, "Take this set as Z")
+        self.read_as = button(QPushButton, "Read as…")
         self.setLayout(
-            column(self.name, self._pager, self.summary, self.notes, self.take, margin=10)
+            column(
+                self.name,
+                self._pager,
+                self.summary,
+                self.notes,
+                row(self.take, self.read_as),
+                margin=10,
+            )
         )
-        self.page.valueChanged.connect(lambda number: model.turn_to(number - 1))
-        self.take.clicked.connect(model.take_imbalance_set)
-        model.input_changed.connect(self._show)
-        model.display.changed.connect(self._show)
+        self.read_as.clicked.connect(read_as.trigger)
+        self.page.valueChanged.connect(self._turn_to)
+        self.take.clicked.connect(model.editor.take_imbalance_set)
+        for signal in model.entry.changed, model.builder.state_changed, model.display.changed:
+            signal.connect(self._show)
         self._show()
+
+    def _turn_to(self, number: int) -> None:
+        source = self._model.book.page.source
+        if isinstance(source, Given) and number - 1 != source.index:
+            self._model.entry.show(replace(source, index=number - 1), continuing=True)
 
     def _show(self) -> None:
         model, source, palette = (
             self._model,
-            self._model.document.source,
+            self._model.book.page.source,
             self._model.display.palette,
         )
-        self.setVisible(isinstance(source, Page))
-        if not isinstance(source, Page):
+        set_shown(self, isinstance(source, Given))
+        if not isinstance(source, Given):
             return
-        count = len(source.file.tournaments)
-        self.name.setText(source.file.path.name)
+        count = len(source.graphs)
+        self.name.setText(clipped(source.title or "A given graph", 120))
         self._pager.setVisible(count > 1)
         self.page.blockSignals(True)
         self.page.setMaximum(count)
         self.page.setValue(source.index + 1)
         self.page.blockSignals(False)
         self._count.setText(f"of {count:,}")
-        self.notes.show_text(" ".join(source.file.notes))
-        if model.shown is model.document:
-            graph = model.run.frame().graph
-            self.summary.setText(
-                f"Order {graph.order:,}, with the imbalance set {set_text(graph.imbalances, 40)}."
+        self.notes.show_text(" ".join(source.notes))
+        if model.builder.is_ready and (graph := model.run.result):
+            summary = (
+                f"Order {graph.order:,}, with the imbalance set {set_text(graph.imbalances, 24)}."
             )
-        self.take.setEnabled(model.shown is model.document)
+            if not graph.is_tournament:
+                summary += (
+                    f" Undecided: {counted(graph.unjoined_count, 'pair')}. To settle one, click "
+                    "it near the winner."
+                )
+            self.summary.setText(summary)
+        self.take.setEnabled(model.builder.is_ready)
+        self.read_as.setVisible(source.origin is not None)
         set_ink(self.notes, palette.muted)
         self.set_colours(palette.ground, palette.tint(palette.arc, 0.2))

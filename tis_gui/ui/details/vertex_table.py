@@ -1,4 +1,4 @@
-"""The table of current and target imbalances. Only the rows in view are ever asked for."""
+"""The table of current and target values. Only the rows in view are ever asked for."""
 
 import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
@@ -22,7 +22,7 @@ class _Rows(QAbstractTableModel):
 
     def follow(self) -> None:
         frame = self._model.frame
-        if frame.present != self.frame.present or frame.run.layout is not self.frame.run.layout:
+        if frame.present != self.frame.present or frame.run.classes is not self.frame.run.classes:
             self.beginResetModel()
             self.frame = frame
             self.endResetModel()
@@ -45,19 +45,19 @@ class _Rows(QAbstractTableModel):
         if role != _TEXT and role != _BACKGROUND:
             return None
         frame = self.frame
-        vertex = int(frame.layout.seated[index.row()])
+        vertex = int(frame.classes.seated[index.row()])
         change = int(frame.changes[vertex])
         if role == _BACKGROUND:
             palette = self._model.display.palette
             return QColor(palette.tint(palette.accent, 0.12)) if change else None
-        now, target = int(frame.imbalances[vertex]), int(frame.layout.targets[vertex])
+        now, target = int(frame.values[vertex]), int(frame.targets[vertex])
         match index.column():
             case 0:
-                return frame.graph.label(vertex)
+                return frame.label(vertex)
             case 1:
-                return signed(now)
+                return frame.value_text(now)
             case 2:
-                return signed(target) + "  ✓" * (now == target)
+                return frame.value_text(target) + "  ✓" * (now == target)
         return signed(change) if change else ""
 
 
@@ -66,7 +66,7 @@ class VertexTable(QTableView):
         super().__init__()
         self._model, self._rows = model, _Rows(model)
         self._following = False
-        self.setAccessibleName("Current and target imbalances")
+        self.setAccessibleName("Current and target values")
         self.setModel(self._rows)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setShowGrid(False)
@@ -85,26 +85,31 @@ class VertexTable(QTableView):
         for section, widest in enumerate(("−19999", "−19999  ✓", "Change"), 1):
             header.resizeSection(section, self.fontMetrics().horizontalAdvance(widest) + 12)
         self.selectionModel().selectionChanged.connect(self._select_vertex)
-        model.moved.connect(self._follow_step)
-        model.focus_changed.connect(self._follow_selection)
+        model.position.moved.connect(self._follow_step)
+        model.selection.changed.connect(self._follow_selection)
         model.display.changed.connect(self.viewport().update)
+        self._follow_step()
 
     def _follow_step(self) -> None:
         self._rows.follow()
+        for section in 2, 3:  # a given graph has no targets, and no steps
+            self.setColumnHidden(section, len(self._model.run.steps) == 1)
         self.viewport().update()
         self._follow_selection()
         frame = self._model.frame
-        if frame.present and self._model.selected is None:
-            changed = np.flatnonzero(frame.changes[frame.layout.seated])
+        if self.isVisible() and frame.present and self._model.selection.selected is None:
+            changed = np.flatnonzero(frame.changes[frame.classes.seated])
             if len(changed):
                 self.scrollTo(
                     self._rows.index(int(changed[0]), 0), QTableView.ScrollHint.PositionAtTop
                 )
 
     def _follow_selection(self) -> None:
-        vertex, frame = self._model.selected, self._rows.frame
+        vertex, frame = self._model.selection.selected, self._rows.frame
         wanted = (
-            [] if vertex is None or vertex >= frame.present else [int(frame.layout.seat_of[vertex])]
+            []
+            if vertex is None or vertex >= frame.present
+            else [int(frame.classes.seat_of[vertex])]
         )
         if wanted != [index.row() for index in self.selectionModel().selectedRows()]:
             self._following = True
@@ -117,4 +122,6 @@ class VertexTable(QTableView):
     def _select_vertex(self) -> None:
         if not self._following:
             rows = self.selectionModel().selectedRows()
-            self._model.select(int(self._rows.frame.layout.seated[rows[0].row()]) if rows else None)
+            self._model.selection.select(
+                int(self._rows.frame.classes.seated[rows[0].row()]) if rows else None
+            )

@@ -3,9 +3,11 @@
 from PySide6.QtCore import QPointF, Signal
 
 from tis_gui.drawing.marks.figure import Figure, Placed
-from tis_gui.drawing.views.matrix import Grid, Viewport, grid, matrix_figure
+from tis_gui.drawing.views.legend import Drawn
+from tis_gui.drawing.views.matrix import Grid, Viewport, grid, matrix_view
+from tis_gui.drawing.views.seating import line_of
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.graph_view import GraphView, Target
+from tis_gui.ui.views.graph_view import GraphView, Target
 
 _FEWEST_CELLS = 6
 _MOST_CELLS = 700
@@ -19,7 +21,7 @@ class MatrixView(GraphView):
         self._top = self._left = 0.0
         self._zoom = 1.0
         self._followed: int | None = None
-        model.focus_changed.connect(self._bring_selection_into_view)
+        model.selection.changed.connect(self._bring_selection_into_view)
 
     @property
     def _scale(self) -> float:
@@ -33,25 +35,25 @@ class MatrixView(GraphView):
         top, left = (min(max(round(first), 0), order - span) for first in (self._top, self._left))
         size = min((min(self.width(), self.height()) - 10) / self._scale, 70 * span + 100)
         corner = QPointF(self.width(), self.height()) / 2 - QPointF(size, size) * self._scale / 2
-        return grid(frame, self.model.display.look, size, Viewport(top, left, span)), QPointF(
+        return grid(frame, self.model.look, size, Viewport(top, left, span)), QPointF(
             corner.toPoint()
         )
 
     def _most_cells(self, place: Grid) -> int:
         return min(int(place.side * self._scale * self.devicePixelRatioF()), _MOST_CELLS)
 
-    @property
-    def sampled(self) -> bool:
-        place, _ = self.place()
-        return place.viewport.span > self._most_cells(place)
+    def draw(self) -> Drawn:
+        model, place = self.model, self.place()[0]
+        return matrix_view(
+            model.frame, model.look, place, self._most_cells(place), model.selection.focus
+        )
 
     def figure(self) -> Figure:
-        model, (place, corner) = self.model, self.place()
-        figure = matrix_figure(
-            model.frame, model.display.look, place, self._most_cells(place), model.focus
-        )
+        corner = self.place()[1]
         return Figure(
-            self.width(), self.height(), [Placed(figure, corner.x(), corner.y(), self._scale)]
+            self.width(),
+            self.height(),
+            [Placed(self.drawn.figure, corner.x(), corner.y(), self._scale)],
         )
 
     def target_at(self, point: QPointF) -> Target:
@@ -59,15 +61,16 @@ class MatrixView(GraphView):
         inside = (point - corner) / self._scale
         if not all(0 <= along < place.margin + place.side for along in (inside.x(), inside.y())):
             return None, None
+        line = line_of(frame, self.model.look.arrangement, "matrix")
         seats = place.seats_at(inside.x(), inside.y())
-        found = [int(frame.layout.seated[s]) for s in seats if s is not None and s < frame.present]
+        found = [int(line[s]) for s in seats if s is not None and line[s] < frame.present]
         # A cell can be meant only if it is large enough to be seen.
         is_pair = len(set(found)) == 2 and place.cell >= 4
         return next(iter(found), None), (found[0], found[1]) if is_pair else None
 
     def fit(self) -> None:
         self._top = self._left = 0.0
-        self._zoom = 1.0
+        self._zoom, self._drawn = 1.0, None
         self.zoomed.emit()
 
     def zoom(self, factor: float, about: QPointF) -> None:
@@ -89,12 +92,14 @@ class MatrixView(GraphView):
     def _move_to(self, top: float, left: float) -> None:
         room = self.model.frame.graph.order - self.place()[0].viewport.span
         self._top, self._left = min(max(top, 0), room), min(max(left, 0), room)
+        self._drawn = None
+        self.update()
 
     def _bring_selection_into_view(self) -> None:
-        vertex, frame = self.model.selected, self.model.frame
+        vertex, frame = self.model.selection.selected, self.model.frame
         if vertex != self._followed and vertex is not None and frame.present:
             top, _, span = self.place()[0].viewport
-            seat = int(frame.layout.seat_of[vertex])
+            seat = int((line_of(frame, self.model.look.arrangement, "matrix") == vertex).argmax())
             if not top <= seat < top + span and not self.underMouse():
                 self._move_to(seat - span / 2, self._left)
         self._followed = vertex

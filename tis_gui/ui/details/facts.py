@@ -29,7 +29,7 @@ class FactsPanel(QWidget):
         ]
         self.remark = Label(wrap=True)
         rows = [row(toggle, *self.which[i : i + 1]) for i, toggle in enumerate(self.buttons)]
-        self.setLayout(column(*rows, self.remark, None, margin=8, spacing=4))
+        self.setLayout(column(self.remark, *rows, None, margin=8, spacing=4))
         for fact, toggle in enumerate(self.buttons):
             toggle.setCheckable(True)
             rows[fact].setStretch(0, 1)
@@ -39,28 +39,30 @@ class FactsPanel(QWidget):
         for fact, box in enumerate(self.which):
             box.setWrapping(True)
             box.valueChanged.connect(lambda _, fact=fact: self._light(fact))
-        model.run_changed.connect(self._compute)
-        model.moved.connect(self._release_buttons)
-        model.focus_changed.connect(self._release_buttons)
+        model.builder.run_changed.connect(self._compute)
+        model.position.moved.connect(self._release_buttons)
+        model.selection.changed.connect(self._release_buttons)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._compute()
 
     def _compute(self) -> None:
-        graph, jobs = self._model.run.steps[-1].result, self._model.jobs
+        graph, jobs = self._model.run.result, self._model.jobs
         if graph is not None and graph is self._graph:
             return
         self._graph = None
         jobs.cancel("facts")
         if graph is None or not graph.is_tournament:
-            self._show(None, "These facts need a tournament.")
+            self._show(None, "These facts need a tournament, in which every pair has an arc.")
         elif self.isVisible():
             self._graph = graph
             self._show(None, "Working…")
             jobs.start(
                 "facts",
                 lambda progress: facts_about(graph, progress),
-                lambda facts: self._show(facts, "Press one to light it up."),
+                lambda facts: self._show(
+                    facts, "These describe the finished tournament. Press one to light it up."
+                ),
                 stopped=self._give_up,
                 at_once=graph.order < 40,
             )
@@ -94,18 +96,18 @@ class FactsPanel(QWidget):
             box.setVisible(count > 1)
 
     def _release_buttons(self) -> None:
-        if self._model.spotlight is None:
+        if self._model.selection.spotlight is None:
             for toggle in self.buttons:
                 toggle.setChecked(False)
 
     def _light(self, fact: int | None) -> None:
-        self._model.light_up(None if fact is None else self._spotlight(fact))
+        self._model.selection.light_up(None if fact is None else self._spotlight(fact))
         for place, toggle in enumerate(self.buttons):
             toggle.setChecked(place == fact)
 
     def _spotlight(self, fact: int) -> Spotlight:
         assert self.facts and self._graph
-        facts, label = self.facts, self._graph.label
+        facts, label = self.facts, self._model.frame.label
         if fact == 0:
             number = self.which[0].value()
             members = facts.components[number - 1]

@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Card, Label, column, frameless, named
+from tis_gui.ui.widgets.basics import Card, Label, column, frameless, named, set_shown
 
 
 class Listing(Card):
@@ -22,18 +22,19 @@ class Listing(Card):
         self.setLayout(column(self.title, self.lines, margin=9, spacing=3))
         self.lines.itemClicked.connect(self._go_to_line)
         self.lines.itemActivated.connect(self._go_to_line)
-        model.run_changed.connect(self._list_lines)
-        model.moved.connect(self._mark)
+        model.position.moved.connect(lambda steps: self._mark() if steps else self._list_lines())
         model.display.changed.connect(self._mark)
         self._list_lines()
 
     def _list_lines(self) -> None:
         run = self._model.run
-        self.setVisible(run.question is not None)
+        set_shown(self, run.question is not None)
         self.lines.clear()
         self._marked = None
         if run.question:
-            self._first_steps = {step.line: i for i, step in reversed(list(enumerate(run.steps)))}
+            self._first_steps = {
+                run.steps[i].line: i for _, steps in run.stages[::-1] for i in steps[:2][::-1]
+            }
             self.title.setText(run.question.method.name)
             self.lines.addItems(list(run.question.method.lines))
             self._mark()
@@ -60,4 +61,6 @@ class Listing(Card):
             item.setBackground(QColor(palette.tint(palette.accent, 0.14 * (line == current))))
 
     def _go_to_line(self, item: QListWidgetItem) -> None:
-        self._model.go_to(self._first_steps.get(self.lines.row(item) + 1, self._model.frame.index))
+        self._model.position.go_to(
+            self._first_steps.get(self.lines.row(item) + 1, self._model.frame.index)
+        )

@@ -1,0 +1,119 @@
+"""Orders, sequences, the gallery and the atlas."""
+
+from PySide6.QtCore import QPointF
+
+import tis_gui as tis
+from tis_gui.ui.dialogs.export import ExportDialog
+
+import support
+
+
+def explore(user, text):
+    user.type(text)
+    user.click(user.window.view_bar.buttons["explore"])
+    user.wait()
+    return user.window.explore.tournaments
+
+
+def click_row(user, table, row, column=0):
+    user.click(table.viewport(), table.visualRect(table.model().index(row, column)).center())
+    user.wait()
+
+
+def export(user, key, path):
+    user.press("Ctrl+E")
+    dialog = user.dialog(ExportDialog)
+    user.choose(dialog.format, key)
+    user.fill(dialog.path, path)
+    user.click(dialog.confirm)
+    user.wait()
+    user.activate()
+
+
+def test_from_an_order_to_a_tournament_on_the_canvas(user, tmp_path):
+    tab = explore(user, "3, 1, -1, -3")
+    assert [b.text() for b in tab.strip.buttons[:3]] == [
+        "order 4\nunique",
+        "order 6\n16",
+        "order 8\n1,836",
+    ]
+    user.click(tab.strip.buttons[1])
+    user.wait()
+    assert [tab.sequences.topLevelItem(i).text(1) for i in (0, 1)] == [
+        "12 tournaments",
+        "4 tournaments",
+    ]
+    click_row(user, tab.sequences, 1)
+    assert "All 4 are shown" in tab.gallery.summary.text()
+    export(user, "d6", tmp_path / "four.d6")
+    export(user, "svg", tmp_path / "four.svg")
+    assert (tmp_path / "four.svg").read_text("utf-8").count("|Aut| =") == 4
+    click_row(user, tab.gallery.list, 2)
+    assert user.window.canvas.isVisible()
+    assert user.graph == tis.read(tmp_path / "four.d6")[2]
+    assert user.model.editor.can_edit
+    user.press("Ctrl+5")
+    user.wait()
+    assert (tab.strip.order, len(tab.gallery.feed.items)) == (6, 4)
+
+
+def test_it_follows_z(user):
+    tab = explore(user, "6, 4, -2")
+    assert "7, and every odd order from 11" in tab.strip.sentence.text()
+    user.type("2, -6")
+    assert "No tournament" in tab.message.text()
+    assert not tab.strip.isVisible()
+
+
+def test_the_gallery_loads_as_it_is_scrolled(user):
+    tab = explore(user, "0")
+    user.click(tab.strip.buttons[5])
+    user.wait()
+    first = len(tab.gallery.feed.items)
+    assert f"{first} of 1,223" in tab.gallery.summary.text()
+    assert first < 100
+    tab.gallery.list.scrollToBottom()
+    user.wait()
+    assert len(tab.gallery.feed.items) > first
+
+
+def test_past_counting_a_click_builds_the_sequence(user):
+    tab = explore(user, "301, -99")
+    assert tab.sequences.topLevelItem(0).text(1) == "too large to count"
+    click_row(user, tab.sequences, 0)
+    assert (user.model.run.graph.imbalance_set, user.model.frame.index) == ({301, -99}, 0)
+
+
+def test_the_atlas(user, tmp_path):
+    explore(user, "1, -1")
+    page = user.window.explore
+    user.click(page.tabBar(), page.tabBar().tabRect(1).center())
+    user.wait()
+    grid = page.atlas.grid
+
+    def centre(x, y):
+        left, top, across, down = grid.places.box(x, y)
+        return QPointF(left + across / 2, top + down / 2)
+
+    user.move(grid, centre(2, 6))
+    assert "no tournament" in page.atlas.reason.text()
+    user.click(grid, centre(4, 6))
+    assert (user.model.entry.text, user.graph.order) == ("4, −6", 15)
+    user.drag(grid, centre(12, 2), centre(2, 2) - QPointF(3, 0))
+    user.fill(page.atlas.fixed, "0")
+    user.wait()
+    assert (page.atlas.atlas.x, len(page.atlas.cells)) == (12, 256)
+    assert page.atlas.cells[14, 2].order == tis.minimal_order({14, 0, -2})
+    export(user, "csv", tmp_path / "atlas.csv")
+    export(user, "pdf", tmp_path / "atlas.pdf")
+    assert len((tmp_path / "atlas.csv").read_text().splitlines()) == 257
+    assert "Smallest order" in support.run("pdftotext", tmp_path / "atlas.pdf", "-")
+
+
+def test_a_file_of_many_opens_in_the_gallery(user, tmp_path):
+    (tmp_path / "many.txt").write_text("111\n101\n110111\n")
+    user.open(tmp_path / "many.txt")
+    gallery = user.window.explore.tournaments.gallery
+    assert [exhibit.symmetries for exhibit in gallery.feed.items] == [1, 3, 1]
+    click_row(user, gallery.list, 1)
+    assert user.graph.imbalances == (0, 0, 0)

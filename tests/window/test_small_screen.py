@@ -1,0 +1,191 @@
+"""Nothing outgrows 1024×768 or resizes itself; and what Export must not lose."""
+
+import re
+import threading
+from itertools import combinations
+from pathlib import Path
+
+import pytest
+from PySide6.QtCore import QPoint, QSize
+from PySide6.QtWidgets import QApplication, QDialog
+
+from tis_gui.drawing.marks.figure import Text
+from tis_gui.export.options import Options
+from tis_gui.formats.writing.table import FORMATS
+from tis_gui.ui.dialogs.export import ExportDialog
+from tis_gui.ui.state.exporting import PageSubject, export_file
+from tis_gui.ui.widgets.basics import message_box
+
+import support
+
+SCREEN = QSize(1024, 768 - 40)
+LONG = "W" * 900
+
+
+def fits(widget):
+    QApplication.processEvents()
+    size = widget.size().expandedTo(widget.minimumSize())
+    return size.width() <= SCREEN.width() and size.height() <= SCREEN.height()
+
+
+@pytest.fixture
+def small(user):
+    user.window.resize(SCREEN)
+    return user
+
+
+def every_input(user, tmp_path):
+    for text in (
+        "6, -10",
+        f"{2 * 10**99 + 2}, -6",
+        LONG[:60],
+        "2985, 2211, 951, -387, -2449, -2825, -451",
+        "4, 2, -2",
+    ):
+        yield user.type(text)
+    path = tmp_path / f"{LONG[:200]}.csv"
+    path.write_text(f"winner,loser,{LONG}\n{LONG},b,x\nb,c,x\n")
+    yield user.open(path)
+
+
+def test_the_window_keeps_its_size(small, tmp_path):
+    user, window = small, small.window
+    user.details()
+    for _ in every_input(user, tmp_path):
+        for name in (
+            "ranking",
+            "explore",
+            "both",
+            "add page",
+            "present here",
+            "present here",
+            "circle",
+        ):
+            window.commands.actions[name].trigger()
+            user.wait()
+        assert window.size() == SCREEN
+        assert window.layout().minimumSize().width() <= SCREEN.width()
+        assert window.layout().minimumSize().height() <= SCREEN.height()
+        assert window.input.widget().width() <= window.input.viewport().width()
+
+
+@pytest.mark.parametrize("with_details", [False, True])
+def test_stage_names_stay_whole_and_apart(small, with_details):
+    timeline = small.window.transport.timeline
+    with_details and small.details()
+    QApplication.processEvents()
+    texts = support.marks_of(timeline._figure(timeline.width(), timeline.height()), Text)
+    assert [text.text for text in texts] == [stage for stage, _ in small.model.run.stages]
+    assert all(a.x + a.width <= b.x + 1 or a.y != b.y for a, b in combinations(texts, 2))
+
+
+def test_export_keeps_its_size_in_every_format(small, tmp_path):
+    user = small
+    for _ in every_input(user, tmp_path):
+        user.press("Ctrl+E")
+        dialog = user.dialog(ExportDialog)
+        size = dialog.size()
+        for index in range(dialog.format.count()):
+            dialog.format.setCurrentIndex(index)
+            dialog.path.setText(str(tmp_path / LONG / LONG))
+            user.click(dialog.confirm)
+            assert fits(dialog)
+            assert dialog.size() == size
+            assert dialog.rect().contains(
+                dialog.confirm.mapTo(dialog, dialog.confirm.rect().bottomRight())
+            )
+        dialog.reject()
+        user.activate()
+
+
+def test_other_dialogs_fit(small, tmp_path):
+    user = small
+    *_, _ = every_input(user, tmp_path)
+    user.press("V")
+    for name in "terms", "shortcuts", "about", "equal sums", "arc", "rename", "title", "read as":
+        user.do(name)
+        user.wait()
+        assert fits(dialog := user.dialog(QDialog)), name
+        dialog.reject()
+    assert fits(message_box(user.window, f"{LONG} {LONG}\n" * 30))
+
+
+def test_a_chosen_format_wins_over_an_ending_that_fits_it(user, tmp_path):
+    for key, name in ("slides", "lecture.pdf"), ("matrix", "table.csv"):
+        user.press("Ctrl+E")
+        dialog = user.dialog(ExportDialog)
+        user.choose(dialog.format, key)
+        user.fill(dialog.path, f'"{tmp_path / name}"')
+        user.click(dialog.confirm)
+        user.wait()
+        user.activate()
+    assert re.search(r"Pages: +23\n", support.run("pdfinfo", tmp_path / "lecture.pdf"))
+    assert (tmp_path / "table.csv").read_text().startswith(",v1,v2")
+
+
+@pytest.mark.parametrize(
+    "folder", ["/" + "x" * 5000, "/no/such/folder", "/a\0b"], ids=["long", "gone", "bad"]
+)
+def test_an_unusable_remembered_folder(user, folder):
+    user.window.settings.put(export_folder=folder)
+    user.press("Ctrl+E")
+    assert Path(user.dialog(ExportDialog).path.text()).parent == Path.cwd()
+
+
+def test_export_remembers_its_options_and_quotes_no_flag(user):
+    user.press("Ctrl+E")
+    dialog = user.dialog(ExportDialog)
+    user.choose(dialog.colours, "print")
+    user.choose(dialog.unit, "cm")
+    user.click(dialog.switches["legend"])
+    dialog.reject()
+    user.activate()
+    user.type("201, -199")
+    user.press("Ctrl+E")
+    dialog = user.dialog(ExportDialog)
+    assert (dialog.options.style, dialog.options.width, dialog.options.legend) == (
+        "print",
+        "8cm",
+        False,
+    )
+    user.choose(dialog.format, "gif")
+    user.click(dialog.switches["per_stage"])
+    assert "each stage" in dialog.remark.text()
+    assert "--" not in dialog.remark.text()
+
+
+@pytest.mark.parametrize(
+    ("answer", "written"), [("Finish it, then close", True), ("Stop it and close", False)]
+)
+def test_closing_asks_about_a_running_export(user, tmp_path, answer, written):
+    release = threading.Event()
+
+    def held(entry, options, progress):
+        while not release.wait(0.002):
+            progress(None, "Writing")
+        yield b"done"
+
+    subject = PageSubject(user.model)
+    subject.contents = held
+    export_file(user.model, subject, tmp_path / "a.txt", FORMATS["edges"], Options())
+    assert not user.window.close()
+    user.answer(answer)
+    release.set()
+    user.qtbot.waitUntil(user.window.isHidden)
+    assert [path.name for path in tmp_path.iterdir()] == ["a.txt"] * written
+
+
+def test_a_dark_menu_has_a_border(user):
+    user.do("dark")
+    menu = user.window.commands.view_menu
+    menu.popup(QPoint())
+    image = menu.grab().toImage()
+    menu.close()
+    assert image.pixelColor(0, 40).lightness() > image.pixelColor(3, 40).lightness() + 40
+
+
+def test_notes_fold_out_with_one_switch(user):
+    user.press("Home", "Right", "Right")
+    assert "Theorem" not in user.window.explanation.text.toPlainText()
+    user.click(user.window.explanation.switch)
+    assert "Theorem 1.2" in user.window.explanation.text.toPlainText()

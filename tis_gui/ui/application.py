@@ -1,0 +1,50 @@
+"""The application: its windows, and files that the system asks it to open."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QEvent
+from PySide6.QtGui import QFileOpenEvent
+from PySide6.QtWidgets import QApplication
+
+from tis_gui.ui import assets
+from tis_gui.ui.state.session import Slot, abandoned_slots
+from tis_gui.ui.state.settings import Settings
+from tis_gui.ui.window import MainWindow
+
+
+class Application(QApplication):
+    def __init__(self) -> None:
+        self.windows: list[MainWindow] = []
+        super().__init__(["tis-gui"])
+
+    def open_windows(self, argument: str | None) -> MainWindow:
+        self.setWindowIcon(assets.application_icon(128))
+        self.windows = open_windows(argument)
+        return self.windows[0]
+
+    def event(self, event: QEvent) -> bool:
+        """macOS sends this for a double-clicked file, in place of an argument."""
+        if isinstance(event, QFileOpenEvent) and event.file() and self.windows:
+            window = next(
+                (window for window in self.windows if window.isVisible()), self.windows[0]
+            )
+            window.filing.open(Path(event.file()))
+            return True
+        return super().event(event)
+
+
+def open_windows(argument: str | None) -> list[MainWindow]:
+    """The window that was asked for, and one more for each other whose work was never saved."""
+    slots = abandoned_slots(Settings().sessions_folder)
+    starts: list[tuple[Slot | None, str | None]] = [(slot, None) for slot in slots]
+    if argument is not None or not slots:
+        for slot in slots:
+            if not slot.is_unsaved:
+                slot.release()
+        starts = [(None, argument), *((slot, None) for slot in slots if slot.is_unsaved)]
+    windows: list[MainWindow] = []
+    for owned, wanted in reversed(starts):
+        windows.insert(0, MainWindow(owned))
+        windows[0].start_with(wanted)
+        windows[0].show()
+    return windows

@@ -1,0 +1,101 @@
+"""Small dialogs that ask for a name or two: the keyboard's way to arcs, vertices and pages."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QCompleter, QDialogButtonBox, QLineEdit, QWidget
+
+from tis_gui.core.basics.errors import TisError
+from tis_gui.core.basics.notation import clipped
+from tis_gui.documents.page import MAX_TITLE
+from tis_gui.formats.text.limits import MAX_NAME
+from tis_gui.replay.frame import Frame
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.widgets.basics import Dialog, Label, column, named, row, set_ink
+
+_Buttons = QDialogButtonBox.StandardButton
+
+
+class TextDialog(Dialog):
+    """Asks for one line. `take` may raise a TisError, which keeps the dialog open."""
+
+    def __init__(
+        self,
+        model: Model,
+        parent: QWidget,
+        title: str,
+        text: str,
+        most: int,
+        take: Callable[[str], None],
+    ) -> None:
+        super().__init__(parent, title, (420, 150))
+        self._take = take
+        self.field, self.problem = named(QLineEdit(text, maxLength=most), title), Label(wrap=True)
+        self.field.selectAll()
+        buttons = QDialogButtonBox(_Buttons.Ok | _Buttons.Cancel)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        model.builder.run_changed.connect(self.reject)
+        set_ink(self.problem, model.display.palette.bad)
+        self.setLayout(column(self.field, self.problem, None, buttons, margin=14))
+
+    def accept(self) -> None:
+        try:
+            self._take(self.field.text())
+        except TisError as error:
+            self.problem.setText(str(error))
+        else:
+            super().accept()
+
+
+def rename_vertex(model: Model, parent: QWidget, vertex: int) -> None:
+    name = model.frame.names[vertex]
+    TextDialog(
+        model, parent, "Rename the vertex", name, MAX_NAME, partial(model.editor.rename, vertex)
+    ).open()
+
+
+def title_page(model: Model, parent: QWidget) -> None:
+    def take(title: str) -> None:
+        if title.strip() != model.book.page.title:
+            model.book.change("title", replace(model.book.page, title=title.strip()))
+
+    TextDialog(model, parent, "Title of the page", model.book.page.title, MAX_TITLE, take).open()
+
+
+class ArcDialog(Dialog):
+    """Reverses, settles or marks the arc between two vertices."""
+
+    def __init__(self, model: Model, parent: QWidget) -> None:
+        super().__init__(parent, "An arc by name", (520, 170))
+        self._model = model
+        self._names = model.frame.names
+        self.ends = [named(QLineEdit(), name) for name in ("One vertex", "The other vertex")]
+        for field, example in zip(self.ends, self._names, strict=False):
+            field.setPlaceholderText(f"such as {example}")
+            field.setCompleter(QCompleter(list(self._names), field))
+        if model.selection.selected is not None:
+            self.ends[0].setText(self._names[model.selection.selected])
+        undecided = model.editor.can_edit and not Frame(model.run).graph.is_tournament
+        self.problem = Label("If the pair is undecided, the first wins." * undecided, wrap=True)
+        buttons = QDialogButtonBox(_Buttons.Cancel)
+        self.reverse = buttons.addButton("&Reverse", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.mark = buttons.addButton("&Mark or unmark", QDialogButtonBox.ButtonRole.ActionRole)
+        self.reverse.setEnabled(model.editor.can_edit)
+        buttons.accepted.connect(partial(self._act, model.editor.reverse))
+        self.mark.clicked.connect(lambda: self._act(partial(model.editor.mark, None)))
+        buttons.rejected.connect(self.reject)
+        model.builder.run_changed.connect(self.reject)
+        ends = row(Label("Between"), self.ends[0], Label("and"), self.ends[1])
+        self.setLayout(column(ends, self.problem, None, buttons, margin=14))
+
+    def _act(self, change: Callable[[tuple[int, int]], None]) -> None:
+        one, other = names = [field.text().strip() for field in self.ends]
+        if unknown := [name for name in names if name not in self._names]:
+            self.problem.setText(f"No vertex is called “{clipped(unknown[0])}”.")
+        elif one == other:
+            self.problem.setText("Name two different vertices.")
+        else:
+            self.accept()
+            change((self._names.index(one), self._names.index(other)))

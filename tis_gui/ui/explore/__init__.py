@@ -1,0 +1,1 @@
+"""The Explore page: orders, sequences, the gallery and the atlas."""

@@ -1,0 +1,225 @@
+"""The atlas on the screen: it fills in as it is found, and can be panned and clicked."""
+
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import (
+    QHideEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QShowEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QWidget
+
+from tis_gui.core.basics.errors import TisError
+from tis_gui.core.basics.limits import MAX_SEARCH_ELEMENT, checked_set
+from tis_gui.core.basics.notation import number, set_text
+from tis_gui.drawing.backends.painter import Layers, paint
+from tis_gui.drawing.marks.figure import Box, Figure, Layer, Mark, Pen
+from tis_gui.drawing.views.atlas import AtlasGrid, atlas_figure
+from tis_gui.exploring import Atlas, AtlasCell
+from tis_gui.formats.typed import parse_set
+from tis_gui.questions import IMBALANCE_SET
+from tis_gui.ui.state.feed import Feed
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.widgets.basics import Label, choice_box, column, named, row
+from tis_gui.ui.widgets.numbers_field import NumbersField
+
+_SIZES = 8, 12, 16, 24, 32
+_HINT = (
+    "Point at a set for its reason, and click to take it as Z. Drag, or use the arrow keys, for "
+    "larger numbers."
+)
+_MOVES = {
+    Qt.Key.Key_Left: (-1, 0),
+    Qt.Key.Key_Right: (1, 0),
+    Qt.Key.Key_Up: (0, 1),
+    Qt.Key.Key_Down: (0, -1),
+}
+
+
+class AtlasTab(QWidget):
+    def __init__(self, model: Model) -> None:
+        super().__init__()
+        self._model = model
+        self.atlas = Atlas()
+        self.cells: dict[tuple[int, int], AtlasCell] = {}
+        self._feed: Feed[tuple[tuple[int, int], AtlasCell]] = Feed(model.jobs, "atlas", self)
+        self.parity = choice_box("Parity", {"2": "Even", "1": "Odd"})
+        self.measure = choice_box(
+            "What a cell shows", {"": "Smallest order", "algorithm": "Algorithm 1"}
+        )
+        self.extent = choice_box("Size", {str(size): f"{size} × {size}" for size in _SIZES}, "16")
+        self.fixed = NumbersField("Fixed elements")
+        self.fixed.setPlaceholderText("Add fixed elements, such as 0")
+        self.grid, self.reason = _Grid(self, model), named(Label(_HINT, wrap=True), "Reason")
+        self.reason.setFixedHeight(3 * self.fontMetrics().height())
+        self.reason.setAlignment(Qt.AlignmentFlag.AlignTop)
+        layout = column(
+            row(self.parity, self.measure, self.extent, self.fixed),
+            self.grid,
+            self.reason,
+            margin=6,
+        )
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+        self.parity.activated.connect(lambda: self._start_at(int(self.parity.currentData())))
+        self.measure.activated.connect(
+            lambda: self.show_atlas(
+                self.atlas._replace(by_algorithm=bool(self.measure.currentData()))
+            )
+        )
+        self.extent.activated.connect(
+            lambda: self.show_atlas(self.atlas._replace(size=int(self.extent.currentData())))
+        )
+        self.fixed.typed.connect(self._fix)
+        self._feed.grown.connect(self._take)
+        model.display.changed.connect(self.grid.update)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.show_atlas(self.atlas)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._feed.pause()
+
+    def _start_at(self, first: int) -> None:
+        self.show_atlas(self.atlas._replace(x=first, y=first))
+
+    def _fix(self, text: str) -> None:
+        try:
+            fixed = checked_set(parse_set(text)) if text.strip() else ()
+        except TisError as error:
+            self.reason.setText(str(error))
+            return
+        self.reason.setText(_HINT)
+        self.atlas, self.cells = self.atlas._replace(fixed=fixed), {}
+        if fixed and all((value - self.atlas.x) % 2 for value in fixed):
+            self.parity.setCurrentIndex(fixed[0] % 2)
+            self._start_at(2 - fixed[0] % 2)
+        else:
+            self.show_atlas(self.atlas)
+
+    def pan(self, columns: int, rows: int) -> None:
+        atlas, first = self.atlas, 2 - self.atlas.x % 2
+        last = MAX_SEARCH_ELEMENT - 2 * atlas.size + first
+        x, y = (
+            min(max(at + 2 * by, first), last) for at, by in ((atlas.x, columns), (atlas.y, rows))
+        )
+        if (x, y) != atlas[:2]:
+            self.show_atlas(atlas._replace(x=x, y=y))
+
+    def show_atlas(self, atlas: Atlas) -> None:
+        same_sets = atlas.by_algorithm == self.atlas.by_algorithm
+        self.cells = {
+            (x, y): cell
+            for (x, y), cell in self.cells.items()
+            if same_sets and x in atlas.xs and y in atlas.ys
+        }
+        self.atlas, known = atlas, frozenset(self.cells)
+        self._feed.reset(lambda progress: atlas.cells(progress, known))
+        self._feed.more(atlas.size**2 + 1)
+
+    def _take(self) -> None:
+        self.cells.update(self._feed.items)
+        if self._feed.trouble:
+            self.reason.setText(self._feed.trouble)
+        self.grid.update()
+
+    def explain(self, place: tuple[int, int] | None) -> None:
+        cell, text = self.cells.get(place) if place else None, _HINT
+        if cell:
+            how = "Algorithm 1 gives order" if self.atlas.by_algorithm else "the smallest order is"
+            text = (
+                f"{set_text(cell.values, 6)}: "
+                f"{f'{how} {cell.order:,}' if cell.order else 'no tournament'}. {cell.reason}"
+            )
+        self.reason.setText(text)
+
+    def take(self, place: tuple[int, int]) -> None:
+        text = ", ".join(
+            map(number, sorted({place[0], -place[1], *self.atlas.fixed}, reverse=True))
+        )
+        self._model.entry.enter(text, IMBALANCE_SET, not self.atlas.by_algorithm)
+
+
+class _Grid(QWidget):
+    def __init__(self, tab: AtlasTab, model: Model) -> None:
+        super().__init__()
+        self._tab, self._model = tab, model
+        self.setAccessibleName("Atlas")
+        self.setAccessibleDescription(
+            "The arrow keys move among the sets, and Enter takes one as Z."
+        )
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self._cursor: tuple[int, int] | None = None
+        self._pressed: QPointF | None = None
+        self._panned = False
+        self._layers = Layers()
+
+    @property
+    def places(self) -> AtlasGrid:
+        return AtlasGrid.within(self._tab.atlas, self.width(), self.height())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        atlas, cells, palette = self._tab.atlas, self._tab.cells, self._model.display.palette
+        marks: list[Mark] = [
+            Layer(
+                (atlas, len(cells), palette),
+                lambda: atlas_figure(atlas, cells, self.width(), self.height(), palette).marks,
+            )
+        ]
+        if self._cursor and self._cursor[0] in atlas.xs and self._cursor[1] in atlas.ys:
+            marks.append(Box(*self.places.box(*self._cursor), None, Pen(palette.ink, 2)))
+        with QPainter(self) as painter:
+            paint(painter, Figure(0, 0, marks), self._layers)
+
+    def _point_at(self, place: tuple[int, int] | None) -> None:
+        if place != self._cursor:
+            self._cursor = place
+            self._tab.explain(place)
+            self.update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed, self._panned = event.position(), False
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        point, places = event.position(), self.places
+        if self._pressed is None:
+            self._point_at(places.cell_at(point.x(), point.y()))
+            return
+        moved = point - self._pressed
+        columns, rows = int(moved.x() / places.across), int(moved.y() / places.down)
+        if columns or rows:
+            self._pressed += QPointF(columns * places.across, rows * places.down)
+            self._panned = True
+            self._tab.pan(-columns, rows)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._pressed = None
+        if not self._panned and (
+            place := self.places.cell_at(event.position().x(), event.position().y())
+        ):
+            self._tab.take(place)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self._tab.pan(-round(event.angleDelta().x() / 60), round(event.angleDelta().y() / 60))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        atlas = self._tab.atlas
+        x, y = (
+            self._cursor
+            if self._cursor and self._cursor[0] in atlas.xs and self._cursor[1] in atlas.ys
+            else atlas[:2]
+        )
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._tab.take((x, y))
+        elif move := _MOVES.get(Qt.Key(event.key())):
+            x, y = x + 2 * move[0], y + 2 * move[1]
+            if x not in atlas.xs or y not in atlas.ys:
+                self._tab.pan(*move)
+            if x in self._tab.atlas.xs and y in self._tab.atlas.ys:
+                self._point_at((x, y))
+        else:
+            super().keyPressEvent(event)

@@ -1,0 +1,46 @@
+"""The Explore page. It follows Z, and works only while it is in view."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QTabWidget
+
+from tis_gui.documents.page import Source
+from tis_gui.ui.explore.atlas import AtlasTab
+from tis_gui.ui.explore.subjects import AtlasSubject
+from tis_gui.ui.explore.tournaments import TournamentsTab
+from tis_gui.ui.state.exporting import Subject
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.widgets.basics import keeping_keys, named
+
+
+class ExplorePage(QTabWidget):
+    finished = Signal()
+    """Something was put on the canvas."""
+
+    def __init__(self, model: Model) -> None:
+        super().__init__(documentMode=True)
+        self._model = model
+        self.setAccessibleName("Explore")
+        keeping_keys(named(self.tabBar(), "Explore"), Qt.Key.Key_Left, Qt.Key.Key_Right)
+        self.tournaments, self.atlas = TournamentsTab(model, self._put_on_canvas), AtlasTab(model)
+        self.addTab(self.tournaments, "All tournaments")
+        self.addTab(self.atlas, "Atlas of smallest orders")
+
+    def _put_on_canvas(self, source: Source, from_start: bool) -> None:
+        model = self._model
+        model.entry.show(source)
+        model.display.set(exploring=False)
+        if from_start:
+            model.book.amend(replace(model.book.page, step=0))
+            if model.builder.is_ready:
+                model.position.go_to(0)
+        self.finished.emit()
+
+    def subject(self) -> Subject | None:
+        """What Export writes while this page is in view."""
+        return (
+            AtlasSubject(self.atlas.atlas)
+            if self.currentWidget() is self.atlas
+            else self.tournaments.gallery.subject
+        )

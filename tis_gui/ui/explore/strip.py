@@ -1,0 +1,166 @@
+"""The orders of a set: as a sentence, and as a strip to click."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QPushButton, QSizePolicy, QSpinBox, QToolButton, QWidget
+
+from tis_gui.core.basics.limits import MAX_ELEMENTS
+from tis_gui.core.basics.notation import set_text
+from tis_gui.core.basics.progress import Progress
+from tis_gui.core.numbers.counting import Census
+from tis_gui.core.numbers.orders import Orders
+from tis_gui.exploring import countable_sequences, total_of_order
+from tis_gui.lesson.exploring import count_text, orders_sentence
+from tis_gui.ui.state.feed import Feed
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.widgets.basics import Label, button, column, named, row
+
+_SHOWN = 6
+_COUNTED_UNASKED = 16  # larger orders may take minutes, so they are counted once they are chosen
+
+
+class OrderStrip(QWidget):
+    chosen = Signal(int)
+
+    def __init__(self, model: Model) -> None:
+        super().__init__()
+        self._jobs = model.jobs
+        self._values: tuple[int, ...] = ()
+        self._pages: list[int] = []
+        """Where each earlier stretch of the strip began."""
+        self.orders: list[int] = []
+        self.order = 0
+        self._totals: dict[int, int | None] = {}
+        self._counting: Feed[tuple[int, int | None]] = Feed(model.jobs, "counts", self)
+        self.sentence = named(Label(wrap=True), "Orders")
+        self.buttons = [button(QPushButton, "") for _ in range(_SHOWN)]
+        self.earlier, self.later = (button(QToolButton, sign) for sign in "‹›")
+        self.jump = named(
+            QSpinBox(minimum=1, maximum=MAX_ELEMENTS, prefix="Order "),
+            "Go to an order",
+        )
+        self.jump.setKeyboardTracking(False)
+        for place, tile in enumerate(self.buttons):
+            tile.setCheckable(True)
+            tile.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            tile.setFixedHeight(2 * self.fontMetrics().height() + 14)
+            tile.clicked.connect(lambda _=False, place=place: self._choose(self.orders[place]))
+        top, strip = (
+            row(self.sentence, self.jump),
+            row(self.earlier, *self.buttons, self.later, spacing=4),
+        )
+        top.setStretch(0, 1)
+        self.setLayout(column(top, strip, spacing=4))
+        self.earlier.clicked.connect(
+            lambda: self._list_from(self._pages.pop() if self._pages else 0)
+        )
+        self.later.clicked.connect(self._move_on)
+        self.jump.valueChanged.connect(self._jump)
+        self._counting.grown.connect(self._show)
+
+    def show_set(self, values: tuple[int, ...]) -> None:
+        self._values, self._pages, self._totals, self.orders, self.order = values, [], {}, [], 0
+        self._counting.reset()
+        self.sentence.setText("Looking for the orders…")
+        self._list_from(0, describe=True)
+
+    def pause(self) -> bool:
+        """Stop all work. Whether the sentence or the strip was left unfinished."""
+        unfinished = bool({"strip", "all orders"} & self._jobs.current.keys())
+        for lane in "strip", "all orders":
+            self._jobs.cancel(lane)
+        self._counting.pause()
+        return unfinished
+
+    def _move_on(self) -> None:
+        self._pages.append(self.orders[0])
+        self._list_from(self.orders[-1] + 1)
+
+    def _jump(self, wanted: int) -> None:
+        if wanted != self.order and self.orders:
+            # One less than the chosen order means the order before it.
+            before = (
+                [order for order in self.orders if order < self.order]
+                if wanted == self.order - 1
+                else []
+            )
+            self._choose(before[-1]) if before else self._list_from(wanted)
+
+    def _list_from(self, start: int, describe: bool = False) -> None:
+        values = self._values
+
+        def listed(orders: list[int]) -> None:
+            self.orders = orders
+            self._choose(orders[0])
+            if describe:
+                self.sentence.setText(f"Orders for {set_text(values, 6)}: {orders[0]:,}, …")
+                self._jobs.start(
+                    "all orders",
+                    lambda progress: orders_sentence(Orders(values, progress)),
+                    lambda words: self.sentence.setText(
+                        f"Orders for {set_text(values, 6)}: {words}."
+                    ),
+                )
+
+        self._jobs.start(
+            "strip",
+            lambda progress: list(islice(Orders(values, progress).starting_at(start), _SHOWN)),
+            listed,
+            refused=lambda error: self.sentence.setText(str(error)),
+            stopped=lambda _: self.sentence.setText("Stopped."),
+        )
+        self._show()
+
+    def _choose(self, order: int) -> None:
+        self.order, values = order, self._values
+        self._totals.update(self._counting.items)
+        wanted = [n for n in self.orders if n not in self._totals]
+
+        def totals(progress: Progress) -> Iterator[tuple[int, int | None]]:
+            census = Census(progress)
+            for n in wanted:
+                if (
+                    n <= _COUNTED_UNASKED
+                    or n == order
+                    or not countable_sequences(values, n, progress)
+                ):
+                    yield n, total_of_order(values, n, census)
+
+        self._counting.reset(totals)
+        self._counting.more(_SHOWN + 1)
+        self.chosen.emit(order)
+
+    def _show(self) -> None:
+        totals = self._totals | dict(self._counting.items)
+        for place, tile in enumerate(self.buttons):
+            tile.setEnabled(place < len(self.orders))
+            order = self.orders[place] if self.orders else 0
+            total = totals.get(order)
+            count = (
+                "unique"
+                if total == 1
+                else f"{total:,}"
+                if total
+                else "not counted"
+                if order in totals
+                else "…"
+            )
+            # A count is exact or absent, so one that does not fit is only described.
+            fits = tile.fontMetrics().horizontalAdvance(count) < tile.width() - 10
+            tile.setText(
+                f"order {order:,}\n{count if fits or not total else f'{len(str(total))} digits'}"
+                * bool(order)
+            )
+            tile.setToolTip(f"{count_text(total).capitalize()}, up to isomorphism" * bool(total))
+            tile.setAccessibleName(f"Order {order}")
+            tile.setChecked(order == self.order and bool(order))
+        self.earlier.setEnabled(bool(self.orders))
+        self.later.setEnabled(bool(self.orders))
+        with QSignalBlocker(self.jump):
+            self.jump.setValue(self.order)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._show()

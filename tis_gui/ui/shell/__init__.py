@@ -1,0 +1,1 @@
+"""What the window does as a whole: its commands, its files and presenting."""

@@ -1,0 +1,56 @@
+"""The menu for a right click on the picture. It offers only what applies there."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMenu, QWidget
+
+from tis_gui.core.basics.notation import clipped
+from tis_gui.drawing.marks.arrangement import MOST_READABLE_ORDER
+from tis_gui.ui.shell.commands import Commands
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.views.graph_view import Target
+from tis_gui.ui.widgets.basics import bordered
+
+
+def context_menu(parent: QWidget, model: Model, commands: Commands, target: Target) -> QMenu:
+    menu, editor, frame, (vertex, pair) = bordered(QMenu(parent)), model.editor, model.frame, target
+    menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    now, selected = editor.arrangement, model.selection.vertex
+
+    def name(one: int) -> str:
+        return clipped(frame.label(one), 24).replace("&", "&&")
+
+    if vertex is not None and pair is None and editor.can_arrange:
+        menu.addAction(f"Rename {name(vertex)}…", partial(commands.rename, vertex))
+        menu.addAction(
+            f"{'Unmark' if vertex in now.marked_vertices else 'Mark'} {name(vertex)}",
+            partial(editor.mark, vertex),
+        )
+        pair = (selected, vertex) if selected is not None and selected != vertex else None
+    if pair and editor.can_arrange:
+        sign = int(frame.signs_of(pair[0])[pair[1]])
+        winner, loser = pair[:: sign or 1]
+        arc, can_change = f"{name(winner)} → {name(loser)}", editor.can_edit and frame.is_last
+        if sign:
+            if can_change:
+                menu.addAction(f"Reverse {arc}", partial(editor.reverse, pair))
+            marked = (min(pair), max(pair)) in now.marked_pairs
+            menu.addAction(
+                f"{'Unmark' if marked else 'Mark'} {arc}", partial(editor.mark, None, pair)
+            )
+        elif can_change:
+            for one, other in pair, pair[::-1]:
+                menu.addAction(
+                    f"{name(one)} beats {name(other)}", partial(editor.reverse, (one, other))
+                )
+    menu.addSeparator()
+    menu.addActions(
+        commands.arrange_menu.actions()[model.view == "circle" : 2] * editor.can_arrange
+    )
+    general = ["gaps"] * (model.view in ("circle", "both")) + ["every arc"] * (
+        frame.graph.order > MOST_READABLE_ORDER and model.view != "matrix"
+    )
+    general += ["reset", "fit", "copy png"]
+    menu.addActions([commands.actions[key] for key in general if commands.actions[key].isEnabled()])
+    return menu

@@ -1,0 +1,156 @@
+"""The changes that a user can make to a graph and to its drawing. Each can be undone."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QObject, Signal
+
+from tis_gui.core.basics.notation import vertices
+from tis_gui.core.graphs.edits import Edits, random_triangle_reversals
+from tis_gui.core.graphs.tournament import Array, OrientedGraph
+from tis_gui.documents.page import check_new_name
+from tis_gui.drawing.marks.arrangement import UNARRANGED, Arrangement
+from tis_gui.drawing.views.seating import circle_places, line_of, seats_of
+from tis_gui.questions import IMBALANCE_SET
+from tis_gui.ui.state.book import Book
+from tis_gui.ui.state.builder import Builder
+from tis_gui.ui.state.entry import Entry
+from tis_gui.ui.state.jobs import Jobs
+from tis_gui.ui.state.position import Position
+
+_NUDGE = 0.08  # of the circle's radius
+
+
+class Editor(QObject):
+    announced = Signal(str)
+
+    def __init__(
+        self, book: Book, entry: Entry, builder: Builder, position: Position, jobs: Jobs
+    ) -> None:
+        super().__init__(book)
+        self._book, self._entry, self._builder, self._position, self._jobs = (
+            book,
+            entry,
+            builder,
+            position,
+            jobs,
+        )
+
+    @property
+    def can_arrange(self) -> bool:
+        return (
+            self._builder.is_ready
+            and self._entry.problem is None
+            and self._builder.run.graph is not None
+        )
+
+    @property
+    def can_edit(self) -> bool:
+        """Not while another graph is on its way, since the edit would be made to that one."""
+        question = self._builder.run.question
+        return self.can_arrange and (question is None or question.verdict.realizable)
+
+    @property
+    def _graph(self) -> OrientedGraph:
+        assert self._builder.run.result
+        return self._builder.run.result
+
+    def _edit(self, text: str, change: Callable[[Edits], Edits]) -> None:
+        if self.can_edit:
+            self._book.change(text, self._book.page.with_edits(change(self._book.page.edits)))
+
+    def is_undecided(self, pair: tuple[int, int]) -> bool:
+        return self.can_edit and not self._graph.matrix[pair, pair[::-1]].any()
+
+    def reverse(self, pair: tuple[int, int]) -> None:
+        """Reverse the arc of a pair. If it has none, its first vertex wins."""
+        if self.is_undecided(pair):
+            self._edit("settling of a pair", lambda edits: edits.settling(*pair))
+        else:
+            self._edit("reversal of an arc", lambda edits: edits.reversing([pair]))
+
+    def take_converse(self) -> None:
+        self._edit("converse", Edits.conversed)
+
+    def reverse_triangles(self) -> None:
+        if not self.can_edit or not self._graph.is_tournament:
+            return
+        graph = self._graph
+
+        def done(pairs: Array) -> None:
+            if not len(pairs):
+                self.announced.emit("This tournament is transitive: no other has these imbalances.")
+            elif graph is self._builder.run.result:
+                self._edit("reversal of triangles", lambda edits: edits.reversing(pairs))
+
+        self._jobs.start(
+            "triangles",
+            lambda progress: random_triangle_reversals(graph, np.random.default_rng(), progress),
+            done,
+            at_once=graph.order < 50,
+        )
+
+    def take_imbalance_set(self) -> None:
+        """Ask about the imbalance set of the graph on show."""
+        if graph := self._builder.run.result:
+            self._entry.enter_values(graph.imbalance_set, IMBALANCE_SET)
+            self._entry.remark(
+                f"The {graph.kind} that this set came from has {vertices(graph.order)}."
+            )
+
+    @property
+    def arrangement(self) -> Arrangement:
+        return self._builder.shown.arrangement
+
+    def arrange(self, text: str, arrangement: Arrangement) -> None:
+        if self.can_arrange and arrangement != self.arrangement:
+            self._book.change(text, replace(self._book.page, arrangement=arrangement))
+
+    def choose(self, text: str, **choices: Any) -> None:
+        self.arrange(text, replace(self.arrangement, **choices))
+
+    def order_by(self, order: str) -> None:
+        if not self.can_arrange or order == self.arrangement.order_by:
+            return
+        now, view = self.arrangement, self._book.page.view
+        if order == "hand":
+            line = line_of(
+                self._position.frame, now, "matrix" if view in ("matrix", "both") else "ranking"
+            )
+            self.choose("change of order", order_by=order, line=tuple(line.tolist()), proved=None)
+        elif now.order_by == "hand":
+            self.choose("change of order", order_by=order, line=(), proved=None)
+        else:
+            self.choose("change of order", order_by=order)
+
+    def rename(self, vertex: int, name: str) -> None:
+        """Raises InputError for a name that cannot be. An empty one brings back the old."""
+        original = self._graph.names[vertex]
+        name = check_new_name(self._position.frame.names, vertex, name.strip() or original)
+        self.arrange("renaming", self.arrangement.naming(vertex, "" if name == original else name))
+
+    def mark(self, vertex: int | None, pair: tuple[int, int] | None = None) -> None:
+        self.arrange("mark", self.arrangement.marking(vertex, pair))
+
+    def shift(self, vertex: int, by: int) -> None:
+        """To the next seat of the circle, or the next place in the line."""
+        frame, now, view = self._position.frame, self.arrangement, self._book.page.view
+        if view in ("circle", "both"):
+            seats = seats_of(frame.classes, now).tolist()
+            self.arrange(
+                "move", now.seating(vertex, (seats.index(vertex) + by) % len(seats), seats)
+            )
+        else:
+            line = line_of(frame, now, view).tolist()
+            self.arrange("move", now.ranking(vertex, max(line.index(vertex) + by, 0), line))
+
+    def nudge(self, vertex: int, right: int, down: int) -> None:
+        x, y = circle_places(self._position.frame.classes, self.arrangement)[vertex].tolist()
+        self.arrange(
+            "move", self.arrangement.placing(vertex, x + _NUDGE * right, y + _NUDGE * down)
+        )
+
+    def reset(self) -> None:
+        self.arrange("reset of the drawing", UNARRANGED)

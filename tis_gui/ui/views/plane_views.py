@@ -1,0 +1,175 @@
+"""The circle and the ranking on the screen: figures that are fitted, and can be zoomed and panned."""
+
+from PySide6.QtCore import QEasingCurve, QPointF, QVariantAnimation
+
+from tis_gui.drawing.marks.arrangement import MOST_DRAWN_ORDER, MOST_READABLE_ORDER, Arrangement
+from tis_gui.drawing.marks.figure import Figure, Placed
+from tis_gui.drawing.scene import round_view
+from tis_gui.drawing.views import sectors
+from tis_gui.drawing.views.circle import geometry, pair_near, vertex_near
+from tis_gui.drawing.views.discs import captions_of
+from tis_gui.drawing.views.legend import Drawn
+from tis_gui.drawing.views.ranking import Line, curve_near, line_geometry, ranking_view
+from tis_gui.drawing.views.seating import line_of, on_circle, seat_angles, seats_of
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.views.graph_view import GraphView, Target
+
+_MOST_ZOOM = 12.0
+_GROWTH_MS = 450
+
+
+class PlaneView(GraphView):
+    def __init__(self, model: Model, name: str) -> None:
+        super().__init__(model, name)
+        self._zoom, self._shift = 1.0, QPointF()
+        self._origin = QPointF(), 1.0
+
+    def origin_and_scale(self) -> tuple[QPointF, float]:
+        """Where the figure's own (0, 0) is. It stays there during a drag, whatever the figure does."""
+        if self.model.selection.dragged is None:
+            most = 2.4 if self.model.display.presenting else 1.7
+            figure, x, y, scale = self.drawn.figure.fitted(
+                6, 2, self.width() - 12, self.height() - 4, most
+            )
+            (inner,) = figure.marks
+            assert isinstance(inner, Placed)
+            origin = QPointF(x + inner.x * scale, y + inner.y * scale)
+            self._origin = origin * self._zoom + self._shift, scale * self._zoom
+        return self._origin
+
+    def figure(self) -> Figure:
+        (inner,), (origin, scale) = self.drawn.figure.marks, self.origin_and_scale()
+        assert isinstance(inner, Placed)
+        return Figure(
+            self.width(), self.height(), [Placed(inner.figure, origin.x(), origin.y(), scale)]
+        )
+
+    def in_figure(self, point: QPointF) -> tuple[float, float, float]:
+        """A point in the figure's units, and how many of them a pointer may miss by."""
+        origin, scale = self.origin_and_scale()
+        return (point.x() - origin.x()) / scale, (point.y() - origin.y()) / scale, 6 / scale
+
+    def fit(self) -> None:
+        self._zoom, self._shift = 1.0, QPointF()
+
+    def zoom(self, factor: float, about: QPointF) -> None:
+        zoom = min(max(self._zoom * factor, 1), _MOST_ZOOM)
+        self._shift = about + (self._shift - about) * (zoom / self._zoom)
+        self._zoom = zoom
+        if zoom == 1:
+            self.fit()
+
+    def pan(self, by: QPointF) -> None:
+        # The middle of the widget stays over the figure, so that it cannot be lost.
+        x, y = (
+            min(max(shift, size * (0.5 - self._zoom)), size * 0.5)
+            for shift, size in (
+                (self._shift.x() + by.x(), self.width()),
+                (self._shift.y() + by.y(), self.height()),
+            )
+        )
+        self._shift = QPointF(x, y)
+
+
+class CircleView(PlaneView):
+    def __init__(self, model: Model) -> None:
+        super().__init__(model, "Circle")
+        self.growth = QVariantAnimation(self, startValue=0.05, endValue=1.0)
+        self.growth.setEasingCurve(QEasingCurve.Type.OutCubic)
+        self.growth.valueChanged.connect(self._redraw)
+        self.growth.finished.connect(self._redraw)
+        model.position.moved.connect(self._grow_new_arcs)
+
+    @property
+    def _has_arcs(self) -> bool:
+        return self.model.look.draws_every_arc(self.model.frame.graph.order)
+
+    def _grow_new_arcs(self, distance: int) -> None:
+        self.growth.stop()
+        frame, display = self.model.frame, self.model.display
+        # Steps that follow each other quickly would only ever show stubs.
+        hurried = display.playing and frame.present > MOST_READABLE_ORDER
+        if (
+            distance == 1
+            and display.motion
+            and frame.adds_arcs
+            and not hurried
+            and self.isVisible()
+        ):
+            self.growth.setDuration(round(_GROWTH_MS / max(display.speed, 1)))
+            self.growth.start()
+
+    def draw(self) -> Drawn:
+        growing = self.growth.state() == QVariantAnimation.State.Running
+        focus = self.model.selection.focus._replace(
+            growth=self.growth.currentValue() if growing else 1
+        )
+        return round_view(self.model.frame, self.model.look, focus)
+
+    def target_at(self, point: QPointF) -> Target:
+        frame, (x, y, tolerance) = self.model.frame, self.in_figure(point)
+        if not self._has_arcs:
+            return sectors.vertex_at(frame, x, y), None
+        shape = geometry(frame, self.model.look)
+        points = shape.points[: frame.present]
+        vertex = vertex_near(points, shape.node_radius, x, y)
+        if vertex is not None:
+            return vertex, None
+        # An undecided pair is the rarer thing to aim at, so it has first claim.
+        undecided = frame.unjoined_pairs if frame.run.question is None else None
+        return None, pair_near(points, x, y, tolerance / 2, undecided) or pair_near(
+            points, x, y, tolerance
+        )
+
+    def carried(self, vertex: int, point: QPointF) -> Arrangement | None:
+        """Over a seat it takes that seat, whose vertex gets its own; elsewhere it stays put."""
+        if not self._has_arcs:
+            return None
+        frame, now, (x, y, _) = (
+            self.model.frame,
+            self.model.editor.arrangement,
+            self.in_figure(point),
+        )
+        shape = geometry(frame, self.model.look._replace(arrangement=now))
+        seat = vertex_near(
+            on_circle(seat_angles(frame.classes, now), shape.radius), shape.node_radius + 4, x, y
+        )
+        if seat is None:
+            return now.placing(vertex, x / shape.radius, y / shape.radius)
+        seats = seats_of(frame.classes, now).tolist()
+        unmoved = seats[seat] == vertex and all(place[0] != vertex for place in now.places)
+        return now if unmoved else now.seating(vertex, seat, seats)
+
+
+class RankingView(PlaneView):
+    def __init__(self, model: Model) -> None:
+        super().__init__(model, "Ranking")
+
+    def draw(self) -> Drawn:
+        return ranking_view(self.model.frame, self.model.look, self.model.selection.focus)
+
+    def line(self) -> Line | None:
+        frame, look = self.model.frame, self.model.look
+        return (
+            line_geometry(frame, look, captions_of(frame, look))
+            if frame.graph.order <= MOST_DRAWN_ORDER
+            else None
+        )
+
+    def target_at(self, point: QPointF) -> Target:
+        if (line := self.line()) is None:
+            return None, None
+        frame, (x, y, tolerance) = self.model.frame, self.in_figure(point)
+        vertex = vertex_near(line.points[: frame.present], line.radius, x, y)
+        return vertex, curve_near(
+            frame, self.model.look, line, x, y, tolerance
+        ) if vertex is None else None
+
+    def carried(self, vertex: int, point: QPointF) -> Arrangement | None:
+        line, now = self.line(), self.model.editor.arrangement
+        assert line
+        vertices, place = (
+            line_of(self.model.frame, now, "ranking").tolist(),
+            line.place_at(*self.in_figure(point)[:2]),
+        )
+        return now if vertices[place] == vertex else now.ranking(vertex, place, vertices)
