@@ -5,4 +5,15 @@ import sys
 import launcher
 
 launcher.prepare("test")
-sys.exit(launcher.call(launcher.PYTHON, "-m", "pytest", *sys.argv[1:], cwd=launcher.ROOT))
+sys.exit(
+    launcher.call(
+        launcher.PYTHON,
+        "-m",
+        "pytest",
+        "-n",
+        "auto",
+        "--maxprocesses=4",
+        *sys.argv[1:],
+        cwd=launcher.ROOT,
+    )
+)

@@ -16,8 +16,7 @@ analysis = Analysis(
     [str(ROOT / "packaging" / "bundle_entry.py")],
     pathex=[str(ROOT)],
     datas=[(str(ROOT / "resources"), "tis_gui/resources")],
-    # networkx serves only the Python API's to_networkx.
-    excludes=["networkx", "tkinter", "matplotlib", "setuptools", "PySide6.QtNetwork", "PySide6.QtDBus",
+    excludes=["scipy", "pandas", "lxml", "igraph", "pytest", "tkinter", "matplotlib", "setuptools", "PySide6.QtNetwork", "PySide6.QtDBus",
               "PIL.AvifImagePlugin", "PIL._avif", "PIL._webp", "PIL._imagingft", "PIL._imagingcms",
               "PIL._imagingtk", "ssl", "_ssl", "_hashlib", "readline", "unittest", "pydoc"],
 )
@@ -37,10 +36,15 @@ def wanted(entry):
 binaries = [entry for entry in analysis.binaries if wanted(entry)]
 datas = [entry for entry in analysis.datas if wanted(entry)]
 archive = PYZ(analysis.pure)
-programs = [
+# The window comes last, since a macOS app is background-only if its last program has a console.
+command, window = [
     EXE(archive, analysis.scripts, exclude_binaries=True, name=name, console=console, icon=ICON if sys.platform != "linux" else None)
-    for name, console in (("tis-gui", False), ("tis", True))
+    for name, console in (("tis", True), ("tis-gui", False))
 ]
-folder = COLLECT(*programs, binaries, datas, name="tis-gui")
+folder = COLLECT(command, window, binaries, datas, name="tis-gui")
 if sys.platform == "darwin":
-    BUNDLE(folder, name="tis-gui.app", icon=ICON)
+    # The app starts the first program that it is given, and the folder lists `tis` first.
+    documents = {"CFBundleTypeName": "tis-gui document", "CFBundleTypeExtensions": ["tis"],
+                 "CFBundleTypeRole": "Editor"}
+    BUNDLE(window, folder, name="tis-gui.app", icon=ICON,
+           info_plist={"CFBundleDocumentTypes": [documents]})

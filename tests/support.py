@@ -5,7 +5,10 @@ import shutil
 import subprocess
 from pathlib import Path
 
+import numpy as np
 import pytest
+
+from tis_gui.drawing.marks.figure import Layer, Placed
 
 ROOT = Path(__file__).parent.parent
 
@@ -33,3 +36,25 @@ def run(name, *arguments, **options):
 def reference(name):
     path = ROOT.parent / "shared" / "data" / name
     return path if path.exists() else missing(f"needs the reference file {name}")
+
+
+def placed_marks(marks, x=0, y=0, scale=1):
+    """Each plain mark of a figure, with its origin and scale."""
+    for mark in marks:
+        if isinstance(mark, Placed):
+            inner = mark.figure.marks
+            yield from placed_marks(
+                inner, x + mark.x * scale, y + mark.y * scale, scale * mark.scale
+            )
+        elif isinstance(mark, Layer):
+            yield from placed_marks(mark.make(), x, y, scale)
+        else:
+            yield mark, np.array([x, y]), scale
+
+
+def marks_of(figure, kind=object):
+    return [mark for mark, _, _ in placed_marks(figure.marks) if isinstance(mark, kind)]
+
+
+def data(name):
+    return ROOT / "tests" / "data" / name

@@ -9,6 +9,7 @@ import pytest
 import tis_gui as tis
 from tis_gui import cli
 
+import support
 from support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -51,3 +52,11 @@ def test_links(page):
         assert (page.parent / target).exists()
         if heading:
             assert f"## {heading}\n" in (page.parent / target).read_text("utf-8").lower()
+
+
+def test_the_released_examples_still_work(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    result = doctest.testfile(
+        str(support.data("released-api.txt")), module_relative=False, encoding="utf-8"
+    )
+    assert (result.attempted, result.failed) == (14, 0)

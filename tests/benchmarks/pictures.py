@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 import tis_gui as tis
 from tis_gui.drawing.backends.output import Sheet, rendered
 from tis_gui.drawing.marks.look import Look
-from tis_gui.drawing.scene import round_figure
+from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
 from measuring import faster, median_seconds, seconds, set_of_order
@@ -34,7 +34,7 @@ def rows():
         peer = seconds(lambda graph=graph: by_matplotlib(graph))
         for label, look in ("as shown", Look()), ("every arc", Look(every_arc_up_to=order)):
             ours = median_seconds(
-                lambda r=run, k=look: rendered(round_figure(r.frame(), k), sheet), 15
+                lambda r=run, k=look: rendered(round_figure(Frame(r), k), sheet), 15
             )
             yield faster(f"Full redraw, order {order}, {label}", ours, "`draw_circular`", peer, 100)
 

@@ -2,7 +2,7 @@
 
 import random
 
-from tis_gui.core.numbers.decision import decide
+from tis_gui import decide
 
 LARGEST = 3000
 

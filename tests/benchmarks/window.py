@@ -77,7 +77,7 @@ def rows(window):
     model.display.set(motion=False)
     medians = {"step": [], "hover": []}
     for z in SETS:
-        longest_stall(model, lambda z=z: model.enter_values(z))
+        longest_stall(model, lambda z=z: model.entry.enter_values(z))
         order, count = model.run.graph.order, len(model.run.steps)
         for view in "circle", "matrix", "both":
             model.display.set(view=view)
@@ -85,12 +85,12 @@ def rows(window):
                 count - i for i in range(8, 0, -1)
             ]
             for name, act, arguments in (
-                ("step", model.go_to, positions),
-                ("hover", model.point_at, [i * 7 % order for i in range(25)]),
+                ("step", model.position.go_to, positions),
+                ("hover", model.selection.point_at, [i * 7 % order for i in range(25)]),
             ):
                 times = [seconds(lambda a=act, x=x: painted(a, x)) for x in arguments]
                 medians[name].append((statistics.median(times), order, view))
-            model.point_at(None)
+            model.selection.point_at(None)
     for name, found in medians.items():
         worst, order, view = max(found)
         yield at_most(
@@ -99,7 +99,7 @@ def rows(window):
 
     model.display.set(view="circle")
     stalls = [
-        longest_stall(model, lambda z=z: model.enter_values(z))
+        longest_stall(model, lambda z=z: model.entry.enter_values(z))
         for z in (set_of_order(10_000), {2, -6664})
     ]
     yield at_most("Longest stall, building order 10,000", max(stalls), "a frame", FRAME, 6)
