@@ -43,7 +43,7 @@ def test_a_version_1_document_shows_the_same_tournaments_in_every_release():
 
 
 def test_the_stored_choice_beats_the_search(tmp_path):
-    z = {9, 7, 3, -3, -5}
+    z = {9, 3, 1, -1, -3}
     options = list(tis.imbalance_sequences(z, tis.minimal_order(z)))
     assert len(options) > 1
     tis.write(tis.realize(z, smallest=True), tmp_path / "a.tis")

@@ -71,7 +71,8 @@ def test_every_explanation_is_short_and_needs_no_paper():
             assert len(text.split()) <= 40, text
             assert not PAPER.search(text), text
             assert not re.search(
-                r"\b1 (games|vertices|pairs|wins|others|terms)|  |\.\.|\b(\d+) (to|and) \2\b(?!,)(?<!loses)",
+                r"\b1 (games|vertices|pairs|wins|others|terms)|  |\.\."
+                r"|\b(\d+) (to|and) \2\b(?!,)(?<!loses)",
                 text.replace("wins", "win"),
             ), text
             assert text.endswith("."), text

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.limits import checked_integers
-from tis_gui.core.basics.notation import Blocks, length_of, number, set_text, shortened, terms_of
+from tis_gui.core.basics.notation import Blocks, length_of, number, shortened, terms_of
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.constructions.algorithm import algorithm_order
 from tis_gui.core.graphs.listing import check_listable, isomorphism_classes
@@ -194,7 +194,7 @@ class Atlas(NamedTuple):
         """One row for each set. The order is empty where there is no tournament."""
         column = "algorithm_1_order" if self.by_algorithm else "smallest_order"
         rows = [
-            f'{x},{-y},"{set_text(cell.values, len(cell.values)).replace("−", "-")}",{cell.order or ""}\n'
+            f'{x},{-y},"{{{", ".join(map(str, cell.values))}}}",{cell.order or ""}\n'
             for (x, y), cell in sorted(cells.items())
         ]
         return "".join([f"x,minus_y,set,{column}\n", *rows])

@@ -1,13 +1,16 @@
 """Building tournaments, against igraph and a max-flow construction."""
 
+import statistics
 import subprocess
 import sys
 from itertools import combinations
 
 import igraph
 import networkx as nx
+import numpy as np
 
 import tis_gui as tis
+from tis_gui.core.basics.notation import set_text
 
 from measuring import at_most, faster, median_seconds, seconds, set_of_order
 
@@ -20,6 +23,7 @@ print(next(line.split()[1] for line in open("/proc/self/status") if line.startsw
 """
 FOUR_CLASSES = {401, 101, -199, -299}
 WITH_ADD_ARCS = {2, -1332}
+LARGE_SETS = [set_of_order(20_000), {19_997, -1}, {2, -13_328}, {13_328, -2}, {0, 9998, -2}]
 
 
 def by_max_flow(scores):
@@ -62,15 +66,22 @@ def rows():
         500,
     )
 
-    small, large = (
-        median_seconds(lambda n=n: tis.realize(set_of_order(n)), r)
-        for n, r in ((2000, 15), (20_000, 3))
-    )
-    yield at_most("`realize`, order 20,000", large, "100 × order 2,000", 100 * small, 2)
+    ratios = []
+    for z in LARGE_SETS:
+        n = tis.realize(z).order
+        pairs = [
+            (seconds(lambda z=z: tis.realize(z)), seconds(lambda n=n: np.ones((n, n), np.uint8)))
+            for _ in range(5)
+        ]
+        ours, fill = map(statistics.median, zip(*pairs, strict=True))
+        ratios.append((ours / fill, ours, fill, set_text(sorted(z, reverse=True))))
+    for label, (_, ours, fill, z) in ("best", min(ratios)), ("worst", max(ratios)):
+        work = f"`realize`, order 20,000, {label} of {len(ratios)} kinds: {z}"
+        yield at_most(work, ours, "filling n² bytes", fill, 20)
     if sys.platform == "linux":
         peaks = [
             int(subprocess.check_output([sys.executable, "-c", _PEAK.format(z=z)])) * 1024
-            for z in (set_of_order(20_000), {2, -13_328}, {10_001, -9_998})
+            for z in LARGE_SETS
         ]
         yield at_most(
             "Peak memory, order 20,000, steps kept",

@@ -1,10 +1,23 @@
 """Timing, and the row that each benchmark reports."""
 
+import atexit
+import compileall
+import io
+import os
+import shutil
 import statistics
+import subprocess
+import sys
+import tempfile
 import time
+import zipfile
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 FRAME = 1 / 60
+RELEASED = "0afba80"
+ROOT = Path(__file__).resolve().parents[2]
 
 
 class Row(NamedTuple):
@@ -63,3 +76,23 @@ def set_of_order(order):
     """An odd set of two elements, for which Algorithm 1 builds this even order."""
     x = order // 2 + 1 - order // 2 % 2
     return {x, x - order}
+
+
+@cache
+def released_tree():
+    """A folder with the released commit in it, compiled as an installation would be."""
+    folder = tempfile.mkdtemp()
+    atexit.register(shutil.rmtree, folder)
+    packed = subprocess.check_output(["git", "archive", "--format=zip", RELEASED], cwd=ROOT)
+    zipfile.ZipFile(io.BytesIO(packed)).extractall(folder)
+    for tree in folder, ROOT:
+        compileall.compile_dir(Path(tree, "tis_gui"), quiet=1)
+    return Path(folder)
+
+
+def run_in(tree, *arguments):
+    """What Python prints when it imports tis_gui from this tree, with fresh settings."""
+    with tempfile.TemporaryDirectory() as settings:
+        variables = os.environ | {"PYTHONPATH": str(tree), "XDG_CONFIG_HOME": settings}
+        variables.pop("OPENBLAS_NUM_THREADS", None)
+        return subprocess.check_output([sys.executable, *arguments], env=variables, cwd=tree)

@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 import tis_gui as tis
 from tis_gui.drawing.backends.output import Sheet, rendered
 from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.scene import round_view
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
@@ -32,19 +33,19 @@ def rows():
         tournament = tis.realize(set_of_order(order))
         run, graph = Run.of(tournament), tournament.to_networkx()
         peer = seconds(lambda graph=graph: by_matplotlib(graph))
-        for label, look in ("as shown", Look()), ("every arc", Look(every_arc_up_to=order)):
-            ours = median_seconds(
-                lambda r=run, k=look: rendered(round_figure(Frame(r), k), sheet), 15
-            )
-            yield faster(f"Full redraw, order {order}, {label}", ours, "`draw_circular`", peer, 100)
+        look = Look(every_arc_up_to=order)
+        ours = median_seconds(
+            lambda r=run, k=look: rendered(round_view(Frame(r), k).figure, sheet), 15
+        )
+        yield faster(f"Full redraw, order {order}, every arc", ours, "`draw_circular`", peer, 100)
 
     with tempfile.TemporaryDirectory() as name:
         png, text = Path(name, "t.png"), Path(name, "t.txt")
         small, large = tis.realize(set_of_order(50)), tis.realize(set_of_order(2000))
         graph = small.to_networkx()
-        ours = median_seconds(lambda: tis.write(small, png, width=1600), 7)
+        ours = median_seconds(lambda: tis.write(small, png, width=1600, every_arc=True), 7)
         yield faster(
-            "PNG, order 50, 1,600 pixels",
+            "PNG, order 50, every arc, 1,600 pixels",
             ours,
             "`savefig`",
             seconds(lambda: by_matplotlib(graph, png, 1600)),

@@ -7,7 +7,7 @@ from ortools.sat.python import cp_model
 
 import tis_gui as tis
 
-from measuring import Row, duration, median_seconds, seconds
+from measuring import Row, at_most, duration, median_seconds, seconds
 from set_families import FAMILIES, HARD_SETS, seeded_sets
 
 SETS_PER_FAMILY = 15
@@ -43,18 +43,38 @@ def by_cp_sat(z):
     return solver.value(order) if proved else None, time.perf_counter() - start
 
 
+def works_by_table(z, order):
+    """A plain table of the prefix sums that j terms can reach, one bit for each sum."""
+    reach = [1] + [0] * order
+    for value in z:
+        following = [0] * (order + 1)
+        for j in range(order):
+            if sums := reach[j] | following[j]:
+                sums = sums << value if value >= 0 else sums >> -value
+                most = (j + 1) * (order - j - 1)
+                following[j + 1] = sums & (2 << most) - 1 if sums.bit_length() > most else sums
+        reach = following
+    return bool(reach[order] & 1)
+
+
 def compared(z):
-    answer, peer = by_cp_sat(z)
-    assert answer in (None, tis.minimal_order(z)), z
-    return median_seconds(lambda: tis.minimal_order(z), 3), peer
+    """Our time and CP-SAT's, and whether it finished. If not, the table checks our answer."""
+    (answer, peer), order = by_cp_sat(z), tis.minimal_order(z)
+    if answer is None:
+        assert works_by_table(z, order), z
+        assert not any(works_by_table(z, order - less) for less in (2, 4, 6)), z
+    else:
+        assert answer == order, z
+    return median_seconds(lambda: tis.minimal_order(z), 3), peer, answer is not None
 
 
 def rows():
-    timed = [compared(z) for family in FAMILIES for z in seeded_sets(family, SETS_PER_FAMILY)]
+    tried = [compared(z) for family in FAMILIES for z in seeded_sets(family, SETS_PER_FAMILY)]
+    timed = [(ours, peer) for ours, peer, finished in tried if finished]
     ours, peers = map(statistics.median, zip(*timed, strict=True))
     ratio = statistics.median(peer / own for own, peer in timed)
     yield Row(
-        f"`minimal_order`, median of {len(timed)} sets",
+        f"`minimal_order`, median of the {len(timed)} sets that CP-SAT finishes",
         duration(ours),
         f"CP-SAT: {duration(peers)}",
         f"{ratio:,.0f}× faster",
@@ -62,15 +82,19 @@ def rows():
         ratio >= 50,
     )
 
+    if unfinished := [ours for ours, _, finished in tried if not finished]:
+        work = f"`minimal_order`, slowest of the {len(unfinished)} that it does not"
+        yield at_most(work, max(unfinished), "CP-SAT's limit", PEER_SECONDS, 1)
+
     hunted = [z for family in FAMILIES for z in seeded_sets(family, HUNTED_PER_FAMILY, seed=1)]
     hunted.sort(key=lambda z: -seconds(lambda: tis.minimal_order(z)))
-    yield slowest(f"{len(hunted):,} seeded sets", timed + [compared(z) for z in hunted[:10]])
+    yield slowest(f"{len(hunted):,} seeded sets", tried + [compared(z) for z in hunted[:10]])
     yield slowest(f"{len(HARD_SETS)} sets made to be hard", [compared(z) for z in HARD_SETS])
 
 
 def slowest(among, times):
-    ours, peer = max(times)
-    losses = sum(own > max(other, 0.1) for own, other in times)
+    ours, peer, _ = max(times)
+    losses = sum(own > max(other, 0.1) for own, other, _ in times)
     outcome = f"{losses} slower than both it and 0.1 s"
     work = f"`minimal_order`, slowest of {among}"
     return Row(work, duration(ours), f"CP-SAT: {duration(peer)}", outcome, "none", not losses)

@@ -1,21 +1,11 @@
-"""The real window, against a frame of a 60 Hz screen and against an empty window."""
+"""The real window, against the released one, a frame of a 60 Hz screen and an empty window."""
 
-import compileall
-import os
-import random
+import json
 import statistics
-import subprocess
-import sys
-import time
-from itertools import pairwise
+from collections import defaultdict
 from pathlib import Path
 
-from PySide6.QtCore import QEventLoop, Qt, QTimer
-from PySide6.QtWidgets import QApplication
-
-import tis_gui
-
-from measuring import FRAME, at_most, seconds, set_of_order
+from measuring import FRAME, RELEASED, ROOT, at_most, released_tree, run_in, seconds
 
 _UNTIL_PAINTED = """
 import os
@@ -39,83 +29,39 @@ _EMPTY = (
     "from PySide6.QtWidgets import QApplication, QMainWindow\napp = QApplication([])\n"
     "picture = QMainWindow()\npicture.resize(1400, 860)\npicture.show()"
 )
-SETS = [
-    {4, 2, -2},
-    {17, -15},
-    {9, 5, 1, -3, -7},
-    {201, 51, -99, -149},
-    {2, -3332},
-    set_of_order(5000),
-]
+ROUNDS = 3
 
 
-def longest_stall(model, act):
-    """Act, and run the event loop until all work is done. The longest gap in a 1 ms timer."""
-    loop, timer, ticks = QEventLoop(), QTimer(interval=1, timerType=Qt.TimerType.PreciseTimer), []
-
-    def tick():
-        ticks.append(time.perf_counter())
-        if len(ticks) == 1:
-            act()
-        elif model.jobs.idle and ticks[-1] > ticks[0] + 0.2 and ticks[-1] - ticks[-2] < 0.003:
-            loop.quit()
-
-    timer.timeout.connect(tick)
-    timer.start()
-    loop.exec()
-    return max(later - earlier for earlier, later in pairwise(ticks))
+def slowest_cases(runs):
+    """For each kind of work, the case whose median over the runs is highest."""
+    times, slowest = defaultdict(list), {}
+    for run in runs:
+        for case, (what, taken, where) in enumerate(run):
+            times[what, where, case].append(taken)
+    for (what, where, _), taken in times.items():
+        slowest[what] = max(slowest.get(what, (0, "")), (statistics.median(taken), where))
+    return slowest
 
 
-def painted(act, argument):
-    act(argument)
-    QApplication.processEvents()
-
-
-def rows(window):
-    model, rng = window.model, random.Random(0)
-    window.resize(1280, 720)
-    model.display.set(motion=False)
-    medians = {"step": [], "hover": []}
-    for z in SETS:
-        longest_stall(model, lambda z=z: model.entry.enter_values(z))
-        order, count = model.run.graph.order, len(model.run.steps)
-        for view in "circle", "matrix", "both":
-            model.display.set(view=view)
-            positions = [rng.randrange(3, count) for _ in range(25)] + [
-                count - i for i in range(8, 0, -1)
-            ]
-            for name, act, arguments in (
-                ("step", model.position.go_to, positions),
-                ("hover", model.selection.point_at, [i * 7 % order for i in range(25)]),
-            ):
-                times = [seconds(lambda a=act, x=x: painted(a, x)) for x in arguments]
-                medians[name].append((statistics.median(times), order, view))
-            model.selection.point_at(None)
-    for name, found in medians.items():
-        worst, order, view = max(found)
-        yield at_most(
-            f"A {name}, slowest case (order {order:,}, {view})", worst, "a frame", FRAME, 1
-        )
-
-    model.display.set(view="circle")
-    stalls = [
-        longest_stall(model, lambda z=z: model.entry.enter_values(z))
-        for z in (set_of_order(10_000), {2, -6664})
+def rows():
+    probe, before = Path(__file__).with_name("probe.py"), released_tree()
+    runs = [
+        (json.loads(run_in(ROOT, probe)), json.loads(run_in(before, probe, "--released")))
+        for _ in range(ROUNDS)
     ]
-    yield at_most("Longest stall, building order 10,000", max(stalls), "a frame", FRAME, 6)
+    now, then = map(slowest_cases, zip(*runs, strict=True))
+    for what, peer in [("step", "step"), ("hover", "hover"), ("ranking step", "step"),
+                       ("ranking hover", "hover"), ("ranking drag", "step")]:  # fmt: skip
+        work = f"A {what.split()[-1]}, slowest case ({now[what][1]})"
+        yield at_most(work, now[what][0], f"a {peer} at {RELEASED}", then[peer][0], 0.5)
+    work = "Longest stall, building order 10,000"
+    yield at_most(work, now["stall"][0], RELEASED, then["stall"][0], 0.5)
+    yield at_most("Longest stall, atlas of 32 × 32", now["atlas"][0], "a frame", FRAME, 3)
 
-    compileall.compile_dir(Path(tis_gui.__file__).parent, quiet=1)  # as an installation does
+    def start(tree, program):
+        return seconds(lambda: run_in(tree, "-c", _UNTIL_PAINTED.format(start=program)))
 
-    def start(program):
-        command = [sys.executable, "-c", _UNTIL_PAINTED.format(start=program)]
-        variables = {k: v for k, v in os.environ.items() if k != "OPENBLAS_NUM_THREADS"}
-        return seconds(lambda: subprocess.run(command, check=True, env=variables))
-
-    ours, empty = zip(*((start(_OURS), start(_EMPTY)) for _ in range(11)), strict=True)
-    yield at_most(
-        "Start to first picture",
-        statistics.median(ours),
-        "empty window",
-        statistics.median(empty),
-        2.5,
-    )
+    starts = [(start(ROOT, _OURS), start(before, _OURS), start(ROOT, _EMPTY)) for _ in range(15)]
+    ours, released, empty = map(statistics.median, zip(*starts, strict=True))
+    yield at_most("Start to first picture", ours, RELEASED, released, 1)
+    yield at_most("Start to first picture", ours, "empty window", empty, 2.5)

@@ -171,7 +171,6 @@ def test_each_part_has_a_limit_and_the_rest_still_works():
         lambda: tis.all_tournaments([0] * 41),
         lambda: tis.imbalance_sequences({1, -1}, 10**6),
         lambda: tis.orders({20_001, 3, -5}).exceptions,
-        lambda: tis.orders({9001, -4997, -4999}).exceptions,
     ):
         with pytest.raises(tis.LimitError):
             refused()

@@ -5,7 +5,7 @@ import io
 import json
 import random
 import zipfile
-from itertools import combinations
+from itertools import combinations, islice, permutations, product
 
 import networkx as nx
 import numpy as np
@@ -456,3 +456,21 @@ def test_our_own_non_tournaments_reopen(tmp_path, extension):
     assert tis.read(path, allow_undecided=True)[0].order == (
         9 if extension in (".txt", ".csv") else 10
     )
+
+
+@pytest.mark.parametrize("order", [2, 3, 4])
+def test_every_small_tournament_in_every_bare_shape(order, tmp_path):
+    """Here a row of results can look like a header, or like the sizes."""
+    pairs, path = list(combinations(range(order), 2)), tmp_path / "a.txt"
+    for flips in product((1, -1), repeat=len(pairs)):
+        arcs = [pair[::flip] for pair, flip in zip(pairs, flips, strict=True)]
+        square = [[int((a, b) in arcs) for b in range(order)] for a in range(order)]
+        for rows in square, [[order], *square], ["ABCD"[:order], *square]:
+            path.write_text("".join("\t".join(map(str, row)) + "\n" for row in rows))
+            assert next(iter(tis.read(path))).matrix.tolist() == square, rows
+        for listed in islice(permutations(arcs), 6):
+            for names, weight in ("1234", ""), ("0123", ""), ("ABCD", ",1"):
+                path.write_text("".join(f"{names[a]},{names[b]}{weight}\n" for a, b in listed))
+                (graph,) = tis.read(path)
+                wanted = {(names[a], names[b]) for a, b in arcs}
+                assert set(graph.to_networkx().edges) == wanted, listed

@@ -118,9 +118,9 @@ class User:
 
     def choose(self, box, key):
         """Pick from a drop-down list, by the keyboard."""
-        QTest.keyClick(box, Qt.Key.Key_Home)
-        for _ in range(box.findData(key)):
-            QTest.keyClick(box, Qt.Key.Key_Down)
+        away = box.findData(key) - box.currentIndex()
+        for _ in range(abs(away)):
+            QTest.keyClick(box, Qt.Key.Key_Down if away > 0 else Qt.Key.Key_Up)
         assert box.currentData() == key
 
     def cell(self, row, column):

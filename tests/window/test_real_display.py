@@ -25,13 +25,16 @@ def centre(widget, box=None):
     return point.x(), point.y()
 def report():
     frame, line = window.frameGeometry(), window.input.number_line
-    places = {"frame": frame.getCoords(), "index": window.model.frame.index, "text": window.model.entry.text,
+    places = {"frame": frame.getCoords(), "index": window.model.frame.index,
+              "text": window.model.entry.text,
               "idle": window.model.jobs.idle, "full": window.isFullScreen(),
-              "play": centre(window.transport.buttons["play"]), "export": centre(window.view_bar.buttons["export"])}
+              "play": centre(window.transport.buttons["play"]),
+              "export": centre(window.view_bar.buttons["export"])}
     places |= {str(v): centre(line, line.cell(v).toRect()) for v in (4, 2, -2, 3, -1)}
     for dialog in window.findChildren(QDialog):
         if dialog.isVisible() and dialog.isActiveWindow():
-            places |= {"dialog": dialog.frameGeometry().getCoords(), "format": centre(dialog.format),
+            places |= {"dialog": dialog.frameGeometry().getCoords(),
+                       "format": centre(dialog.format),
                        "confirm": centre(dialog.confirm), "chosen": dialog.format.currentIndex()}
     print(json.dumps(places), flush=True)
 from PySide6.QtCore import QSocketNotifier

@@ -105,7 +105,8 @@ def test_other_dialogs_fit(small, tmp_path):
     for name in "terms", "shortcuts", "about", "equal sums", "arc", "rename", "title", "read as":
         user.do(name)
         user.wait()
-        assert fits(dialog := user.dialog(QDialog)), name
+        dialog = user.dialog(QDialog)
+        assert fits(dialog), name
         dialog.reject()
     assert fits(message_box(user.window, f"{LONG} {LONG}\n" * 30))
 

@@ -1,8 +1,9 @@
 import shutil
 
+import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QColor, QPalette, QWheelEvent
+from PySide6.QtGui import QColor, QImage, QPalette, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QLabel
 
@@ -209,3 +210,20 @@ def test_stored_settings(user, isolated, stored, expected):
     user.start()
     display = user.model.display
     assert (user.model.entry.text, user.model.view, display.speed, display.motion) == expected
+
+
+def test_kept_pixels_match_a_fresh_drawing(user):
+    """Stepping forward only adds to the arcs already painted; any other move starts again."""
+    circle = user.window.canvas.circle
+
+    def pixels():
+        image = circle.grab().toImage().convertToFormat(QImage.Format.Format_Grayscale8)
+        return np.frombuffer(image.constBits(), np.uint8).astype(int)
+
+    user.model.display.set(motion=False)
+    for index in 4, 5, 6, 7, 8, 6, 7, 17, 18, 19, 20, 21:
+        user.model.position.go_to(index)
+        stepped, kept = pixels(), circle._layers.kept
+        circle._layers.kept = []
+        assert abs(stepped - pixels()).max() < 60, index
+        circle._layers.kept = kept

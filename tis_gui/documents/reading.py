@@ -188,7 +188,7 @@ def _typed(parts: _Parts) -> Typed:
 
 
 def _names_of(question: Question, progress: Progress) -> tuple[str, ...]:
-    """The vertices that the question leads to. Its choice is checked on the way to the first arc."""
+    """The vertices that the question leads to. Its choice is checked on the way."""
     order = 0
     with suppress(LimitError):
         for step in question.steps(progress):

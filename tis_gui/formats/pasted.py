@@ -11,13 +11,14 @@ _SAMPLE = 5000
 def looks_like_a_graph(text: str) -> bool:
     """A row or a column of numbers is a list. A grid of them, or lines of names, is a graph.
 
-    >>> [looks_like_a_graph(text) for text in ("4\\n2\\n-2", "0 1\\n0 0", "[(0, 1), (1, 2)]", "4, x")]
+    >>> [*map(looks_like_a_graph, ("4\\n2\\n-2", "0 1\\n0 0", "[(0, 1), (1, 2)]", "4, x"))]
     [False, True, True, False]
     """
     start = text[:_SAMPLE].strip()
     lines = [line for line in start.splitlines() if line.strip()]
     if re.match(
-        r"(?:[\w.]+\s*=\s*)?(?:[\w.]+[(\[]\s*)?(?:[\[{]\s*[\[{(]|\{\s*\")|&[?-~]+$|>>digraph6|<\?xml|(?:strict )?digraph\b",
+        r"(?:[\w.]+\s*=\s*)?(?:[\w.]+[(\[]\s*)?(?:[\[{]\s*[\[{(]|\{\s*\")"
+        r"|&[?-~]+$|>>digraph6|<\?xml|(?:strict )?digraph\b",
         start,
     ):
         return True

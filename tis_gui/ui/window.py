@@ -206,8 +206,9 @@ class MainWindow(QMainWindow):
         self.input.start_typing(text)
 
     def paste(self) -> None:
-        if (text := QApplication.clipboard().text().strip()) and not self.filing.paste(text):
-            self.model.entry.enter(text)
+        text = QApplication.clipboard().text()  # a tab at its start is a table's empty corner
+        if text.strip() and not self.filing.paste(text):
+            self.model.entry.enter(" ".join(text.split()))
 
     def export(self, key: str = "") -> None:
         from tis_gui.ui.dialogs.export import ExportDialog

@@ -26,7 +26,7 @@ _MOST_NEW_ROWS = 3000
 def solved_line(
     matrix: Array, improved: Callable[[Array], Array], deadline: float, progress: Progress
 ) -> tuple[Array, bool]:
-    """The best ranking found by the deadline, starting from 0, 1, 2, …; and whether it is proved."""
+    """The best ranking found by the deadline, from 0, 1, 2, …; and whether it is proved."""
     program = _Program(matrix, progress)
     line = np.arange(len(matrix))
     fewest = count_upsets(matrix, line)

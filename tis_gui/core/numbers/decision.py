@@ -43,7 +43,7 @@ _YES = {
 
 
 class Decision(NamedTuple):
-    """A zero sum of odd length is the `witness`; `failure` is the first j whose inequality fails."""
+    """`witness` is a zero sum of odd length; `failure` is the first j whose inequality fails."""
 
     case: Case
     witness: EqualSums | None = None

@@ -1,10 +1,13 @@
 """The one painter: it draws a figure on the screen, or into PNG, SVG, PDF or GIF."""
 
+from functools import lru_cache
 from math import ceil, hypot
+from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import (
+    QBrush,
     QColor,
     QFont,
     QFontMetricsF,
@@ -35,11 +38,17 @@ _FAMILIES = ["DejaVu Sans", "Verdana", "Helvetica", "sans-serif"]
 _DASHES = {"dashed": (7.0, 4.5), "dotted": (2.6, 3.0)}
 
 
+class _Kept(NamedTuple):
+    key: object
+    image: QImage | None = None
+    have: Array | None = None
+
+
 class Layers:
     """The pixels of the layers that one widget painted last."""
 
     def __init__(self) -> None:
-        self.kept: list[tuple[object, QImage | None]] = []
+        self.kept: list[_Kept] = []
 
 
 def paint(painter: QPainter, figure: Figure, layers: Layers | None = None) -> None:
@@ -53,12 +62,52 @@ def _points(array: Array) -> list[QPointF]:
     return list(map(QPointF, *array.reshape(-1, 2).T.tolist()))
 
 
+def _scaled_pen(pen: Pen, width: float, scale: float) -> QPen:
+    made = QPen(QColor(pen.colour), width)
+    made.setCapStyle(Qt.PenCapStyle.RoundCap if pen.rounded else Qt.PenCapStyle.FlatCap)
+    made.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    if pen.dash != "solid":
+        made.setDashPattern([length * scale / width for length in _DASHES[pen.dash]])
+    return made
+
+
+# Making Qt's objects costs more than most marks do. These are never changed once made.
+@lru_cache(512)
+def _pen(pen: Pen | None) -> QPen:
+    return _scaled_pen(pen, pen.width, 1) if pen else QPen(Qt.PenStyle.NoPen)
+
+
+@lru_cache(512)
+def _ink(colour: str) -> QPen:
+    return QPen(QColor(colour))
+
+
+@lru_cache(512)
+def _brush(fill: str | None) -> QBrush:
+    return QBrush(QColor(fill)) if fill else QBrush()
+
+
+def _font(size: int, bold: bool) -> QFont:
+    font = QFont(_FAMILIES[0])
+    font.setFamilies(_FAMILIES)
+    font.setPixelSize(size)
+    font.setBold(bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    return font
+
+
+@lru_cache(4096)
+def _advance(text: str, size: int, bold: bool) -> float:
+    return QFontMetricsF(_font(size, bold)).horizontalAdvance(text)
+
+
 class _Brushwork:
     def __init__(self, painter: QPainter, layers: Layers | None = None) -> None:
         self._painter, self._layers, self._layer_count = painter, layers, 0
         self._raster = painter.paintEngine().type() == QPaintEngine.Type.Raster
-        self._fonts: dict[tuple[int, bool], tuple[QFont, QFontMetricsF]] = {}
-        self._font: QFont | None = None
+        self._fonts: dict[tuple[int, bool], QFont] = {}
+        self._style: tuple[int, bool] | None = None
 
     def draw(self, marks: list[Mark]) -> None:
         painter = self._painter
@@ -94,7 +143,7 @@ class _Brushwork:
                     painter.setTransform(before)
 
     def _layer(self, layer: Layer) -> None:
-        """A layer is drawn directly the first time, and kept once it comes again unchanged."""
+        """A layer is drawn directly the first time, and kept once its key comes again."""
         if self._layers is None:
             self.draw(layer.make())
             return
@@ -103,38 +152,35 @@ class _Brushwork:
         ratio = device.devicePixelRatioF()
         key = layer.key, transform, device.width(), device.height(), ratio
         self._layer_count += 1
-        if place == len(kept) or kept[place][0] != key:
-            kept[place : place + 1] = [(key, None)]
+        if place == len(kept) or kept[place].key != key:
+            kept[place : place + 1] = [_Kept(key)]
             self.draw(layer.make())
             return
-        if (image := kept[place][1]) is None:
+        _, image, had = kept[place]
+        have, marks = None, []
+        if layer.growth:
+            have = layer.growth.have
+            if had is None or ((had != have) & (had != 0)).any():
+                image = None
+            elif (had != have).any():
+                marks = layer.growth.since(had)
+        if image is None:
             size = ceil(device.width() * ratio), ceil(device.height() * ratio)
-            image = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied)
+            image, marks = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied), layer.make()
             image.setDevicePixelRatio(ratio)
             image.fill(0)
+        if marks:
             with QPainter(image) as inner:
                 inner.setTransform(transform)
-                paint(inner, Figure(0, 0, layer.make()))
-            kept[place] = key, image
+                paint(inner, Figure(0, 0, marks))
+        kept[place] = _Kept(key, image, have)
         painter.resetTransform()
         painter.drawImage(0, 0, image)
         painter.setTransform(transform)
 
     def _tools(self, fill: str | None, pen: Pen | None) -> None:
-        self._painter.setBrush(QColor(fill) if fill else Qt.BrushStyle.NoBrush)
-        if pen is None:
-            self._painter.setPen(Qt.PenStyle.NoPen)
-        else:
-            self._painter.setPen(self._pen(pen, pen.width, 1))
-
-    @staticmethod
-    def _pen(pen: Pen, width: float, scale: float) -> QPen:
-        made = QPen(QColor(pen.colour), width)
-        made.setCapStyle(Qt.PenCapStyle.RoundCap if pen.rounded else Qt.PenCapStyle.FlatCap)
-        made.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
-        if pen.dash != "solid":
-            made.setDashPattern([length * scale / width for length in _DASHES[pen.dash]])
-        return made
+        self._painter.setBrush(_brush(fill))
+        self._painter.setPen(_pen(pen))
 
     def _lines(self, segments: Array, pen: Pen) -> None:
         if len(segments):
@@ -155,7 +201,7 @@ class _Brushwork:
         pixels = pen.width * scale
         # A one-pixel cosmetic pen is about six times faster than any wider one.
         if self._raster and pixels <= (1.1 if count < 200 else 2):
-            hairline = self._pen(pen, 1, scale)
+            hairline = _scaled_pen(pen, 1, scale)
             hairline.setCosmetic(True)
             colour = hairline.color()
             colour.setAlphaF(min(pixels, 1))
@@ -199,26 +245,17 @@ class _Brushwork:
                 self._tools(colour, None)
                 self._painter.drawPath(path)
 
-    def _font_for(self, size: int, bold: bool) -> tuple[QFont, QFontMetricsF]:
-        if (size, bold) not in self._fonts:
-            font = QFont(_FAMILIES[0])
-            font.setFamilies(_FAMILIES)
-            font.setPixelSize(size)
-            font.setBold(bold)
-            font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-            font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
-            self._fonts[size, bold] = font, QFontMetricsF(font)
-        return self._fonts[size, bold]
-
     def _text(self, text: Text) -> None:
         if not text.text:
             return
-        painter, (font, metrics) = self._painter, self._font_for(max(text.size, 1), text.bold)
-        if font is not self._font:
-            painter.setFont(font)
-            self._font = font
-        painter.setPen(QColor(text.colour))
-        width = metrics.horizontalAdvance(text.text)
+        painter, style = self._painter, (max(text.size, 1), text.bold)
+        if style != self._style:
+            if style not in self._fonts:
+                self._fonts[style] = _font(*style)
+            painter.setFont(self._fonts[style])
+            self._style = style
+        painter.setPen(_ink(text.colour))
+        width = _advance(text.text, *style)
         x, y = -text.anchor * width, 0.36 * text.size
         if not text.angle and width <= text.width + 0.5:
             painter.drawText(QPointF(text.x + x, text.y + y), text.text)

@@ -93,7 +93,8 @@ class _Writer:
 
     def point(self, x: float, y: float) -> str:
         _, left, top, scale = self.at
-        return f"({_decimal((left + x * scale) * self._cm, 3)},{_decimal(-(top + y * scale) * self._cm, 3)})"
+        across, up = (left + x * scale) * self._cm, -(top + y * scale) * self._cm
+        return f"({_decimal(across, 3)},{_decimal(up, 3)})"
 
     def length(self, units: float) -> str:
         return _decimal(units * self.at.scale * self._unit) + "pt"

@@ -162,6 +162,17 @@ class Layer(NamedTuple):
 
     key: object
     make: Callable[[], list[Mark]]
+    growth: Growth | None = None
+
+
+class Growth(NamedTuple):
+    """For a layer that mostly gains marks. `have` is 0 for each thing that is not drawn.
+
+    Given an earlier `have` of the same key that it only adds to, `since` makes what is new.
+    """
+
+    have: Array
+    since: Callable[[Array], list[Mark]]
 
 
 Mark = Text | Box | Shape | Lines | Node | Arrows | Cells | Placed | Layer

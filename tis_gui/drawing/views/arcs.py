@@ -1,4 +1,4 @@
-"""What each arc is to the viewer, and how each kind is drawn. The circle and the ranking share it."""
+"""What each arc is to the viewer, and how each kind is drawn, in the circle and the ranking."""
 
 from collections.abc import Iterable
 from enum import IntEnum, auto

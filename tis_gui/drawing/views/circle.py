@@ -12,6 +12,7 @@ from tis_gui.drawing.marks.figure import (
     LEFT,
     RIGHT,
     Arrows,
+    Growth,
     Layer,
     Lines,
     Mark,
@@ -189,16 +190,21 @@ def _arcs(
     over = strokes(arcs, arcs.standing_out, palette, shape.line_width, shape.head)
     pairs = frame.unjoined_pairs
 
-    def ground() -> list[Mark]:
-        marks: list[Mark] = [*_halos(pairs, shape, palette), *map(arrows, under), *labels]
-        if len(pairs):
-            pen = unjoined_pen(palette, len(pairs))
-            marks.append(arrows(Stroke(Role.PLAIN, "unjoined", pairs[:, 0], pairs[:, 1], pen, 0)))
-        return marks
+    have = np.zeros((len(points), len(points)), np.uint8)
+    have[arcs.tails, arcs.heads] = at_rest
 
-    key = "arcs", frame, look, at_rest.tobytes()
+    def since(had: Array) -> list[Mark]:
+        fresh = at_rest * (had[arcs.tails, arcs.heads] == 0)
+        return [*map(arrows, strokes(arcs, fresh, palette, shape.line_width, shape.head))]
+
+    key = frame.run, tuple(labels), look
+    ground = Layer(key, lambda: [*map(arrows, under), *labels], Growth(have, since))
+    marks: list[Mark] = [*_halos(pairs, shape, palette), ground]
+    if len(pairs):
+        pen = unjoined_pen(palette, len(pairs))
+        marks.append(arrows(Stroke(Role.PLAIN, "unjoined", pairs[:, 0], pairs[:, 1], pen, 0)))
     legend = arc_entries(under + over) + [unjoined_entry(palette)] * bool(len(pairs))
-    return [Layer(key, ground), *map(arrows, over)], legend
+    return [*marks, *map(arrows, over)], legend
 
 
 def _halos(pairs: Array, shape: Geometry, palette: Palette) -> list[Mark]:

@@ -44,7 +44,7 @@ _MOST_NEW_ARCS = 40  # of a step's arcs that point forwards
 
 
 class Line(NamedTuple):
-    """Where the vertices are. The line runs to the right, or else down with its names at the left."""
+    """Where the vertices are. The line runs to the right, or down with its names at the left."""
 
     vertices: Array
     points: Array
@@ -252,7 +252,7 @@ def _summary(frame: Frame, look: Look, line: Line, upsets: int, others: int) -> 
 def curve_near(
     frame: Frame, look: Look, line: Line, x: float, y: float, tolerance: float
 ) -> tuple[int, int] | None:
-    """The ends of the drawn arc or unjoined pair that passes closest to a point, the nearer first."""
+    """The ends of the drawn arc or unjoined pair closest to a point, the nearer end first."""
     arcs = _drawn_arcs(frame, look, NO_FOCUS, line)[0]
     unjoined = frame.unjoined_pairs[
         : MOST_DRAWN_UPSETS * (len(frame.unjoined_pairs) <= MOST_DRAWN_UPSETS)

@@ -10,6 +10,7 @@ from tis_gui.core.graphs.tournament import Array
 from tis_gui.drawing.marks.figure import (
     Arrows,
     Box,
+    Layer,
     Lines,
     Mark,
     Pen,
@@ -27,8 +28,9 @@ from tis_gui.drawing.views.seating import on_circle, ring_of
 from tis_gui.replay.frame import Frame
 
 INNER, OUTER = 222.0, 250.0
-MOST_ARCS = 100
+MOST_ARCS = 60
 _BAND_PIECES = 48
+_ALONG = np.linspace(0, 1, 25)[:, None]
 
 
 def evenly(count: int, most: int) -> Array:
@@ -43,12 +45,17 @@ def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
     every_band = bands(frame, palette)
     shown = [band for band in every_band if band.seats.start < frame.present]
     arcs = _single_arcs(frame, palette, focus)
-    marks = [*_flows(frame, shown, look, faint=bool(arcs)), *_ring(frame, shown, palette), *arcs]
     labels = [
         _band_label(band, float(angles.mean()), look) if look.labels else []
         for band, angles in zip(every_band, ring_of(frame.classes).band_angles, strict=True)
     ]
-    marks += [text for label in labels[: len(shown)] for text in label]
+
+    def ground() -> list[Mark]:
+        texts = [text for label in labels[: len(shown)] for text in label]
+        flows = _flows(frame, shown, look, faint=bool(arcs))
+        return [*flows, *_ring(frame, shown, palette), *texts]
+
+    marks = [Layer((frame, look, bool(arcs)), ground), *arcs]
     corners = [corner for label in labels for text in label for corner in text.corners()]
     reach = OUTER + 12
     entries = [
@@ -168,12 +175,13 @@ def _flows(frame: Frame, shown: list[Band], look: Look, *, faint: bool) -> list[
     ribbons: list[Mark] = []
     heads: list[Mark] = []
     curves = []
-    t = np.linspace(0, 1, 25)[:, None]
+    t = _ALONG
     for a, b in sorted(np.argwhere(net > 0).tolist(), key=lambda pair: -net[tuple(pair)]):
         start, stop = on_circle(port(a, b), INNER + 6), on_circle(port(b, a), INNER + 6)
-        curve = (1 - t) ** 2 * start + 2 * t * (1 - t) * (start + stop) * 0.12 + t**2 * stop
+        bend = (start + stop) * 0.12
+        curve = (1 - t) ** 2 * start + 2 * t * (1 - t) * bend + t**2 * stop
         width = max(widest * net[a, b] / largest, 1.5)
-        along = np.gradient(curve, axis=0)
+        along = ((1 - t) * (bend - start) + t * (stop - bend)) / 12
         side = along[:, ::-1] * (1, -1) / np.hypot(*along.T)[:, None] * width / 2
         colour = shown[a].colour
         fill = palette.tint(colour, (0.2 if faint else 0.62) * (1 if palette.in_colour else 0.8))

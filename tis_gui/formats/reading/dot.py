@@ -1,4 +1,4 @@
-"""Graphviz's DOT, through pydot. That is slow, so the plain lines of our own files go without it."""
+"""Graphviz's DOT, through pydot. That is slow, so the plain lines of our own files skip it."""
 
 import re
 import warnings

@@ -63,13 +63,17 @@ def _columns(table: Table, layout: Layout) -> list[_Column]:
                     if len(cells[i]) < _MOST_DISTINCT:
                         cells[i].add(cell)
     titles = defaultdict(str, enumerate(layout.titles))
+    if titles[2] == "Type" and cells.get(2) == {"Directed"}:
+        naming[2] = 0  # Gephi's column, even if a vertex has that name
     return [_Column(i, titles[i], cells[i], naming[i], filled[i]) for i in sorted(cells)]
 
 
 def _as_outcome(column: _Column, titles: Collection[str]) -> str:
     """The role in which this column's cells tell a winner whatever its title, if there is one."""
     told = [
-        score_share(cell) is not None or word_share(cell) is not None or vocabulary.plain(cell) in titles
+        score_share(cell) is not None
+        or word_share(cell) is not None
+        or vocabulary.plain(cell) in titles
         or not vocabulary.DRAW_FLAGS.isdisjoint(vocabulary.tokens(cell)[:1])
         for cell in column.cells - vocabulary.UNPLAYED
     ]  # fmt: skip

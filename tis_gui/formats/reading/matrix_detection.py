@@ -81,6 +81,19 @@ def find_matrix(rows: list[Row], skip: int | None = None) -> Found | None:
     return None
 
 
+def plain_squares(rows: list[Row]) -> list[Found]:
+    """The readings that take all rows as they stand, or all below their names or their size."""
+    filled = [row for row in rows if row.cells and not row.commented]
+    if len(filled) < 2:
+        return []
+    top, *below = filled
+    found = [_by_position(filled, top.line - 1)]
+    heads_square = len(top.cells) == len(below) > 1 and are_names(top.cells)
+    if (heads_square or top.cells == [str(len(below))]) and _is_square(below):
+        found.append(Found(Reading("matrix", ("cell",) * len(below), top.line)))
+    return [one for one in found if one]
+
+
 def _most_titles(rows: list[Row]) -> int:
     """How many of the first rows could be titles: the sizes, or short with words of their own."""
     most = min(_MOST_TITLES, max(len(rows) - 2, 0))
@@ -115,7 +128,7 @@ def _with_header(header: Row, body: list[Row]) -> Found | None:
 
 
 def _by_names(column: int, header: Row, body: list[Row]) -> Found | None:
-    """Row names in this column. One side may lack its row, or its column, and totals are left out."""
+    """Row names in this column. One side may lack its row or column; totals are left out."""
     labels = column_labels(header, body, column)
     labels = labels + [""] * (column + 1 - len(labels))
     rows = side_rows(body, column, labels)
@@ -147,6 +160,8 @@ def _by_names(column: int, header: Row, body: list[Row]) -> Found | None:
     has_corner, whole = not labels[column], len(shared) == len(rows) == roles.count("cell")
     if not has_corner and len(names) < 2 - (not whole):
         return None
+    if cell_value(labels[column]) is not None and key(labels[column]) in known:
+        return None  # the first row of a matrix of zeros and ones
     worded = not all_values([row.cell(column) for row in rows])
     ours = labels[column].startswith("Not a tournament")
     certain = (
@@ -163,7 +178,7 @@ def _by_names(column: int, header: Row, body: list[Row]) -> Found | None:
 
 
 def _lone_column(cells: list[str], square: list[list[str]]) -> str:
-    """Whether a column of numbers without its row is a total, a side that never won, or in doubt."""
+    """Whether a column of numbers with no row is a total, a side that never won, or in doubt."""
     values = np.nan_to_num(np.array([*map(crosstable_value, cells)], float))
     others = np.nan_to_num(np.array([[*map(crosstable_value, row)] for row in square], float))
     places = len(cells) > 2 and sorted(values) == list(range(1, len(cells) + 1))

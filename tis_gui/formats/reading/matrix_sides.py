@@ -74,7 +74,7 @@ def side_rows(body: list[Row], column: int, labels: list[str]) -> list[Row]:
     rows = list(body)
     while len(rows) > 1 and len(body) - len(rows) < 4:
         name = rows[-1].cell(column)
-        # A side may be called Total, but then it has a column like any other, with an empty diagonal.
+        # A side may be called Total, but then it has a column, with an empty diagonal.
         own = crosstable_value(rows[-1].cell(labels.index(name))) if name and name in labels else 1
         if not vocabulary.is_summary(name) or own is None or not own > 0.5:
             break
@@ -125,7 +125,7 @@ def match_sides(header: Row | None, rows: list[Row], reading: Reading) -> Sides:
 
 
 def _by_number(rows: list[Row], labels: list[str], cells: list[int]) -> list[int] | None:
-    """Numbered columns follow the rows, unless the diagonal shows that they follow a start number."""
+    """Numbered columns follow the rows, unless the diagonal shows a start number."""
 
     def fits(columns: list[int]) -> int:
         values = [crosstable_value(rows[v].cell(i)) for v, i in zip(columns, cells, strict=True)]

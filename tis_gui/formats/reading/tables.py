@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
@@ -17,6 +18,7 @@ from tis_gui.formats.reading.matrix_detection import (
     Found,
     broken_matrix_error,
     find_matrix,
+    plain_squares,
     square_rows,
 )
 from tis_gui.formats.text import vocabulary
@@ -52,14 +54,46 @@ def read_table(table: Table, chosen: Reading, report: Report) -> OrientedGraph:
         and rows
         and "Directed" in rows[-1].cells[2:3]
     )
-    if kind == "matrix" or (found and found.certain and not below and not ours):
-        outcome = _as_matrix(table, rows, found, chosen, report)
-    elif rows and not header:
-        outcome = _as_either(table, rows, found, chosen, report)
-    else:
-        outcome = _as_games(table, header, chosen, report)
+    # A corner such as "source" suits a matrix, but not beside a title for the other side.
+    corner_only = header and found and found.reading.columns.count("cell") < 2
+
+    def likeliest() -> Outcome:
+        if kind == "matrix" or (found and found.certain and not (below or ours or corner_only)):
+            return _as_matrix(table, rows, found, chosen, report)
+        if rows and not header:
+            return _as_either(table, rows, found, chosen, report)
+        return _as_games(table, header, chosen, report)
+
+    outcome = _attempt(likeliest)
+    if rows and not kind and not chosen.columns and chosen.skip is None and _is_poor(outcome):
+        outcome = _plain_tournament(table, rows, header, chosen, report) or outcome
+    if isinstance(outcome, InputError):
+        raise outcome
     report.take(outcome.report)
     return outcome.graph
+
+
+def _is_poor(outcome: Outcome | InputError) -> bool:
+    """In a small table, a row of results can look like a header by chance."""
+    if isinstance(outcome, InputError):
+        return not isinstance(outcome, UnclearError) or outcome.guess.table == "matrix"
+    return not outcome.graph.is_tournament or outcome.graph.order == 1
+
+
+def _plain_tournament(
+    table: Table, rows: list[Row], header: Layout | None, chosen: Reading, report: Report
+) -> Outcome | None:
+    """The table as a bare square or a bare list, if just one of those is a whole tournament."""
+    before = report.reading
+    tried = [
+        _attempt(partial(_as_matrix, table, rows, found, chosen, report))
+        for found in plain_squares(rows)
+    ]
+    every_row = chosen if header else replace(chosen, skip=0)
+    tried.append(_attempt(partial(_as_games, table, header, every_row, report)))
+    report.reading = before
+    whole = [one for one in tried if isinstance(one, Outcome) and not _is_poor(one)]
+    return whole[0] if len(whole) == 1 else None
 
 
 def _as_matrix(
@@ -111,6 +145,8 @@ def _as_either(
             (one.graph.is_tournament, one.graph.order * one.graph.is_tournament)
             for one in (matrix, games)
         ]
+        if sizes[0] == sizes[1] and sizes[0][0] and as_matrix.skip and widest > 2:
+            return matrix  # it has a use for the names above it
         if sizes[0] == sizes[1] and (sizes[0][0] or widest > 2):
             raise UnclearError(
                 "This could be a matrix or an edge list.", matrix.report.reading, "table", *TABLES

@@ -81,7 +81,7 @@ def header_word(cell: str) -> str:
 
 
 def side_of(cell: str) -> str:
-    """For the title of a column of names: winner, loser, source, target, first, second, or nothing."""
+    """What a title calls a column of names: winner, loser, source, target, first or second."""
     word, parts = header_word(cell), tokens(cell)
     word = {"winning": "winner", "losing": "loser"}.get(word, word)
     for side, known in (

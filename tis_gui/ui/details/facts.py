@@ -42,6 +42,7 @@ class FactsPanel(QWidget):
         model.builder.run_changed.connect(self._compute)
         model.position.moved.connect(self._release_buttons)
         model.selection.changed.connect(self._release_buttons)
+        self._compute()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._compute()

@@ -48,6 +48,7 @@ class Explanation(Card):
         layout = column(
             top, self.title, self.text, self.chart, margin=0 if self._projected else 9, spacing=2
         )
+        layout.setStretchFactor(self.text, 1)
         self.setLayout(layout)
         model.position.moved.connect(self._show_step)
         model.display.changed.connect(self._recolour)

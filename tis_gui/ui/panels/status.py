@@ -30,7 +30,10 @@ class Status(QStatusBar):
         self._poll.timeout.connect(self._show_work)
         self.cancel.clicked.connect(self.stop_work)
         model.jobs.changed.connect(self._show_work)
-        model.announced.connect(lambda text: self.showMessage(text, 8000))
+        model.announced.connect(self._announce)
+
+    def _announce(self, text: str) -> None:
+        self.showMessage(text, 8000 if text else 0)
 
     def _foremost_lane(self) -> str | None:
         return min(

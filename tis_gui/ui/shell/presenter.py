@@ -18,7 +18,7 @@ class Presenter(QObject):
         self._steps: dict[object, int | None] = {}
 
     def toggle(self, from_start: bool = False) -> None:
-        """Several pages can be presented from their start. Their saved steps come back afterwards."""
+        """Pages can be presented from their start. Their saved steps come back afterwards."""
         if self.layout_before is not None:
             self._leave(self.layout_before[1])
             return

@@ -1,4 +1,4 @@
-"""The circle and the ranking on the screen: figures that are fitted, and can be zoomed and panned."""
+"""The circle and the ranking on the screen: fitted figures that can be zoomed and panned."""
 
 from PySide6.QtCore import QEasingCurve, QPointF, QVariantAnimation
 
@@ -25,7 +25,7 @@ class PlaneView(GraphView):
         self._origin = QPointF(), 1.0
 
     def origin_and_scale(self) -> tuple[QPointF, float]:
-        """Where the figure's own (0, 0) is. It stays there during a drag, whatever the figure does."""
+        """Where the figure's own (0, 0) is. It stays there during a drag."""
         if self.model.selection.dragged is None:
             most = 2.4 if self.model.display.presenting else 1.7
             figure, x, y, scale = self.drawn.figure.fitted(

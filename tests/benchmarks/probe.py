@@ -1,0 +1,123 @@
+"""Times the real window, and prints JSON. It runs on this tree and on the released one alike."""
+
+import json
+import random
+import statistics
+import sys
+import time
+from itertools import pairwise
+
+from measuring import seconds, set_of_order
+
+SETS = [
+    {4, 2, -2},
+    {17, -15},
+    {9, 5, 1, -3, -7},
+    {201, 51, -99, -149},
+    {2, -3332},
+    set_of_order(5000),
+]
+RANKED = [{4, 2, -2}, {17, -15}, {33, 5, -11}, set_of_order(100)]
+
+
+class Driver:
+    """The few things that are timed, under the names that either tree has for them."""
+
+    def __init__(self, window):
+        self.window, self.model = window, window.model
+        model = self.model
+        self.enter = getattr(model, "entry", model).enter_values
+        self.go_to = (model.position if hasattr(model, "book") else model).go_to
+        self.point_at = getattr(model, "selection", model).point_at
+        self.show = getattr(model, "show_view", lambda view: model.display.set(view=view))
+
+    def longest_stall(self, act):
+        """Act, and run the event loop until all work is done. The longest gap in a 1 ms timer."""
+        from PySide6.QtCore import QEventLoop, Qt, QTimer
+
+        loop, ticks = QEventLoop(), []
+        timer = QTimer(interval=1, timerType=Qt.TimerType.PreciseTimer)
+
+        def tick():
+            ticks.append(time.perf_counter())
+            if len(ticks) == 1:
+                act()
+            elif self.model.jobs.idle and ticks[-1] - ticks[0] > 0.2 > 70 * (ticks[-1] - ticks[-2]):
+                loop.quit()
+
+        timer.timeout.connect(tick)
+        timer.start()
+        loop.exec()
+        return max(later - earlier for earlier, later in pairwise(ticks))
+
+    def median(self, act, arguments):
+        from PySide6.QtWidgets import QApplication
+
+        return statistics.median(
+            seconds(lambda x=x: (act(x), QApplication.processEvents())) for x in arguments
+        )
+
+    def steps_and_hovers(self, sets, views, prefix=""):
+        """Yields (what, seconds, where). Steps are runs of five from random places."""
+        rng = random.Random(0)
+        for z in sets:
+            self.longest_stall(lambda z=z: self.enter(z))
+            order, count = self.model.run.graph.order, len(self.model.run.steps)
+            for view in views:
+                self.longest_stall(lambda view=view: self.show(view))
+                where = f"order {order:,}, {view}"
+                starts = [*(rng.randrange(3, count - 5) for _ in range(6)), count - 5]
+                places = [start + i for start in starts for i in range(5)]
+                yield f"{prefix}step", self.median(self.go_to, places), where
+                pointed = [i * 7 % order for i in range(25)]
+                yield f"{prefix}hover", self.median(self.point_at, pointed), where
+                self.point_at(None)
+                if view == "ranking":
+                    yield "ranking drag", self.drag(order), where
+
+    def drag(self, order):
+        """A vertex carried along the line, to a new seat at each move."""
+        from PySide6.QtCore import QPointF
+
+        view = self.window.canvas.ranking
+        moves = {
+            view.carried(0, QPointF(view.width() * i / 60, view.height() * i / 60)): None
+            for i in range(60)
+        }
+        assert len(moves) > min(order, 30) / 2
+        taken = self.median(self.model.selection.drag, moves)
+        self.model.selection.drag(None)
+        return taken
+
+    def fill_atlas(self):
+        from tis_gui.exploring import Atlas
+
+        self.longest_stall(lambda: self.enter({3, -1}))
+        self.longest_stall(lambda: self.model.display.set(exploring=True))
+        page = self.window.explore
+        self.longest_stall(lambda: page.setCurrentWidget(page.atlas))
+        return max(
+            self.longest_stall(lambda a=atlas: page.atlas.show_atlas(a))
+            for atlas in (Atlas(1, 1, 32), Atlas(1001, 2001, 32, (501, -7)))
+        )
+
+
+def main():
+    from tis_gui.ui.start import open_window
+
+    driver = Driver(open_window(None))
+    driver.window.resize(1280, 720)
+    driver.model.display.set(motion=False)
+    found = list(driver.steps_and_hovers(SETS, ("circle", "matrix", "both")))
+    driver.show("circle")
+    for z in set_of_order(10_000), {2, -6664}:
+        found.append(("stall", driver.longest_stall(lambda z=z: driver.enter(z)), ""))
+    if "--released" not in sys.argv:
+        found += driver.steps_and_hovers(RANKED, ["ranking"], "ranking ")
+        found.append(("atlas", driver.fill_atlas(), ""))
+    print(json.dumps(found), flush=True)
+    driver.model.jobs.shut_down()
+
+
+if __name__ == "__main__":
+    main()
