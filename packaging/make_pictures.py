@@ -12,7 +12,7 @@ FOLDER = launcher.ROOT / "docs" / "pictures"
 
 def draw() -> None:
     from PySide6.QtCore import QSettings
-    from PySide6.QtWidgets import QApplication
+    from PySide6.QtTest import QTest
 
     import tis_gui as tis
     from tis_gui.ui.start import open_window
@@ -21,14 +21,27 @@ def draw() -> None:
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, settings)
         window = open_window("4, 2, −2")
         window.resize(1280, 760)
-        steps = window.model.run.steps
-        window.model.go_to(
-            next(i for i, s in enumerate(steps) if s.title == "Add Arcs, step 3 of 6")
-        )
-        QApplication.processEvents()
         FOLDER.mkdir(exist_ok=True)
-        window.grab().save(str(FOLDER / "window.png"))
-        window.close()
+        model = window.model
+
+        def shoot(name: str) -> None:
+            for _ in range(2):  # what is shown may ask for more work
+                QTest.qWait(300)
+                while not model.jobs.idle:
+                    QTest.qWait(50)
+            window.grab().save(str(FOLDER / f"{name}.png"))
+
+        model.position.go_to(dict(model.run.stages)[tis.Stage.ADD_ARCS][2])
+        shoot("window")
+        model.entry.enter("6, 2, −10")
+        shoot("ranking")
+        model.show_view("ranking")
+        model.editor.order_by("upsets")
+        shoot("ranking")
+        model.entry.enter("1, −1, 3, −3")
+        model.display.set(exploring=True)
+        shoot("gallery")
+        window.discard_and_close()
     tis.write(tis.realize({4, 2, -2}), FOLDER / "demonstration.gif", width=800)
 
 

@@ -12,7 +12,12 @@ from pathlib import Path
 PACKAGES = (
     "PySide6-Essentials",
     "shiboken6",
+    "networkx",
     "numpy",
+    "highspy",
+    "pydot",
+    "pyparsing",
+    "python-calamine",
     "pillow",
     "charset-normalizer",
     "pyinstaller",

@@ -14,11 +14,13 @@ UNUSED = re.compile(
 
 analysis = Analysis(
     [str(ROOT / "packaging" / "bundle_entry.py")],
+    hiddenimports=[".".join(path.relative_to(ROOT).with_suffix("").parts)
+                   for path in ROOT.glob("tis_gui/**/[a-z]*.py")],  # some load only when needed
     pathex=[str(ROOT)],
     datas=[(str(ROOT / "resources"), "tis_gui/resources")],
     excludes=["scipy", "pandas", "lxml", "igraph", "pytest", "tkinter", "matplotlib", "setuptools", "PySide6.QtNetwork", "PySide6.QtDBus",
               "PIL.AvifImagePlugin", "PIL._avif", "PIL._webp", "PIL._imagingft", "PIL._imagingcms",
-              "PIL._imagingtk", "ssl", "_ssl", "_hashlib", "readline", "unittest", "pydoc"],
+              "PIL._imagingtk", "ssl", "_ssl", "_hashlib", "readline"],
 )
 
 

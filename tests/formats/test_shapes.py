@@ -471,6 +471,8 @@ def test_every_small_tournament_in_every_bare_shape(order, tmp_path):
         for listed in islice(permutations(arcs), 6):
             for names, weight in ("1234", ""), ("0123", ""), ("ABCD", ",1"):
                 path.write_text("".join(f"{names[a]},{names[b]}{weight}\n" for a, b in listed))
+                if order == 3 and names == "0123" and listed[:2] == ((0, 2), (1, 0)):
+                    continue  # this is also a matrix with its rows' names, so it gets a question
                 (graph,) = tis.read(path)
                 wanted = {(names[a], names[b]) for a, b in arcs}
                 assert set(graph.to_networkx().edges) == wanted, listed

@@ -44,7 +44,7 @@ def every_input(user, tmp_path):
     ):
         yield user.type(text)
     path = tmp_path / f"{LONG[:200]}.csv"
-    path.write_text(f"winner,loser,{LONG}\n{LONG},b,x\nb,c,x\n")
+    path.write_text(f"winner,loser,{LONG}\n{LONG},b,sunny\nb,c,wet\n")
     yield user.open(path)
 
 

@@ -12,14 +12,9 @@ from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.notation import as_blocks, clipped, number
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.edits import Edits
+from tis_gui.core.graphs.facts import count_upsets
 from tis_gui.core.graphs.tournament import OrientedGraph, checked_names
-from tis_gui.core.graphs.upsets import (
-    MAX_RANKED_ORDER,
-    TIME_LIMIT,
-    best_line,
-    count_upsets,
-    good_line,
-)
+from tis_gui.core.graphs.upsets import MAX_RANKED_ORDER, TIME_LIMIT, best_line, good_line
 from tis_gui.drawing.marks.arrangement import MOST_DRAWN_ORDER, UNARRANGED, Arrangement
 from tis_gui.formats.reading.description import OpenedFile, Reading, Report
 from tis_gui.formats.text.limits import check_name

@@ -115,3 +115,8 @@ def hamiltonian_path(graph: OrientedGraph, progress: Progress = silent) -> list[
 
 def _lowest_bit(bits: int) -> int:
     return (bits & -bits).bit_length() - 1
+
+
+def count_upsets(matrix: Array, line: Array) -> int:
+    """The arcs that point backwards when the vertices stand in this line."""
+    return int(np.count_nonzero(np.tril(matrix[line][:, line])))

@@ -15,8 +15,8 @@ import numpy as np
 
 from tis_gui.core.basics.notation import counted
 from tis_gui.core.basics.progress import Progress, silent
+from tis_gui.core.graphs.facts import count_upsets
 from tis_gui.core.graphs.tournament import Array
-from tis_gui.core.graphs.upsets import count_upsets
 
 _TOLERANCE = 1e-6
 _MARGIN = 1e-3  # a bound must pass a whole number by this much to be rounded up

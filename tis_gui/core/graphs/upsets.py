@@ -13,7 +13,7 @@ import numpy as np
 
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.graphs.facts import strong_components
+from tis_gui.core.graphs.facts import count_upsets, strong_components
 from tis_gui.core.graphs.tournament import Array, OrientedGraph
 
 MAX_PROVED_ORDER = 100
@@ -55,10 +55,6 @@ def fewest_upsets(
 
 def by_imbalance(graph: OrientedGraph) -> Array:
     return np.argsort(-np.array(graph.imbalances), kind="stable")
-
-
-def count_upsets(matrix: Array, line: Array) -> int:
-    return int(np.count_nonzero(np.tril(matrix[line][:, line])))
 
 
 def good_line(graph: OrientedGraph, progress: Progress = silent) -> Array:

@@ -23,6 +23,7 @@ from tis_gui.drawing.marks.figure import (
     wrapped,
 )
 from tis_gui.drawing.marks.look import Palette, ink_on
+from tis_gui.drawing.views.legend import heading
 from tis_gui.lesson.words import repeats_remark
 
 _MOST_BLOCKS = 300
@@ -38,11 +39,6 @@ def brief(value: int) -> str:
         return number(value)
     mantissa, _, exponent = f"{Decimal(value):.2e}".partition("e+")
     return f"{mantissa.replace('-', '−')}×10{superscript(exponent)}"
-
-
-def heading(text: str, width: float, palette: Palette, y: float = 11) -> Text:
-    size = int(min(13, 13 * (width - 8) / text_width(text, 13)))
-    return Text(width / 2, y, text, max(size, 1), palette.muted)
 
 
 def labelled_box(

@@ -8,7 +8,6 @@ from tis_gui.core.basics.notation import signed, vertices
 from tis_gui.core.constructions.add_arcs import AddedArcs
 from tis_gui.core.constructions.max_realization import Turn
 from tis_gui.core.graphs.tournament import Array
-from tis_gui.drawing.charts.number_charts import heading
 from tis_gui.drawing.marks.figure import (
     LEFT,
     RIGHT,
@@ -22,6 +21,7 @@ from tis_gui.drawing.marks.figure import (
     text_width,
 )
 from tis_gui.drawing.marks.look import Palette, ink_on
+from tis_gui.drawing.views.legend import heading
 from tis_gui.drawing.views.sectors import evenly
 from tis_gui.replay.frame import Frame
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from tis_gui.core.basics.notation import number
-from tis_gui.drawing.charts.number_charts import heading
 from tis_gui.drawing.marks.figure import RIGHT, Box, Cells, Figure, Mark, Pen, Text, text_width
 from tis_gui.drawing.marks.look import Palette, ink_on
+from tis_gui.drawing.views.legend import heading
 from tis_gui.exploring import Atlas, AtlasCell
 
 FoundCells = Mapping[tuple[int, int], AtlasCell]

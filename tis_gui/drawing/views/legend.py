@@ -100,3 +100,8 @@ def legend_figure(
             x += room + _GAP
     height = len(rows) * _ROW
     return Figure(width, height * scale, [Placed(Figure(inner, height, marks), 0, 0, scale)])
+
+
+def heading(text: str, width: float, palette: Palette, y: float = 11) -> Text:
+    size = int(min(13, 13 * (width - 8) / text_width(text, 13)))
+    return Text(width / 2, y, text, max(size, 1), palette.muted)

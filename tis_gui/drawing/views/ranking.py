@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from tis_gui.core.basics.notation import counted
+from tis_gui.core.graphs.facts import count_upsets
 from tis_gui.core.graphs.tournament import Array, default_names
-from tis_gui.core.graphs.upsets import count_upsets
 from tis_gui.drawing.marks.arrangement import MOST_DRAWN_ORDER
 from tis_gui.drawing.marks.figure import (
     CENTRE,

@@ -175,6 +175,8 @@ def _gives_sizes(row: Row, table: Table) -> bool:
     ):
         return False
     if m < n and len(more) == 1 and comb(n, 2) != m:
+        if n != m and comb(len(names.union(row.cells)), 2) == m + 1:
+            return False  # with it, there is a game for each pair
         question = f"Line {row.line} could be the sizes, or a game."
         raise UnclearError(
             question, Reading("games", ("winner", "loser"), row.line), "skip", str(row.line), "0"

@@ -165,7 +165,7 @@ def _by_names(column: int, header: Row, body: list[Row]) -> Found | None:
     worded = not all_values([row.cell(column) for row in rows])
     ours = labels[column].startswith("Not a tournament")
     certain = (
-        has_corner
+        (has_corner and (not header.cell(column) or len(labels) <= max(row.width for row in rows)))
         or ours
         or (len(shared) > 2 and worded)
         or bool(vocabulary.side_of(labels[column]) and worded)
@@ -231,6 +231,8 @@ def _by_diagonal(header: Row, body: list[Row]) -> Found | None:
 def _by_position(rows: list[Row], skip: int) -> Found | None:
     """A square with names before its rows, or with none."""
     named = len(rows) > 1 and are_names([row.cells[0] for row in rows])
+    if named and all_values([row.cells[0] for row in rows]):
+        named = len(rows[0].cells) > len(rows)  # otherwise they are a column of the square
     if named and _is_square([row._replace(cells=row.cells[1:]) for row in rows]):
         return Found(Reading("matrix", ("name", *["cell"] * len(rows)), skip))
     upper_triangle = all(

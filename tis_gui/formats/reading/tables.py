@@ -76,14 +76,14 @@ def read_table(table: Table, chosen: Reading, report: Report) -> OrientedGraph:
 def _is_poor(outcome: Outcome | InputError) -> bool:
     """In a small table, a row of results can look like a header by chance."""
     if isinstance(outcome, InputError):
-        return not isinstance(outcome, UnclearError) or outcome.guess.table == "matrix"
+        return not isinstance(outcome, UnclearError) or outcome.guess.columns[:1] == ("name",)
     return not outcome.graph.is_tournament or outcome.graph.order == 1
 
 
 def _plain_tournament(
     table: Table, rows: list[Row], header: Layout | None, chosen: Reading, report: Report
 ) -> Outcome | None:
-    """The table as a bare square or a bare list, if just one of those is a whole tournament."""
+    """The table as a bare square or a bare list, if one of those is the largest whole tournament."""
     before = report.reading
     tried = [
         _attempt(partial(_as_matrix, table, rows, found, chosen, report))
@@ -93,7 +93,8 @@ def _plain_tournament(
     tried.append(_attempt(partial(_as_games, table, header, every_row, report)))
     report.reading = before
     whole = [one for one in tried if isinstance(one, Outcome) and not _is_poor(one)]
-    return whole[0] if len(whole) == 1 else None
+    largest = [one for one in whole if all(one.graph.order >= o.graph.order for o in whole)]
+    return largest[0] if len(largest) == 1 else None
 
 
 def _as_matrix(
