@@ -23,7 +23,7 @@ print(next(line.split()[1] for line in open("/proc/self/status") if line.startsw
 """
 FOUR_CLASSES = {401, 101, -199, -299}
 WITH_ADD_ARCS = {2, -1332}
-LARGE_SETS = [set_of_order(20_000), {19_997, -1}, {2, -13_328}, {13_328, -2}, {0, 9998, -2}]
+LARGE_SETS = [set_of_order(20_000), {19_997, -1}, {2, -13_328}, {13_328, -2}]
 
 
 def by_max_flow(scores):
@@ -81,7 +81,7 @@ def rows():
     if sys.platform == "linux":
         peaks = [
             int(subprocess.check_output([sys.executable, "-c", _PEAK.format(z=z)])) * 1024
-            for z in LARGE_SETS
+            for z in (*LARGE_SETS, {10_001, -9_998})
         ]
         yield at_most(
             "Peak memory, order 20,000, steps kept",

@@ -12,7 +12,7 @@ import numpy as np
 
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.constructions.moves import Arcs, Fan, Move, Stage
-from tis_gui.core.graphs.tournament import Array
+from tis_gui.core.graphs.tournament import Array, tiles
 from tis_gui.core.numbers.equal_sums import EqualSums
 
 
@@ -33,12 +33,17 @@ class Deal:
         served: Array = (pair - self.first_pair[new]) % self.pairs < abs(self.targets[new]) // 2
         return served
 
+    def vertices_serving(self, new: int) -> tuple[slice, slice]:
+        """The old vertices in the pairs that serve a new one: a run, and what wraps round."""
+        first = 2 * int(self.first_pair[new])
+        stop = first + abs(int(self.targets[new]))
+        return slice(first, min(stop, self.old_order)), slice(0, max(stop - self.old_order, 0))
+
     def pairs_serving(self, new: int) -> Array:
         """`serves` for all pairs at once, without its division."""
         served = np.zeros(self.pairs, bool)
-        first = self.first_pair[new]
-        stop = first + abs(self.targets[new]) // 2
-        served[first:stop] = served[: max(stop - self.pairs, 0)] = True
+        for run in self.vertices_serving(new):
+            served[run.start // 2 : run.stop // 2] = True
         return served
 
     def part_joining(self, low: Array, high: Array) -> Array:
@@ -77,14 +82,45 @@ class AddedArcs(Arcs):
                 yield from self._splits(pairs)
 
     def write(self, matrix: Array, progress: Progress) -> None:
-        if self.part != 1:
-            Arcs.write(self, matrix, progress)
-            return
-        # Each row of the regular tournament is the one above it, turned by one place.
+        """The same arcs as `fans`, in whole runs of the matrix."""
+        deal, first = self.deal, self.deal.old_order
+        if self.part == 1:
+            # Each row of the regular tournament is the one above it, turned by one place.
+            count = len(deal.targets)
+            wins = np.tile((np.arange(count) - 1) % count < count // 2, 2)
+            for new in range(count):
+                matrix[first + new, first : first + count] = wins[count - new : 2 * count - new]
+        elif self.part in (3, 4):
+            towards_old = matrix if self.part == 3 else matrix.T
+            for new in np.flatnonzero((deal.targets > 0) == (self.part == 3)).tolist():
+                for run in deal.vertices_serving(new):
+                    towards_old[first + new, run] = 1
+        elif self.part:
+            middle = 2 * deal.serving_pairs
+            old = slice(middle, first) if self.part == 6 else slice(0, middle)
+            if self.part != 5:
+                leaders = np.arange(old.start, old.stop, 2)
+                matrix[leaders, leaders + 1] = 1
+            if self.part != 2 and old.start < old.stop:
+                self._write_splits(matrix, old, progress)
+
+    def _write_splits(self, matrix: Array, old: slice, progress: Progress) -> None:
         first, count = self.deal.old_order, len(self.deal.targets)
-        wins = np.tile((np.arange(count) - 1) % count < count // 2, 2)
-        for new in range(count):
-            matrix[first + new, first : first + count] = wins[count - new : 2 * count - new]
+        beaten_next = np.tile(np.array([1, 0], np.uint8), self.deal.pairs)
+        for band in tiles(count):
+            progress(band.start / count, "Adding arcs")
+            for new in range(band.start, band.stop):
+                row, served = matrix[first + new], self.deal.vertices_serving(new)
+                row[old] = beaten_next[old]
+                beaten_next ^= 1
+                for run in served:
+                    if run.start < run.stop:
+                        row[run] = self.deal.targets[new] > 0
+                        beaten_next[run] ^= 1
+            rows = slice(first + band.start, first + band.stop)
+            for part in tiles(old.stop - old.start):
+                columns = slice(old.start + part.start, old.start + part.stop)
+                matrix[columns, rows] = (matrix[rows, columns] ^ 1).T
 
     def _regular_tournament(self) -> Iterator[Fan]:
         count = len(self.deal.targets)
