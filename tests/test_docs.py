@@ -8,6 +8,7 @@ import pytest
 
 import tis_gui as tis
 from tis_gui import cli
+from tis_gui.documents.reading import read_document
 
 import support
 from support import ROOT
@@ -51,7 +52,10 @@ def test_links(page):
     for target, heading in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", text):
         assert (page.parent / target).exists()
         if heading:
-            assert f"## {heading}\n" in (page.parent / target).read_text("utf-8").lower()
+            assert (
+                f"## {heading.replace('-', ' ')}\n"
+                in (page.parent / target).read_text("utf-8").lower()
+            )
 
 
 def test_the_released_examples_still_work(tmp_path, monkeypatch):
@@ -60,3 +64,8 @@ def test_the_released_examples_still_work(tmp_path, monkeypatch):
         str(support.data("released-api.txt")), module_relative=False, encoding="utf-8"
     )
     assert (result.attempted, result.failed) == (14, 0)
+
+
+def test_the_example_document_opens():
+    (text,) = re.findall(r"(?s)```json(.*?)```", (ROOT / "docs/documents.md").read_text("utf-8"))
+    assert [page.run().result.order for page in read_document(text.encode()).pages] == [13, 3]

@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 
 import tis_gui as tis
 from tis_gui.drawing.backends.output import Sheet, rendered
+from tis_gui.drawing.marks.arrangement import Arrangement
 from tis_gui.drawing.marks.look import Look
 from tis_gui.drawing.scene import round_view
 from tis_gui.replay.frame import Frame
@@ -33,7 +34,7 @@ def rows():
         tournament = tis.realize(set_of_order(order))
         run, graph = Run.of(tournament), tournament.to_networkx()
         peer = seconds(lambda graph=graph: by_matplotlib(graph))
-        look = Look(every_arc_up_to=order)
+        look = Look(arrangement=Arrangement(every_arc=True))
         ours = median_seconds(
             lambda r=run, k=look: rendered(round_view(Frame(r), k).figure, sheet), 15
         )

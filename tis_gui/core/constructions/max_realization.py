@@ -10,12 +10,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tis_gui.core.basics.notation import (
-    Blocks,
-)
+from tis_gui.core.basics.notation import Blocks
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.constructions.moves import Arcs, Fan, Move, Stage
-from tis_gui.core.graphs.tournament import Array
+from tis_gui.core.graphs.tournament import Array, tiles
 
 NO_PARTNER = -1
 
@@ -70,6 +68,17 @@ def max_realization(targets: Array, matrix: Array, line: int, progress: Progress
             progress(1 - (1 - turn.vertex / order) ** 2, "Joining the vertices")
         unjoined = (turn.vertex, turn.partner) if turn.partner > turn.vertex else None
         yield Move(Stage.MAX_REALIZATION, line, turn, turn, unjoined=unjoined)
+    _write_losses(matrix[:order, :order], progress)
+    matrix[wrong[1::2], wrong[0::2]] = 0
+
+
+def _write_losses(matrix: Array, progress: Progress) -> None:
+    """Turns write only their wins, since single columns are slow to write."""
+    for rows in tiles(len(matrix)):
+        progress(1, "Joining the vertices")
+        for columns in tiles(rows.start):
+            matrix[rows, columns] = (matrix[columns, rows] ^ 1).T
+        matrix[rows, rows] |= np.tril(matrix[rows, rows].T ^ 1, -1)
 
 
 def _turns_in_one_parity(targets: Array, partners: list[int], matrix: Array) -> Iterator[Turn]:
@@ -90,7 +99,6 @@ def _turns_in_one_parity(targets: Array, partners: list[int], matrix: Array) -> 
         for start, stop in (first, a), (b, c):
             if start < stop:
                 keys[start:stop] += 2
-                matrix[start:stop, vertex] = 1
         matrix[vertex, a:b] = matrix[vertex, c:order] = 1
         if partner > vertex:
             keys[partner] += 1
@@ -119,5 +127,4 @@ def _turns_in_mixed_parity(targets: Array, partners: list[int], matrix: Array) -
         signs = turn.signs()
         needs[vertex + 1 :] += signs
         matrix[vertex, vertex + 1 : order] = signs > 0
-        matrix[vertex + 1 : order, vertex] = signs < 0
         yield turn

@@ -83,7 +83,7 @@ def _is_poor(outcome: Outcome | InputError) -> bool:
 def _plain_tournament(
     table: Table, rows: list[Row], header: Layout | None, chosen: Reading, report: Report
 ) -> Outcome | None:
-    """The table as a bare square or a bare list, if one of those is the largest whole tournament."""
+    """The table as a bare square or a bare list: whichever is the larger whole tournament."""
     before = report.reading
     tried = [
         _attempt(partial(_as_matrix, table, rows, found, chosen, report))
