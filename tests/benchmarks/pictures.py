@@ -6,6 +6,7 @@ from pathlib import Path
 import networkx as nx
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from PySide6.QtGui import QGuiApplication
 
 import tis_gui as tis
 from tis_gui.drawing.backends.output import Sheet, rendered
@@ -28,6 +29,7 @@ def by_matplotlib(graph, path=None, pixels=PIXELS):
 
 
 def rows():
+    _application = QGuiApplication([])
     by_matplotlib(nx.DiGraph([(0, 1)]))
     sheet = Sheet("", "#ffffff", PIXELS, 96)
     for order in 50, 100:

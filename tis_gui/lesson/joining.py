@@ -48,11 +48,10 @@ def turn_words(topic: Topic, turn: Turn) -> Words:
         outcome = ("wins " if wins else "loses ") + {1: "it", 2: "both"}.get(games, "them all")
     if turn.first_to_skip:
         text = (
-            f"Playing all {counted(turn.order - 1, 'game')} would leave {name} "
-            f"{parity(turn.order - 1)}, but its target is "
-            f"{parity(turn.order)}. So it skips one: {partner} is its partner, and they stay "
-            "unjoined. "
-            f"Of its {counted(games, 'game')} left, it {outcome}."
+            f"With {counted(turn.order - 1, 'game')}, {name} would get an "
+            f"{parity(turn.order - 1)} imbalance, but its target is {parity(turn.order)}. "
+            f"So it skips one: {partner} is its partner, and they stay unjoined. "
+            f"That leaves {counted(games, 'game')}, and it {outcome}."
         )
         return Words(title, text, note)
     need = counted(wins, "win") if topic.of_scores else signed(turn.need)

@@ -14,7 +14,6 @@ from tis_gui.lesson.words import (
     parity,
     sequence_text,
     some,
-    times,
 )
 
 _ORDER = "The order is the number of vertices."
@@ -92,9 +91,14 @@ def sequence_words(topic: Topic, plot: PrefixSums) -> Words:
             f"{name}s make {number(sum(side))}" if len(side) > 1 else f"{name} is {number(side[0])}"
         )
 
-    upper = some(xs + [0] * zero, 3) if len(xs) + zero <= 3 else "each positive" + " and 0" * zero
-    lower = some(ys, 3) if len(ys) <= 3 else "each negative"
-    take = f"take {upper} {times(-sum(ys))}, and {lower} {times(sum(xs))}"
+    def copies(count: int, side: list[int], otherwise: str) -> str:
+        each = f"{' each' * (len(side) > 1)} of {some(side, 3)}"
+        return f"{count:,} {'copy' if count == 1 else 'copies'}" + (
+            each if len(side) <= 3 else f" of {otherwise}"
+        )
+
+    upper = copies(-sum(ys), xs + [0] * zero, "each positive" + " and 0" * zero)
+    take = f"take {upper}, and {copies(sum(xs), ys, 'each negative')}"
     end = f"That gives {n:,} vertices, {_TARGET.format('imbalance')}"
     sums = f"The {adds(xs, 'positive')} and the {adds(ys, 'negative')}."
     count = len(xs) + zero
@@ -103,7 +107,9 @@ def sequence_words(topic: Topic, plot: PrefixSums) -> Words:
         f"n = lM + mL = {n}. No prefix sum passes j(n − j), so a digraph exists (Theorem 1.2)."
     )
     text = fitting(
-        f"{sums} To make them cancel, {take}. {end}", f"To make the total 0, {take}. {end}"
+        f"{sums} To make them cancel, {take}. {end}",
+        f"{sums} To cancel, {take}. Each of these {n:,} is a vertex's target imbalance.",
+        f"To make the total 0, {take}. {end}",
     )
     return Words("The sequence", text, note)
 
@@ -185,7 +191,7 @@ def search_words(topic: Topic, orders: OrdersTried) -> Words:
 
     parts = []
     if plausible > lowest:
-        parts.append(f"{span(lowest, plausible - 1)} there are too few games for these numbers.")
+        parts.append(f"{span(lowest, plausible - 1)} these numbers cannot balance.")
     if plausible < found:
         parts.append(f"{span(plausible, found - 1)} no way of repeating the numbers fits.")
     text = f"We try orders upward. {' '.join(parts)} Order {found:,} is the first that works."

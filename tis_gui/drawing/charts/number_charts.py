@@ -238,7 +238,7 @@ def orders_chart(orders: OrdersTried, width: float, height: float, palette: Pale
     if plausible is None or found is None:
         spans.append((lowest, 0, "? still open", palette.tint(palette.arc, 0.14)))
     else:
-        spans.append((lowest, plausible - 1, "✗ too few games", out))
+        spans.append((lowest, plausible - 1, "✗ cannot balance", out))
         spans.append((plausible, found - 1, "✗ no repeats fit", out))
         spans.append((found, found, "✓ the smallest order", palette.good))
     spans = [span for span in spans if span[1] >= span[0] or span[2][0] == "?"]
