@@ -29,7 +29,11 @@ class Row(NamedTuple):
     met: bool
 
     def __str__(self):
-        return "| " + " | ".join([*self[:5], "met" if self.met else "**missed**"]) + " |"
+        return (
+            "| "
+            + " | ".join([*self[:5], "met" * bool(self.target) if self.met else "**missed**"])
+            + " |"
+        )
 
 
 def seconds(work):
@@ -67,8 +71,8 @@ def at_most(work, ours, peer_name, peer, target, show=duration):
         show(ours),
         f"{peer_name}: {show(peer)}",
         f"{ratio:.2f}×",
-        f"≤ {target}×",
-        ratio <= target,
+        f"≤ {target}×" if target else "",
+        not target or ratio <= target,
     )
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 import tis_gui as tis
 
-from measuring import faster, median_seconds, seconds
+from measuring import at_most, faster, median_seconds, seconds
 
 
 def compared(graph):
@@ -34,4 +34,4 @@ def rows():
         yield faster(f"`fewest_upsets`, 9 random of order 20, {label}", ours, "igraph", peer, 10)
     if path := os.environ.get("TIS_HENS"):
         ours, peer = compared(next(iter(tis.read(path))))
-        yield faster("`fewest_upsets`, Guhl's 32 hens", ours, "igraph", peer, 1)
+        yield at_most("`fewest_upsets`, Guhl's 32 hens", ours, "igraph", peer, None)

@@ -50,7 +50,7 @@ WRITERS = {
     "csv": texts(lambda g: "home,away,score\n" + games(g, "{},{},2-1\n")),
     "pgn": texts(lambda g: games(g, '[White "{}"]\n[Black "{}"]\n[Result "1-0"]\n\n1-0\n\n')),
     "json": texts(lambda g: json.dumps(nx.node_link_data(g, edges="links"))),
-    "dot": texts(lambda g: "digraph {\n" + games(g, '"{}" -> "{}";\n') + "}"),
+    "dot": lambda graph, path: tis.write(tis.Tournament(nx.to_numpy_array(graph)), path),
     "gml": nx.write_gml,
     "net": nx.write_pajek,
     "gexf": nx.write_gexf,

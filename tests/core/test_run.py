@@ -135,3 +135,15 @@ def test_reversing_triangles_changes_arcs_but_no_imbalance(order):
         assert oracles.imbalances_of_tournament(after) == list(before.imbalances)
     transitive = tis.realize_score_sequence(range(order))
     assert not len(random_triangle_reversals(transitive, np.random.default_rng(0)))
+
+
+@pytest.mark.parametrize("z", [{4, 2, -2}, {4, -6}, {8, -2}, {2, 0, -2}, {2, -300}, {3, -2}])
+def test_written_arcs_are_the_listed_ones_at_every_step(z):
+    run = Run.record(ask(IMBALANCE_SET, z))
+    written, listed = np.zeros((2, run.graph.order, run.graph.order), np.uint8)
+    for step in run.steps:
+        if step.arcs is not None:
+            step.arcs.write(written, lambda *_: None)
+            listed[tuple(np.array(list(step.arcs), int).reshape(-1, 2).T)] = 1
+            assert (written == listed).all(), step.title
+    assert (written == run.graph.matrix).all()

@@ -108,7 +108,7 @@ def sequence_words(topic: Topic, plot: PrefixSums) -> Words:
     )
     text = fitting(
         f"{sums} To make them cancel, {take}. {end}",
-        f"{sums} To cancel, {take}. Each of these {n:,} is a vertex's target imbalance.",
+        f"{sums} To cancel, {take}. These are {n:,} targets, which vertices must reach.",
         f"To make the total 0, {take}. {end}",
     )
     return Words("The sequence", text, note)

@@ -43,7 +43,7 @@ class _Column(NamedTuple):
 def _columns(table: Table, layout: Layout) -> list[_Column]:
     """Read to the end, since one late row can say what a column is."""
     sides = layout.first, layout.second
-    if table.is_ours:
+    if table.is_ours or table.is_narrow:
         return []
     cells: dict[int, set[str]] = defaultdict(set)
     naming, filled = Counter[int](), Counter[int]()

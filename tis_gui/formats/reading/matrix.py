@@ -91,18 +91,15 @@ def crosstable(
     sides = match_sides(header, body, reading)
     names = sides.names or _names_in(comment, sides.order, notes)
     check_order(sides.order)
-    values, seen = np.full((sides.order, sides.order), np.nan), set[str]()
-    together = columns == list(range(columns[0], columns[-1] + 1))
+    values, seen = np.full((sides.order, sides.order), np.nan), dict[str, float]()
     for vertex, row in zip(sides.rows, body, strict=True):
         progress(vertex / len(body), "Reading")
-        cells = (
-            row.cells[columns[0] : columns[-1] + 1] if together else [row.cell(i) for i in columns]
-        )
-        for cell in set(cells) - seen:
-            if crosstable_value(cell) is None:
+        cells = row.cells_in(columns)
+        for cell in set(cells).difference(seen):
+            if (value := crosstable_value(cell)) is None:
                 raise InputError(f"Line {row.line} has “{clipped(cell)}” where a number should be.")
-            seen.add(cell)
-        values[vertex, : len(cells)] = list(map(crosstable_value, cells))
+            seen[cell] = value
+        values[vertex, : len(cells)] = np.fromiter(map(seen.__getitem__, cells), float, len(cells))
     if sides.columns != list(range(sides.order)):
         values[:, sides.columns], values[:, list(set(range(sides.order)) - set(sides.columns))] = (
             values[:, : len(columns)].copy(),

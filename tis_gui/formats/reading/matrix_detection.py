@@ -147,7 +147,7 @@ def _by_names(column: int, header: Row, body: list[Row]) -> Found | None:
     roles = ["name" if i == column else "skip" for i in range(len(labels))]
     for i in shared:
         roles[i] = "cell"
-    if not all(all_values([row.cell(i) for i in shared]) for row in rows):
+    if not all(all_values(row.cells_in(shared)) for row in rows):
         return None
     doubtful = None
     for i in [i for i, role in enumerate(roles) if role == "skip"]:

@@ -32,6 +32,12 @@ class Row(NamedTuple):
         """Empty past the end of the row, and for a column that the table lacks."""
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
+    def cells_in(self, columns: list[int]) -> list[str]:
+        """For rising columns. Empty cells at the end may be left out."""
+        if columns[-1] - columns[0] == len(columns) - 1:
+            return self.cells[columns[0] : columns[-1] + 1]
+        return [self.cell(i) for i in columns]
+
 
 class Table:
     """Can be read any number of times, a row at a time."""
@@ -70,6 +76,13 @@ class Table:
     @property
     def spaced(self) -> bool:
         return self.delimiter == _SPACE
+
+    @property
+    def is_narrow(self) -> bool:
+        """Whether it is plain without reading the rows that none has three cells."""
+        gap = r"[^\S\n]" if self.spaced else re.escape(self.delimiter)
+        third = rf"(?<=\S){gap}++\S++{gap}++\S" if self.spaced else rf"{gap}[^{gap}\n]*+{gap}"
+        return not (self._rows or '"' in self._text or re.search(third, self._text))
 
     def __iter__(self) -> Iterator[Row]:
         for start in range(0, len(self._rows), 4096):
@@ -123,7 +136,8 @@ def _split(line: str, delimiter: str, number: int) -> list[str]:
             return line.split()
         line = line.replace("\t", " ").strip()
     elif '"' not in line:
-        return [cell.strip() for cell in line.split(delimiter)]
+        cells = line.split(delimiter)
+        return cells if line.isprintable() and " " not in line else [*map(str.strip, cells)]
     try:
         cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
     except csv.Error as error:
