@@ -13,6 +13,7 @@ FOLDER = launcher.ROOT / "docs" / "pictures"
 def draw() -> None:
     from PySide6.QtCore import QSettings
     from PySide6.QtTest import QTest
+    from PySide6.QtWidgets import QSpinBox
 
     import tis_gui as tis
     from tis_gui.ui.start import open_window
@@ -33,13 +34,17 @@ def draw() -> None:
 
         model.position.go_to(dict(model.run.stages)[tis.Stage.ADD_ARCS][2])
         shoot("window")
-        model.entry.enter("6, 2, −10")
-        shoot("ranking")
+        model.entry.enter("11, −7")
         model.show_view("ranking")
         model.editor.order_by("upsets")
         shoot("ranking")
         model.entry.enter("1, −1, 3, −3")
         model.display.set(exploring=True)
+        shoot("gallery")
+        assert window.explore
+        (order,) = window.explore.tournaments.findChildren(QSpinBox)
+        order.setValue(8)
+        order.editingFinished.emit()
         shoot("gallery")
         window.discard_and_close()
     tis.write(tis.realize({4, 2, -2}), FOLDER / "demonstration.gif", width=800)

@@ -107,7 +107,7 @@ class Explanation(Card):
             layout.activate()
         usual = QFontInfo(self.font()).pixelSize()
         largest, smallest = (
-            (self.width() / 18, usual) if self._projected else (usual + 2, usual - 1)
+            (self.width() / 18, usual) if self._projected else (usual + 3, usual - 1)
         )
         font, document = self.text.font(), self.text.document()
         for size in range(round(max(largest, smallest)), smallest - 1, -1):
