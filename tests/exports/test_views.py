@@ -280,3 +280,10 @@ def test_names_beyond_latin_in_tikz(tmp_path):
     assert advice(Shot(page, Frame(page.run())), FORMATS["tex"], Options()).startswith(
         "pdflatex cannot print Спартак and Ðức."
     )
+
+
+@pytest.mark.parametrize("z", [{17, -15}, {4, -6}, {99, -1}])
+def test_a_printed_ranking_fits_a_page(z, tmp_path):
+    tis.write(tis.realize(z), tmp_path / "a.png", view="ranking", rank="imbalance", width="8cm")
+    with Image.open(tmp_path / "a.png") as image:
+        assert image.height / image.width * 8 < 21

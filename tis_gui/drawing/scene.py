@@ -32,6 +32,7 @@ VIEWS = ("circle", "ranking", "matrix", "both")
 CHART_HEIGHT = 124
 MOST_EXPORTED_CELLS = 500
 LEGIBLE_POINTS = 7.0
+_TALLEST = 2.6  # widths; a column of 8 cm then fits a page
 
 
 def shows_graph(frame: Frame) -> bool:
@@ -131,7 +132,8 @@ def for_print(draw: Callable[[Look], Figure], look: Look, points: float) -> Figu
         if least <= look.least_text:
             break
         figure = draw(look := look._replace(least_text=min(least, 60)))
-    return figure
+    width = max(figure.width, figure.height / _TALLEST)
+    return Figure(width, figure.height, [Placed(figure, (width - figure.width) / 2, 0)])
 
 
 def smallest_text(figure: Figure, points: float) -> float:

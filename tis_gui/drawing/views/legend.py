@@ -96,7 +96,9 @@ def legend_figure(
         for (text, key, bold), room in row:
             marks += [key(x, y)] if key else []
             colour = palette.ink if bold else palette.muted
-            marks.append(Text(x + _KEY * bool(key), y, text, _SIZE, colour, LEFT, bold))
+            marks.append(
+                Text(x + _KEY * bool(key), y, text, _SIZE, colour, LEFT, bold and palette.in_colour)
+            )
             x += room + _GAP
     height = len(rows) * _ROW
     return Figure(width, height * scale, [Placed(Figure(inner, height, marks), 0, 0, scale)])

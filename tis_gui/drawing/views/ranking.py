@@ -1,6 +1,7 @@
 """The ranking view: vertices in a line, with only the arcs that point backwards drawn."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -40,6 +41,7 @@ from tis_gui.replay.frame import Frame
 MOST_READABLE_UPSETS = 100
 MOST_DRAWN_UPSETS = 200
 _MOST_UPRIGHT_ORDER = 40
+_MOST_LARGE_DISCS = 12  # in a printed column
 _MOST_NEW_ARCS = 40  # of a step's arcs that point forwards
 
 
@@ -87,6 +89,9 @@ def line_geometry(
         longest = max((text_width(name, 15) for name in captions.outside), default=0)
         downwards = longest > 2.6 * radius and order <= _MOST_UPRIGHT_ORDER
     pitch = radius * (2.2 if downwards else float(np.interp(order, (5, 24), (3.6, 2.25))))
+    if downwards and look.least_text and not captions.inside:
+        pitch = 1.4 * _name_size(order, look)
+        radius = 0.27 * pitch
     points = np.zeros((order, 2))
     points[vertices, int(downwards)] = pitch * np.arange(order)
     return Line(
@@ -95,7 +100,7 @@ def line_geometry(
         radius,
         pitch,
         downwards,
-        min(0.42 * pitch * order, 260 + 1.2 * order * radius / 3),
+        min(0.42 * pitch * order, 260 + 0.4 * order * max(radius, pitch / 2.2)),
     )
 
 
@@ -137,7 +142,12 @@ def ranking_view(
         )
         words = paragraph(text, look.text_size(18), 440, palette.ink, CENTRE)
         return Drawn(about_origin(words.marks, np.array([(0, 0), words[:2]])), [])
-    captions = captions_of(frame, look)
+    captions, beside = captions_of(frame, look), []
+    if downwards and look.least_text and order > _MOST_LARGE_DISCS and captions.meaning:
+        # Discs that hold numbers would make the column taller than a page.
+        pairs_of_texts = zip_longest(captions.outside, captions.inside, fillvalue="")
+        beside = [Entry(captions.meaning.replace("number", "in brackets"))]
+        captions = Captions([], 1, "", [f"{a} ({b})".strip() for a, b in pairs_of_texts])
     line, names = (
         line_geometry(frame, look, captions, downwards),
         default_names(order, frame.graph.added),
@@ -187,12 +197,16 @@ def ranking_view(
         legend.append(Entry(f"{len(pairs):,} unjoined pairs, too many to draw"))
     legend += [unjoined_entry(palette)] * (0 < len(pairs) <= MOST_DRAWN_UPSETS)
     return Drawn(
-        about_origin(marks, _extent(frame, look, line, labels, head)), legend + node_legend
+        about_origin(marks, _extent(frame, look, line, labels, head)), legend + node_legend + beside
     )
 
 
+def _name_size(order: int, look: Look) -> int:
+    return look.text_size(max(17, 0.3 * order))
+
+
 def _labels(names: list[str], line: Line, look: Look) -> list[Text]:
-    size, ink, gap = look.text_size(max(17, 0.3 * len(names))), look.palette.ink, line.radius + 7
+    size, ink, gap = _name_size(len(names), look), look.palette.ink, line.radius + 7
     level = all(text_width(name, size) < line.pitch - 2 for name in names)
     places = list(zip(names, line.points.tolist(), strict=False))
     if line.downwards:
