@@ -84,7 +84,12 @@ def test_standard_input_takes_the_encodings_of_files(monkeypatch, capsys, encodi
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
 def test_a_signal_leaves_no_draft(tmp_path, name):
     command = [*TIS, "solve", "4001,-3999", "-o", tmp_path / "big.graphml"]
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+
+    def as_in_a_terminal():  # under nohup the signal would be ignored, and rightly
+        signal.signal(getattr(signal, name), signal.SIG_DFL)
+
+    with subprocess.Popen(command, preexec_fn=as_in_a_terminal, **quiet) as process:
         while not list(tmp_path.iterdir()) and process.poll() is None:
             time.sleep(0.005)
         process.send_signal(getattr(signal, name))

@@ -12,6 +12,7 @@ from tis_gui.drawing.marks.look import Focus, Look, Palette
 from tis_gui.drawing.views.legend import Entry, arrow_key
 from tis_gui.replay.frame import Frame
 
+_FEW_UNJOINED = 24  # more heavy lines than this would hide the arcs
 _CROWD = 80  # so many wide lines would hide each other
 
 
@@ -102,7 +103,7 @@ def classified(frame: Frame, look: Look, focus: Focus, by_winner: bool = False) 
     elif frame.adds_arcs:
         out[is_new[tails, heads]] = Role.NEW
         resting[added] = Role.RECENT  # Add Arcs is about these, so they recede less
-    elif out.any() or (len(frame.unjoined_pairs) and look.palette.in_colour):
+    elif out.any() or (0 < len(frame.unjoined_pairs) <= _FEW_UNJOINED and look.palette.in_colour):
         resting[:] = Role.BACKGROUND
     elif by_winner and look.palette.in_colour:
         resting[:] = Role.FROM_ZERO - np.sign(frame.colouring[tails])
@@ -159,7 +160,9 @@ def arc_entries(drawn: list[Stroke], plain: str = "") -> list[Entry]:
 
 def unjoined_pen(palette: Palette, count: int) -> Pen:
     return Pen(
-        palette.unjoined, (3.2 if palette.in_colour else 2.2) if count <= 60 else 1.6, "dotted"
+        palette.unjoined,
+        (3.2 if palette.in_colour else 2.2) if count <= _FEW_UNJOINED else 1.3,
+        "dotted",
     )
 
 

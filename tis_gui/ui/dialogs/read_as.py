@@ -87,7 +87,7 @@ class ReadAsDialog(Dialog):
         }
         self.boxes["sheet"].setMaximumWidth(170)
         self.skip = named(
-            QSpinBox(maximum=10**6, prefix="Skip ", suffix=" lines"),
+            QSpinBox(maximum=10**6, prefix="Lines to skip: "),
             "Lines to skip",
         )
         self.skip.setKeyboardTracking(False)
