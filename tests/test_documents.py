@@ -39,7 +39,7 @@ def test_a_version_1_document_shows_the_same_tournaments_in_every_release():
         ((4, 0.25, -0.5),),
         {(0, 1)},
     )
-    assert document_bytes(read_document(document_bytes(pages)).pages) == document_bytes(pages)
+    assert json.loads(document_bytes(pages)) == json.loads(VERSION_1.read_bytes())
 
 
 def test_the_stored_choice_beats_the_search(tmp_path):

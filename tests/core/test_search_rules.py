@@ -15,6 +15,8 @@ from tis_gui.core.numbers.segments import Rules, Values
 import oracles
 
 WIDE = [((62, 48, 20, -8, -20), range(63, 70, 2)), ((59, 41, 35, -9, -17, -27), range(60, 70, 2))]
+# Here the values beyond the mean use up the copies that Rule 5 would trade.
+WIDE += [((17, 11, -3, -17), [22]), ((23, 3, -7, -25, -31), [32])]
 
 
 @cache

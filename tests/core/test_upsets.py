@@ -76,3 +76,9 @@ def test_the_solver_can_be_stopped_from_inside():
 
     with pytest.raises(Cancelled):
         tis.fewest_upsets(tis.Tournament(oracles.random_matrix(40, 0)), progress=stop)
+
+
+def test_one_unproved_component_leaves_the_whole_unproved():
+    matrix = np.triu(np.ones((102, 102), np.uint8), 1)
+    matrix[:101, :101] = tis.realize_imbalance_sequence([0] * 101).matrix
+    assert not tis.fewest_upsets(tis.Tournament(matrix)).proved

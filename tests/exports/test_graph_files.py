@@ -6,6 +6,7 @@ import json
 import os
 import random
 import tracemalloc
+from types import SimpleNamespace
 
 import networkx as nx
 import pytest
@@ -213,3 +214,17 @@ def test_bad_targets_and_options(tmp_path):
         with pytest.raises(tis.TisError, match=cause):
             tis.write(tis.realize({1, -1}), tmp_path / name, **options)
     assert len(list(tmp_path.iterdir())) == 1
+
+
+@pytest.mark.parametrize(("order", "start"), [(62, "&}"), (2114, "&~?`A"), (4098, "&~@?A")])
+def test_each_digit_of_digraph6s_size(order, start):
+    assert next(FORMATS["d6"].text(SimpleNamespace(order=order), None)) == start
+
+
+@pytest.mark.parametrize("number", [4, 5, 12, 17, 21])
+def test_an_exported_step_has_the_arcs_up_to_that_step(tmp_path, number):
+    tis.write(tis.realize({4, 2, -2}), tmp_path / "t.graphml", step=number)
+    steps = list(tis.algorithm_steps({4, 2, -2}))[:number]
+    names = tis.realize({4, 2, -2}).names
+    arcs = {(names[a], names[b]) for step in steps for a, b in step.arcs or ()}
+    assert set(nx.read_graphml(tmp_path / "t.graphml").edges) == arcs

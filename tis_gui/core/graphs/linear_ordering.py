@@ -129,7 +129,7 @@ class _Program:
                 self._progress(None, "Looking for the fewest upsets")
             except BaseException as stop:
                 self._stop.append(stop)
-                event.interrupt()
+                event.data_in.user_interrupt = True
 
         hook = self._highs.cbMipInterrupt if self._integral else self._highs.cbSimplexInterrupt
         if self._progress is not silent:
