@@ -142,15 +142,6 @@ def test_a_crowded_ranking_offers_the_matrix_in_the_same_order(user):
     assert tuple(line_of(user.model.frame, user.model.look.arrangement, "matrix")) == line
 
 
-def test_nothing_is_edited_during_a_build(user):
-    user.type("1001, -999", wait=False)
-    before = user.model.book.page
-    user.press("C", "A")
-    user.model.editor.reverse((0, 1))
-    user.model.editor.mark(0)
-    assert user.model.book.page is before
-
-
 def test_the_hint_ends_with_its_mode(user):
     user.press("R")
     assert "Click an arc" in user.window.status.currentMessage()

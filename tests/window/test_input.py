@@ -217,3 +217,16 @@ def test_controls_have_accessible_names(user):
     for control in controls:
         part_of_another = isinstance(control.parent(), (QAbstractSpinBox, QAbstractItemView))
         assert part_of_another or control.accessibleName() or control.text(), control
+
+
+def test_nothing_is_edited_during_a_build(user, held_builds):
+    user.type("1001, -999", wait=False)
+    before = user.model.book.page
+    user.press("C", "A")
+    user.model.editor.reverse((0, 1))
+    user.model.editor.mark(0)
+    assert not user.model.editor.can_edit
+    assert user.model.book.page is before
+    held_builds.set()
+    user.wait()
+    assert user.model.editor.can_edit
