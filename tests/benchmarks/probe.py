@@ -48,6 +48,8 @@ class Driver:
         timer.timeout.connect(tick)
         timer.start()
         loop.exec()
+        timer.stop()
+        timer.timeout.disconnect()
         return max(later - earlier for earlier, later in pairwise(ticks))
 
     def median(self, act, arguments):

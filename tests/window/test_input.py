@@ -220,7 +220,7 @@ def test_controls_have_accessible_names(user):
 
 
 def test_nothing_is_edited_during_a_build(user, held_builds):
-    user.type("1001, -999", wait=False)
+    user.model.entry.enter_values({1001, -999})  # the last picture stays up meanwhile
     before = user.model.book.page
     user.press("C", "A")
     user.model.editor.reverse((0, 1))

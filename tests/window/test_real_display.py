@@ -67,6 +67,7 @@ def test_type_watch_and_export_every_format(tmp_path):
     ) as server:
         variables = os.environ | {
             "DISPLAY": ":" + server.stdout.readline().strip(),
+            "QT_XCB_NO_XI2": "1",  # or Qt 6.7 gets some of xdotool's clicks twice
             "QT_QPA_PLATFORM": "xcb",
             "XDG_CONFIG_HOME": str(tmp_path / "config"),
         }

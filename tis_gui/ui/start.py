@@ -1,12 +1,12 @@
 """The `tis-gui` command. Where no window can open, it answers in text rather than let Qt abort."""
 
+import builtins
 import gc
 import os
 import shlex
 import signal
 import sys
 from collections.abc import Sequence
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -70,11 +70,11 @@ def open_window(argument: str | None) -> "MainWindow":
     gc.disable()  # starting makes many objects and no garbage
     # Nothing here multiplies large matrices, and starting threads for that takes time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Once PySide is loaded it reads the source of every module imported, so these come first.
-    for module in "drawing.slides", "documents.page", "formats.writing.safe_file":
-        import_module(f"tis_gui.{module}")
+    plain_import = builtins.__import__
     from PySide6.QtCore import QtMsgType, qInstallMessageHandler
 
+    # PySide would read the source of each module imported, for `__feature__`, which we do not use.
+    builtins.__import__ = plain_import
     from tis_gui.ui.application import Application
 
     complaints: list[str] = []

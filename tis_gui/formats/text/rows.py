@@ -90,7 +90,12 @@ class Table:
             yield from self._rows[start : start + 4096]
         lines = numbered_lines(self._text, self._progress)
         comment_marks = ("#",) if self.encoded else ("#", "%")
+        plain = self.spaced and not any(mark in self._text for mark in '#%"{')
         for number, line in lines:
+            if plain:  # the bulk of large files, so it skips every call that it can
+                if cells := line.split():
+                    yield tuple.__new__(Row, (number, cells, len(cells), False))
+                continue
             commented = line.lstrip()[:1] in comment_marks and not self._is_numbers_title(line)
             if not commented and '"' in line and not self.spaced:
                 line = _completed(line, number, lines, self.delimiter)

@@ -68,10 +68,6 @@ class NumberLine(FigureView):
         return Figure(self.width(), self.height(), marks)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        event.accept()
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        """Not on the press, which Qt 6.7 can deliver twice under a window manager."""
         point = QPointF(event.position())
         for value in self._values:
             if self.cell(value).contains(point) and event.button() == Qt.MouseButton.LeftButton:
