@@ -52,7 +52,7 @@ WRITERS = {
     "json": texts(lambda g: json.dumps(nx.node_link_data(g, edges="links"))),
     "dot": lambda graph, path: tis.write(tis.Tournament(nx.to_numpy_array(graph)), path),
     "gml": nx.write_gml,
-    "net": nx.write_pajek,
+    "net": lambda graph, path: nx.write_pajek(nx.DiGraph(graph.edges), path),
     "gexf": nx.write_gexf,
     "graphml": nx.write_graphml,
     "xlsx": workbook,
