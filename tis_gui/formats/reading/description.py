@@ -6,12 +6,14 @@ Detection fills one in, the user can overrule any part of it, and the parsers on
 import shlex
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import OrientedGraph
-from tis_gui.formats.text.rows import Row
+
+if TYPE_CHECKING:  # the window starts without the readers
+    from tis_gui.formats.text.rows import Row
 
 GAME_ROLES = {
     "winner": "Winner",
@@ -104,7 +106,7 @@ class Report:
     undecided: str = ""
     """Why some graph is no tournament, with the pairs in the way."""
     reading: Reading = DETECT
-    preview: list[Row] = field(default_factory=list)
+    preview: list["Row"] = field(default_factory=list)
     """The first rows, if the file is a table."""
     sheets: tuple[str, ...] = ()
 

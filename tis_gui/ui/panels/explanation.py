@@ -1,7 +1,5 @@
 """A step's title, its explanation and the picture of its idea: beside the picture, or projected."""
 
-from html import escape
-
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QFontInfo, QResizeEvent, QTextCharFormat, QTextOption
 from PySide6.QtWidgets import QSizePolicy, QTextEdit
@@ -84,6 +82,8 @@ class Explanation(Card):
         steps = len(frame.run.steps)
         self.count.setText(f"Step {frame.index + 1:,} of {steps:,}" * (steps > 1))
         if note and display.notes:
+            from html import escape  # its tables would slow the start
+
             folded_out = f'<p style="color:{display.palette.muted}">{escape(unbroken(note))}</p>'
             self.text.setHtml(f"<p>{escape(unbroken(explanation))}</p>{folded_out}")
         else:
