@@ -9,11 +9,9 @@ import numpy as np
 
 from tis_gui.core.basics.notation import Blocks
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.graphs.tournament import Array, OrientedGraph, tiles
+from tis_gui.core.graphs.tournament import Array, OrientedGraph
 from tis_gui.core.numbers.equal_sums import EqualSums
 from tis_gui.core.numbers.least_order import OrdersTried
-
-_BAND = 128
 
 
 class Stage(StrEnum):
@@ -57,27 +55,10 @@ class Arcs(ABC):
                 yield (vertex, first + offset) if signs[offset] > 0 else (first + offset, vertex)
 
     def write(self, matrix: Array, progress: Progress) -> None:
-        """Fans of neighbouring vertices go in together, since single columns are slow to write."""
-        for band in _bands(self.fans()):
+        for fan in self.fans():
             progress(None, "Adding arcs")
-            signs, others = np.stack([fan.signs for fan in band]), band[0].others
-            own = slice(band[0].vertex, band[-1].vertex + 1)
-            matrix[own, others] |= (signs > 0).view(np.uint8)
-            losses, below = (signs < 0).view(np.uint8), matrix[others, own]
-            for part in tiles(len(below)):
-                below[part] |= losses[:, part].T.copy()
-
-
-def _bands(fans: Iterator[Fan]) -> Iterator[list[Fan]]:
-    band: list[Fan] = []
-    for fan in fans:
-        follows = band and (fan.vertex, fan.others) == (band[-1].vertex + 1, band[-1].others)
-        if band and (not follows or len(band) == _BAND):
-            yield band
-            band = []
-        band.append(fan)
-    if band:
-        yield band
+            matrix[fan.vertex, fan.others] |= fan.signs > 0
+            matrix[fan.others, fan.vertex] |= fan.signs < 0
 
 
 class Elements(NamedTuple):
