@@ -74,8 +74,8 @@ def find_matrix(rows: list[Row], skip: int | None = None) -> Found | None:
     for top, *below in options:
         if below and set(top.cells) == {str(len(below))} and len(below[0].cells) > 1:
             continue  # the sizes
-        if len(top.cells) == len(below) > 1 and are_names(top.cells) and _is_square(below):
-            return Found(Reading("matrix", ("cell",) * len(below), top.line))
+        if _names_columns(top, below) and (found := _square_under(top, below)):
+            return found
         if found := _by_position([top, *below], top.line - 1):
             return found
     return None
@@ -88,10 +88,17 @@ def plain_squares(rows: list[Row]) -> list[Found]:
         return []
     top, *below = filled
     found = [_by_position(filled, top.line - 1)]
-    heads_square = len(top.cells) == len(below) > 1 and are_names(top.cells)
-    if (heads_square or top.cells == [str(len(below))]) and _is_square(below):
-        found.append(Found(Reading("matrix", ("cell",) * len(below), top.line)))
+    if _names_columns(top, below) or top.cells == [str(len(below))]:
+        found.append(_square_under(top, below))
     return [one for one in found if one]
+
+
+def _names_columns(top: Row, below: list[Row]) -> bool:
+    return len(top.cells) == len(below) > 1 and are_names(top.cells)
+
+
+def _square_under(top: Row, below: list[Row]) -> Found | None:
+    return Found(Reading("matrix", ("cell",) * len(below), top.line)) if _is_square(below) else None
 
 
 def _most_titles(rows: list[Row]) -> int:
