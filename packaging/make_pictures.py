@@ -39,7 +39,7 @@ def draw() -> None:
         model.editor.order_by("upsets")
         shoot("ranking")
         model.entry.enter("1, −1, 3, −3")
-        model.display.set(exploring=True)
+        model.explore(is_open=True)
         shoot("gallery")
         assert window.explore
         (order,) = window.explore.tournaments.findChildren(QSpinBox)

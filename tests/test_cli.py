@@ -7,7 +7,7 @@ import pytest
 
 import tis_gui as tis
 from tis_gui import cli
-from tis_gui.export import checks
+from tis_gui.export import advice
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.ui import start
 
@@ -113,7 +113,7 @@ def test_warnings_come_before_writing(tis_command, monkeypatch):
     code, _, error = tis_command("solve", "6,-10", "-o", "a.d6")
     assert code == 1
     assert "not a tournament" in error
-    monkeypatch.setattr(checks, "LARGE_FILE_BYTES", 100)
+    monkeypatch.setattr(advice, "LARGE_FILE_BYTES", 100)
     error = tis_command("solve", "4,2,-2", "-o", "a.txt")[2]
     assert error.index("will take about") < error.index("Wrote")
 

@@ -3,23 +3,28 @@ import json
 import random
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import tis_gui as tis
 from tis_gui import cli
 from tis_gui.core.basics.notation import as_blocks, terms_of
-from tis_gui.documents.page import Page, Typed
+from tis_gui.core.basics.progress import silent
+from tis_gui.documents.page import Page
 from tis_gui.documents.reading import read_document
+from tis_gui.documents.sources import Given, Typed
+from tis_gui.documents.talk import Extent, TalkPlan
 from tis_gui.documents.writing import document_bytes
 from tis_gui.drawing.marks.look import Look
 from tis_gui.drawing.scene import picture
+from tis_gui.export.overview import overview_of
 from tis_gui.questions import IMBALANCE_SET, ask
 from tis_gui.replay.frame import Frame
 from tis_gui.ui import assets
 
 import support
 
-VERSION_1 = support.data("version-1.tis")
+VERSION_1, VERSION_2 = support.data("version-1.tis"), support.data("version-2.tis")
 
 
 def graph_of_page(page):
@@ -39,7 +44,10 @@ def test_a_version_1_document_shows_the_same_tournaments_in_every_release():
         ((4, 0.25, -0.5),),
         {(0, 1)},
     )
-    assert json.loads(document_bytes(pages)) == json.loads(VERSION_1.read_bytes())
+    stored = json.loads(VERSION_1.read_bytes())["pages"]
+    stored[7]["graph"] = {k: v for k, v in stored[7]["graph"].items() if k != "notes"} | {"tied": 0}
+    again = json.loads(document_bytes(pages))["pages"]
+    assert again == [page | {"talk": {"shows": "all"}} for page in stored]
 
 
 def test_the_stored_choice_beats_the_search(tmp_path):
@@ -83,7 +91,7 @@ def test_a_document_cut_anywhere_says_so():
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('"version": 1', '"version": 2', "newer"),
+        ('"version": 1', '"version": 3', "newer"),
         ('"tis-gui document"', '"other"', "not a tis-gui document"),
         ('"pages": [', '"pages": [' + "{}," * 300, "limit is 200"),
         ('"view": "ranking"', '"view": "side"', "cannot be"),
@@ -125,9 +133,10 @@ def test_any_changed_value_is_refused_or_can_be_shown():
         "\ud800",
     ]
     pages = json.loads(VERSION_1.read_text("utf-8"))["pages"]
-    for _ in range(500):
+    pages += json.loads(VERSION_2.read_text("utf-8"))["pages"]
+    for _ in range(700):
         holder, key = [json.loads(json.dumps(rng.choice(pages)))], 0
-        content = {"format": "tis-gui document", "version": 1, "pages": holder}
+        content = {"format": "tis-gui document", "version": 2, "pages": holder}
         while isinstance(holder[key], dict | list) and holder[key] and rng.random() < 0.8:
             holder = holder[key]
             key = rng.choice(list(holder) if isinstance(holder, dict) else range(len(holder)))
@@ -138,6 +147,8 @@ def test_any_changed_value_is_refused_or_can_be_shown():
             outcomes.add("refused")
         else:
             picture(page.frame(page.run()), page.view, Look(arrangement=page.arrangement), True)
+            if page.exploration.is_open:
+                overview_of(page, page.run(), silent).draw(Look())
             outcomes.add("shown")
     assert outcomes == {"refused", "shown"}
 
@@ -160,8 +171,81 @@ def test_the_command_line_writes_describes_and_presents(tmp_path, monkeypatch, c
     assert cli.main(["inspect", "b.tis", "--json"]) == 0
     assert json.loads(capsys.readouterr().out) == [described | {"title": "league.csv"}]
     Path("talk.tis").write_text(assets.text("lecture.tis"), "utf-8")
-    assert cli.main(["inspect", "talk.tis", "-o", "talk.slides.pdf"]) == 0
-    pages = read_document(Path("talk.tis").read_bytes()).pages
-    slides = support.run("pdftotext", "talk.slides.pdf", "-").split("\f")[:-1]
-    assert len(slides) == 1 + sum(1 + len(page.run().steps) for page in pages)
     assert cli.main(["inspect", "talk.tis", "-o", "one.png"]) == 2
+
+
+def document(*pages, version=2):
+    content = {"format": "tis-gui document", "version": version, "pages": pages}
+    return json.dumps(content, ensure_ascii=False).encode()
+
+
+def test_a_version_2_document_is_written_back_as_it_was():
+    pages = read_document(VERSION_2.read_bytes()).pages
+    assert json.loads(document_bytes(pages)) == json.loads(VERSION_2.read_bytes())
+    assert [page.name for page in pages[2:]] == [
+        "Imbalances 0⁽³⁾, no. 1", "Gallery: many.txt, no. 2", "Gallery: Z = {3, 1, −1, −3}", "Atlas"
+    ]  # fmt: skip
+    assert (pages[0].talk.extent, pages[0].asks_first) == (Extent.STAGES, True)
+    assert [graph.imbalances[0] for graph in pages[3].source.graphs] == [2, 0, -2]
+
+
+@pytest.mark.parametrize(
+    ("note", "kept", "tied"),
+    [
+        ("Its automorphism group has order 3.", (), None),
+        ("2 pairs are missing.", (), 0),
+        ("1 pair is missing and 1 pair is tied.", (), 1),
+        ("2 pairs are tied. See line 1.", ("See line 1.",), 2),
+        ("Left out: weather.", ("Left out: weather.",), None),
+    ],
+)
+def test_stored_sentences_about_a_graph_are_dropped(note, kept, tied):
+    graph = {"name": "a.csv", "notes": [note], "rows": ["010", "000", "000"]}
+    source = read_document(document({"graph": graph}, version=1)).pages[0].source
+    assert (source.notes, source.tied) == (kept, tied)
+
+
+def test_a_stored_pick_is_named_by_the_imbalances_that_it_has_now():
+    graph = {"name": "Imbalances 0⁽³⁾, no. 1", "rows": ["010", "001", "100"]}
+    pages = {"graph": graph}, {"graph": graph, "edits": {"reversed": [[0, 2]]}}
+    read = read_document(document(*pages, version=1)).pages
+    assert [page.name for page in read] == ["Imbalances 0⁽³⁾, no. 1", "Imbalances 2, 0, −2"]
+
+
+@pytest.mark.parametrize(
+    "title", ["می\u200cخواهم", "a\xa0b\u202fc", "👩\u200d🏫", "\u200fא\u00adb"]
+)
+def test_titles_and_words_keep_every_letter(title):
+    page = Page(Typed.read(IMBALANCE_SET, "1, -1"), title=title, talk=TalkPlan(words=f"{title}\n."))
+    back = read_document(document_bytes([page]))
+    assert (back.pages[0].title, back.pages[0].talk, back.warning) == (title, page.talk, "")
+
+
+def test_text_that_is_not_unicode_is_told_of():
+    data = document(*({"title": t, "question": {"numbers": [0]}} for t in ("Erdős", "Rédei")))
+    one_bad_byte = read_document(data.replace("é".encode(), b"\xe9"))
+    assert [page.title for page in one_bad_byte.pages] == ["Erdős", "R\ufffddei"]
+    assert "not valid UTF-8" in one_bad_byte.warning
+    assert "guessed" in read_document(data.decode().encode("cp1250")).warning
+    assert "Page 2" in read_document(data.replace("é".encode(), b"\\ud800")).warning
+    assert not read_document(data.decode().encode("utf-16")).warning
+    with pytest.raises(tis.InputError, match="cut short"):
+        read_document(data[: data.index("ő".encode()) + 1])
+
+
+def test_whatever_graph_is_written_opens_again(tmp_path):
+    sparse = np.zeros((2001, 2001), "u1")
+    sparse[0, 1] = 1
+    added = tis.Tournament([[0, 1, 0], [0, 0, 1], [1, 0, 0]], added=1)
+    for graph in tis.OrientedGraph(sparse), tis.Tournament([[0]], ["n" * 1001]), added:
+        tis.write(graph, tmp_path / "a.tis")
+        (page,) = read_document((tmp_path / "a.tis").read_bytes()).pages
+        assert graph_of_page(page) == graph
+
+
+def test_a_page_keeps_only_so_much_of_a_long_file_and_says_so():
+    graphs = [tis.Tournament([[0]], [str(i)]) for i in range(1500)]
+    page = Page(Given("long.txt", graphs, 1200)).exploring(is_open=True)
+    source = read_document(document_bytes([page])).pages[0].source
+    assert (source.title, source.graph.names) == ("long.txt (1,001 of its 1,500)", ("1200",))
+    assert list(source.graphs[:1000]) == graphs[:1000]

@@ -27,7 +27,7 @@ class Driver:
         self.window, self.model = window, window.model
         model = self.model
         self.enter = getattr(model, "entry", model).enter_values
-        self.go_to = (model.position if hasattr(model, "book") else model).go_to
+        self.go_to = (model.position if hasattr(model, "position") else model).go_to
         self.point_at = getattr(model, "selection", model).point_at
         self.show = getattr(model, "show_view", lambda view: model.display.set(view=view))
 
@@ -95,7 +95,7 @@ class Driver:
         from tis_gui.exploring import Atlas
 
         self.longest_stall(lambda: self.enter({3, -1}))
-        self.longest_stall(lambda: self.model.display.set(exploring=True))
+        self.longest_stall(lambda: self.model.explore(is_open=True))
         page = self.window.explore
         self.longest_stall(lambda: page.setCurrentWidget(page.atlas))
         return max(

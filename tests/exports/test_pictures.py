@@ -202,7 +202,7 @@ def test_no_text_leaves_its_figure(question):
         frame = Frame(run, index)
         figures = [
             *(scene.picture(frame, view, Look(), True) for view in scene.VIEWS[:3]),
-            slide(frame, "circle", Look(), heading_of(run), True, True),
+            slide(frame, "circle", Look(), heading_of(frame), True, True),
         ]
         if scene.shows_graph(frame):
             figures.append(scene.chart_figure(frame, 296, scene.CHART_HEIGHT, Look().palette))

@@ -9,7 +9,8 @@ import pytest
 from PIL import Image
 
 import tis_gui as tis
-from tis_gui.documents.page import Page, Typed
+from tis_gui.documents.page import Page
+from tis_gui.documents.sources import Typed
 from tis_gui.drawing.marks.arrangement import Arrangement
 from tis_gui.drawing.marks.figure import Arrows, Cells, Node
 from tis_gui.drawing.marks.look import LIGHT, PRINT, Look
@@ -18,7 +19,8 @@ from tis_gui.drawing.views.averages import SHADES, averages
 from tis_gui.drawing.views.circle import circle_view
 from tis_gui.drawing.views.ranking import ranking_view
 from tis_gui.drawing.views.seating import circle_places
-from tis_gui.export.checks import Shot, advice
+from tis_gui.export.advice import advice
+from tis_gui.export.checks import Shot
 from tis_gui.export.contents import contents, figure_of
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS

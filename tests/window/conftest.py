@@ -1,14 +1,17 @@
 import time
 
 import pytest
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer, QVariantAnimation
 from PySide6.QtGui import QKeySequence, QMouseEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QDialog, QMessageBox
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox
 
 from tis_gui.drawing.views import circle, sectors
 from tis_gui.drawing.views.seating import on_circle, ring_of
 from tis_gui.ui.application import open_windows
+from tis_gui.ui.dialogs.export import ExportDialog
+from tis_gui.ui.dialogs.names import TextDialog
+from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
 from tis_gui.ui.theme import apply_theme
 
 LEFT = Qt.MouseButton.LeftButton
@@ -84,6 +87,71 @@ class User:
         self.move(widget, stop, LEFT)
         QTest.mouseRelease(widget, LEFT, pos=QPointF(stop).toPoint())
 
+    def drag_tab(self, index, to):
+        """In small moves, as a hand does."""
+        tabs = self.window.pages.tabs
+        QApplication.processEvents()
+        start, box = tabs.tabRect(index).center(), tabs.tabRect(to)
+        half = tabs.tabRect(index).width() // 2
+        stop = box.right() - half + 4 if to > index else box.left() + half - 4
+        QTest.mousePress(tabs, LEFT, pos=start)
+        for x in range(start.x(), stop, 3 if stop > start.x() else -3):
+            self.move(tabs, QPoint(x, start.y()), LEFT)
+        QTest.mouseRelease(tabs, LEFT, pos=QPoint(stop, start.y()))
+        for slide in tabs.findChildren(QVariantAnimation):
+            slide.setCurrentTime(slide.duration())
+
+    def plan(self, title=None, words=None, extent=None, hold=False):
+        self.press("Shift+F2")
+        dialog = self.dialog(TalkPlanDialog)
+        for field, text in (dialog.title, title), (dialog.words, words):
+            if text is not None:
+                self.fill(field, text)
+        for control in filter(None, (dialog.extents.get(extent), hold and dialog.holding)):
+            self.click(control)
+        self.click(dialog.confirm)
+        self.activate()
+
+    def rename(self, name):
+        """The vertex that V selects next."""
+        self.press("V", "F2")
+        dialog = self.dialog(TextDialog)
+        self.fill(dialog.field, name)
+        QTest.keyClick(dialog, Qt.Key.Key_Return)
+        self.activate()
+
+    def export(self, key, path):
+        self.press("Ctrl+E")
+        dialog = self.dialog(ExportDialog)
+        self.choose(dialog.format, key)
+        self.fill(dialog.path, path)
+        self.click(dialog.confirm)
+        self.wait()
+        self.activate()
+
+    def click_row(self, table, row, column=0):
+        self.click(table.viewport(), table.visualRect(table.model().index(row, column)).center())
+        self.wait()
+
+    def restart(self):
+        self.quit()
+        self.start()
+        self.wait()
+
+    def crash(self):
+        """End without a last word, once the recovery file is up to date."""
+        session = self.window.session
+        if session._timer.isActive():
+            session._timer.start(0)
+        self.qtbot.waitUntil(lambda: not session._timer.isActive())
+        self.wait()
+        session._restoring = True  # so that closing writes nothing
+        self.quit()
+
+    @property
+    def pages(self):
+        return self.model.document.pages
+
     def vertex(self, vertex):
         """Where a vertex is in the circle."""
         classes = self.model.frame.classes
@@ -149,6 +217,13 @@ class User:
     @property
     def graph(self):
         return self.model.frame.graph
+
+
+@pytest.fixture
+def path(tmp_path, monkeypatch):
+    """Where Save puts the document."""
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "talk"), ""))
+    return tmp_path / "talk.tis"
 
 
 @pytest.fixture

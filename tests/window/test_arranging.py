@@ -99,7 +99,7 @@ def test_the_ranking_by_upsets_by_hand_and_reversing(user):
     user.wait()
     view, line = user.window.canvas.ranking, user.model.look.arrangement.line
     assert "19 upsets, the fewest possible" in legend(user)
-    assert not user.model.book.history.count()
+    assert not user.model.document.undo_text
     user.move(view, user.place(4))
     assert user.model.selection.hovered == 4
     user.drag(view, user.place(line[0]), user.place(line[2]))

@@ -54,7 +54,7 @@ def test_stray_clicks_change_nothing(user):
     user.click(circle, user.vertex(3))
     user.drag(circle, middle, middle + QPointF(30, 0))
     user.click(circle, QPoint(3, 3))
-    assert not user.model.book.history.count()
+    assert not user.model.document.undo_text
 
 
 def test_reversing_by_name(user):
@@ -91,17 +91,6 @@ def test_undo_and_redo_reach_across_inputs_and_files(user, tmp_path):
             user.press(key)
             user.wait()
             assert user.graph == graph
-
-
-def test_edits_are_not_lost_without_a_question(user, tmp_path):
-    user.press("C")
-    user.type("3, -1")
-    assert not user.window.close()
-    user.answer("Cancel")
-    user.press("Ctrl+Z")
-    export_to(user, tmp_path / "kept.csv")
-    assert tis.read(tmp_path / "kept.csv")[0].imbalance_set == {-4, -2, 2}
-    assert user.window.close()
 
 
 def test_closing_anyway(user):

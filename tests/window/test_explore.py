@@ -3,7 +3,6 @@
 from PySide6.QtCore import QPointF
 
 import tis_gui as tis
-from tis_gui.ui.dialogs.export import ExportDialog
 
 import support
 
@@ -13,21 +12,6 @@ def explore(user, text):
     user.click(user.window.view_bar.buttons["explore"])
     user.wait()
     return user.window.explore.tournaments
-
-
-def click_row(user, table, row, column=0):
-    user.click(table.viewport(), table.visualRect(table.model().index(row, column)).center())
-    user.wait()
-
-
-def export(user, key, path):
-    user.press("Ctrl+E")
-    dialog = user.dialog(ExportDialog)
-    user.choose(dialog.format, key)
-    user.fill(dialog.path, path)
-    user.click(dialog.confirm)
-    user.wait()
-    user.activate()
 
 
 def test_from_an_order_to_a_tournament_on_the_canvas(user, tmp_path):
@@ -43,12 +27,12 @@ def test_from_an_order_to_a_tournament_on_the_canvas(user, tmp_path):
         "12 tournaments",
         "4 tournaments",
     ]
-    click_row(user, tab.sequences, 1)
+    user.click_row(tab.sequences, 1)
     assert "All 4 are shown" in tab.gallery.summary.text()
-    export(user, "d6", tmp_path / "four.d6")
-    export(user, "svg", tmp_path / "four.svg")
+    user.export("d6", tmp_path / "four.d6")
+    user.export("svg", tmp_path / "four.svg")
     assert (tmp_path / "four.svg").read_text("utf-8").count("|Aut| =") == 4
-    click_row(user, tab.gallery.list, 2)
+    user.click_row(tab.gallery.list, 2)
     assert user.window.canvas.isVisible()
     assert user.graph == tis.read(tmp_path / "four.d6")[2]
     assert user.model.editor.can_edit
@@ -80,7 +64,7 @@ def test_the_gallery_loads_as_it_is_scrolled(user):
 def test_past_counting_a_click_builds_the_sequence(user):
     tab = explore(user, "301, -99")
     assert tab.sequences.topLevelItem(0).text(1) == "too large to count"
-    click_row(user, tab.sequences, 0)
+    user.click_row(tab.sequences, 0)
     assert (user.model.run.graph.imbalance_set, user.model.frame.index) == ({301, -99}, 0)
 
 
@@ -104,8 +88,8 @@ def test_the_atlas(user, tmp_path):
     user.wait()
     assert (page.atlas.atlas.x, len(page.atlas.cells)) == (12, 256)
     assert page.atlas.cells[14, 2].order == tis.minimal_order({14, 0, -2})
-    export(user, "csv", tmp_path / "atlas.csv")
-    export(user, "pdf", tmp_path / "atlas.pdf")
+    user.export("csv", tmp_path / "atlas.csv")
+    user.export("pdf", tmp_path / "atlas.pdf")
     assert len((tmp_path / "atlas.csv").read_text().splitlines()) == 257
     assert "Smallest order" in support.run("pdftotext", tmp_path / "atlas.pdf", "-")
 
@@ -115,5 +99,5 @@ def test_a_file_of_many_opens_in_the_gallery(user, tmp_path):
     user.open(tmp_path / "many.txt")
     gallery = user.window.explore.tournaments.gallery
     assert [exhibit.symmetries for exhibit in gallery.feed.items] == [1, 3, 1]
-    click_row(user, gallery.list, 1)
+    user.click_row(gallery.list, 1)
     assert user.graph.imbalances == (0, 0, 0)

@@ -221,12 +221,12 @@ def test_controls_have_accessible_names(user):
 
 def test_nothing_is_edited_during_a_build(user, held_builds):
     user.model.entry.enter_values({1001, -999})  # the last picture stays up meanwhile
-    before = user.model.book.page
+    before = user.model.document.page
     user.press("C", "A")
     user.model.editor.reverse((0, 1))
     user.model.editor.mark(0)
     assert not user.model.editor.can_edit
-    assert user.model.book.page is before
+    assert user.model.document.page is before
     held_builds.set()
     user.wait()
     assert user.model.editor.can_edit

@@ -53,7 +53,7 @@ def test_a_pasted_matrix_is_a_graph_and_a_pasted_row_a_set(user, keys):
 
 def test_an_undecided_pair_is_shown_and_settled_with_a_click(user):
     user.open(support.data("inputs/draw-column.csv"))
-    assert "1 pair is tied" in user.window.input.file.notes.text()
+    assert "1 pair is tied" in user.window.input.file.summary.text()
     assert "need a tournament" in user.details().facts.remark.text()
     assert not user.window.transport.isVisible()
     ash, fir = map(user.graph.names.index, ("Ash", "Fir"))

@@ -64,12 +64,12 @@ def picture_of(page):
 
 
 def check_saving(user):
-    pages = user.model.book.pages
+    pages = user.model.document.pages
     back = read_document(document_bytes(pages)).pages
     assert len(back) == len(pages)
-    at = user.model.book.current
+    at = user.model.document.current
     assert picture_of(back[at]) == picture_of(pages[at])
-    if not user.model.out_of_date and not user.model.book.aside:
+    if not user.model.out_of_date and not user.model.display.presenting:
         assert pages[at].frame(user.model.run).index == user.model.frame.index
 
 
@@ -79,7 +79,7 @@ def check(user):
     assert frame.run is model.run
     words = window.caption if model.display.presenting else window.explanation
     assert words.title.text().replace("\u200b", "") == frame.words.title
-    if model.display.exploring:
+    if not model.display.on_canvas:
         return
     assert window.details.table.model().rowCount() == frame.present
     if model.entry.problem:

@@ -1,31 +1,19 @@
-"""Pages, saving, presenting, and coming back."""
+"""Saving, and coming back."""
 
 import os
-import shutil
-import subprocess
-import sys
 from types import SimpleNamespace
 
-import pytest
 from PySide6.QtGui import QFileOpenEvent
-from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QFileDialog
+from PySide6.QtWidgets import QApplication
 
-from tis_gui.ui.application import Application, open_windows
+from tis_gui.ui.application import Application
 from tis_gui.ui.dialogs.export import ExportDialog
-from tis_gui.ui.state.session import abandoned_slots
 
 import support
 
 
-@pytest.fixture
-def path(tmp_path, monkeypatch):
-    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "talk"), ""))
-    return tmp_path / "talk.tis"
-
-
 def names(user):
-    return [page.name for page in user.model.book.pages]
+    return [page.name for page in user.model.document.pages]
 
 
 def three_pages(user):
@@ -58,7 +46,7 @@ def test_pages_can_be_moved_and_removed_with_undo(user):
     assert (names(user), user.graph.order) == (before, 4)
 
 
-def test_a_lecturer_prepares_saves_reopens_and_presents(user, path):
+def test_a_lecturer_prepares_saves_and_reopens(user, path):
     three_pages(user)
     user.press("Ctrl+PgUp", "Home", "Right", "Ctrl+2")
     assert user.window.isWindowModified()
@@ -69,8 +57,8 @@ def test_a_lecturer_prepares_saves_reopens_and_presents(user, path):
     user.start()
     user.wait()
     assert (
-        user.model.book.path,
-        user.model.book.current,
+        user.model.document.path,
+        user.model.document.current,
         user.model.frame.index,
         user.model.view,
     ) == (path, 1, 1, "matrix")
@@ -80,32 +68,8 @@ def test_a_lecturer_prepares_saves_reopens_and_presents(user, path):
     recent.aboutToShow.emit()
     recent.actions()[0].trigger()
     user.wait()
-    user.press("F5")
-    seen = [(user.model.book.current, user.model.frame.index)]
-    while user.window.commands.actions["forward"].isEnabled():
-        user.press("PgDown")
-        seen.append((user.model.book.current, user.model.frame.index))
-    assert seen == [
-        (p, i) for p, page in enumerate(user.model.book.pages) for i in range(len(page.run().steps))
-    ]
-    for expected in seen[-2::-1]:
-        user.press("PgUp")
-        assert (user.model.book.current, user.model.frame.index) == expected
-    user.press("Esc")
-    assert [page.step for page in user.model.book.pages] == [None, 1, None]
+    assert [page.step for page in user.pages] == [None, 1, None]
     assert not user.window.isWindowModified()
-
-
-def test_a_question_from_the_audience(user):
-    user.press("F5", "Home", "Right", "2")
-    podium = user.window.podium
-    QTest.keyClicks(QApplication.focusWidget(), ", -6")
-    user.press("Return")
-    assert user.window.isFullScreen()
-    assert (podium.subject.text(), podium.verdict.text()) == ("Z = {2, −6}", "✗ No tournament")
-    user.press("Esc")
-    assert (podium.subject.text(), user.model.frame.index) == ("Z = {4, 2, −2}", 1)
-    assert user.window.isFullScreen()
 
 
 def test_the_next_start_comes_back_to_the_construction_the_step_and_the_file(user, tmp_path):
@@ -156,7 +120,7 @@ def test_a_failed_save_leaves_the_old_file_and_the_window(user, path, monkeypatc
 def test_a_damaged_or_newer_document_is_never_overwritten_unasked(user, path):
     user.press("Ctrl+S")
     user.wait()
-    newer = path.read_text("utf-8").replace('"version": 1', '"version": 22')
+    newer = path.read_text("utf-8").replace('"version": 2', '"version": 22')
     path.write_text(newer, "utf-8")
     user.open(path)
     assert "newer" in user.dialog().text()
@@ -169,7 +133,7 @@ def test_a_damaged_or_newer_document_is_never_overwritten_unasked(user, path):
 
 def test_the_example_lecture_and_its_slides(user, tmp_path):
     user.do("lecture")
-    assert (len(names(user)), user.window.isWindowModified()) == (5, False)
+    assert (len(names(user)), user.window.isWindowModified()) == (7, False)
     user.press("Ctrl+E")
     dialog = user.dialog(ExportDialog)
     user.choose(dialog.format, "slides")
@@ -186,55 +150,3 @@ def test_a_file_from_the_finder(user, tmp_path):
     assert Application.event(event, QFileOpenEvent(str(tmp_path / "t.txt")))
     user.wait()
     assert user.graph.names == ("a", "b")
-
-
-_WORKER = """
-import sys
-from PySide6.QtCore import QSettings, QTimer
-QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, sys.argv[1])
-from tis_gui.ui.start import open_window
-window = open_window(sys.argv[2])
-window.commands.actions["converse"].trigger()
-window.model.editor.rename(0, "of " + sys.argv[2])
-from PySide6.QtWidgets import QApplication
-QApplication.exec()
-"""
-
-
-def test_two_windows_survive_being_killed(user, isolated):
-    user.quit()
-    sessions = isolated / "tis-gui" / "sessions"
-    shutil.rmtree(sessions)
-    processes = [
-        subprocess.Popen([sys.executable, "-c", _WORKER, isolated, z]) for z in ("3,-1", "5,-1")
-    ]
-    try:
-        user.qtbot.waitUntil(
-            lambda: sum(b'"of ' in p.read_bytes() for p in sessions.glob("*.tis")) == 2,
-            timeout=60_000,
-        )
-        assert not abandoned_slots(sessions)  # running windows keep their own
-    finally:
-        for process in processes:
-            process.kill()
-            process.wait()
-    found = {}
-    for user.window in open_windows(None):
-        user.model = user.window.model
-        user.wait()
-        found[user.model.frame.names[0]] = user.graph.imbalance_set, user.window.isWindowModified()
-        user.quit()
-    assert found == {"of 3,-1": ({-3, 1}, True), "of 5,-1": ({-5, 1}, True)}
-    user.start()
-    assert not user.window.isWindowModified()
-
-
-def test_a_damaged_session_is_kept_and_told_of(user, isolated):
-    user.quit()
-    (session,) = (isolated / "tis-gui" / "sessions").glob("*.tis")
-    session.write_bytes(session.read_bytes()[:90])
-    (user.window,) = open_windows(None)
-    user.model = user.window.model
-    user.wait()
-    assert "cut short" in user.dialog().text()
-    assert session.with_suffix(".unreadable").exists()

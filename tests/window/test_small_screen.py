@@ -102,7 +102,7 @@ def test_other_dialogs_fit(small, tmp_path):
     user = small
     *_, _ = every_input(user, tmp_path)
     user.press("V")
-    for name in "terms", "shortcuts", "about", "equal sums", "arc", "rename", "title", "read as":
+    for name in "terms", "shortcuts", "about", "equal sums", "arc", "rename", "plan", "read as":
         user.do(name)
         user.wait()
         dialog = user.dialog(QDialog)

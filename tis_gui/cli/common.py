@@ -9,8 +9,9 @@ from pathlib import Path
 from tis_gui.cli.streams import standard_input, tell
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.progress import Progress
-from tis_gui.documents.page import Typed
-from tis_gui.export.checks import Shot, advice, check
+from tis_gui.documents.sources import Typed
+from tis_gui.export.advice import advice
+from tis_gui.export.checks import Shot, check
 from tis_gui.export.contents import contents, save
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import format_of

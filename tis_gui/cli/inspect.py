@@ -4,7 +4,7 @@ import argparse
 import json
 import sys
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import fields
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,11 +15,12 @@ from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.notation import as_blocks, blocks_text, counted, set_text
 from tis_gui.core.graphs.facts import strong_components, triangle_count
 from tis_gui.core.graphs.tournament import OrientedGraph
-from tis_gui.documents.page import Given, Page
+from tis_gui.documents.page import Page
 from tis_gui.documents.reading import is_document, read_document
+from tis_gui.documents.sources import Given
 from tis_gui.export.checks import Shot
-from tis_gui.export.contents import document_contents
 from tis_gui.export.options import Options
+from tis_gui.export.talk import document_contents
 from tis_gui.formats.reading.description import Reading, Report
 from tis_gui.formats.reading.files import open_data
 from tis_gui.formats.text.decoding import file_bytes
@@ -31,14 +32,16 @@ def inspect_command(arguments: argparse.Namespace, options: Options, meter: Mete
     path: Path = arguments.file
     data = file_bytes(path)
     if is_document(path, data):
-        _inspect_document(read_document(data, meter).pages, arguments, options, meter)
+        document = read_document(data, meter)
+        if document.warning:
+            tell(document.warning)
+        _inspect_document(document.pages, arguments, options, meter)
         return DONE
     chosen = Reading.of(**{field.name: getattr(arguments, field.name) for field in fields(Reading)})
-    graphs, notes, _ = open_data(
-        data, path.suffix.lower(), chosen, Report(meter), arguments.allow_undecided
-    )
+    opened = open_data(data, path.suffix.lower(), chosen, Report(meter), arguments.allow_undecided)
+    graphs = opened.graphs
     meter.clear()
-    for note in notes:
+    for note in *opened.notes, *opened.pair_notes:
         tell(note)
     held = f"The file holds {counted(len(graphs), 'tournament')}"
     indices = _chosen(len(graphs), arguments.number, held)
@@ -46,7 +49,7 @@ def inspect_command(arguments: argparse.Namespace, options: Options, meter: Mete
         raise InputError(f"{held}. Choose the one to write with --number.")
     _describe(((index, graphs[index], "") for index in indices), arguments.json)
     if arguments.output:
-        page = Page(Given(path.name, graphs, indices[0], notes))
+        page = Page(replace(Given.opened(path.name, opened), index=indices[0]))
         export_shot(Shot(page, Frame(page.run(meter))), arguments.output, options, meter)
     return DONE
 

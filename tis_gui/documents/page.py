@@ -2,108 +2,28 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
-from pathlib import Path
-from typing import NamedTuple
+from functools import partial
+from typing import Any
 
 import numpy as np
 
 from tis_gui.core.basics.errors import InputError
-from tis_gui.core.basics.notation import as_blocks, clipped, number
+from tis_gui.core.basics.notation import Blocks, clipped
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.edits import Edits
 from tis_gui.core.graphs.facts import count_upsets
 from tis_gui.core.graphs.tournament import OrientedGraph, checked_names
 from tis_gui.core.graphs.upsets import MAX_RANKED_ORDER, TIME_LIMIT, best_line, good_line
+from tis_gui.documents.exploration import Exploration
+from tis_gui.documents.sources import Given, Source, Typed, named_by_imbalances
+from tis_gui.documents.talk import TalkPlan
 from tis_gui.drawing.marks.arrangement import MOST_DRAWN_ORDER, UNARRANGED, Arrangement
-from tis_gui.formats.reading.description import OpenedFile, Reading, Report
 from tis_gui.formats.text.limits import check_name
-from tis_gui.formats.typed import parse_numbers
-from tis_gui.questions import Answer, Kind, Question, ask
+from tis_gui.questions import Answer
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
 MAX_PAGES = 200
-MAX_TITLE = 200
-
-
-@dataclass(frozen=True, eq=False)
-class Typed:
-    """Numbers, and the question that they ask."""
-
-    text: str
-    question: Question
-    notes: tuple[str, ...] = ()
-
-    @classmethod
-    def read(cls, kind: Kind, text: str, smallest: bool = False) -> "Typed":
-        values, notes = parse_numbers(text, as_set=kind.is_set)
-        return cls(text, ask(kind, values, smallest), notes)
-
-    @classmethod
-    def asking(cls, question: Question) -> "Typed":
-        if question.kind.is_set:
-            return cls(", ".join(map(number, question.values)), question)
-        blocks = as_blocks(question.values)[:: -1 if question.kind.of_scores else 1]
-        return cls(
-            ", ".join(number(v) + f"^{count}" * (count > 1) for v, count in blocks), question
-        )
-
-    @property
-    def name(self) -> str:
-        return self.question.heading
-
-    @property
-    def is_tiny(self) -> bool:
-        """Whether it is built sooner than the eye could see a gap."""
-        values = self.question.values
-        return len(values) < 40 and len(values) * sum(map(abs, values)) < 400
-
-    def run(self, progress: Progress) -> Run:
-        return Run.record(self.question, progress)
-
-
-class Origin(NamedTuple):
-    """Where given graphs came from, so that they can be read again in another way."""
-
-    data: Path | bytes
-    reading: Reading
-
-    def open(self, report: Report) -> OpenedFile:
-        from tis_gui.formats.reading.files import open_data, open_file  # slow to import
-
-        if isinstance(self.data, Path):
-            return open_file(self.data, self.reading, report, allow_undecided=True)
-        return open_data(self.data, "", self.reading, report, allow_undecided=True)
-
-
-@dataclass(frozen=True, eq=False)
-class Given:
-    """One of the graphs of a file, a pasted text or a gallery."""
-
-    title: str
-    graphs: Sequence[OrientedGraph]
-    index: int = 0
-    notes: tuple[str, ...] = ()
-    origin: Origin | None = None
-
-    @cached_property
-    def graph(self) -> OrientedGraph:
-        return self.graphs[self.index]
-
-    @property
-    def name(self) -> str:
-        return self.title + f", no. {self.index + 1:,}" * (len(self.graphs) > 1)
-
-    @property
-    def is_tiny(self) -> bool:
-        return isinstance(self.graphs, list) and self.graph.order < 100
-
-    def run(self, progress: Progress) -> Run:
-        return Run.of(self.graph, progress)
-
-
-Source = Typed | Given
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,6 +36,8 @@ class Page:
     step: int | None = None
     view: str = "circle"
     title: str = ""
+    talk: TalkPlan = field(default_factory=TalkPlan)
+    exploration: Exploration = field(default_factory=Exploration)
     key: object = field(default_factory=object)
 
     @classmethod
@@ -126,16 +48,70 @@ class Page:
 
     @property
     def name(self) -> str:
-        return self.title or self.source.name
+        if self.title or not self.exploration.is_open:
+            return self.title or self.subject
+        return "Atlas" if self.exploration.on_atlas else f"Gallery: {self.subject}"
 
     @property
-    def is_work(self) -> bool:
-        """Whether this is more than typing a set or opening a file would bring back."""
-        return bool(self.edits or self.arrangement.is_work or self.title)
+    def subject(self) -> str:
+        """What the page is about. A pick is named by its imbalances, which an edit can change."""
+        source = self.source
+        if isinstance(source, Given) and source.pick and self.edits and self.step is None:
+            return named_by_imbalances(self.edits.applied_to(source.graph))
+        return source.name
+
+    @property
+    def has_work(self) -> bool:
+        """Whether the user has done something to this graph, which another graph would not keep."""
+        return bool(self.edits) or self.arrangement.is_work
+
+    @property
+    def is_prepared(self) -> bool:
+        """Whether the user has given it a title, or a part in a talk."""
+        return bool(self.title) or self.talk != TalkPlan()
+
+    @property
+    def asks_first(self) -> bool:
+        """Whether a talk begins this page with its question alone."""
+        has_verdict = isinstance(self.source, Typed) and not self.exploration.is_open
+        return has_verdict and self.talk.holds_verdict
 
     def with_source(self, source: Source) -> "Page":
-        arrangement = self.arrangement.for_another_graph
-        return replace(self, source=source, edits=Edits(), arrangement=arrangement, step=None)
+        """This page with another graph. Its title, its words and its way of looking stay."""
+        exploration = self.exploration
+        if isinstance(source, Given):
+            exploration = replace(exploration, is_open=False)
+        return replace(
+            self,
+            source=source,
+            edits=Edits(),
+            arrangement=self.arrangement.for_another_graph,
+            step=None,
+            exploration=exploration,
+        )
+
+    def successor(self, source: Source) -> "Page":
+        """A new page that looks at another graph in the same way."""
+        return replace(self.with_source(source), title="", talk=TalkPlan(), key=object())
+
+    def exploring(self, **changes: Any) -> "Page":
+        return replace(self, exploration=replace(self.exploration, **changes))
+
+    def has_graph_of(self, other: "Page") -> bool:
+        same_edits = self.edits is other.edits or not (self.edits or other.edits)
+        return self.source is other.source and same_edits
+
+    def explored_set(self, run: Run | None) -> tuple[int, ...]:
+        """The typed imbalances, or else those of the graph, if its run is ready."""
+        source = self.source
+        if isinstance(source, Typed) and not source.question.kind.of_scores:
+            return tuple(dict.fromkeys(source.question.values))
+        return tuple(sorted(run.graph.imbalance_set, reverse=True)) if run and run.graph else ()
+
+    def explored_sequence(self, values: tuple[int, ...]) -> Blocks:
+        """The chosen sequence, unless it was chosen for another set."""
+        sequence = self.exploration.sequence
+        return sequence if tuple(value for value, _ in sequence) == values else ()
 
     def with_edits(self, edits: Edits) -> "Page":
         """What was proved of a ranking does not outlast a change of arcs."""
@@ -151,6 +127,9 @@ class Page:
 
     def frame(self, run: Run) -> Frame:
         return Frame(run, -1 if self.step is None else min(self.step, len(run.steps) - 1))
+
+    def at(self, frame: Frame) -> "Page":
+        return replace(self, step=None if frame.is_last else frame.index)
 
     def needs_ranking(self, run: Run) -> bool:
         """Whether the view wants the fewest upsets, and no search for them has ended yet."""

@@ -2,17 +2,25 @@
 
 import json
 from collections.abc import Mapping, Sequence
+from itertools import islice
 
 import numpy as np
 
 from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.documents.page import Given, Page, Typed
+from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.documents.exploration import Exploration
+from tis_gui.documents.page import Page
+from tis_gui.documents.sources import Given, Typed
+from tis_gui.documents.talk import TalkPlan
 from tis_gui.formats.text.limits import MAX_FILE_BYTES
 from tis_gui.formats.writing.writers import Drawing, digraph6
 
 FORMAT = "tis-gui document"
-VERSION = 1
+VERSION = 2
+MOST_OF_A_FILE = 1000
+"""A page that shows the gallery of a file keeps so many of its graphs, or fewer if large."""
+_MOST_CELLS_OF_A_FILE = 500_000
 _MOST_AS_ROWS = 100  # vertices; a larger graph is stored as digraph6
 
 
@@ -58,7 +66,7 @@ def _page(page: Page, progress: Progress, fix_choice: bool) -> dict[str, object]
             choice=question.choice,
         )
     else:
-        parts["graph"] = _graph(source, progress)
+        parts["graph"] = _given(source, page.exploration.is_open, progress)
     parts["edits"] = _filled(
         settled=edits.settled, reversed=edits.reversed_pairs.tolist(), converse=edits.converse
     )
@@ -67,7 +75,20 @@ def _page(page: Page, progress: Progress, fix_choice: bool) -> dict[str, object]
         name: sorted(value) if isinstance(value, frozenset) else value
         for name, value in vars(page.arrangement).items()
     }
-    return _filled(**parts, arrangement=_filled(**arranged | {"proved": None}))
+    parts["arrangement"] = _filled(**arranged | {"proved": None})
+    return _filled(**parts, talk=_talk(page.talk), explore=_exploration(page.exploration))
+
+
+def _talk(plan: TalkPlan) -> dict[str, object]:
+    shows = None if plan.extent is TalkPlan.extent else plan.extent
+    return _filled(shows=shows, words=plan.words, holds_verdict=plan.holds_verdict)
+
+
+def _exploration(where: Exploration) -> dict[str, object]:
+    atlas = None if where.atlas == Exploration.atlas else _filled(**where.atlas._asdict())
+    return _filled(
+        open=where.is_open, on_atlas=where.on_atlas, atlas=atlas, sequence=where.sequence
+    )
 
 
 def _filled(**parts: object) -> dict[str, object]:
@@ -75,8 +96,37 @@ def _filled(**parts: object) -> dict[str, object]:
     return {key: value for key, value in parts.items() if value}
 
 
-def _graph(source: Given, progress: Progress) -> dict[str, object]:
-    graph, arcs = source.graph, dict[str, object]()
+def _given(source: Given, with_others: bool, progress: Progress) -> dict[str, object]:
+    parts = _graph(source.graph, progress)
+    name = "" if source.pick else source.name
+    if with_others and len(source.graphs) > 1:
+        others = _others(source)
+        parts |= _filled(
+            among=[_graph(graph, progress) for graph in others],
+            place=min(source.index, len(others)),
+        )
+        name, kept, whole = source.title, len(others) + 1, len(source.graphs)
+        if kept < whole:
+            name += f" ({kept:,} of its {whole:,})"
+    if source.tied is not None and not source.graph.is_tournament:
+        parts["tied"] = source.tied
+    return _filled(name=name, pick=source.pick, notes=source.notes) | parts
+
+
+def _others(source: Given) -> list[OrientedGraph]:
+    """The first of the file's other graphs."""
+    others, cells = [], 0
+    for index, graph in enumerate(islice(source.graphs, MOST_OF_A_FILE)):
+        cells += graph.order**2
+        if cells > _MOST_CELLS_OF_A_FILE:
+            break
+        if index != source.index:
+            others.append(graph)
+    return others
+
+
+def _graph(graph: OrientedGraph, progress: Progress) -> dict[str, object]:
+    arcs: dict[str, object] = {}
     if graph.order <= _MOST_AS_ROWS:
         arcs["rows"] = [(row + ord("0")).tobytes().decode() for row in graph.matrix]
     else:
@@ -85,6 +135,4 @@ def _graph(source: Given, progress: Progress) -> dict[str, object]:
             progress(len(pieces) / (graph.order + 3), "Saving")
             pieces.append(piece)
         arcs["digraph6"] = "".join(pieces).strip()
-    return _filled(
-        name=source.name, notes=source.notes, names=graph.given_names, added=graph.added, **arcs
-    )
+    return _filled(names=graph.given_names, added=graph.added, **arcs)

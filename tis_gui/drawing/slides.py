@@ -17,6 +17,7 @@ from tis_gui.drawing.marks.figure import (
 )
 from tis_gui.drawing.marks.look import Look, Palette
 from tis_gui.drawing.scene import CHART_HEIGHT, chart_figure, picture, shows_graph
+from tis_gui.questions import Question
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
@@ -29,24 +30,31 @@ INTRODUCTION = (
 
 
 class Heading(NamedTuple):
-    """What stays in view at every step: the numbers or the name, and the verdict."""
+    """What stays in view at every step. `title` and `words` are the lecturer's own."""
 
     subject: str
-    verdict: str
-    is_yes: bool
+    verdict: str = ""
+    is_yes: bool = True
     title: str = ""
+    words: str = ""
+
+    @property
+    def headline(self) -> str:
+        return self.title or self.subject
+
+    @property
+    def subheading(self) -> str:
+        return self.subject if self.title else ""
 
 
-def heading_of(run: Run, name: str = "", title: str = "") -> Heading:
-    if run.question:
-        yes = run.question.verdict.realizable
-        return Heading(run.question.heading, verdict_headline(yes), yes, title)
-    graph = run.result
-    assert graph
+def heading_of(frame: Frame, name: str = "", title: str = "", words: str = "") -> Heading:
+    if question := frame.run.question:
+        yes = question.verdict.realizable
+        return Heading(question.heading, verdict_headline(yes), yes, title, words)
+    graph = frame.graph
     verdict = "✓ A tournament" if graph.is_tournament else "✗ Not a tournament"
-    return Heading(
-        name or f"Imbalances {set_text(graph.imbalances, 6)}", verdict, graph.is_tournament, title
-    )
+    subject = name or f"Imbalances {set_text(graph.imbalances, 6)}"
+    return Heading(subject, verdict, graph.is_tournament, title, words)
 
 
 def verdict_headline(yes: bool) -> str:
@@ -63,11 +71,12 @@ def _fitting(
     bold: bool = False,
 ) -> Figure:
     """A paragraph in the largest type, up to `size`, that fits."""
-    while (
-        figure := paragraph(text, size, width, colour, anchor, bold)
-    ).height > height and size > 4:
+    while True:
+        parts = [paragraph(part, size, width, colour, anchor, bold) for part in text.split("\n")]
+        figure = stacked(parts, 0.3 * size)
+        if figure.height <= height or size <= 4:
+            return figure
         size -= 1
-    return figure
 
 
 def title_slide(title: str, lines: Sequence[tuple[str, str]], palette: Palette) -> Figure:
@@ -87,13 +96,49 @@ def title_slide(title: str, lines: Sequence[tuple[str, str]], palette: Palette) 
 
 
 def opening_slide(run: Run, heading: Heading, palette: Palette) -> Figure:
-    lines = [(heading.subject, palette.ink)] * bool(heading.title)
+    lines = [(heading.subheading, palette.ink)] if heading.subheading else []
     lines.append((heading.verdict, palette.good if heading.is_yes else palette.bad))
     about = INTRODUCTION.replace(
         "imbalance is its wins minus its losses", "score is its number of wins"
     )
     lines.append((about if run.of_scores else INTRODUCTION, palette.muted))
-    return title_slide(heading.title or heading.subject, lines, palette)
+    return title_slide(heading.headline, lines, palette)
+
+
+def question_figure(question: Question, palette: Palette) -> Figure:
+    """The numbers and what is asked of them, with nothing that would give the answer away."""
+    kind = question.kind
+    measure = "scores" if kind.of_scores else "imbalances"
+    asked = f"Is there a tournament with exactly these {measure}?"
+    if kind.is_set:
+        asked += "\nEach may occur any number of times."
+    numbers = _fitting(unbroken(question.heading), 44, 500, 250, palette.ink, CENTRE, True)
+    return stacked([numbers, _fitting(asked, 22, 500, 150, palette.accent, CENTRE)], 18)
+
+
+def figure_slide(figure: Figure, heading: Heading, caption: str, palette: Palette) -> Figure:
+    """Any figure beside a heading: a question, a gallery or the atlas."""
+    marks, y = _heading_marks(heading, palette)
+    text = _fitting(unbroken(caption), 16, _WIDTH, SLIDE_HEIGHT - 20 - y, palette.muted)
+    marks += [figure.fitted(12, 12, 530, SLIDE_HEIGHT - 24), Placed(text, _LEFT, y)]
+    return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, marks)
+
+
+def _heading_marks(heading: Heading, palette: Palette) -> tuple[list[Mark], float]:
+    """The top of the column beside the picture, and where the rest of it begins."""
+    marks: list[Mark] = []
+    y = 18.0
+    for text, size, most, colour, bold, gap in (
+        (heading.headline, 22, 64 if heading.title else 44, palette.ink, True, 0),
+        (heading.subheading, 16, 44, palette.ink, False, 0),
+        (heading.verdict, 16, 24, palette.good if heading.is_yes else palette.bad, True, 0),
+        (heading.words, 18, 210, palette.ink, False, 10),
+    ):
+        if text:
+            part = _fitting(unbroken(text), size, _WIDTH, most, colour, LEFT, bold)
+            marks.append(Placed(part, _LEFT, y + gap))
+            y += gap + part.height
+    return marks, y + 16
 
 
 def slide(
@@ -109,15 +154,14 @@ def slide(
     marks: list[Mark] = [
         picture(frame, view, look, with_legend).fitted(12, 12, 530, SLIDE_HEIGHT - 24)
     ]
-    floor, y = SLIDE_HEIGHT - 36.0, 18.0
-    if shows_graph(frame):
+    top, y = _heading_marks(heading, palette)
+    floor = SLIDE_HEIGHT - 36.0
+    if shows_graph(frame) and not heading.words:  # the lecturer's words take the chart's room
         floor -= CHART_HEIGHT + 6
         marks.append(Placed(chart_figure(frame, _WIDTH, CHART_HEIGHT, palette), _LEFT, floor + 6))
-    note = words.note * with_note
+    marks += top
+    note = words.note if with_note else ""
     for text, size, most, colour, bold, gap in (
-        (heading.title, 15, 42, palette.muted, False, 0),
-        (heading.subject, 22, 44, palette.ink, True, 0),
-        (heading.verdict, 16, 24, palette.good if heading.is_yes else palette.bad, True, 16),
         (words.title, 20, 30, palette.accent, True, 4),
         (words.explanation, 20, None, palette.ink, False, 6),
         (note, 13, None, palette.muted, False, 0),
@@ -133,7 +177,6 @@ def slide(
     return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, marks)
 
 
-def reading_seconds(frame: Frame, with_note: bool = False) -> float:
+def reading_seconds(*texts: str) -> float:
     """Time to look at the picture and to read the words, at 180 to the minute."""
-    words = frame.words
-    return 1.5 + len(f"{words.title} {words.explanation} {words.note * with_note}".split()) / 3
+    return 1.5 + len(" ".join(texts).split()) / 3

@@ -1,5 +1,6 @@
 """`write`, the public way to export."""
 
+import logging
 import os
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,7 @@ from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.page import Page
 from tis_gui.drawing.views.seating import circle_places, circle_radius
+from tis_gui.export.advice import advice, graph_advice
 from tis_gui.export.checks import Shot, TooManyFrames
 from tis_gui.export.contents import contents, graph_bytes, save
 from tis_gui.export.options import Options
@@ -33,6 +35,7 @@ def write(
 
     `step` counts from 1 and shows the construction that far. docs/api.md lists the `options`.
     The file is replaced only once it is complete; if it cannot be, ExportError is raised.
+    What a format leaves out is logged as a warning.
     """
     if not isinstance(tournament, OrientedGraph):
         raise InputError(f"Expected a tournament to write, not {type(tournament).__name__}.")
@@ -43,6 +46,7 @@ def write(
     if entry.text and step is None and chosen.view != "ranking":
         if entry.most_order:
             entry.most_order.check(tournament.order)
+        _warn(target, graph_advice(tournament, entry))
         places = circle_places(Classes(tournament), chosen.applied_to(page).arrangement)
         save(
             graph_bytes(
@@ -56,10 +60,17 @@ def write(
     else:
         run = Run.of(tournament, progress)
         run.of_scores = isinstance(tournament, Answer) and tournament.question.kind.of_scores
+    shot = Shot(chosen.applied_to(page), frame_at(run, step))
     try:
-        save(contents(Shot(page, frame_at(run, step)), entry, chosen, progress), target)
+        save(contents(shot, entry, chosen, progress), target)
     except TooManyFrames as error:
         raise LimitError(f"{error} That is per_stage=True.") from None
+    _warn(target, advice(shot, entry, chosen))
+
+
+def _warn(path: Path, remark: str) -> None:
+    if remark:
+        logging.getLogger("tis_gui").warning("%s: %s", path, remark)
 
 
 def frame_at(run: Run, step: int | None) -> Frame:

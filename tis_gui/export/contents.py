@@ -4,15 +4,16 @@ import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
 
 from tis_gui.core.basics.errors import ExportError
-from tis_gui.core.basics.notation import set_text, shortened
+from tis_gui.core.basics.notation import set_text
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import Array, OrientedGraph
-from tis_gui.documents.page import Page
+from tis_gui.documents.talk import Extent, TalkPlan
 from tis_gui.documents.writing import document_bytes
 from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.marks.look import Look
@@ -23,15 +24,18 @@ from tis_gui.drawing.slides import (
     opening_slide,
     reading_seconds,
     slide,
-    title_slide,
 )
 from tis_gui.drawing.views.seating import circle_places, circle_radius, line_of
-from tis_gui.export.checks import MOST_FRAMES, Shot, check, legibility, shown_steps
+from tis_gui.export.advice import legibility
+from tis_gui.export.checks import Shot, check, shown_steps
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.safe_file import replacing
 from tis_gui.formats.writing.table import Content, Format
 from tis_gui.formats.writing.writers import Drawing
 from tis_gui.replay.frame import Frame
+
+Leaves = Iterator[tuple[Figure, float]]
+"""Each picture of a file, and the seconds for which an animation holds it."""
 
 _application: object = None
 
@@ -49,7 +53,8 @@ def figure_of(shot: Shot, entry: Format, options: Options) -> Figure:
 
 
 def _heading(shot: Shot) -> Heading:
-    return heading_of(shot.frame.run, shot.page.source.name, shot.page.title)
+    page = shot.page.at(shot.frame)
+    return heading_of(shot.frame, page.subject, page.title, page.talk.words)
 
 
 def contents(
@@ -63,7 +68,8 @@ def contents(
     page, frame = options.applied_to(shot.page), shot.frame
     check(Shot(page, frame), entry, options)
     if entry.content is Content.DOCUMENT:
-        yield document_bytes([replace(page, step=None if frame.is_last else frame.index)], progress)
+        # Its slides are those that could have been written in its place.
+        yield document_bytes([replace(page.at(frame), talk=TalkPlan(Extent.ALL))], progress)
         return
     if entry.content is not Content.GRAPH or page.view == "ranking":
         page = page.ranked(frame.run, progress)
@@ -74,8 +80,12 @@ def contents(
         )
         yield from graph_bytes(frame.graph_so_far(progress), entry, drawing, progress)
     elif entry.content is Content.DEMONSTRATION:
-        leaves = _leaves(shot, entry, options, progress)
-        yield picture_bytes(leaves, page.title or _heading(shot).subject, entry, options, progress)
+        leaves = step_leaves(
+            shot, shown_steps(frame.run, options.per_stage), entry, options, progress
+        )
+        if entry.has_title_page:
+            leaves = chain([opening_leaf(shot, options)], leaves)
+        yield picture_bytes(leaves, _heading(shot).headline, entry, options, progress)
     else:
         title = frame.words.title
         if frame.is_final:
@@ -90,49 +100,27 @@ def contents(
         yield picture_bytes(iter([(figure, 0)]), title, entry, options, progress)
 
 
-def document_contents(
-    pages: Sequence[Page], title: str, entry: Format, options: Options, progress: Progress = silent
-) -> Iterator[bytes]:
-    """A document, or its slides. A page with too many steps shows one for each stage."""
-    pages = [options.applied_to(page) for page in pages]
-    if entry.content is Content.DOCUMENT:
-        yield document_bytes(pages, progress)
-        return
-    if entry.most_pixels:
-        entry.most_pixels.check(options.pixels(entry))
-
-    def leaves() -> Iterator[tuple[Figure, float]]:
-        palette = options.look().palette
-        if entry.has_title_page and len(pages) > 1:
-            names = shortened(pages, lambda page: page.name, 7)
-            yield title_slide(title, [(name, palette.muted) for name in names], palette), 0
-        for page in pages:
-            run = page.run(progress)
-            own = replace(options, per_stage=options.per_stage or len(run.steps) > MOST_FRAMES)
-            yield from _leaves(Shot(page.ranked(run, progress), Frame(run)), entry, own, progress)
-
-    yield picture_bytes(
-        leaves(), title if len(pages) > 1 else pages[0].name or title, entry, options, progress
-    )
+def opening_leaf(shot: Shot, options: Options) -> tuple[Figure, float]:
+    return opening_slide(shot.frame.run, _heading(shot), options.look().palette), 0
 
 
-def _leaves(
-    shot: Shot, entry: Format, options: Options, progress: Progress
-) -> Iterator[tuple[Figure, float]]:
-    """Each slide, and the seconds for which an animation holds it."""
-    run = shot.frame.run
-    if entry.has_title_page:
-        yield opening_slide(run, _heading(shot), options.look().palette), 0
-    indices = shown_steps(run, options.per_stage)
+def step_leaves(
+    shot: Shot, indices: Sequence[int], entry: Format, options: Options, progress: Progress
+) -> Leaves:
     for done, index in enumerate(indices):
         progress(done / len(indices), "Drawing")
-        frame = Frame(run, index)
-        seconds = (reading_seconds(frame, options.notes) + 2 * frame.is_last) / options.speed
-        yield figure_of(Shot(shot.page, frame), entry, options), seconds
+        frame = Frame(shot.frame.run, index)
+        title, explanation, note = frame.words
+        seconds = reading_seconds(
+            title, explanation, note if options.notes else "", "" if done else shot.page.talk.words
+        )
+        if frame.is_last:
+            seconds += 2
+        yield figure_of(Shot(shot.page, frame), entry, options), seconds / options.speed
 
 
 def picture_bytes(
-    leaves: Iterator[tuple[Figure, float]],
+    leaves: Leaves,
     title: str,
     entry: Format,
     options: Options,

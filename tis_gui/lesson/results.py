@@ -55,6 +55,18 @@ def edited_words(before: OrientedGraph, after: OrientedGraph, of_scores: bool) -
     return Words(f"Edited {after.kind}", text, note)
 
 
+def undecided_words(graph: OrientedGraph, tied: int | None, at_first: int) -> str:
+    """Of the `at_first` undecided pairs, `tied` had met. Which were settled since is not known."""
+    left = graph.unjoined_count
+    counts = {"undecided": left}
+    if tied is not None and left == at_first:
+        counts = {"missing": left - tied, "tied": tied}
+    elif tied in (0, at_first):
+        counts = {"tied" if tied else "missing": left}
+    parts = [f"{counted(n, 'pair is', 'pairs are')} {state}" for state, n in counts.items() if n]
+    return f"{' and '.join(parts)}."
+
+
 def limit_words(limit: str, numbers: Numbers) -> Words:
     if isinstance(numbers, PrefixSums):
         limit += f" The targets would be {sequence_text(numbers.blocks)}."

@@ -171,6 +171,21 @@ class Frame:
         signs: Array = self.signs(np.array([vertex]), np.arange(self.graph.order))[0][0]
         return signs
 
+    @property
+    def unjoined_count(self) -> int:
+        """The length of `unjoined_pairs`, of which a given graph can have too many to list."""
+        return self.graph.unjoined_count if self.run.question is None else len(self.unjoined_pairs)
+
+    def are_unjoined(self, rows: Array, columns: Array) -> Array:
+        """For each row and column, whether that pair is among `unjoined_pairs`."""
+        if self.run.question is None:
+            unjoined = (self.signs(rows, columns)[0] == 0) & (rows[:, None] != columns)
+        else:
+            partner = np.full(self.graph.order, NO_PARTNER)
+            partner[self.unjoined_pairs] = self.unjoined_pairs[:, ::-1]
+            unjoined = partner[rows][:, None] == columns
+        return np.asarray(unjoined)
+
     @cached_property
     def unjoined_pairs(self) -> Array:
         """The pairs (low, high) that are left without an arc, as opposed to still waiting."""

@@ -94,6 +94,11 @@ class Run:
         """The graph at the last step, edits included."""
         return self.steps[-1].result
 
+    @property
+    def has_construction(self) -> bool:
+        """Whether there is something to watch being built, which a given graph does not have."""
+        return self.question is not None and len(self.steps) > 1
+
     @cached_property
     def stages(self) -> list[tuple[Stage, range]]:
         """Each stage with the indices of its steps."""
@@ -103,6 +108,11 @@ class Run:
             stages.append((stage, range(start, stop)))
             start = stop
         return stages
+
+    @property
+    def stage_steps(self) -> list[int]:
+        """One step of each stage. The middle shows it at work; its end has nothing left to do."""
+        return [steps[(len(steps) - 1) // 2] for _, steps in self.stages]
 
     def present_at(self, index: int) -> int:
         """How many vertices there are after a step."""

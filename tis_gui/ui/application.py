@@ -7,7 +7,7 @@ from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from tis_gui.ui import assets
-from tis_gui.ui.state.session import Slot, abandoned_slots
+from tis_gui.ui.state.recovery import RecoveryFile, abandoned_files
 from tis_gui.ui.state.settings import Settings
 from tis_gui.ui.window import MainWindow
 
@@ -35,13 +35,10 @@ class Application(QApplication):
 
 def open_windows(argument: str | None) -> list[MainWindow]:
     """The window that was asked for, and one more for each other whose work was never saved."""
-    slots = abandoned_slots(Settings().sessions_folder)
-    starts: list[tuple[Slot | None, str | None]] = [(slot, None) for slot in slots]
-    if argument is not None or not slots:
-        for slot in slots:
-            if not slot.is_unsaved:
-                slot.release()
-        starts = [(None, argument), *((slot, None) for slot in slots if slot.is_unsaved)]
+    files = abandoned_files(Settings().sessions_folder, with_latest=argument is None)
+    starts: list[tuple[RecoveryFile | None, str | None]] = [(file, None) for file in files]
+    if argument is not None or not files:
+        starts.insert(0, (None, argument))
     windows: list[MainWindow] = []
     for owned, wanted in reversed(starts):
         windows.insert(0, MainWindow(owned))

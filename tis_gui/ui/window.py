@@ -1,8 +1,6 @@
-"""The main window: it places the panels, and looks after starting and closing."""
+"""The main window: it places the panels and connects them."""
 
 import traceback
-from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -27,7 +25,7 @@ from PySide6.QtWidgets import (
 )
 
 from tis_gui.core.basics.notation import clipped
-from tis_gui.documents.page import Typed
+from tis_gui.documents.sources import Typed
 from tis_gui.drawing.scene import VIEWS
 from tis_gui.questions import KINDS
 from tis_gui.ui.argument import names_a_file
@@ -35,17 +33,20 @@ from tis_gui.ui.panels.canvas import Canvas
 from tis_gui.ui.panels.explanation import Explanation
 from tis_gui.ui.panels.input import InputPanel
 from tis_gui.ui.panels.pages import PageTabs
-from tis_gui.ui.panels.podium import Podium
 from tis_gui.ui.panels.status import Status
+from tis_gui.ui.panels.talk_heading import TalkHeading
 from tis_gui.ui.panels.transport import Transport
 from tis_gui.ui.panels.view_bar import ViewBar
+from tis_gui.ui.shell.closing import Closing
 from tis_gui.ui.shell.commands import Commands, WindowActs
-from tis_gui.ui.shell.filing import SAVE_LANE, Filing
+from tis_gui.ui.shell.filing import Filing
 from tis_gui.ui.shell.presenter import Presenter
+from tis_gui.ui.shell.text_keys import TextKeys
 from tis_gui.ui.state.display import SPEEDS
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.playback import Playback
-from tis_gui.ui.state.session import Session, Slot
+from tis_gui.ui.state.recovery import RecoveryFile
+from tis_gui.ui.state.session import Session
 from tis_gui.ui.state.settings import SETTINGS_VERSION, Settings
 from tis_gui.ui.theme import THEMES, apply_theme, figure_palette
 from tis_gui.ui.views.graph_view import Target
@@ -54,23 +55,22 @@ from tis_gui.ui.widgets.basics import Card, column, holder, message_box, row
 if TYPE_CHECKING:
     from tis_gui.ui.details.panel import Details
     from tis_gui.ui.explore.page import ExplorePage
+    from tis_gui.ui.panels.projection import Projection
 
 _PREFERRED, _SMALLEST = QSize(1400, 860), QSize(900, 600)
 _FRAME = QSize(4, 32)  # room for the title bar and borders, which are not known before showing
 _SIDE_WIDTH = 330
-_WRITING_LANES = "export ", SAVE_LANE
 
 
 class MainWindow(QMainWindow):
-    def __init__(self, slot: Slot | None = None) -> None:
-        """`slot` holds the session that `start_with` can bring back."""
+    def __init__(self, recovery: RecoveryFile | None = None) -> None:
+        """`recovery` holds the session that `start_with` can bring back."""
         self.model = model = Model()
         super().__init__()
         model.setParent(self)
         self.settings = settings = Settings()
-        self._closing = ""
-        """How far closing has come: "waiting" for a file to be written, "agreed" or "discarding".
-        """
+        self._is_closed = False
+        self.projection: Projection | None = None
         self.explore: ExplorePage | None = None
         if (theme := settings.get("theme", "system", THEMES)) != "system":
             apply_theme(theme)
@@ -83,11 +83,12 @@ class MainWindow(QMainWindow):
         model.show_view(settings.get("view", VIEWS[0], VIEWS))
         Playback(model)
         self.filing, self.presenter = Filing(self, model, settings), Presenter(self, model)
+        self.closing, self._text_keys = Closing(self, model, self.filing), TextKeys(self)
         acts = WindowActs(self.export, self.start_typing, self.paste, self.back_out)
         self.commands = Commands(self, model, settings, self.filing, self.presenter, acts)
         self._place_panels()
         self._connect_panels()
-        self.session = Session(model, settings.sessions_folder, slot)
+        self.session = Session(model, settings.sessions_folder, recovery)
         self.setAcceptDrops(True)
         self.setMinimumSize(
             _SMALLEST.boundedTo(self.screen().availableSize() - _FRAME)
@@ -117,8 +118,10 @@ class MainWindow(QMainWindow):
 
         self.pages, self.view_bar = PageTabs(model, actions), ViewBar(model, actions)
         self.canvas, self.transport = Canvas(model), Transport(model, actions)
-        self.podium, self.caption = Podium(model), Explanation(model)
-        self._projected = holder(column(self.podium, self.caption, margin=18, spacing=18))
+        self.heading, self.caption = TalkHeading(model), Explanation(model)
+        beside = column(self.heading, self.caption, None, margin=18, spacing=18)
+        beside.setStretch(1, 1000)
+        self._projected = holder(beside)
         self._stage = row(self.canvas, self._projected, spacing=0)
         self._stage.setStretch(0, 5)
         self._stage.setStretch(1, 3)
@@ -159,20 +162,21 @@ class MainWindow(QMainWindow):
 
     def _connect_panels(self) -> None:
         model = self.model
-        for panel in self.input, self.podium:
+        for panel in self.input, self.heading:
             panel.finished.connect(self.canvas.setFocus)
             panel.field.takes_paste = self.filing.paste
         for view in self.canvas.views:
             view.menu_requested.connect(self._offer_menu)
             view.rename_requested.connect(self.commands.rename)
-        self.pages.title_requested.connect(self.commands.title_page)
+        self.pages.removal_requested.connect(self.commands.remove_page)
+        self.filing.replacing.connect(self.presenter.leave)
+        self._text_keys.watch(self)
         self._details.visibilityChanged.connect(self._make_details)
         model.entry.settled.connect(self._remember_input)
-        model.book.changed.connect(self._name_window)
+        model.document.touched.connect(self._name_window)
         model.display.changed.connect(self._follow_display)
         model.jobs.refused.connect(self._report_refusal)
         model.jobs.crashed.connect(self.report_crash)
-        model.jobs.changed.connect(self._close_if_done, Qt.ConnectionType.QueuedConnection)
 
     def _make_details(self, visible: bool) -> None:
         if visible and self.details is None:
@@ -180,6 +184,7 @@ class MainWindow(QMainWindow):
 
             self.details = Details(self.model)
             self._details.setWidget(self.details)
+            self._text_keys.watch(self)
 
     def _offer_menu(self, target: Target, place: QPoint) -> None:
         from tis_gui.ui.shell.context_menu import context_menu
@@ -193,14 +198,14 @@ class MainWindow(QMainWindow):
             self.filing.open(Path(argument))
         elif argument is not None:
             entry.enter(argument)
-        elif not self.session.restore(self.filing.open) and (recent := self.settings.recent()):
+        elif not self.session.restore() and (recent := self.settings.recent()):
             entry.enter(recent[0][1], KINDS[recent[0][0]])
-        self.model.book.history.clear()
-        self.model.book.changed.emit()
+        document = self.model.document
+        document.reset(document.pages, document.current)  # starting is nothing to undo
 
     def start_typing(self, text: str = "") -> None:
         if self.model.display.presenting:
-            self.podium.start_typing(text)
+            self.heading.start_typing(text)
             return
         self.findChildren(QDockWidget, "Input")[0].show()
         self.input.start_typing(text)
@@ -214,39 +219,41 @@ class MainWindow(QMainWindow):
         from tis_gui.ui.dialogs.export import ExportDialog
         from tis_gui.ui.state.exporting import PageSubject
 
-        explored = (
-            self.explore.subject()
-            if self.explore and self.model.display.exploring and not key
-            else None
-        )
+        subject = None
+        if not key and self.explore and self.explore.isVisible():
+            subject = self.explore.subject()
+        elif not key and not self.model.display.on_canvas:
+            key = "slides"  # what a talk projects is a slide
         ExportDialog(
-            self.model, self.settings, self, explored or PageSubject(self.model), key
+            self.model, self.settings, self, subject or PageSubject(self.model), key
         ).open()
 
     def back_out(self) -> None:
         """Escape undoes the innermost thing: typing, work, a selection, a mode."""
         model, display, selection = self.model, self.model.display, self.model.selection
         model.announced.emit("")
-        if self.podium.stop_typing() or (not display.presenting and self.status.stop_work()):
+        if self.heading.stop_typing() or (not display.presenting and self.status.stop_work()):
             return
         if selection.selected is not None or selection.spotlight:
-            selection.select(None)
-            selection.light_up(None)
-        elif display.reversing or display.exploring:
-            display.set(reversing=False, exploring=False)
-            selection.point_at(None)
-        elif model.book.aside:
-            model.book.set_aside(None)
+            selection.clear()
+        elif display.reversing:
+            display.set(reversing=False)
+            selection.clear()
+        elif model.talk.is_question:
+            model.talk.leave_question()
         elif display.presenting:
-            self.presenter.toggle()
+            self.presenter.leave()
+        else:
+            model.explore(is_open=False)
         self.canvas.setFocus()
 
     def _report_refusal(self, text: str) -> None:
-        self._closing = ""
+        self.closing.call_off()
         message_box(self, text)
 
     def report_crash(self, error: BaseException) -> None:
-        self._closing, details = "", "".join(traceback.format_exception(error))
+        self.closing.call_off()
+        details = "".join(traceback.format_exception(error))
         if not any(
             box.isVisible() and box.detailedText() for box in self.findChildren(QMessageBox)
         ):
@@ -256,39 +263,55 @@ class MainWindow(QMainWindow):
             message_box(self, text).setDetailedText(details)
 
     def _remember_input(self) -> None:
-        source = self.model.book.page.source
+        source = self.model.page.source
         if isinstance(source, Typed):
             self.settings.remember(source.question.kind.key, source.text)
 
     def _name_window(self) -> None:
-        book = self.model.book
-        name = (
-            book.path.name if book.path else "Untitled" if len(book.pages) > 1 else book.page.name
-        )
-        self.setWindowTitle(
-            f"{clipped(name or 'A graph', 60).replace('[*]', '[*][*]')}[*] – tis-gui"
-        )
-        self.setWindowModified(book.is_changed)
+        document = self.model.document
+        name = document.page.name if len(document.pages) == 1 else "Untitled"
+        name = clipped(document.path.name if document.path else name or "A graph", 60)
+        self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – tis-gui")
+        self.setWindowModified(document.is_changed)
+
+    def _add_to_stage(self, widget: QWidget) -> None:
+        widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self._stage.insertWidget(0, widget, 5)
+        self._text_keys.watch(self)
+
+    def _show_stage(self) -> None:
+        """The canvas, Explore, or what a talk projects. The last two are made when first needed."""
+        display = self.model.display
+        exploring = display.exploring and not display.presenting
+        projecting = display.presenting and not display.on_canvas
+        if exploring and self.explore is None:
+            from tis_gui.ui.explore.page import ExplorePage
+
+            self.explore = ExplorePage(self.model)
+            self.explore.finished.connect(self.canvas.setFocus)
+            self._add_to_stage(self.explore)
+        if projecting and self.projection is None:
+            from tis_gui.ui.panels.projection import Projection
+
+            self.projection = Projection(self.model)
+            self.projection.described.connect(self.heading.show_overview)
+            self._add_to_stage(self.projection)
+        if self.explore:
+            self.explore.setVisible(exploring)
+        if self.projection:
+            self.projection.setVisible(projecting)
+        for widget in self.canvas, self.explanation, self.caption:
+            widget.setVisible(display.on_canvas)
 
     def _follow_display(self) -> None:
         display = self.model.display
         palette, presenting = display.palette, display.presenting
-        if display.exploring and self.explore is None:
-            from tis_gui.ui.explore.page import ExplorePage
-
-            self.explore = ExplorePage(self.model)
-            self.explore.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-            self.explore.finished.connect(self.canvas.setFocus)
-            self._stage.addWidget(self.explore, 5)
-        if self.explore:
-            self.explore.setVisible(display.exploring)
-        for widget in self.canvas, self.explanation:
-            widget.setVisible(not display.exploring)
+        self._show_stage()
         for bar in self.menuBar(), self.status, self.view_bar:
             bar.setVisible(not presenting)
         if self._projected.isHidden() == presenting:
             self._projected.setVisible(presenting)
-            self.podium.field.hide()
+            self.heading.field.hide()
             self.canvas.setFocus()
         self._card.set_colours(palette.ground, palette.tint(palette.arc, 0.2 * (not presenting)))
         ground = QPalette()
@@ -308,7 +331,7 @@ class MainWindow(QMainWindow):
         if (
             event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down)
             and not typing
-            and not self.model.display.exploring
+            and self.model.display.on_canvas
         ):
             self.model.position.jump_stage(1 if event.key() == Qt.Key.Key_Down else -1)
         elif event.text() and event.text() in "0123456789-+{±" and not typing:
@@ -325,55 +348,21 @@ class MainWindow(QMainWindow):
             self.filing.open(Path(url.toLocalFile()))
             event.acceptProposedAction()
 
-    @property
-    def _is_writing(self) -> bool:
-        return any(lane.startswith(_WRITING_LANES) for lane in self.model.jobs.current)
-
-    def _close_as(self, how: str) -> None:
-        self._closing = how
-        if how == "waiting":
-            self.model.announced.emit("The window closes when the file is written.")
-            self._close_if_done()
-        else:
-            self.close()
-
-    def _close_if_done(self) -> None:
-        if self._closing == "waiting" and not self._is_writing:
-            self._closing = ""
-            self.close()
-
-    def _ask_about_work(self) -> None:
-        self.filing.after_asking(partial(self._close_as, "agreed"), self.discard_and_close)
-
     def discard_and_close(self) -> None:
-        self._close_as("discarding")
+        self.closing.discard()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         model, display = self.model, self.model.display
-        if self._closing == "closed":
+        if self._is_closed:
             return
-        if self._closing not in ("agreed", "discarding") and (
-            self._is_writing or model.book.has_unsaved_work
-        ):
+        if not self.closing.may_go_ahead():
             event.ignore()
-            if self._is_writing:
-                choices: dict[str, Callable[[], object] | None] = {
-                    "Finish it, then close": partial(self._close_as, "waiting"),
-                    "Stop it and close": self._ask_about_work,
-                    "Keep working": None,
-                }
-                message_box(self, "A file is still being written.", choices)
-            else:
-                self._ask_about_work()
             return
-        discard, self._closing = (
-            self._closing == "discarding" and model.book.has_unsaved_work,
-            "closed",
-        )
+        self._is_closed = True
         display.set(playing=False)
         model.jobs.shut_down()
         self._remember_input()
-        self.session.close(discard=discard)
+        self.session.close(discard=self.closing.discards)
         geometry, docks = self.presenter.layout_before or (
             self.saveGeometry(),
             self.saveState(SETTINGS_VERSION),
@@ -381,7 +370,7 @@ class MainWindow(QMainWindow):
         self.settings.put(
             geometry=geometry,
             docks=docks,
-            view=model.view,
+            view=model.document.page.view,
             speed=display.speed,
             motion=display.motion,
             notes=display.notes,

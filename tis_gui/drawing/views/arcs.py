@@ -103,7 +103,7 @@ def classified(frame: Frame, look: Look, focus: Focus, by_winner: bool = False) 
     elif frame.adds_arcs:
         out[is_new[tails, heads]] = Role.NEW
         resting[added] = Role.RECENT  # Add Arcs is about these, so they recede less
-    elif out.any() or (0 < len(frame.unjoined_pairs) <= _FEW_UNJOINED and look.palette.in_colour):
+    elif out.any() or (0 < frame.unjoined_count <= _FEW_UNJOINED and look.palette.in_colour):
         resting[:] = Role.BACKGROUND
     elif by_winner and look.palette.in_colour:
         resting[:] = Role.FROM_ZERO - np.sign(frame.colouring[tails])

@@ -74,23 +74,30 @@ def tile(exhibit: Exhibit, look: Look) -> Figure:
     return Figure(TILE_WIDTH, TILE_HEIGHT, marks)
 
 
+def tile_grid(exhibits: Sequence[Exhibit], look: Look, columns: int) -> Figure:
+    marks: list[Mark] = [
+        Placed(tile(exhibit, look), place % columns * TILE_WIDTH, place // columns * TILE_HEIGHT)
+        for place, exhibit in enumerate(exhibits)
+    ]
+    return Figure(columns * TILE_WIDTH, ceil(len(exhibits) / columns) * TILE_HEIGHT, marks)
+
+
+def gallery_key(exhibits: Sequence[Exhibit]) -> str:
+    key = (
+        "Vertices run clockwise from the top by falling imbalance; arrows go from winner to loser."
+    )
+    if any(exhibit.graph.order > _MOST_TILE_ARCS for exhibit in exhibits):
+        key = "Rows and columns run by falling imbalance; a dark cell means that its row wins."
+    return f"{key} |Aut| is the number of automorphisms."
+
+
 def gallery_sheet(
     exhibits: Sequence[Exhibit], title: str, look: Look, points: float | None = None
 ) -> Figure:
     """The tiles in rows under a title. In print there are only as many columns as stay legible."""
     columns = min(len(exhibits), max(ceil(sqrt(1.4 * len(exhibits))), 4))
     columns = min(columns, max(int(points // 72), 1)) if points else columns
-    marks: list[Mark] = [
-        Placed(tile(exhibit, look), place % columns * TILE_WIDTH, place // columns * TILE_HEIGHT)
-        for place, exhibit in enumerate(exhibits)
-    ]
-    grid = Figure(columns * TILE_WIDTH, ceil(len(exhibits) / columns) * TILE_HEIGHT, marks)
-    key = (
-        "Vertices run clockwise from the top by falling imbalance; arrows go from winner to loser."
-    )
-    if any(exhibit.graph.order > _MOST_TILE_ARCS for exhibit in exhibits):
-        key = "Rows and columns run by falling imbalance; a dark cell means that its row wins."
-    key += " |Aut| is the number of automorphisms."
+    grid, key = tile_grid(exhibits, look, columns), gallery_key(exhibits)
     width, palette = max(grid.width, 320), look.palette
     heading = paragraph(title, look.text_size(16), width, palette.ink, CENTRE, True)
     return stacked(

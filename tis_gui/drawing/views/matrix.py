@@ -121,7 +121,7 @@ def matrix_view(
         Entry("row loses", square_key(colours[LOSS], palette)),
     ] * bool(frame.graph.arc_count)
     averaged = is_averaged(place, most_cells)
-    unjoined = not averaged and len(frame.unjoined_pairs) > 0
+    unjoined = not averaged and frame.unjoined_count > 0
 
     def cells() -> list[Mark]:
         if averaged:
@@ -188,8 +188,8 @@ def _codes(frame: Frame, rows: Array, columns: Array, focus: Focus) -> Array:
             is_new[_cells_of(arcs, rows, columns, frame.graph.order)] = True
     codes: Array = (signs != 0).view(np.uint8) + (signs < 0).view(np.uint8)
     codes += is_new.view(np.uint8) * np.uint8(NEW_WIN - WIN)
-    pairs = frame.unjoined_pairs
-    codes[_cells_of(np.r_[pairs, pairs[:, ::-1]], rows, columns, frame.graph.order)] = UNJOINED
+    if frame.unjoined_count:
+        codes[frame.are_unjoined(rows, columns)] = UNJOINED
     return codes
 
 

@@ -165,8 +165,7 @@ def ranking_view(
         head,
     )
     over = strokes(arcs, arcs.standing_out, palette, width, head)
-    pairs = frame.unjoined_pairs
-    if 0 < len(pairs) <= MOST_DRAWN_UPSETS:
+    if len(pairs := _drawn_unjoined(frame)):
         under.append(
             Stroke(
                 Role.PLAIN,
@@ -239,6 +238,11 @@ def _extent(frame: Frame, look: Look, line: Line, labels: list[Text], head: floa
     )
 
 
+def _drawn_unjoined(frame: Frame) -> Array:
+    few = frame.unjoined_count <= MOST_DRAWN_UPSETS
+    return frame.unjoined_pairs if few else np.zeros((0, 2), int)
+
+
 def _summary(frame: Frame, look: Look, line: Line, upsets: int, others: int) -> Entry:
     """What is not drawn, and no more about the ranking than is proved."""
     way = "downwards" if line.downwards else "from left to right"
@@ -268,9 +272,7 @@ def curve_near(
 ) -> tuple[int, int] | None:
     """The ends of the drawn arc or unjoined pair closest to a point, the nearer end first."""
     arcs = _drawn_arcs(frame, look, NO_FOCUS, line)[0]
-    unjoined = frame.unjoined_pairs[
-        : MOST_DRAWN_UPSETS * (len(frame.unjoined_pairs) <= MOST_DRAWN_UPSETS)
-    ]
+    unjoined = _drawn_unjoined(frame)
     tails, heads = np.r_[arcs.tails, unjoined[:, 0]], np.r_[arcs.heads, unjoined[:, 1]]
     if not len(tails):
         return None

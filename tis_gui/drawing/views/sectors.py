@@ -73,8 +73,8 @@ def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
         entries.append(Entry("a sample of this step", arrow_key(Pen(palette.accent, 1))))
     if (frame.imbalances != frame.colouring)[: frame.classes.first_added].any():
         entries.append(Entry("pale: not on target yet"))
-    if len(frame.unjoined_pairs):
-        entries.append(Entry(f"{counted(len(frame.unjoined_pairs), 'unjoined pair')}, not drawn"))
+    if frame.unjoined_count:
+        entries.append(Entry(f"{counted(frame.unjoined_count, 'unjoined pair')}, not drawn"))
     for members, colour, text in (
         (frame.named, palette.accent, "named in this step"),
         (sorted(look.arrangement.marked_vertices), palette.marked, "marked"),

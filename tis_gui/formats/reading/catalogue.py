@@ -148,16 +148,31 @@ def _from_digraph6(lines: list[str]) -> Array:
     return bits[:, : order * order].reshape(-1, order, order)
 
 
-def _check_digraph6(lines: list[str], line_numbers: list[int], report: Report) -> None:
-    order, expected = _size(lines[0])[0], _expected_length(lines[0])
+def digraph6_matrix(text: str) -> Array:
+    """The matrix of a single graph, which need not be a tournament."""
+    line = text.strip().removeprefix("&")
+    if not _DIGRAPH6.fullmatch(line):
+        raise InputError("Its graph is not in digraph6.")
+    _check_length(line, 1)
+    matrix: Array = _from_digraph6([line])[0]
+    return matrix
+
+
+def _check_length(line: str, line_number: int) -> None:
+    order, expected = _size(line)[0], _expected_length(line)
     check_order(order)
     if not order:
-        raise InputError(f"Line {line_numbers[0]} has a graph with no vertices.")
-    if len(lines[0]) != expected:
+        raise InputError(f"Line {line_number} has a graph with no vertices.")
+    if len(line) != expected:
         raise InputError(
-            f"Line {line_numbers[0]} has {len(lines[0]):,} characters of digraph6, but order "
+            f"Line {line_number} has {len(line):,} characters of digraph6, but order "
             f"{order:,} takes {expected:,}."
         )
+
+
+def _check_digraph6(lines: list[str], line_numbers: list[int], report: Report) -> None:
+    _check_length(lines[0], line_numbers[0])
+    order = _size(lines[0])[0]
     matrices = _from_digraph6(lines)
     joined = (matrices ^ matrices.transpose(0, 2, 1)).sum(axis=(1, 2), dtype=np.int64)
     loops = matrices.diagonal(axis1=1, axis2=2)

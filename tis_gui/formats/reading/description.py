@@ -105,6 +105,9 @@ class Report:
     notes: list[str] = field(default_factory=list)
     undecided: str = ""
     """Why some graph is no tournament, with the pairs in the way."""
+    pair_notes: list[str] = field(default_factory=list)
+    """How many pairs are undecided. Unlike `notes`, an edit of the graph makes these untrue."""
+    tied: int = 0
     reading: Reading = DETECT
     preview: list["Row"] = field(default_factory=list)
     """The first rows, if the file is a table."""
@@ -116,6 +119,8 @@ class Report:
 
     def take(self, other: "Report") -> None:
         self.notes += other.notes
+        self.pair_notes += other.pair_notes
+        self.tied += other.tied
         self.undecided = self.undecided or other.undecided
         self.reading, self.preview = other.reading, other.preview or self.preview
 
@@ -126,3 +131,5 @@ class OpenedFile(NamedTuple):
     graphs: Sequence[OrientedGraph]
     notes: tuple[str, ...]
     reading: Reading
+    pair_notes: tuple[str, ...]
+    tied: int

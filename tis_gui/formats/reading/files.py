@@ -125,6 +125,8 @@ def open_data(
         graphs,
         tuple(dict.fromkeys(report.notes)),
         replace(report.reading, encoding=chosen.encoding),
+        tuple(dict.fromkeys(report.pair_notes)),
+        report.tied,
     )
 
 

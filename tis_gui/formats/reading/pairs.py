@@ -51,7 +51,10 @@ def by_majority(
                 counts.append(f"{counted(total, 'pair')} {'is' if total == 1 else 'are'} {label}")
         message = _undecided(order, undecided, problems, hint)
         report.undecided = report.undecided or message
-        report.notes.append(f"{' and '.join(counts)}. {hint}".strip())
+        report.pair_notes.append(f"{' and '.join(counts)}.")
+        report.tied += int(np.count_nonzero(level & played))
+        if hint:
+            report.notes.append(hint)
     return graph_of(matrix.view(np.uint8), names)
 
 

@@ -50,6 +50,10 @@ class Format(NamedTuple):
     has_title_page: bool = False
     can_warn: bool = True
     """Whether the file has room to say that it is no tournament."""
+    has_names: bool = True
+    has_marks: bool = False
+    lists_vertices: bool = True
+    """Whether a vertex with no arc is in the file."""
     most_order: Limit | None = None
     most_matrix_order: Limit | None = None
     most_pixels: Limit | None = None
@@ -103,8 +107,26 @@ FORMATS = {
             most_pixels=_GIF_WIDTH,
         ),
         Format("slides", "PDF slides", (".slides.pdf",), _DEMONSTRATION, has_title_page=True),
-        Format("edges", "Edge list", (".txt", ".edgelist"), _GRAPH, writers.edge_list, 2, True),
-        Format("csv", "CSV for Gephi", (".csv",), _GRAPH, writers.gephi_csv, 11, True),
+        Format(
+            "edges",
+            "Edge list",
+            (".txt", ".edgelist"),
+            _GRAPH,
+            writers.edge_list,
+            2,
+            True,
+            lists_vertices=False,
+        ),
+        Format(
+            "csv",
+            "CSV for Gephi",
+            (".csv",),
+            _GRAPH,
+            writers.gephi_csv,
+            11,
+            True,
+            lists_vertices=False,
+        ),
         Format(
             "matrix",
             "Adjacency matrix",
@@ -113,7 +135,9 @@ FORMATS = {
             writers.adjacency_matrix,
             4,
         ),
-        Format("graphml", "GraphML", (".graphml",), _GRAPH, writers.graphml, 32, True),
+        Format(
+            "graphml", "GraphML", (".graphml",), _GRAPH, writers.graphml, 32, True, has_marks=True
+        ),
         Format(
             "dot",
             "Graphviz DOT",
@@ -122,9 +146,19 @@ FORMATS = {
             writers.dot,
             12,
             True,
+            has_marks=True,
             most_order=_DOT_ORDER,
         ),
-        Format("d6", "digraph6", (".d6",), _GRAPH, writers.digraph6, 1 / 3, can_warn=False),
+        Format(
+            "d6",
+            "digraph6",
+            (".d6",),
+            _GRAPH,
+            writers.digraph6,
+            1 / 3,
+            can_warn=False,
+            has_names=False,
+        ),
         Format("tis", "tis-gui document", (".tis",), _DOCUMENT),
     )
 }

@@ -23,13 +23,13 @@ from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.notation import clipped
 from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.scene import VIEWS
-from tis_gui.export.checks import legibility
+from tis_gui.export.advice import legibility
 from tis_gui.export.options import DPIS, WIDTHS, Options
 from tis_gui.formats.writing.safe_file import check_target
 from tis_gui.formats.writing.table import Content, Format
 from tis_gui.ui.argument import unquoted
 from tis_gui.ui.state.display import SPEEDS
-from tis_gui.ui.state.exporting import PageSubject, Subject, export_file
+from tis_gui.ui.state.exporting import PageSubject, Scope, Subject, export_file
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.settings import Settings
 from tis_gui.ui.widgets.basics import (
@@ -154,6 +154,10 @@ class ExportDialog(Dialog):
         return self._formats[self.format.currentData()]
 
     @property
+    def _is_talk(self) -> bool:
+        return self._page is not None and self._page.is_talk
+
+    @property
     def options(self) -> Options:
         unit, size = self.unit.currentData(), self.size_box.value()
         switches: dict[str, Any] = {
@@ -161,6 +165,8 @@ class ExportDialog(Dialog):
         }
         width = None if unit == "auto" else round(size) if unit == "px" else f"{size:g}{unit}"
         view = self.view.currentData() if self.entry.content is not Content.GRAPH else None
+        if self._is_talk:  # each page has its own view and its own steps
+            view, switches["per_stage"] = None, False
         speed = float(self.speed.currentData())
         return Options(
             view,
@@ -211,34 +217,21 @@ class ExportDialog(Dialog):
 
     def _change_format(self) -> None:
         self._take_width()
-        page, scopes = self._page, {}
-        if page and self.entry.content is Content.DEMONSTRATION:
-            scopes = (
-                {"document": f"All {len(page.pages)} pages", "shown": "This page"}
-                if len(page.pages) > 1
-                else {}
-            )
-        elif page and not page.shown.frame.is_last:
-            scopes = {
-                "shown": f"Step {page.shown.frame.index + 1:,}, as on screen",
-                "result": "The result",
-            }
+        scopes = self._page.scopes(self.entry) if self._page else {}
         chosen = self.scope.currentData()
         with QSignalBlocker(self.scope):
             self.scope.clear()
-            for key, text in scopes.items():
-                self.scope.addItem(text, key)
-            self.scope.setCurrentIndex(
-                max(self.scope.findData(chosen), 0) if "result" in scopes else 0
-            )
+            for scope, text in scopes.items():
+                self.scope.addItem(text, scope.value)
+            self.scope.setCurrentIndex(max(self.scope.findData(chosen), 0))
         self._refresh()
 
     def _show_what_applies(self) -> None:
         entry, page = self.entry, self._page
         drawn, whole = entry.content is not Content.GRAPH, entry.content is Content.DEMONSTRATION
         for control, visible in {
-            self.scope: self.scope.count() > 0,
-            self.view: drawn and bool(page) and self.scope.currentData() != "document",
+            self.scope: self.scope.count() > 1,
+            self.view: drawn and bool(page) and not self._is_talk,
             self.colours: drawn,
             self._width_row: entry.content is Content.PICTURE or bool(entry.pixels),
             self.dpi: entry.has_dpi,
@@ -246,16 +239,15 @@ class ExportDialog(Dialog):
             self.switches["transparent"]: drawn and entry.can_be_transparent,
             self.switches["labels"]: drawn and bool(page),
             self.switches["legend"]: drawn and bool(page),
-            self.switches["per_stage"]: whole,
+            self.switches["per_stage"]: whole and not self._is_talk,
             self.switches["notes"]: whole,
         }.items():
             self._form.setRowVisible(control, visible)
 
     def _refresh(self) -> None:
-        entry, options, subject, jobs = self.entry, self.options, self._subject, self._model.jobs
         if self._page:
-            self._page.at_result = self.scope.currentData() == "result"
-            self._page.whole_document = self.scope.currentData() == "document"
+            self._page.scope = Scope(self.scope.currentData())
+        entry, options, subject, jobs = self.entry, self.options, self._subject, self._model.jobs
         self._widths[entry.key] = [self.unit.currentData(), self.size_box.value()]
         self._show_what_applies()
         self._suggest_name()
@@ -293,7 +285,7 @@ class ExportDialog(Dialog):
 
     def _say(self, text: str, *, trouble: bool = False) -> None:
         palette = self._model.display.palette
-        self.remark.setText(clipped(text, 400))
+        self.remark.setText(clipped(text, 600))
         set_ink(self.remark, palette.bad if trouble else palette.ink)
 
     def _suggest_name(self) -> None:

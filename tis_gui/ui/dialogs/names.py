@@ -1,14 +1,12 @@
-"""Small dialogs that ask for a name or two: the keyboard's way to arcs, vertices and pages."""
+"""Small dialogs that ask for a name or two: the keyboard's way to arcs and vertices."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtWidgets import QCompleter, QDialogButtonBox, QLineEdit, QWidget
 
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.notation import clipped
-from tis_gui.documents.page import MAX_TITLE
 from tis_gui.formats.text.limits import MAX_NAME
 from tis_gui.replay.frame import Frame
 from tis_gui.ui.state.model import Model
@@ -54,14 +52,6 @@ def rename_vertex(model: Model, parent: QWidget, vertex: int) -> None:
     TextDialog(
         model, parent, "Rename the vertex", name, MAX_NAME, partial(model.editor.rename, vertex)
     ).open()
-
-
-def title_page(model: Model, parent: QWidget) -> None:
-    def take(title: str) -> None:
-        if title.strip() != model.book.page.title:
-            model.book.change("title", replace(model.book.page, title=title.strip()))
-
-    TextDialog(model, parent, "Title of the page", model.book.page.title, MAX_TITLE, take).open()
 
 
 class ArcDialog(Dialog):

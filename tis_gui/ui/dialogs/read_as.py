@@ -21,7 +21,7 @@ from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.notation import clipped, shortened, signed
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.graphs.upsets import by_imbalance
-from tis_gui.documents.page import Given, Origin
+from tis_gui.documents.sources import Given, Origin
 from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.marks.look import Look
 from tis_gui.drawing.scene import graph_view
@@ -231,15 +231,8 @@ class ReadAsDialog(Dialog):
     def accept(self) -> None:
         if opened := self._opened:
             super().accept()
-            self._take(
-                Given(
-                    self._title,
-                    opened.graphs,
-                    0,
-                    opened.notes,
-                    self._origin._replace(reading=self._reading),
-                )
-            )
+            origin = self._origin._replace(reading=self._reading)
+            self._take(Given.opened(self._title, opened, origin))
 
 
 def _result_text(opened: OpenedFile) -> str:
@@ -252,5 +245,5 @@ def _result_text(opened: OpenedFile) -> str:
     more = f" It is the first of {len(opened.graphs):,}." * (len(opened.graphs) > 1)
     return (
         f"{kind}, of order {graph.order:,}.{more}\n\nImbalances: "
-        f"{', '.join(best)}.\n\n{' '.join(opened.notes)}"
+        f"{', '.join(best)}.\n\n{' '.join(opened.notes + opened.pair_notes)}"
     )

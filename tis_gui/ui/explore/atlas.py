@@ -1,5 +1,7 @@
 """The atlas on the screen: it fills in as it is found, and can be panned and clicked."""
 
+from typing import Any
+
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import (
     QHideEvent,
@@ -15,6 +17,7 @@ from PySide6.QtWidgets import QWidget
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.limits import MAX_SEARCH_ELEMENT, checked_set
 from tis_gui.core.basics.notation import number, set_text
+from tis_gui.documents.exploration import ATLAS_SIZES
 from tis_gui.drawing.backends.painter import Layers, paint
 from tis_gui.drawing.marks.figure import Box, Figure, Layer, Mark, Pen
 from tis_gui.drawing.views.atlas import AtlasGrid, atlas_figure
@@ -26,7 +29,6 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import Label, choice_box, column, named, row
 from tis_gui.ui.widgets.numbers_field import NumbersField
 
-_SIZES = 8, 12, 16, 24, 32
 _HINT = (
     "Point at a set for its reason, and click to take it as Z. Drag, or use the arrow keys, for "
     "larger numbers."
@@ -44,13 +46,16 @@ class AtlasTab(QWidget):
         super().__init__()
         self._model = model
         self.atlas = Atlas()
+        self._typed: tuple[int, ...] = ()
         self.cells: dict[tuple[int, int], AtlasCell] = {}
         self._feed: Feed[tuple[tuple[int, int], AtlasCell]] = Feed(model.jobs, "atlas", self)
         self.parity = choice_box("Parity", {"2": "Even", "1": "Odd"})
         self.measure = choice_box(
             "What a cell shows", {"": "Smallest order", "algorithm": "Algorithm 1"}
         )
-        self.extent = choice_box("Size", {str(size): f"{size} × {size}" for size in _SIZES}, "16")
+        self.extent = choice_box(
+            "Size", {str(size): f"{size} × {size}" for size in ATLAS_SIZES}, "16"
+        )
         self.fixed = NumbersField("Fixed elements")
         self.fixed.setPlaceholderText("Add fixed elements, such as 0")
         self.grid, self.reason = _Grid(self, model), named(Label(_HINT, wrap=True), "Reason")
@@ -64,27 +69,32 @@ class AtlasTab(QWidget):
         )
         layout.setStretch(1, 1)
         self.setLayout(layout)
-        self.parity.activated.connect(lambda: self._start_at(int(self.parity.currentData())))
+        self.parity.activated.connect(self._choose_parity)
         self.measure.activated.connect(
-            lambda: self.show_atlas(
-                self.atlas._replace(by_algorithm=bool(self.measure.currentData()))
-            )
+            lambda: self._choose(by_algorithm=bool(self.measure.currentData()))
         )
-        self.extent.activated.connect(
-            lambda: self.show_atlas(self.atlas._replace(size=int(self.extent.currentData())))
-        )
+        self.extent.activated.connect(lambda: self._choose(size=int(self.extent.currentData())))
         self.fixed.typed.connect(self._fix)
         self._feed.grown.connect(self._take)
         model.display.changed.connect(self.grid.update)
+        model.workspace.changed.connect(self._follow)
 
     def showEvent(self, event: QShowEvent) -> None:
-        self.show_atlas(self.atlas)
+        self._show_atlas(self._model.page.exploration.atlas)
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._feed.pause()
 
-    def _start_at(self, first: int) -> None:
-        self.show_atlas(self.atlas._replace(x=first, y=first))
+    def _follow(self) -> None:
+        if self.isVisible() and (atlas := self._model.page.exploration.atlas) != self.atlas:
+            self._show_atlas(atlas)
+
+    def _choose(self, **changes: Any) -> None:
+        self._model.explore(atlas=self.atlas._replace(**changes))
+
+    def _choose_parity(self) -> None:
+        first = int(self.parity.currentData())
+        self._choose(x=first, y=first)
 
     def _fix(self, text: str) -> None:
         try:
@@ -93,12 +103,12 @@ class AtlasTab(QWidget):
             self.reason.setText(str(error))
             return
         self.reason.setText(_HINT)
-        self.atlas, self.cells = self.atlas._replace(fixed=fixed), {}
+        self._typed = fixed
         if fixed and all((value - self.atlas.x) % 2 for value in fixed):
-            self.parity.setCurrentIndex(fixed[0] % 2)
-            self._start_at(2 - fixed[0] % 2)
+            first = 2 - fixed[0] % 2
+            self._choose(fixed=fixed, x=first, y=first)
         else:
-            self.show_atlas(self.atlas)
+            self._choose(fixed=fixed)
 
     def pan(self, columns: int, rows: int) -> None:
         atlas, first = self.atlas, 2 - self.atlas.x % 2
@@ -106,11 +116,19 @@ class AtlasTab(QWidget):
         x, y = (
             min(max(at + 2 * by, first), last) for at, by in ((atlas.x, columns), (atlas.y, rows))
         )
-        if (x, y) != atlas[:2]:
-            self.show_atlas(atlas._replace(x=x, y=y))
+        self._choose(x=x, y=y)
 
-    def show_atlas(self, atlas: Atlas) -> None:
-        same_sets = atlas.by_algorithm == self.atlas.by_algorithm
+    def _show_atlas(self, atlas: Atlas) -> None:
+        for box, key in (
+            (self.parity, str(2 - atlas.x % 2)),
+            (self.measure, "algorithm" if atlas.by_algorithm else ""),
+            (self.extent, str(atlas.size)),
+        ):
+            box.setCurrentIndex(box.findData(key))
+        if atlas.fixed != self._typed:
+            self._typed = atlas.fixed
+            self.fixed.setText(", ".join(map(number, atlas.fixed)))
+        same_sets = (atlas.by_algorithm, atlas.fixed) == (self.atlas.by_algorithm, self.atlas.fixed)
         self.cells = {
             (x, y): cell
             for (x, y), cell in self.cells.items()

@@ -32,7 +32,7 @@ class OrderStrip(QWidget):
         self._pages: list[int] = []
         """Where each earlier stretch of the strip began."""
         self.orders: list[int] = []
-        self.order = 0
+        self.order = self.smallest = 0
         self._totals: dict[int, int | None] = {}
         self._counting: Feed[tuple[int, int | None]] = Feed(model.jobs, "counts", self)
         self.sentence = named(Label(wrap=True), "Orders")
@@ -61,11 +61,12 @@ class OrderStrip(QWidget):
         self.jump.valueChanged.connect(self._jump)
         self._counting.grown.connect(self._show)
 
-    def show_set(self, values: tuple[int, ...]) -> None:
+    def show_set(self, values: tuple[int, ...], order: int) -> None:
+        """Begin at this order, or at the smallest for 0."""
         self._values, self._pages, self._totals, self.orders, self.order = values, [], {}, [], 0
         self._counting.reset()
         self.sentence.setText("Looking for the orders…")
-        self._list_from(0, describe=True)
+        self._list_from(0, describe=True, wanted=order)
 
     def pause(self) -> bool:
         """Stop all work. Whether the sentence or the strip was left unfinished."""
@@ -89,14 +90,21 @@ class OrderStrip(QWidget):
             )
             self._choose(before[-1]) if before else self._list_from(wanted)
 
-    def _list_from(self, start: int, describe: bool = False) -> None:
+    def _list_from(self, start: int, describe: bool = False, wanted: int = 0) -> None:
         values = self._values
 
-        def listed(orders: list[int]) -> None:
-            self.orders = orders
-            self._choose(orders[0])
+        def work(progress: Progress) -> tuple[int, list[int]]:
+            found = Orders(values, progress)
+            orders = list(islice(found.starting_at(start), _SHOWN))
+            if wanted > orders[-1]:
+                orders = list(islice(found.starting_at(wanted), _SHOWN))
+            return found.smallest, orders
+
+        def listed(found: tuple[int, list[int]]) -> None:
+            self.smallest, self.orders = found
+            self._choose(wanted if wanted in self.orders else self.orders[0])
             if describe:
-                self.sentence.setText(f"Orders for {set_text(values, 6)}: {orders[0]:,}, …")
+                self.sentence.setText(f"Orders for {set_text(values, 6)}: {self.smallest:,}, …")
                 self._jobs.start(
                     "all orders",
                     lambda progress: orders_sentence(Orders(values, progress)),
@@ -107,7 +115,7 @@ class OrderStrip(QWidget):
 
         self._jobs.start(
             "strip",
-            lambda progress: list(islice(Orders(values, progress).starting_at(start), _SHOWN)),
+            work,
             listed,
             refused=lambda error: self.sentence.setText(str(error)),
             stopped=lambda _: self.sentence.setText("Stopped."),

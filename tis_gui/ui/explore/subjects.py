@@ -1,16 +1,16 @@
 """The gallery and the atlas, as things to export."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.graphs.tournament import OrientedGraph
-from tis_gui.documents.page import Given
 from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.views.atlas import atlas_sheet
 from tis_gui.drawing.views.gallery import MOST_ON_A_SHEET
 from tis_gui.exploring import Atlas
-from tis_gui.export.checks import stem_for
+from tis_gui.export.file_names import stem_of_text
 from tis_gui.export.options import Options
 from tis_gui.export.sheets import (
     ATLAS_FORMATS,
@@ -33,7 +33,10 @@ class GallerySubject:
         self.title, self.graphs, self.count = title, graphs, count
 
     def stem(self, entry: Format) -> str:
-        return stem_for(Given(unicodedata.normalize("NFKC", self.title), [])) + "-gallery"
+        return (
+            stem_of_text(re.sub(r"\.\w{1,8}$", "", unicodedata.normalize("NFKC", self.title)))
+            + "-gallery"
+        )
 
     def check(self, entry: Format, options: Options) -> str:
         if entry.content is Content.GRAPH:
@@ -52,9 +55,6 @@ class GallerySubject:
     def contents(self, entry: Format, options: Options, progress: Progress) -> Iterator[bytes]:
         return gallery_contents(self.graphs(progress), self.title, entry, options, progress)
 
-    def written(self, entry: Format) -> None:
-        """A gallery is no work that could be lost."""
-
 
 class AtlasSubject:
     def __init__(self, atlas: Atlas) -> None:
@@ -72,6 +72,3 @@ class AtlasSubject:
 
     def contents(self, entry: Format, options: Options, progress: Progress) -> Iterator[bytes]:
         return atlas_contents(self._atlas, entry, options, progress)
-
-    def written(self, entry: Format) -> None:
-        """Nor is the atlas."""

@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from tis_gui.answers import decide
 from tis_gui.core.basics.limits import MAX_ORDER
-from tis_gui.core.basics.notation import blocks_text, length_of, set_text, terms_of
+from tis_gui.core.basics.notation import Blocks, blocks_text, length_of, set_text, terms_of
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.graphs.listing import MAX_LISTED_ORDER
 from tis_gui.core.numbers.counting import COUNTING_LIMIT, Census
 from tis_gui.core.numbers.orders import sequences_of_order
-from tis_gui.documents.page import Given, Source, Typed
+from tis_gui.documents.sources import Given, Source, Typed
 from tis_gui.drawing.views.gallery import Exhibit
 from tis_gui.exploring import SequenceRow, all_tournaments
 from tis_gui.lesson.exploring import count_text
@@ -37,6 +37,8 @@ class TournamentsTab(QWidget):
         self._model, self._put_on_canvas = model, put_on_canvas
         self._topic: object = None
         self._values: tuple[int, ...] = ()
+        self._sought: Blocks = ()
+        """The page's sequence, to be selected once its row has been found."""
         self._file: Given | None = None
         self._rows: Feed[SequenceRow] = Feed(model.jobs, "sequences", self)
         self._counts: Feed[SequenceRow] = Feed(model.jobs, "sequence counts", self)
@@ -65,7 +67,7 @@ class TournamentsTab(QWidget):
         )
         self.sequences.verticalScrollBar().valueChanged.connect(self._scrolled)
         self.gallery.picked.connect(self._pick)
-        for signal in model.entry.changed, model.builder.state_changed:
+        for signal in model.workspace.changed, model.builder.state_changed:
             signal.connect(self._follow)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -80,18 +82,15 @@ class TournamentsTab(QWidget):
 
     def _follow(self) -> None:
         """Z is the typed set, or the imbalance set of whatever else is on the page."""
-        model, source = self._model, self._model.book.page.source
-        if not self.isVisible():
+        model, page, source = self._model, self._model.page, self._model.page.source
+        if not (self.isVisible() and page.exploration.is_open):
             return
-        question, graph = model.entry.question, model.run.graph if model.builder.is_ready else None
         self._file = source if isinstance(source, Given) and len(source.graphs) > 1 else None
-        if question and not question.kind.of_scores:
-            values = tuple(dict.fromkeys(question.values))
-        else:
-            values = tuple(sorted(graph.imbalance_set, reverse=True)) if graph else ()
-        if (topic := id(self._file.graphs) if self._file else values) == self._topic:
+        values = page.explored_set(model.run if model.builder.is_ready else None)
+        sequence = page.explored_sequence(values)
+        if (topic := id(self._file.graphs) if self._file else (values, sequence)) == self._topic:
             return
-        self._topic, self._values = topic, values
+        self._topic, self._values, self._sought = topic, values, sequence
         verdict = decide(values)
         self.strip.pause()
         self._rows.reset()
@@ -103,7 +102,7 @@ class TournamentsTab(QWidget):
                 GallerySubject(file.title, lambda _: file.graphs, len(file.graphs))
             )
         elif verdict:
-            self.strip.show_set(values)
+            self.strip.show_set(values, length_of(sequence))
         else:
             self.message.show_text(
                 f"No tournament has the set {set_text(values)}. {verdict.reason}"
@@ -143,12 +142,32 @@ class TournamentsTab(QWidget):
             )
             item.setForeground(_BUILD, QColor(self._model.display.palette.accent))
         if rows and table.currentItem() is None:
-            table.setCurrentIndex(table.model().index(0, 0))
+            self._select_first()
         capped = f"The list stops at {_MOST_SEQUENCES:,} sequences." * (
             len(rows) >= _MOST_SEQUENCES
         )
         self.message.show_text(self._rows.trouble or capped)
         self._count_rows()
+
+    def _select_first(self) -> None:
+        listed = [row.blocks for row in self._rows.items]
+        is_to_come = length_of(self._sought) == self.strip.order and self._sought not in listed
+        if (
+            is_to_come
+            and not (self._rows.complete or self._rows.trouble)
+            and len(listed) < _MOST_SEQUENCES
+        ):
+            self._rows.more(_BATCH)
+            return
+        place = listed.index(self._sought) if self._sought in listed else 0
+        self.sequences.setCurrentIndex(self.sequences.model().index(place, 0))
+
+    def _remember(self, place: int) -> None:
+        is_first = place == 0 and self.strip.order == self.strip.smallest
+        sequence = () if is_first else self._rows.items[place].blocks
+        self._topic = self._values, sequence
+        if sequence != self._model.page.explored_sequence(self._values):
+            self._model.explore(sequence=sequence)
 
     def _count_rows(self) -> None:
         rows = self._rows.items
@@ -177,6 +196,7 @@ class TournamentsTab(QWidget):
         if not 0 <= place < len(self._rows.items):
             self.gallery.show_subject(None)
             return
+        self._remember(place)
         blocks = self._rows.items[place].blocks
         if (order := length_of(blocks)) > MAX_LISTED_ORDER:
             build = " Click a sequence to build one." if order <= MAX_ORDER else ""
@@ -204,7 +224,5 @@ class TournamentsTab(QWidget):
     def _pick(self, exhibit: Exhibit) -> None:
         if self._file:
             self._put_on_canvas(replace(self._file, index=exhibit.number - 1), False)
-        elif self.gallery.subject:
-            title = f"{self.gallery.subject.title}, no. {exhibit.number:,}"
-            note = f"Its automorphism group has order {exhibit.symmetries:,}."
-            self._put_on_canvas(Given(title, [exhibit.graph], 0, (note,)), False)
+        else:
+            self._put_on_canvas(Given("", [exhibit.graph], pick=exhibit.number), False)

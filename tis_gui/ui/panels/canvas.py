@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.scene import chart_figure, shows_graph
 from tis_gui.drawing.views.legend import focus_entries, legend_figure
+from tis_gui.replay.frame import Frame
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.views.graph_view import GraphView
@@ -69,8 +70,8 @@ class Canvas(QWidget):
 
     def _show(self) -> None:
         frame, display, view = self._model.frame, self._model.display, self._model.view
-        graph, built = shows_graph(frame), frame.run.graph
-        warning = frame.warning if frame.is_final or not built else built.warning
+        graph = shows_graph(frame)
+        warning = _warning(frame) if graph else ""
         if (
             state := (graph, view, warning, display.palette, display.presenting)
         ) != self._arranged_for:
@@ -111,6 +112,13 @@ class Canvas(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.veil.setGeometry(self.rect())
+
+
+def _warning(frame: Frame) -> str:
+    """It is there at every step that has a graph, so that the vertices do not move."""
+    if frame.is_final or not frame.warning:
+        return frame.warning
+    return f"Not a tournament: unfinished {frame.graph.kind}"
 
 
 class _Veil(QWidget):

@@ -54,12 +54,17 @@ class Explanation(Card):
 
     @property
     def _has_chart(self) -> bool:
-        """The finished picture speaks for itself, unless it is projected or has been edited."""
+        """The finished picture speaks for itself, unless it is projected or has been edited.
+
+        In a talk, the lecturer's own words take the chart's room.
+        """
         frame = self._model.frame
         plain_result = (
             frame.is_final and frame.step.stage is Stage.RESULT and frame.step.numbers is None
         )
-        return shows_graph(frame) and (self._projected or not plain_result)
+        if self._projected:
+            return shows_graph(frame) and not self._model.page.talk.words
+        return shows_graph(frame) and not plain_result
 
     def _chart(self, width: float, height: float) -> Figure | None:
         palette = self._model.display.palette

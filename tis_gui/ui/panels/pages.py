@@ -1,53 +1,128 @@
-"""The tabs of a document's pages. They appear with the second page."""
+"""The tabs of a document's pages, and the current one's part in the talk.
 
-from typing import cast
+Someone who only types and looks never sees them.
+"""
 
-from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QBoxLayout, QTabBar, QWidget
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt, Signal
+from PySide6.QtGui import QAction, QResizeEvent
+from PySide6.QtWidgets import QMenu, QPushButton, QTabBar, QWidget
 
 from tis_gui.core.basics.notation import clipped
+from tis_gui.documents.page import Page
+from tis_gui.documents.sources import Given
+from tis_gui.documents.talk import Extent
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import named, row, set_shown, tool_button
+from tis_gui.ui.widgets.basics import (
+    Label,
+    bordered,
+    button,
+    column,
+    named,
+    row,
+    set_ink,
+    set_shown,
+    tool_button,
+)
 
 
 class PageTabs(QWidget):
-    title_requested = Signal()
+    removal_requested = Signal(int)
 
     def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
         super().__init__()
-        self._model, self._dragged_from = model, list[int]()
-        self.tabs = named(
-            QTabBar(movable=True, tabsClosable=True, expanding=False, drawBase=False), "Pages"
-        )
+        self._model, self._actions = model, actions
+        self._drag = object()
+        self.tabs = named(QTabBar(movable=True, expanding=False, drawBase=False), "Pages")
         self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.tabs.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.tabs.installEventFilter(self)
         self.add = tool_button(actions["add page"], with_text=True)
-        self.setLayout(row(self.tabs, self.add))
-        cast(QBoxLayout, self.layout()).setStretch(0, 1)
-        self.tabs.tabBarClicked.connect(model.book.turn_to)
-        self.tabs.tabCloseRequested.connect(model.book.remove_page)
-        self.tabs.tabMoved.connect(lambda old, _: self._dragged_from.append(old))
-        self.tabs.tabBarDoubleClicked.connect(lambda _: self.title_requested.emit())
-        for signal in model.book.changed, model.display.changed:
+        self.words, self.plan = named(Label(shrinks=True), "Your words"), button(QPushButton, "")
+        self.plan.setToolTip(actions["plan"].toolTip())
+        top, bottom = row(self.tabs, self.add), row(self.words, self.plan)
+        for line in top, bottom:
+            line.setStretch(0, 1)
+        bottom.setContentsMargins(6, 0, 0, 0)
+        self.setLayout(column(top, bottom, spacing=2))
+        self.tabs.tabBarClicked.connect(model.document.turn_to)
+        self.tabs.tabCloseRequested.connect(self.removal_requested)
+        self.tabs.tabMoved.connect(self._move)
+        self.tabs.tabBarDoubleClicked.connect(self._plan)
+        self.tabs.customContextMenuRequested.connect(self._offer_menu)
+        self.plan.clicked.connect(actions["plan"].trigger)
+        for signal in model.document.changed, model.display.changed, model.builder.state_changed:
             signal.connect(self._show)
+        model.position.moved.connect(self._show_plan)
         self._show()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """A drag past several tabs is one move."""
-        if event.type() == QEvent.Type.MouseButtonRelease and self._dragged_from:
-            start, self._dragged_from = self._dragged_from[0], []
-            self._model.book.move_page(start, self.tabs.currentIndex())
+        if event.type() == QEvent.Type.MouseButtonPress:
+            self._drag = object()  # a drag past several tabs is undone as one move
         return event.type() == QEvent.Type.Wheel
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._show_plan()
+
+    def _move(self, index: int, to: int) -> None:
+        """The pages follow the tabs at once, so the two can never disagree."""
+        self._model.document.move_page(index, to, self._drag)
+
+    def _plan(self, index: int) -> None:
+        if index >= 0:
+            self._actions["plan"].trigger()
+
+    def _offer_menu(self, point: QPoint) -> None:
+        self._model.document.turn_to(self.tabs.tabAt(point))
+        menu = bordered(QMenu(self))
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addActions([self._actions[name] for name in ("plan", "duplicate page", "remove page")])
+        menu.popup(self.tabs.mapToGlobal(point))
+
     def _show(self) -> None:
-        book, tabs = self._model.book, self.tabs
-        set_shown(self, len(book.pages) > 1 and not self._model.display.presenting)
-        if self._dragged_from or len(book.pages) == 1:
+        document, tabs = self._model.document, self.tabs
+        set_shown(self, document.is_talk and not self._model.display.presenting)
+        if not document.is_talk:
             return
-        while tabs.count() != len(book.pages):
-            tabs.addTab("") if tabs.count() < len(book.pages) else tabs.removeTab(tabs.count() - 1)
-        for index, page in enumerate(book.pages):
-            tabs.setTabText(index, f"{index + 1}. {clipped(page.name, 24)}".replace("&", "&&"))
-            tabs.setTabToolTip(index, "Drag to reorder. Double-click to give it a title.")
-        tabs.setCurrentIndex(book.current)
+        tabs.setTabsClosable(len(document.pages) > 1)
+        while tabs.count() < len(document.pages):
+            tabs.addTab("")
+        while tabs.count() > len(document.pages):
+            tabs.removeTab(tabs.count() - 1)
+        for index, page in enumerate(document.pages):
+            text = f"{index + 1}. {_label(page)}".replace("&", "&&")
+            if tabs.tabText(index) != text:
+                tabs.setTabText(index, text)
+                tabs.setTabToolTip(index, "Drag to reorder. Double-click to give it a title.")
+        tabs.setCurrentIndex(document.current)
+        self._show_plan()
+
+    def _show_plan(self) -> None:
+        model = self._model
+        if not model.document.is_talk or model.display.presenting:
+            return
+        page = model.document.page
+        self.plan.setText(f"In the talk: {_shown_of(page)}…")
+        room = self.width() - self.plan.sizeHint().width() - 20
+        words = page.talk.words.replace("\n", " ")
+        self.words.setText(self.fontMetrics().elidedText(words, Qt.TextElideMode.ElideRight, room))
+        set_ink(self.words, model.display.palette.muted)
+
+
+def _label(page: Page) -> str:
+    name = clipped(page.name or "A graph", 24)
+    return f"{name}, edited" if page.edits and not page.title else name
+
+
+def _shown_of(page: Page) -> str:
+    if page.exploration.is_open:
+        return "the atlas" if page.exploration.on_atlas else "this gallery"
+    extent = page.talk.extent
+    if extent is Extent.FROM_HERE and page.step is not None:
+        shown = f"each step from step {page.step + 1:,}"
+    elif extent in (Extent.PICTURE, Extent.FROM_HERE) or (
+        isinstance(page.source, Given) and not page.edits
+    ):
+        shown = "this picture"
+    else:
+        shown = "each stage" if extent is Extent.STAGES else "every step"
+    return f"the question, then {shown}" if page.asks_first else shown

@@ -37,7 +37,8 @@ class Transport(QWidget):
 
     def _show(self) -> None:
         model, display, play = self._model, self._model.display, self.buttons["play"]
-        set_shown(self, len(model.run.steps) > 1 and not display.exploring)
+        set_shown(self, len(model.run.steps) > 1 and display.on_canvas)
+        play.setVisible(model.run.has_construction)
         self._controls.setVisible(not display.presenting)
         play.setText("Pause" if display.playing else _WATCH if model.frame.is_last else "Play")
         if play.icon().cacheKey() != self._play.icon().cacheKey():

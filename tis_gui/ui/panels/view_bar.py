@@ -19,7 +19,16 @@ class ViewBar(QWidget):
         self._shown_for: object = None
         self.buttons = {
             name: tool_button(actions[name], with_text=True)
-            for name in ("circle", "ranking", "matrix", "explore", "reversing", "present", "export")
+            for name in (
+                "circle",
+                "ranking",
+                "matrix",
+                "explore",
+                "reversing",
+                "add page",
+                "present",
+                "export",
+            )
         }
         self.order = choice_box("Order of the vertices", ORDER_NAMES)
         self.order.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -29,7 +38,7 @@ class ViewBar(QWidget):
         self.setLayout(row(*left, self.order, self.offer, None, *right, spacing=2))
         self.order.activated.connect(lambda: model.editor.order_by(self.order.currentData()))
         self.offer.clicked.connect(self._take_offer)
-        for signal in model.redrawn, model.builder.state_changed:
+        for signal in model.redrawn, model.builder.state_changed, model.document.changed:
             signal.connect(self._show)
         self._show()
 
@@ -49,6 +58,7 @@ class ViewBar(QWidget):
             display.exploring,
             display.reversing,
             model.editor.can_arrange,
+            model.document.is_talk,
             self.width(),
         )
         if state == self._shown_for:
@@ -65,13 +75,23 @@ class ViewBar(QWidget):
         )
         self.offer.setVisible(crowded)
         self.buttons["reversing"].setVisible(display.reversing)
-        # When room is short, the buttons that the menus also have give way.
-        wanted = [
-            widget
-            for widget in (*self.buttons.values(), self.order, self.offer)
-            if not widget.isHidden() or widget in (self.buttons["present"], self.buttons["export"])
-        ]
-        room = self.width() - sum(widget.sizeHint().width() + 2 for widget in wanted)
-        for name in "present", "export":
-            self.buttons[name].setVisible(room >= 0)
-            room += self.buttons[name].sizeHint().width() * (room < 0)
+        self._fit()
+
+    def _fit(self) -> None:
+        """When room is short, buttons lose their words, and then those that the menus have go."""
+        add, present, export = (self.buttons[name] for name in ("add page", "present", "export"))
+        for tool in add, present, export:
+            tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            tool.show()
+        add.setVisible(not self._model.document.is_talk)  # the tabs have their own
+        for tool in add, present:
+            if self._is_crowded:
+                tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+        for tool in add, export, present:
+            if self._is_crowded:
+                tool.hide()
+
+    @property
+    def _is_crowded(self) -> bool:
+        widgets = (*self.buttons.values(), self.order, self.offer)
+        return sum(w.sizeHint().width() + 2 for w in widgets if not w.isHidden()) > self.width()

@@ -10,12 +10,11 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu
 
 from tis_gui.core.basics.notation import clipped
-from tis_gui.documents.page import MAX_PAGES
 from tis_gui.drawing.marks.arrangement import CAPTIONS, MOST_DRAWN_ORDER
 from tis_gui.drawing.views.seating import line_of, seats_of
 from tis_gui.questions import KINDS
-from tis_gui.ui import assets
 from tis_gui.ui.panels.view_bar import ORDER_NAMES
+from tis_gui.ui.shell.action_states import ActionStates
 from tis_gui.ui.shell.filing import Filing
 from tis_gui.ui.shell.presenter import Presenter
 from tis_gui.ui.state.display import SPEEDS
@@ -24,7 +23,6 @@ from tis_gui.ui.state.settings import Settings
 from tis_gui.ui.theme import THEMES, apply_theme
 from tis_gui.ui.widgets.basics import bordered
 
-_ICONS = {"back": "back", "forward": "forward", "reversing": "reverse", "present": "present"}
 _ZOOM = 1.5
 _VIEW_KEYS = {"circle": "Ctrl+1", "ranking": "Ctrl+4", "matrix": "Ctrl+2", "both": "Ctrl+3"}
 Act = Callable[[], object]
@@ -55,24 +53,15 @@ class Commands(QObject):
         self._window, self._model, self._settings = window, model, settings
         self._filing, self._presenter, self._acts = filing, presenter, acts
         self.actions: dict[str, QAction] = {}
-        self._drawn_for: object = None
         self._menu: QMenu
         self._file_menu()
         self._edit_menu()
         self._view_menu()
         self._arrange_menu()
         self._steps_menu()
+        self._pages_menu()
         self._help_menu()
-        for signal in (
-            model.entry.changed,
-            model.builder.state_changed,
-            model.display.changed,
-            model.book.changed,
-        ):
-            signal.connect(self._follow)
-        model.position.moved.connect(self._follow_step)
-        model.selection.changed.connect(self._follow_selection)
-        self._follow()
+        self.states = ActionStates(self.actions, model, self)
 
     def _open_menu(self, title: str, inside: QMenu | None = None) -> QMenu:
         self._menu = bordered((inside or self._window.menuBar()).addMenu(title))
@@ -86,8 +75,6 @@ class Commands(QObject):
             action.setToolTip(f"{action.toolTip()} ({shown})")
             self._window.addAction(action)  # its keys must work while the menu bar is hidden
         action.triggered.connect(lambda: act())
-        if checkable:  # Qt has ticked it, whether or not the act changed anything
-            action.triggered.connect(self._follow)
         self._menu.addAction(action)
         self.actions[name] = action
         return action
@@ -106,7 +93,7 @@ class Commands(QObject):
         self._menu = inside
 
     def _file_menu(self) -> None:
-        menu, filing, book = self._open_menu("&File"), self._filing, self._model.book
+        menu, filing = self._open_menu("&File"), self._filing
         self._add("new", "&New", filing.new, "Ctrl+N")
         self._add("open", "&Open…", filing.choose_file, "Ctrl+O")
         self.recent = bordered(menu.addMenu("&Recent"))
@@ -117,28 +104,7 @@ class Commands(QObject):
         self._add("save as", "Save &as…", filing.save_as, "Ctrl+Shift+S")
         self._add("export", "&Export…", partial(self._acts.export, ""), "Ctrl+E")
         self._add("export edges", "Export edge &list…", partial(self._acts.export, "edges"))
-        menu.addSeparator()
-        self._add("add page", "Add a &page", book.add_page, "Ctrl+M")
-        self._pages_menu = self._open_menu("Pa&ges", menu)
-        self._add("title", "&Title of this page…", self.title_page, "Shift+F2")
-        self._add("next page", "&Next page", lambda: book.turn_to(book.current + 1), "Ctrl+PgDown")
-        self._add(
-            "previous page", "&Previous page", lambda: book.turn_to(book.current - 1), "Ctrl+PgUp"
-        )
-        self._add(
-            "page later",
-            "Move the page &later",
-            lambda: book.move_page(book.current, book.current + 1),
-            "Ctrl+Shift+PgDown",
-        )
-        self._add(
-            "page earlier",
-            "Move the page &earlier",
-            lambda: book.move_page(book.current, book.current - 1),
-            "Ctrl+Shift+PgUp",
-        )
-        self._add("remove page", "&Remove this page", lambda: book.remove_page(book.current))
-        self._menu = menu
+        self._add("export slides", "Export sl&ides…", partial(self._acts.export, "slides"))
         menu.addSeparator()
         self._add("quit", "&Quit", self._window.close, "Ctrl+Q")
 
@@ -180,7 +146,7 @@ class Commands(QObject):
             self._add(
                 "explore",
                 "&Explore",
-                partial(display.toggle, "exploring"),
+                lambda: model.explore(is_open=not display.exploring),
                 "Ctrl+5",
                 checkable=True,
             )
@@ -194,7 +160,7 @@ class Commands(QObject):
         )
         self._add("fit", "&Fit", partial(display.zoom_requested.emit, 0), "Ctrl+0")
         menu.addSeparator()
-        self._add("present", "&Present", partial(self._presenter.toggle, True), "F5")
+        self._add("present", "&Present", partial(self._presenter.toggle, from_start=True), "F5")
         self._add("present here", "Present from &here", self._presenter.toggle, "Shift+F5", "F11")
         menu.removeAction(
             self._add("escape", "Cancel, deselect or leave", self._acts.back_out, "Esc")
@@ -279,8 +245,8 @@ class Commands(QObject):
             self._model.position,
         )
         self._add("play", "&Play or pause", partial(display.toggle, "playing"), "Space")
-        self._add("back", "&Back", partial(self._presenter.advance, -1), "Left", "PgUp")
-        self._add("forward", "&Forward", partial(self._presenter.advance, 1), "Right", "PgDown")
+        self._add("back", "&Back", partial(self._model.talk.advance, -1), "Left", "PgUp")
+        self._add("forward", "&Forward", partial(self._model.talk.advance, 1), "Right", "PgDown")
         self._add("first", "F&irst step", partial(position.go_to, 0), "Home")
         self._add("last", "&Last step", position.go_to_end, "End")
         self._add(
@@ -297,91 +263,45 @@ class Commands(QObject):
         menu.addSeparator()
         self._add("equal sums", "&Equal sum sequences…", self._equal_sums)
 
+    def _pages_menu(self) -> None:
+        menu, document = self._open_menu("&Pages"), self._model.document
+        self._add("add page", "&Add a page", self._add_page, "Ctrl+M")
+        self._add("duplicate page", "&Duplicate this page", document.duplicate_page, "Ctrl+D")
+        self._add("remove page", "&Remove this page", lambda: self.remove_page(document.current))
+        self._add("plan", "&Title, words and talk…", self._plan_page, "Shift+F2")
+        menu.addSeparator()
+        self._add("next page", "&Next page", partial(self._turn_page, 1), "Ctrl+PgDown")
+        self._add("previous page", "&Previous page", partial(self._turn_page, -1), "Ctrl+PgUp")
+        self._add("page later", "Move it &later", partial(self._move_page, 1), "Ctrl+Shift+PgDown")
+        self._add(
+            "page earlier", "Move it &earlier", partial(self._move_page, -1), "Ctrl+Shift+PgUp"
+        )
+
+    def _add_page(self) -> None:
+        self._model.add_page()
+        self._acts.start_typing()
+
+    def remove_page(self, index: int) -> None:
+        self._model.document.remove_page(index)
+        self._model.announced.emit(f"Page {index + 1} was removed. Undo brings it back.")
+
+    def _turn_page(self, by: int) -> None:
+        model = self._model
+        if model.display.presenting:
+            model.talk.turn_to(model.talk.place + by)
+        else:
+            model.document.turn_to(model.document.current + by)
+
+    def _move_page(self, by: int) -> None:
+        document = self._model.document
+        document.move_page(document.current, document.current + by)
+
     def _help_menu(self) -> None:
         self._open_menu("&Help")
         self._add("lecture", "An example &lecture", self._filing.open_example)
         self._add("terms", "&Terms", partial(self._help, "terms"), "F1")
         self._add("shortcuts", "&Shortcuts", partial(self._help, "shortcuts"), "?")
         self._add("about", "&About tis-gui", partial(self._help, "about"))
-
-    def _enable(self, enabled: bool, *names: str) -> None:
-        for name in names:
-            self.actions[name].setEnabled(enabled)
-
-    def _follow(self) -> None:
-        model, display, actions, book = (
-            self._model,
-            self._model.display,
-            self.actions,
-            self._model.book,
-        )
-        editor, result, arranged = model.editor, model.run.result, model.editor.arrangement
-        on_canvas = not display.exploring
-        self._enable(book.history.canUndo() or model.entry.problem is not None, "undo")
-        self._enable(book.history.canRedo(), "redo")
-        self._enable(editor.can_edit and on_canvas, "reversing", "converse")
-        self._enable(
-            editor.can_edit and on_canvas and bool(result and result.is_tournament), "triangles"
-        )
-        self._enable(
-            editor.can_arrange and on_canvas, "arc", "gaps", "next vertex", "previous vertex"
-        )
-        self._enable(
-            editor.can_arrange and bool(result and result.order <= MOST_DRAWN_ORDER), "every arc"
-        )
-        self._enable(editor.can_arrange and bool(arranged), "reset")
-        self._enable(result is not None, "take set")
-        self._enable(not display.presenting, "explore")
-        self._enable(len(book.pages) < MAX_PAGES, "add page")
-        self._enable(len(book.pages) > 1, "remove page")
-        self._enable(book.current > 0, "previous page", "page earlier")
-        self._enable(book.current < len(book.pages) - 1, "next page", "page later")
-        actions["undo"].setText(f"&Undo {book.history.undoText()}".strip())
-        actions["redo"].setText(f"&Redo {book.history.redoText()}".strip())
-        order = arranged.order_in("ranking" if model.view == "circle" else model.view)
-        caption = arranged.caption or model.frame.measure
-        for name in (
-            model.view if on_canvas else "explore",
-            f"order {order}",
-            f"caption {caption}",
-            f"speed {display.speed}",
-        ):
-            actions[name].setChecked(True)
-        for name, checked in (
-            ("reversing", display.reversing), ("motion", display.motion), ("notes", display.notes),
-            ("gaps", arranged.gaps), ("every arc", arranged.every_arc),
-        ):  # fmt: skip
-            actions[name].setChecked(checked)
-        if self._drawn_for != (display.palette, display.playing):
-            self._drawn_for = display.palette, display.playing
-            for name, icon in (_ICONS | {"play": "pause" if display.playing else "play"}).items():
-                actions[name].setIcon(assets.button_icon(icon, display.palette))
-        self._follow_step()
-
-    def _follow_step(self) -> None:
-        model, frame, on_canvas = self._model, self._model.frame, not self._model.display.exploring
-        if model.display.reversing and not (frame.is_last and on_canvas):
-            model.display.set(reversing=False)
-            model.announced.emit("")
-        self._enable(on_canvas and self._presenter.can_advance(-1), "back")
-        self._enable(on_canvas and self._presenter.can_advance(1), "forward")
-        self._enable(on_canvas and frame.index > 0, "first", "previous stage")
-        self._enable(on_canvas and not frame.is_last, "last", "next stage")
-        self._enable(on_canvas and len(frame.run.steps) > 1, "play")
-        self._follow_selection()
-
-    def _follow_selection(self) -> None:
-        model = self._model
-        chosen = (
-            model.selection.vertex is not None
-            and model.editor.can_arrange
-            and not model.display.exploring
-        )
-        in_circle = chosen and model.view in ("circle", "both")
-        seated = in_circle and model.look.draws_every_arc(model.frame.graph.order)
-        self._enable(chosen, "rename", "mark")
-        self._enable(seated or (chosen and not in_circle), "earlier", "later")
-        self._enable(seated, "nudge Left", "nudge Right", "nudge Up", "nudge Down")
 
     def _on_vertex(self, act: Callable[[int], object]) -> Act:
         return lambda: None if (vertex := self._model.selection.vertex) is None else act(vertex)
@@ -431,10 +351,10 @@ class Commands(QObject):
 
         rename_vertex(self._model, self._window, vertex)
 
-    def title_page(self) -> None:
-        from tis_gui.ui.dialogs.names import title_page
+    def _plan_page(self) -> None:
+        from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
 
-        title_page(self._model, self._window)
+        TalkPlanDialog(self._model, self._window).open()
 
     def _arc_by_name(self) -> None:
         from tis_gui.ui.dialogs.names import ArcDialog

@@ -4,22 +4,21 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from tis_gui.core.basics.errors import InputError, TisError
 from tis_gui.core.basics.notation import clipped
 from tis_gui.core.basics.progress import Progress
-from tis_gui.documents.page import Given, Origin, Page, Typed
+from tis_gui.documents.sources import Given, Origin
 from tis_gui.formats.reading.description import DETECT, Report, UnclearError
 from tis_gui.formats.text.decoding import file_bytes
 from tis_gui.formats.writing.safe_file import replacing
-from tis_gui.questions import IMBALANCE_SET
 from tis_gui.ui import assets
-from tis_gui.ui.state.book import Stamp
-from tis_gui.ui.state.entry import FIRST_INPUT
-from tis_gui.ui.state.model import Model
-from tis_gui.ui.state.session import stamp_of
+from tis_gui.ui.state.document import Stamp, stamp_of
+from tis_gui.ui.state.model import Model, first_page
+from tis_gui.ui.state.page_list import Pages
+from tis_gui.ui.state.recovery import was_damaged
 from tis_gui.ui.state.settings import Settings
 from tis_gui.ui.widgets.basics import message_box
 
@@ -28,40 +27,49 @@ _DOCUMENTS = "tis-gui documents (*.tis)"
 
 
 class Filing(QObject):
+    replacing = Signal()
+    """Another document is about to take the place of the open one."""
+
     def __init__(self, window: QWidget, model: Model, settings: Settings) -> None:
         super().__init__(window)
-        self._window, self._model, self._book, self._settings = window, model, model.book, settings
+        self._window, self._model, self._document, self._settings = (
+            window,
+            model,
+            model.document,
+            settings,
+        )
 
     def after_asking(
         self, act: Callable[[], object], discarding: Callable[[], object] | None = None
     ) -> None:
         """Go ahead once unsaved work is saved, or the user has let it go."""
-        book, drop = self._book, discarding or act
-        if book.is_changed:
-            what = (
-                f"the changes to {clipped(book.path.name, 80)}"
-                if book.path
-                else "your work as a document"
-            )
+        if question := self._question_about_work():
+            # More work may be done while the document is written, so it is looked for again.
+            save = partial(self.save, partial(self.after_asking, act, discarding))
             message_box(
-                self._window,
-                f"Save {what}?",
-                {"Save": lambda: self.save(act), "Discard": drop, "Cancel": None},
+                self._window, question, {"Save": save, "Discard": discarding or act, "Cancel": None}
             )
-        elif book.left_behind:
-            question = "Changes that you made earlier have not been saved. Undo brings them back."
-            message_box(self._window, question, {"Discard": drop, "Cancel": None})
         else:
             act()
 
-    def new(self) -> None:
-        self.after_asking(lambda: self._load((Page(Typed.read(IMBALANCE_SET, FIRST_INPUT)),)))
+    def _question_about_work(self) -> str:
+        """Empty if nothing would be lost."""
+        path, is_changed = self._document.path, self._document.is_changed
+        if path is None:
+            return "Save your work as a document?" if is_changed else ""
+        name = clipped(path.name, 80)
+        if is_changed:
+            return f"Save the changes to {name}?"
+        if was_damaged(path, self._document.stamp):
+            return f"{name} can no longer be opened, so these pages are its last copy. Save them?"
+        return ""
 
-    def _load(
-        self, pages: tuple[Page, ...], path: Path | None = None, stamp: Stamp | None = None
-    ) -> None:
-        self._model.display.set(exploring=False)
-        self._book.load(pages, path, stamp)
+    def new(self) -> None:
+        self.after_asking(lambda: self._load((first_page(),)))
+
+    def _load(self, pages: Pages, path: Path | None = None, stamp: Stamp | None = None) -> None:
+        self.replacing.emit()
+        self._document.load(pages, path, stamp)
 
     def choose_file(self) -> None:
         chosen, _ = QFileDialog.getOpenFileName(
@@ -72,25 +80,29 @@ class Filing(QObject):
             self.open(Path(chosen))
 
     def open(self, path: Path) -> None:
-        """A document takes the place of the open one. Any other file goes on the current page."""
-        from tis_gui.documents.reading import is_document, read_document
+        """A document takes the place of the open one. Any other file is new input."""
+        from tis_gui.documents.reading import Document, is_document, read_document
 
         path = path.absolute()
 
-        def work(progress: Progress) -> tuple[tuple[Page, ...], Stamp | None] | None:
+        def work(progress: Progress) -> tuple[Document | None, Stamp | None]:
             stamp, data = stamp_of(path), file_bytes(path)
-            return (read_document(data, progress).pages, stamp) if is_document(path, data) else None
+            return read_document(data, progress) if is_document(path, data) else None, stamp
 
-        def done(document: tuple[tuple[Page, ...], Stamp | None] | None) -> None:
+        def done(found: tuple[Document | None, Stamp | None]) -> None:
+            document, stamp = found
             if document is None:
                 self._read(path.name, Origin(path, DETECT))
                 return
+
+            def load() -> None:
+                self._load(document.pages, path, stamp)
+                if document.warning:
+                    message_box(self._window, document.warning)
+
             self._settings.remember_file(path)
             # Saving first may change this very file, so it is read again then.
-            load = partial(self._load, document[0], path, document[1])
-            self.after_asking(
-                partial(self.open, path) if self._book.has_unsaved_work else load, load
-            )
+            self.after_asking(lambda: load() if stamp_of(path) == stamp else self.open(path), load)
 
         self._model.jobs.start(
             "open", work, done, refused=lambda error: self._refuse(path.name, error)
@@ -116,8 +128,8 @@ class Filing(QObject):
 
         def work(progress: Progress) -> Given:
             report.progress = progress
-            graphs, notes, reading = origin.open(report)
-            return Given(title, graphs, 0, notes, origin._replace(reading=reading))
+            opened = origin.open(report)
+            return Given.opened(title, opened, origin._replace(reading=opened.reading))
 
         def refused(error: TisError) -> None:
             if isinstance(error, UnclearError):
@@ -132,13 +144,12 @@ class Filing(QObject):
 
         self._model.jobs.start("open", work, self._show, refused=refused)
 
-    def _show(self, given: Given) -> None:
+    def _show(self, given: Given, *, revising: bool = False) -> None:
         if given.origin and isinstance(given.origin.data, Path):
             self._settings.remember_file(given.origin.data)
-        self._model.entry.show(given)
-        self._model.display.set(
-            exploring=len(given.graphs) > 1 and not self._model.display.presenting
-        )
+        self._model.entry.show(given, revising=revising)
+        if len(given.graphs) > 1 and self._model.page.source is given:
+            self._model.explore(is_open=True, on_atlas=False)
 
     def _refuse(
         self, name: str, error: TisError, read_as: Callable[[], None] | None = None
@@ -149,26 +160,27 @@ class Filing(QObject):
             read_as and {"Read as…": read_as, "Close": None},
         )
 
-    def _ask(self, title: str, origin: Origin, question: str) -> None:
+    def _ask(self, title: str, origin: Origin, question: str, *, revising: bool = False) -> None:
         from tis_gui.ui.dialogs.read_as import ReadAsDialog
 
-        ReadAsDialog(self._model, self._window, title, origin, question, self._show).open()
+        take = partial(self._show, revising=revising)
+        ReadAsDialog(self._model, self._window, title, origin, question, take).open()
 
     def read_as(self) -> None:
         """The file on this page, or else one that is chosen now."""
-        source = self._book.page.source
+        source = self._model.page.source
         if isinstance(source, Given) and source.origin:
-            self._ask(source.title, source.origin, "")
+            self._ask(source.title, source.origin, "", revising=True)
         elif chosen := QFileDialog.getOpenFileName(
             self._window, "Read as", self._settings.get("open_folder", "")
         )[0]:
             self._ask(Path(chosen).name, Origin(Path(chosen), DETECT), "")
 
     def save(self, then: Callable[[], object] = lambda: None) -> None:
-        path = self._book.path
+        path = self._document.path
         if path is None:
             self.save_as(then)
-        elif stamp_of(path) in (self._book.stamp, None):
+        elif stamp_of(path) in (self._document.stamp, None):
             self._write(path, then)
         else:
             question = (
@@ -183,11 +195,11 @@ class Filing(QObject):
             message_box(self._window, question, choices)
 
     def save_as(self, then: Callable[[], object] = lambda: None) -> None:
-        from tis_gui.export.checks import stem_for
+        from tis_gui.export.file_names import stem_for
 
-        book = self._book
-        stem = "Examples" if len(book.pages) > 1 else stem_for(book.page.source)
-        start = book.path or self._settings.folder("save_folder") / f"{stem}.tis"
+        document = self._document
+        stem = "Examples" if len(document.pages) > 1 else stem_for(document.page.source)
+        start = document.path or self._settings.folder("save_folder") / f"{stem}.tis"
         chosen, _ = QFileDialog.getSaveFileName(self._window, "Save as", str(start), _DOCUMENTS)
         if not chosen:
             return
@@ -205,7 +217,7 @@ class Filing(QObject):
     def _write(self, path: Path, then: Callable[[], object]) -> None:
         from tis_gui.documents.writing import document_bytes
 
-        pages = self._book.pages
+        pages = self._document.pages
 
         def work(progress: Progress) -> Stamp | None:
             data = document_bytes(pages, progress)
@@ -214,8 +226,8 @@ class Filing(QObject):
             return stamp_of(path)
 
         def done(stamp: Stamp | None) -> None:
-            if {page.key for page in pages} & {page.key for page in self._book.pages}:
-                self._book.mark_saved(pages, path, stamp)
+            if {page.key for page in pages} & {page.key for page in self._document.pages}:
+                self._document.mark_saved(pages, path, stamp)
             self._settings.remember_file(path)
             self._model.announced.emit(f"Saved {path}")
             then()

@@ -8,8 +8,8 @@ from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.progress import Progress
 from tis_gui.drawing.views.averages import prepare_averages
 from tis_gui.replay.run import Run
-from tis_gui.ui.state.book import Book, same_graph
 from tis_gui.ui.state.jobs import Jobs
+from tis_gui.ui.state.workspace import Workspace
 
 _TINY_ORDER = 300
 
@@ -30,34 +30,35 @@ class Builder(QObject):
     """There is another run, or another page has the same one."""
     rearranged = Signal()
 
-    def __init__(self, book: Book, jobs: Jobs) -> None:
-        super().__init__(book)
-        self._book, self._jobs = book, jobs
-        self.shown = self._wanted = book.page
+    def __init__(self, workspace: Workspace, jobs: Jobs) -> None:
+        super().__init__(workspace)
+        self._workspace, self._jobs = workspace, jobs
+        self.shown = self._wanted = workspace.page
         self._unedited = self.run = self.shown.run()
         self.state = Building.READY
         self.last_word = ""
         """How far the work had come when it stopped."""
-        book.changed.connect(self._follow)
+        workspace.changed.connect(self._follow)
 
     @property
     def is_ready(self) -> bool:
-        return self.state is Building.READY
+        """False from the moment that the page changes, even before this has heard of it."""
+        return self.state is Building.READY and self.shown.has_graph_of(self._workspace.page)
 
     def resume(self) -> None:
         if self.state is Building.STOPPED:
             self._build()
 
     def _follow(self) -> None:
-        page, before, self._wanted = self._book.page, self._wanted, self._book.page
-        if same_graph(page, self.shown):
+        page, before, self._wanted = self._workspace.page, self._wanted, self._workspace.page
+        if page.has_graph_of(self.shown):
             self._jobs.cancel("build")
             self._show(self._unedited, self.run)
-        elif not same_graph(page, before):
+        elif not page.has_graph_of(before):
             self._build()
 
     def _build(self) -> None:
-        page = self._book.page
+        page = self._workspace.page
         known = self._unedited if page.source is self.shown.source else None
 
         def work(progress: Progress) -> tuple[Run, Run]:
@@ -90,7 +91,7 @@ class Builder(QObject):
         self.state_changed.emit()
 
     def _show(self, unedited: Run, run: Run) -> None:
-        page, before, was_ready = self._book.page, self.shown, self.is_ready
+        page, before, was_ready = self._workspace.page, self.shown, self.state is Building.READY
         if run.new_names != (names := dict(page.arrangement.names)):
             run = run.renamed(names)
         is_new = run is not self.run or page.key is not before.key

@@ -24,6 +24,14 @@ class Display(QObject):
         self.reversing = False
         self.presenting = False
         self.exploring = False
+        """Follows the page on the screen."""
+        self.asking = False
+        """A talk shows the question alone, and holds back the verdict."""
+
+    @property
+    def on_canvas(self) -> bool:
+        """Whether the graph and its steps are what is on the screen."""
+        return not (self.exploring or self.asking)
 
     def set(self, **values: Any) -> None:
         if any(getattr(self, name) != value for name, value in values.items()):

@@ -14,11 +14,11 @@ from tis_gui.documents.page import check_new_name
 from tis_gui.drawing.marks.arrangement import UNARRANGED, Arrangement
 from tis_gui.drawing.views.seating import circle_places, line_of, seats_of
 from tis_gui.questions import IMBALANCE_SET
-from tis_gui.ui.state.book import Book
 from tis_gui.ui.state.builder import Builder
 from tis_gui.ui.state.entry import Entry
 from tis_gui.ui.state.jobs import Jobs
 from tis_gui.ui.state.position import Position
+from tis_gui.ui.state.workspace import Workspace
 
 _NUDGE = 0.08  # of the circle's radius
 
@@ -27,11 +27,11 @@ class Editor(QObject):
     announced = Signal(str)
 
     def __init__(
-        self, book: Book, entry: Entry, builder: Builder, position: Position, jobs: Jobs
+        self, workspace: Workspace, entry: Entry, builder: Builder, position: Position, jobs: Jobs
     ) -> None:
-        super().__init__(book)
-        self._book, self._entry, self._builder, self._position, self._jobs = (
-            book,
+        super().__init__(workspace)
+        self._workspace, self._entry, self._builder, self._position, self._jobs = (
+            workspace,
             entry,
             builder,
             position,
@@ -59,7 +59,9 @@ class Editor(QObject):
 
     def _edit(self, text: str, change: Callable[[Edits], Edits]) -> None:
         if self.can_edit:
-            self._book.change(text, self._book.page.with_edits(change(self._book.page.edits)))
+            self._workspace.change(
+                text, self._workspace.page.with_edits(change(self._workspace.page.edits))
+            )
 
     def is_undecided(self, pair: tuple[int, int]) -> bool:
         return self.can_edit and not self._graph.matrix[pair, pair[::-1]].any()
@@ -77,12 +79,12 @@ class Editor(QObject):
     def reverse_triangles(self) -> None:
         if not self.can_edit or not self._graph.is_tournament:
             return
-        graph = self._graph
+        graph, key = self._graph, self._workspace.page.key
 
         def done(pairs: Array) -> None:
             if not len(pairs):
                 self.announced.emit("This tournament is transitive: no other has these imbalances.")
-            elif graph is self._builder.run.result:
+            elif graph is self._builder.run.result and key is self._workspace.page.key:
                 self._edit("reversal of triangles", lambda edits: edits.reversing(pairs))
 
         self._jobs.start(
@@ -94,7 +96,7 @@ class Editor(QObject):
 
     def take_imbalance_set(self) -> None:
         """Ask about the imbalance set of the graph on show."""
-        if graph := self._builder.run.result:
+        if graph := self._position.frame.step.result or self._builder.run.result:
             self._entry.enter_values(graph.imbalance_set, IMBALANCE_SET)
             self._entry.remark(
                 f"The {graph.kind} that this set came from has {vertices(graph.order)}."
@@ -106,7 +108,7 @@ class Editor(QObject):
 
     def arrange(self, text: str, arrangement: Arrangement) -> None:
         if self.can_arrange and arrangement != self.arrangement:
-            self._book.change(text, replace(self._book.page, arrangement=arrangement))
+            self._workspace.change(text, replace(self._workspace.page, arrangement=arrangement))
 
     def choose(self, text: str, **choices: Any) -> None:
         self.arrange(text, replace(self.arrangement, **choices))
@@ -114,7 +116,7 @@ class Editor(QObject):
     def order_by(self, order: str) -> None:
         if not self.can_arrange or order == self.arrangement.order_by:
             return
-        now, view = self.arrangement, self._book.page.view
+        now, view = self.arrangement, self._workspace.page.view
         if order == "hand":
             line = line_of(
                 self._position.frame, now, "matrix" if view in ("matrix", "both") else "ranking"
@@ -136,7 +138,7 @@ class Editor(QObject):
 
     def shift(self, vertex: int, by: int) -> None:
         """To the next seat of the circle, or the next place in the line."""
-        frame, now, view = self._position.frame, self.arrangement, self._book.page.view
+        frame, now, view = self._position.frame, self.arrangement, self._workspace.page.view
         if view in ("circle", "both"):
             seats = seats_of(frame.classes, now).tolist()
             self.arrange(

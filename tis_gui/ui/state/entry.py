@@ -4,13 +4,12 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QObject, Signal
 
-from tis_gui.core.basics.errors import TisError
+from tis_gui.core.basics.errors import LimitError, TisError
 from tis_gui.core.basics.notation import number
-from tis_gui.documents.page import Page, Source, Typed
+from tis_gui.documents.sources import Source, Typed
 from tis_gui.questions import IMBALANCE_SET, Kind, Question
-from tis_gui.ui.state.book import Book
-from tis_gui.ui.state.display import Display
 from tis_gui.ui.state.jobs import Jobs
+from tis_gui.ui.state.workspace import Workspace
 
 FIRST_INPUT = "4, 2, −2"
 _TINY_TEXT = 2000
@@ -20,26 +19,26 @@ class Entry(QObject):
     changed = Signal()
     settled = Signal()
     """One input is complete."""
-    displaced = Signal()
-    """An input has taken the place of work, which Undo brings back."""
+    paged = Signal()
+    """An input has gone on a new page."""
     repeated = Signal()
     """The same question was asked again."""
 
-    def __init__(self, book: Book, jobs: Jobs, display: Display) -> None:
-        super().__init__(book)
-        self._book, self._jobs, self._display = book, jobs, display
+    def __init__(self, workspace: Workspace, jobs: Jobs) -> None:
+        super().__init__(workspace)
+        self._workspace, self._jobs = workspace, jobs
         self.kind, self.text, self.smallest = IMBALANCE_SET, FIRST_INPUT, False
         self.notes: tuple[str, ...] = ()
         self.problem: TisError | None = None
         self.drafts: dict[str, str] = {}
         """What was last typed for each kind of question."""
-        self._gesture = 0
-        self._source = book.page.source
-        book.changed.connect(self._follow)
+        self._gesture = object()
+        self._page = workspace.page
+        workspace.changed.connect(self._follow)
 
     @property
     def question(self) -> Question | None:
-        source = self._book.page.source
+        source = self._workspace.page.source
         return source.question if isinstance(source, Typed) else None
 
     def type(self, text: str) -> None:
@@ -56,12 +55,12 @@ class Entry(QObject):
         )
 
     def settle(self) -> None:
-        self._gesture += 1
+        self._gesture = object()
         self.settled.emit()
 
     def enter(self, text: str, kind: Kind | None = None, smallest: bool | None = None) -> None:
         """Take a whole input at once."""
-        self._gesture += 1
+        self._gesture = object()
         self.kind = kind or self.kind
         self.smallest = self.smallest if smallest is None else smallest
         self.type(text)
@@ -70,21 +69,16 @@ class Entry(QObject):
     def enter_values(self, values: Iterable[int], kind: Kind | None = None) -> None:
         self.enter(", ".join(map(number, sorted(values, reverse=True))), kind)
 
-    def show(self, source: Source, *, continuing: bool = False) -> None:
-        """Put a source on the page. If `continuing`, it is undone together with the one before."""
-        page, book = self._book.page, self._book
-        if page.is_work and not self._display.presenting:
-            self.displaced.emit()
-        self._gesture += not continuing
-        if self._display.presenting:
-            book.set_aside(Page(source, view=page.view))
-        else:
-            book.change(
-                "change of input" if isinstance(source, Typed) else "opening",
-                page.with_source(source),
-                self._gesture,
-            )
-        self._gesture += not continuing
+    def show(self, source: Source, *, revising: bool = False) -> None:
+        """Take a graph or a question that was not typed."""
+        try:
+            self._put(source, None, revising=revising)
+        except LimitError as error:
+            self._jobs.refused.emit(str(error))
+
+    def _put(self, source: Source, gesture: object, *, revising: bool) -> None:
+        if self._workspace.put(source, gesture, revising=revising):
+            self.paged.emit()
 
     def take_back(self) -> None:
         """Unreadable text was never a change, so the first Undo only takes it back."""
@@ -100,19 +94,23 @@ class Entry(QObject):
             self.changed.emit()
             self.repeated.emit()
         else:
-            self.show(typed, continuing=True)
+            try:
+                self._put(typed, self._gesture, revising=self.question is not None)
+            except LimitError as error:
+                self._reject(error)
 
     def _reject(self, error: TisError) -> None:
         self.problem, self.notes = error, ()
         self.changed.emit()
 
     def _follow(self, always: bool = False) -> None:
-        source = self._book.page.source
-        if source is self._source and not always:
+        page, before = self._workspace.page, self._page
+        source = page.source
+        if source is before.source and page.key is before.key and not always:
             return
-        if isinstance(self._source, Typed):
-            self.drafts.setdefault(self._source.question.kind.key, self._source.text)
-        self._source, self.problem, self.text, self.notes = source, None, "", ()
+        if isinstance(before.source, Typed):
+            self.drafts.setdefault(before.source.question.kind.key, before.source.text)
+        self._page, self.problem, self.text, self.notes = page, None, "", ()
         self._jobs.cancel("parse")
         if isinstance(source, Typed):
             self.kind, self.smallest = source.question.kind, source.question.smallest

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from enum import StrEnum
 from pathlib import Path
 from typing import Protocol
 
@@ -11,19 +12,15 @@ from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.notation import counted
 from tis_gui.core.basics.progress import Progress
 from tis_gui.documents.page import Page
+from tis_gui.documents.talk import TalkPlan
 from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.marks.look import Focus
-from tis_gui.export.checks import (
-    MOST_FRAMES,
-    Shot,
-    advice,
-    check,
-    shown_steps,
-    size_text,
-    suggested_stem,
-)
-from tis_gui.export.contents import contents, document_contents, figure_of, save
+from tis_gui.export.advice import advice, size_text
+from tis_gui.export.checks import MOST_FRAMES, Shot, check, shown_steps
+from tis_gui.export.contents import contents, figure_of, save
+from tis_gui.export.file_names import suggested_stem
 from tis_gui.export.options import Options
+from tis_gui.export.talk import document_contents, page_leaves
 from tis_gui.formats.writing.table import FORMATS, Content, Format
 from tis_gui.replay.frame import Frame
 from tis_gui.ui.state.model import Model
@@ -42,55 +39,91 @@ class Subject(Protocol):
     def check(self, entry: Format, options: Options) -> str: ...
     def figure(self, entry: Format, options: Options, progress: Progress) -> Figure: ...
     def contents(self, entry: Format, options: Options, progress: Progress) -> Iterator[bytes]: ...
-    def written(self, entry: Format) -> None: ...
+
+
+class Scope(StrEnum):
+    """What of a page, or of its document, is exported."""
+
+    SHOWN = "shown"
+    RESULT = "result"
+    EVERY_STEP = "every step"
+    PAGE_OF_TALK = "page of the talk"
+    TALK = "talk"
 
 
 class PageSubject:
-    """The frame that was on show when it was made; its result; or, as slides, all the pages."""
+    """The frame that was on show when it was made; its result; its steps; or the talk."""
 
     def __init__(self, model: Model) -> None:
         self.formats: Sequence[Format] = [
             f for f in FORMATS.values() if f.content is not Content.DOCUMENT
         ]
-        self._book, self.pages = model.book, model.book.pages
-        self.shown = Shot(replace(model.builder.shown, view=model.view), model.frame)
+        document = model.document
+        page = model.page if model.builder.is_ready else model.builder.shown
+        self.shown = Shot(replace(page, view=model.view), model.frame)
         self.focus = Focus(model.selection.vertex, None, model.selection.spotlight)
-        self.at_result = self.whole_document = False
-        self._title = model.book.path.stem if model.book.path else "Tournaments"
+        self.scope = Scope.SHOWN
+        self._pages = document.pages
+        self._title = document.path.stem if document.path else "Tournaments"
+
+    def scopes(self, entry: Format) -> dict[Scope, str]:
+        """The choices for a format, with the likeliest first."""
+        page, frame = self.shown
+        if entry.content is not Content.DEMONSTRATION:
+            if frame.is_last:
+                return {Scope.SHOWN: ""}
+            return {
+                Scope.SHOWN: f"Step {frame.index + 1:,}, as on screen",
+                Scope.RESULT: "The result",
+            }
+        every_step = {Scope.EVERY_STEP: "Every step of this page"}
+        as_prepared = {Scope.PAGE_OF_TALK: "This page, as in the talk"}
+        if len(self._pages) > 1:
+            return (
+                {Scope.TALK: f"The talk: all {len(self._pages)} pages"} | as_prepared | every_step
+            )
+        is_planned = page.talk != TalkPlan() or page.step is not None or page.exploration.is_open
+        return as_prepared | every_step if is_planned else every_step | as_prepared
 
     def _shot(self, options: Options) -> Shot:
         page, frame = self.shown
-        return Shot(options.applied_to(page), Frame(frame.run) if self.at_result else frame)
-
-    def _is_whole(self, entry: Format) -> bool:
-        return (
-            self.whole_document and len(self.pages) > 1 and entry.content is Content.DEMONSTRATION
+        return Shot(
+            options.applied_to(page), Frame(frame.run) if self.scope is Scope.RESULT else frame
         )
+
+    @property
+    def is_talk(self) -> bool:
+        return self.scope in (Scope.TALK, Scope.PAGE_OF_TALK)
 
     def stem(self, entry: Format) -> str:
-        return (
-            self._title if self._is_whole(entry) else suggested_stem(self._shot(Options()), entry)
-        )
+        if self.scope is Scope.TALK:
+            return self._title
+        return suggested_stem(self._shot(Options()), entry)
 
     def check(self, entry: Format, options: Options) -> str:
-        if self._is_whole(entry):
+        if self.is_talk:
+            if entry.most_pixels:
+                entry.most_pixels.check(options.pixels(entry))
             return (
-                f"All {len(self.pages)} pages, each in its own view. One of more than "
-                f"{MOST_FRAMES} steps shows one for each stage."
+                "Each page shows what you chose for the talk, in its own view. One with more than "
+                f"{MOST_FRAMES} steps to show has one for each stage."
             )
         shot = self._shot(options)
         check(shot, entry, options)
         if entry.content is Content.DEMONSTRATION:
             steps = counted(len(shown_steps(shot.frame.run, options.per_stage)), "step")
-            return f"{'A title page and ' * entry.has_title_page}{steps}, each like this one."
-        midway = entry.content is Content.GRAPH and not shot.frame.is_final
-        return (
-            f"{advice(shot, entry, options)} {'This step is not a tournament yet.' * midway}"
-        ).strip()
+            opening = "A title page and " if entry.has_title_page else ""
+            return f"{opening}{steps}, each like this one."
+        remark = advice(shot, entry, options)
+        if entry.content is Content.GRAPH and not shot.frame.is_final:
+            remark += " This step is not a tournament yet."
+        return remark.strip()
 
     def figure(self, entry: Format, options: Options, progress: Progress) -> Figure:
         page, frame = self._shot(options)
         page = self._as_on_screen(page).ranked(frame.run, progress, _PREVIEW_SECONDS)
+        if self.is_talk:
+            return next(page_leaves(page, frame.run, entry, options, progress))[0]
         return figure_of(Shot(page, frame), entry, replace(options, focus=self.focus))
 
     @staticmethod
@@ -102,10 +135,9 @@ class PageSubject:
         )
 
     def contents(self, entry: Format, options: Options, progress: Progress) -> Iterator[bytes]:
-        if self._is_whole(entry):
-            return document_contents(
-                self.pages, self._title, entry, replace(options, view=None), progress
-            )
+        if self.is_talk:
+            pages = self._pages if self.scope is Scope.TALK else [self.shown.page]
+            return document_contents(pages, self._title, entry, options, progress)
         page, frame = self._shot(options)
         return contents(
             Shot(self._as_on_screen(page), frame),
@@ -114,18 +146,11 @@ class PageSubject:
             progress,
         )
 
-    def written(self, entry: Format) -> None:
-        page, frame = self._shot(Options())
-        arranged = replace(page.arrangement, names=()).is_work or page.title
-        if entry.content is Content.GRAPH and frame.is_last and not arranged:
-            self._book.mark_exported(page)
-
 
 def export_file(
     model: Model, subject: Subject, path: Path, entry: Format, options: Options
 ) -> None:
     def done(_: None) -> None:
-        subject.written(entry)
         model.announced.emit(f"Wrote {path}")
 
     model.jobs.start(

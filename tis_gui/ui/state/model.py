@@ -1,23 +1,31 @@
 """The window's state, put together from its parts. Each watches only those made before it."""
 
 from dataclasses import replace
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from tis_gui.documents.page import Page, Typed
+from tis_gui.documents.page import Page
+from tis_gui.documents.sources import Typed
 from tis_gui.drawing.marks.look import Look
 from tis_gui.questions import IMBALANCE_SET
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
-from tis_gui.ui.state.book import Book
 from tis_gui.ui.state.builder import Builder
 from tis_gui.ui.state.display import Display
+from tis_gui.ui.state.document import OpenDocument
 from tis_gui.ui.state.editor import Editor
 from tis_gui.ui.state.entry import FIRST_INPUT, Entry
 from tis_gui.ui.state.jobs import Jobs
 from tis_gui.ui.state.position import Position
 from tis_gui.ui.state.ranker import Ranker
 from tis_gui.ui.state.selection import Selection
+from tis_gui.ui.state.talk import Talk
+from tis_gui.ui.state.workspace import Workspace
+
+
+def first_page() -> Page:
+    return Page(Typed.read(IMBALANCE_SET, FIRST_INPUT))
 
 
 class Model(QObject):
@@ -28,17 +36,18 @@ class Model(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.jobs, self.display = Jobs(self), Display(self)
-        self.book = Book(Page(Typed.read(IMBALANCE_SET, FIRST_INPUT)), self)
-        self.entry = Entry(self.book, self.jobs, self.display)
-        self.builder = Builder(self.book, self.jobs)
-        self.position = Position(self.book, self.builder)
+        self.document = OpenDocument(first_page(), self)
+        self.workspace = workspace = Workspace(self.document)
+        self.entry = Entry(workspace, self.jobs)
+        self.builder = Builder(workspace, self.jobs)
+        self.position = Position(workspace, self.builder)
         self.selection = Selection(self.position)
-        self.editor = Editor(self.book, self.entry, self.builder, self.position, self.jobs)
-        self.ranker = Ranker(self.book, self.builder, self.jobs)
+        self.editor = Editor(workspace, self.entry, self.builder, self.position, self.jobs)
+        self.ranker = Ranker(workspace, self.builder, self.jobs)
+        self.talk = Talk(self.document, workspace, self.builder, self.position, self.display)
+        workspace.changed.connect(self._follow_page)
         self.entry.repeated.connect(self.builder.resume)
-        self.entry.displaced.connect(
-            lambda: self.announced.emit("Your changes are kept: Undo brings them back.")
-        )
+        self.entry.paged.connect(self._announce_page)
         self.editor.announced.connect(self.announced)
         for signal in (
             self.position.moved,
@@ -51,6 +60,17 @@ class Model(QObject):
     def _redraw(self) -> None:
         self.redrawn.emit()
 
+    def _follow_page(self) -> None:
+        self.display.set(exploring=self.page.exploration.is_open)
+
+    def _announce_page(self) -> None:
+        self.announced.emit(f"This is a new page. Page {self.document.current} is as you left it.")
+
+    @property
+    def page(self) -> Page:
+        """The page on the screen."""
+        return self.workspace.page
+
     @property
     def frame(self) -> Frame:
         return self.position.frame
@@ -61,7 +81,7 @@ class Model(QObject):
 
     @property
     def view(self) -> str:
-        return self.book.page.view
+        return self.page.view
 
     @property
     def look(self) -> Look:
@@ -77,16 +97,26 @@ class Model(QObject):
         return self.entry.problem is not None or not self.builder.is_ready
 
     def show_view(self, view: str) -> None:
-        self.book.amend(replace(self.book.page, view=view))
-        self.display.set(exploring=False)
+        self.workspace.amend(replace(self.page, view=view).exploring(is_open=False))
         self._redraw()
+
+    def explore(self, **changes: Any) -> None:
+        """Change where the page stands in Explore."""
+        page = self.page.exploring(**changes)
+        if page.exploration != self.page.exploration:
+            self.workspace.amend(page)
+
+    def add_page(self) -> None:
+        """A page with no work on it, so that what is typed next stays on it."""
+        source = self.page.source if isinstance(self.page.source, Typed) else first_page().source
+        self.document.add(self.page.successor(source).exploring(is_open=False))
 
     def undo(self) -> None:
         if not self.entry.problem:
-            self.book.undo()
+            self.workspace.active.undo()
         self.entry.take_back()
         self.entry.settle()
 
     def redo(self) -> None:
-        self.book.redo()
+        self.workspace.active.redo()
         self.entry.settle()

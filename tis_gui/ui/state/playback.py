@@ -26,11 +26,11 @@ class Playback(QObject):
 
     def _pace(self) -> tuple[int, int]:
         """Milliseconds until the next move, and the step that it goes to."""
-        index = self._model.frame.index
+        index, words = self._model.frame.index, self._model.frame.words
         stage = next(steps for _, steps in self._model.run.stages if index in steps)
         wait = (
             min(
-                _MS_PER_READING_SECOND * reading_seconds(self._model.frame),
+                _MS_PER_READING_SECOND * reading_seconds(words.title, words.explanation),
                 _LONGEST_STAGE_MS / len(stage),
             )
             / self._model.display.speed

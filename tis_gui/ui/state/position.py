@@ -1,27 +1,32 @@
 """Which step is on show."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import QObject, Signal
 
 from tis_gui.replay.frame import Frame
-from tis_gui.ui.state.book import Book
 from tis_gui.ui.state.builder import Builder
+from tis_gui.ui.state.workspace import Workspace
 
 
 class Position(QObject):
     moved = Signal(int)
     """The frame changed, by this many steps; 0 for a new run."""
 
-    def __init__(self, book: Book, builder: Builder) -> None:
-        super().__init__(book)
-        self._book, self._builder = book, builder
+    def __init__(self, workspace: Workspace, builder: Builder) -> None:
+        super().__init__(workspace)
+        self._workspace, self._builder = workspace, builder
         self.frame = Frame(builder.run)
         builder.run_changed.connect(self._follow)
+        workspace.changed.connect(self._follow_step)
 
     def _follow(self) -> None:
         self.frame = self._builder.shown.frame(self._builder.run)
         self.moved.emit(0)
+
+    def _follow_step(self) -> None:
+        """The same run can be wanted at another step, as when a talk begins."""
+        builder = self._builder
+        if builder.is_ready and builder.shown.frame(builder.run).index != self.frame.index:
+            self._follow()
 
     def go_to(self, index: int) -> None:
         run = self._builder.run
@@ -29,8 +34,7 @@ class Position(QObject):
         if distance := index - self.frame.index:
             self.frame = Frame(run, index)
             if self._builder.is_ready:
-                step = None if self.frame.is_last else index
-                self._book.amend(replace(self._book.page, step=step), quietly=True)
+                self._workspace.amend(self._workspace.page.at(self.frame), quietly=True)
             self.moved.emit(distance)
 
     def go_to_end(self) -> None:

@@ -6,23 +6,23 @@ from PySide6.QtCore import QObject, Qt
 
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.page import Page
-from tis_gui.ui.state.book import Book, same_graph
 from tis_gui.ui.state.builder import Builder
 from tis_gui.ui.state.jobs import Jobs
+from tis_gui.ui.state.workspace import Workspace
 
 _TINY_ORDER = 40
 
 
 class Ranker(QObject):
-    def __init__(self, book: Book, builder: Builder, jobs: Jobs) -> None:
-        super().__init__(book)
-        self._book, self._builder, self._jobs = book, builder, jobs
+    def __init__(self, workspace: Workspace, builder: Builder, jobs: Jobs) -> None:
+        super().__init__(workspace)
+        self._workspace, self._builder, self._jobs = workspace, builder, jobs
         self._working_on: OrientedGraph | None = None
         for signal in builder.state_changed, builder.rearranged:
             signal.connect(self._follow, Qt.ConnectionType.QueuedConnection)
 
     def _follow(self) -> None:
-        page, run = self._book.page, self._builder.run
+        page, run = self._workspace.page, self._builder.run
         graph = run.result if self._builder.is_ready and page.needs_ranking(run) else None
         if graph is self._working_on and (graph is None or "ranking" in self._jobs.current):
             return
@@ -33,24 +33,24 @@ class Ranker(QObject):
 
         def keep(line: tuple[int, ...], proved: bool | None) -> bool:
             """False if the page has moved on meanwhile."""
-            now = self._book.page
+            now = self._workspace.page
             if (
                 wanted := self._builder.is_ready
-                and same_graph(now, page)
+                and now.has_graph_of(page)
                 and now.needs_ranking(run)
             ):
-                self._book.amend(
+                self._workspace.amend(
                     replace(now, arrangement=replace(now.arrangement, line=line, proved=proved))
                 )
             return wanted
 
         def give_up(_: str) -> None:
-            keep(self._book.page.arrangement.line, False)
+            keep(self._workspace.page.arrangement.line, False)
 
         def prove(quick: Page) -> None:
             line, proved = quick.arrangement.line, quick.arrangement.proved or None
             if keep(line, proved) and not proved:
-                start = self._book.page
+                start = self._workspace.page
                 self._jobs.start(
                     "ranking",
                     lambda progress: start.ranked(run, progress).arrangement,

@@ -43,6 +43,10 @@ class Selection(QObject):
     def focus(self) -> Focus:
         return Focus(self._present(self.hovered, self.selected), self.pointed_pair, self.spotlight)
 
+    def clear(self) -> None:
+        self.selected = self.hovered = self.pointed_pair = self.spotlight = None
+        self.changed.emit()
+
     def select(self, vertex: int | None) -> None:
         if vertex != self.selected:
             self.selected = vertex

@@ -1,178 +1,171 @@
-"""Where each window was, kept on disk as it changes, so that neither closing nor a crash loses it.
-
-A session is a document with a few more members, beside a lock that its window holds. One whose
-lock is free belongs to no running window.
-"""
+"""Where a window was, kept on disk as it changes, so that neither closing nor a crash loses it."""
 
 import os
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QLockFile, QObject, QTimer
+from PySide6.QtCore import QObject, QTimer
 
-from tis_gui.core.basics.errors import TisError
+from tis_gui.core.basics.errors import InputError, TisError
+from tis_gui.core.basics.notation import clipped
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.documents.page import MAX_PAGES, Page
+from tis_gui.documents.talk import TalkPlan
 from tis_gui.formats.text.decoding import file_bytes
 from tis_gui.formats.writing.safe_file import replacing
-from tis_gui.ui.state.book import Stamp
+from tis_gui.ui.state.document import Stamp, stamp_of
 from tis_gui.ui.state.model import Model
+from tis_gui.ui.state.page_list import Pages
+from tis_gui.ui.state.recovery import RecoveryFile, Standing
+
+if TYPE_CHECKING:
+    from tis_gui.documents.reading import Document
 
 AUTOSAVE_LANE = "autosave"
 _DELAY_MS = 250
-_UNSAVED = b'"unsaved": true'
-
-
-def stamp_of(path: Path) -> Stamp | None:
-    try:
-        status = path.stat()
-    except (OSError, ValueError):
-        return None
-    return status.st_mtime_ns, status.st_size
-
-
-class Slot:
-    """The file of one session, for as long as its lock is held."""
-
-    def __init__(self, path: Path) -> None:
-        self.path = path
-        self._lock = QLockFile(str(path.with_suffix(".lock")))
-        self._lock.setStaleLockTime(0)  # only the death of its process frees it
-
-    def claim(self) -> bool:
-        return self._lock.tryLock(0)
-
-    def release(self, *, remove: bool = False) -> None:
-        if remove:
-            with suppress(OSError):
-                self.path.unlink()
-        self._lock.unlock()
-
-    @property
-    def is_unsaved(self) -> bool:
-        try:
-            with self.path.open("rb") as stream:
-                return _UNSAVED in stream.read(200)
-        except OSError:
-            return False
-
-
-def abandoned_slots(folder: Path) -> list[Slot]:
-    """All with unsaved work, newest first; or else the latest. Older ones are removed."""
-    try:
-        paths = sorted(
-            folder.glob("*.tis"), key=lambda path: stamp_of(path) or (0, 0), reverse=True
-        )
-    except OSError:
-        return []
-    slots = [slot for slot in map(Slot, paths) if slot.claim()]
-    kept = [slot for slot in slots if slot.is_unsaved] or slots[:1]
-    for slot in slots:
-        if slot not in kept:
-            slot.release(remove=True)
-    return kept
 
 
 class Session(QObject):
-    def __init__(self, model: Model, folder: Path, slot: Slot | None = None) -> None:
+    def __init__(self, model: Model, folder: Path, file: RecoveryFile | None = None) -> None:
         super().__init__(model)
-        self._model, self._folder, self._slot = model, folder, slot
+        self._model, self._folder, self._file = model, folder, file
         self._restoring = self._warned = False
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._write_later)
-        model.book.touched.connect(self._schedule)
+        model.document.touched.connect(self._schedule)
+
+    def restore(self) -> bool:
+        """Bring back what the recovery file holds, if there is one that can be read."""
+        if self._file is None:
+            return False
+        from tis_gui.documents.reading import read_document
+
+        try:
+            data = file_bytes(self._file.path)
+        except TisError as error:
+            self._set_aside(error)
+            return False
+        self._restoring = True
+        needs_building = any(part in data for part in (b'"arrangement"', b'"edits"', b'"choice"'))
+        self._model.jobs.start(
+            "restore",
+            partial(read_document, data),
+            self._recover,
+            refused=self._set_aside,
+            stopped=self._leave_for_later,
+            at_once=len(data) < 20_000 and not needs_building,
+        )
+        return True
+
+    def _recover(self, recovered: "Document") -> None:
+        pages, standing = recovered.pages, Standing.of(recovered.extra)
+        path, stamp = standing.path, standing.stamp
+        if recovered.extra["version"] == 1 and path is None and len(pages) == 1:
+            pages = (replace(pages[0], talk=TalkPlan()),)  # it never was a talk
+        if standing.unsaved:
+            self._load(pages, standing if stamp else standing._replace(path=None))
+            self._model.announced.emit("Your unsaved work was recovered.")
+        elif path and (stamp is None or stamp_of(path) != stamp):
+            self._read_again(path, pages, standing)
+        else:
+            self._load(pages, standing)
+
+    def _read_again(self, path: Path, copy: Pages, standing: Standing) -> None:
+        """The document is not as it was left. Our copy is let go only if it can be read whole."""
+        from tis_gui.documents.reading import read_document
+
+        model, name = self._model, clipped(path.name, 80)
+
+        def work(progress: Progress) -> tuple[Pages, Stamp | None]:
+            stamp, document = stamp_of(path), read_document(file_bytes(path), progress)
+            if document.warning:
+                raise InputError(document.warning)
+            return document.pages, stamp
+
+        def refused(error: TisError) -> None:
+            if standing.stamp is None:
+                self._load(copy, Standing(False, 0, None, None))
+                model.announced.emit(f"{name} was not opened again. {error}")
+                return
+            self._load(copy, standing._replace(unsaved=True))
+            kept = "These pages are the copy from when it was last open here."
+            if stamp_of(path) is None:
+                model.announced.emit(f"{name} cannot be found. {kept}")
+            else:
+                model.jobs.refused.emit(f"{name} was not opened. {error}\n\n{kept} Save them.")
+
+        model.jobs.start(
+            "restore",
+            work,
+            lambda found: self._load(found[0], standing._replace(stamp=found[1])),
+            refused=refused,
+            stopped=self._leave_for_later,
+        )
+
+    def _load(self, pages: Pages, standing: Standing) -> None:
+        document = self._model.document
+        self._restoring = False
+        meanwhile = document.pages if document.is_changed else ()
+        if document.path or len(pages + meanwhile) > MAX_PAGES:  # the user has moved on
+            self._leave_for_later("")
+            return
+        document.load(
+            pages + meanwhile,
+            standing.path,
+            standing.stamp,
+            standing.current if standing.current in range(len(pages)) else 0,
+            is_saved=not (standing.unsaved or meanwhile),
+        )
+
+    def _set_aside(self, error: TisError) -> None:
+        assert self._file
+        self._restoring, kept = False, self._file.path.with_suffix(".unreadable")
+        try:
+            self._file.path.replace(kept)
+        except OSError:
+            kept = self._file.path
+        self._leave_for_later("")
+        self._model.jobs.refused.emit(
+            f"The last session could not be restored. {error} It is kept as {kept}."
+        )
+
+    def _leave_for_later(self, _: str) -> None:
+        """This window goes on with a new file, and the next start finds the old one."""
+        if self._file:
+            self._file.release()
+        self._restoring, self._file = False, None
 
     def _schedule(self) -> None:
         if not self._timer.isActive():
             self._timer.start()
 
-    def restore(self, reopen: Callable[[Path], None]) -> bool:
-        """Bring back what the slot holds. `reopen` gets a document that must be read afresh."""
-        slot, model = self._slot, self._model
-        if slot is None:
-            return False
-        from tis_gui.documents.reading import read_document
-
-        def done(document: tuple[tuple[Page, ...], dict[str, Any]]) -> None:
-            self._restoring = False
-            pages, extra = document
-            path = Path(extra["path"]) if isinstance(extra.get("path"), str) else None
-            stamp, unsaved = extra.get("stamp"), extra.get("unsaved") is True
-            stamp = (stamp[0], stamp[1]) if isinstance(stamp, list) and len(stamp) == 2 else None
-            if path and not unsaved and stamp_of(path) not in (stamp, None):
-                reopen(path)
-                return
-            current = extra["current"] if extra.get("current") in range(len(pages)) else 0
-            is_on_disk = not unsaved and (path is None or stamp_of(path) is not None)
-            model.book.load(pages, path, stamp, int(current), is_on_disk)
-            if unsaved:
-                model.announced.emit("Your unsaved work was recovered.")
-
-        def refused(error: TisError) -> None:
-            self._restoring, kept = False, slot.path.with_suffix(".unreadable")
-            with suppress(OSError):
-                slot.path.replace(kept)
-            model.jobs.refused.emit(
-                f"The last session could not be restored. {error} It is kept as {kept}."
-            )
-
-        def stopped(_: str) -> None:
-            self._restoring, self._slot = False, None
-            slot.release()
-
-        try:
-            data = file_bytes(slot.path)
-        except TisError as error:
-            refused(error)
-            return False
-        self._restoring = True
-        quick = (
-            len(data) < 20_000
-            and b'"arrangement"' not in data
-            and b'"edits"' not in data
-            and b'"choice"' not in data
-        )
-        model.jobs.start(
-            "restore",
-            partial(read_document, data),
-            done,
-            refused=refused,
-            stopped=stopped,
-            at_once=quick,
-        )
-        return True
+    def _state(self, discard: bool) -> tuple[Pages, Standing]:
+        document = self._model.document
+        path, stamp = document.path, document.stamp
+        if not discard:
+            return document.pages, Standing(document.is_changed, document.current, path, stamp)
+        if path and document.saved:
+            return document.saved, Standing(False, document.current, path, stamp)
+        page = document.page
+        return (Page(page.source, view=page.view),), Standing(False, 0, path, None)
 
     def _writer(self, discard: bool = False) -> Callable[[Progress], None]:
-        book = self._model.book
-        pages, current, stamp = (
-            (*book.pages, *book.left_behind)[:MAX_PAGES],
-            book.current,
-            book.stamp,
-        )
-        unsaved = book.has_unsaved_work
-        if discard:
-            page = book.pages[current]
-            pages, current, stamp, unsaved = (Page(page.source, view=page.view),), 0, None, False
-        extra = {
-            "unsaved": unsaved,
-            "current": current,
-            "path": book.path and str(book.path),
-            "stamp": stamp,
-        }
-        if self._slot is None:
+        pages, standing = self._state(discard)
+        if self._file is None:
             with suppress(OSError):
                 self._folder.mkdir(parents=True, exist_ok=True)
-            self._slot = Slot(self._folder / f"{os.urandom(8).hex()}.tis")
-            self._slot.claim()
-        path = self._slot.path
+            self._file = RecoveryFile(self._folder / f"{os.urandom(8).hex()}.tis")
+            self._file.claim()
+        path = self._file.path
 
         def write(progress: Progress) -> None:
             from tis_gui.documents.writing import document_bytes
 
-            data = document_bytes(pages, progress, extra, fix_choices=False)
+            data = document_bytes(pages, progress, standing.members, fix_choices=False)
             with replacing(path) as stream:
                 stream.write(data)
 
@@ -187,16 +180,16 @@ class Session(QObject):
             )
 
     def _warn(self, error: TisError) -> None:
-        if not self._warned and self._model.book.has_unsaved_work:
+        if not self._warned and self._model.document.is_changed:
             self._warned = True
             self._model.announced.emit(f"Your work is not being kept against a crash. {error}")
 
     def close(self, *, discard: bool = False) -> None:
         """Write the session for the last time. No job may be running."""
         self._timer.stop()
-        self._model.book.touched.disconnect(self._schedule)
+        self._model.document.touched.disconnect(self._schedule)
         if not self._restoring:
             with suppress(TisError):
                 self._writer(discard)(silent)
-        if self._slot:
-            self._slot.release()
+        if self._file:
+            self._file.release()

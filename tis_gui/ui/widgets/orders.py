@@ -65,7 +65,7 @@ class ConstructionChoice(QWidget):
             if question and question.kind is IMBALANCE_SET and question.verdict
             else None
         )
-        tiny = model.book.page.source.is_tiny if wanted else False
+        tiny = model.page.source.is_tiny if wanted else False
         if wanted != self._values:
             self._values, self._paper, self._least, self._trouble = wanted, None, None, ""
             jobs.cancel("orders")

@@ -1,13 +1,17 @@
 """The cards under the input: the verdict on typed numbers, or the facts of an opened file."""
 
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QPushButton, QSpinBox
 
-from tis_gui.core.basics.notation import clipped, counted, set_text, unbroken
-from tis_gui.documents.page import Given
+from tis_gui.core.basics.notation import clipped, set_text, unbroken
+from tis_gui.core.graphs.isomorphism import automorphism_count
+from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.documents.sources import Given
 from tis_gui.drawing.slides import verdict_headline
+from tis_gui.lesson.results import undecided_words
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import (
     Card,
@@ -54,6 +58,8 @@ class FileCard(Card):
             Label(wrap=True),
             Label(wrap=True),
         )
+        self.symmetries = Label(wrap=True)
+        self._counted: OrientedGraph | None = None
         self.page = named(QSpinBox(minimum=1), "Tournament number")
         self.page.setKeyboardTracking(False)
         self.page.setGroupSeparatorShown(True)
@@ -66,6 +72,7 @@ class FileCard(Card):
                 self.name,
                 self._pager,
                 self.summary,
+                self.symmetries,
                 self.notes,
                 row(self.take, self.read_as),
                 margin=10,
@@ -74,44 +81,65 @@ class FileCard(Card):
         self.read_as.clicked.connect(read_as.trigger)
         self.page.valueChanged.connect(self._turn_to)
         self.take.clicked.connect(model.editor.take_imbalance_set)
+        model.position.moved.connect(self._show)
         for signal in model.entry.changed, model.builder.state_changed, model.display.changed:
             signal.connect(self._show)
         self._show()
 
     def _turn_to(self, number: int) -> None:
-        source = self._model.book.page.source
+        source = self._model.page.source
         if isinstance(source, Given) and number - 1 != source.index:
-            self._model.entry.show(replace(source, index=number - 1), continuing=True)
+            self._model.entry.show(replace(source, index=number - 1), revising=True)
 
     def _show(self) -> None:
         model, source, palette = (
             self._model,
-            self._model.book.page.source,
+            self._model.page.source,
             self._model.display.palette,
         )
         set_shown(self, isinstance(source, Given))
         if not isinstance(source, Given):
             return
         count = len(source.graphs)
-        self.name.setText(clipped(source.title or "A given graph", 120))
+        self.name.setText(
+            clipped((model.page.subject if source.pick else source.title) or "A given graph", 120)
+        )
         self._pager.setVisible(count > 1)
         self.page.blockSignals(True)
         self.page.setMaximum(count)
         self.page.setValue(source.index + 1)
         self.page.blockSignals(False)
         self._count.setText(f"of {count:,}")
-        self.notes.show_text(" ".join(source.notes))
-        if model.builder.is_ready and (graph := model.run.result):
-            summary = (
-                f"Order {graph.order:,}, with the imbalance set {set_text(graph.imbalances, 24)}."
-            )
-            if not graph.is_tournament:
-                summary += (
-                    f" Undecided: {counted(graph.unjoined_count, 'pair')}. To settle one, click "
-                    "it near the winner."
-                )
-            self.summary.setText(summary)
+        graph = model.frame.graph if model.builder.is_ready and not model.run.question else None
+        self.summary.show_text(_summary(graph, source) if graph else "")
+        # How the file was read describes its own graph, and not what has been made of it since.
+        self.notes.show_text(" ".join(source.notes) if graph and graph is source.graph else "")
+        self._count_symmetries(graph if source.pick else None)
         self.take.setEnabled(model.builder.is_ready)
         self.read_as.setVisible(source.origin is not None)
         set_ink(self.notes, palette.muted)
         self.set_colours(palette.ground, palette.tint(palette.arc, 0.2))
+
+    def _count_symmetries(self, graph: OrientedGraph | None) -> None:
+        if graph is not None and graph is self._counted:
+            return
+        self._counted = graph
+        self._model.jobs.cancel("symmetries")
+        self.symmetries.show_text("")
+        if graph is not None:
+            self._model.jobs.start(
+                "symmetries",
+                partial(automorphism_count, graph.matrix),
+                lambda size: self.symmetries.show_text(
+                    f"Its automorphism group has order {size:,}."
+                ),
+                at_once=graph.order < 16,
+            )
+
+
+def _summary(graph: OrientedGraph, source: Given) -> str:
+    summary = f"Order {graph.order:,}, with the imbalance set {set_text(graph.imbalances, 24)}."
+    if graph.is_tournament:
+        return summary
+    undecided = undecided_words(graph, source.tied, source.graph.unjoined_count)
+    return f"{summary} {undecided} To settle one, click it near the winner."

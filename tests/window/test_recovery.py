@@ -1,0 +1,194 @@
+"""After a crash, and when a document is damaged or away, the last good copy is kept."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+from PySide6.QtWidgets import QMessageBox
+
+from tis_gui.ui.application import open_windows
+from tis_gui.ui.state.document import stamp_of
+from tis_gui.ui.state.recovery import abandoned_files
+
+import support
+
+_WORKER = """
+import sys
+from PySide6.QtCore import QSettings, QTimer
+QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, sys.argv[1])
+from tis_gui.ui.start import open_window
+window = open_window(sys.argv[2])
+window.commands.actions["converse"].trigger()
+window.model.editor.rename(0, "of " + sys.argv[2])
+from PySide6.QtWidgets import QApplication
+QApplication.exec()
+"""
+
+
+def test_two_windows_survive_being_killed(user, isolated):
+    user.quit()
+    sessions = isolated / "tis-gui" / "sessions"
+    shutil.rmtree(sessions)
+    processes = [
+        subprocess.Popen([sys.executable, "-c", _WORKER, isolated, z]) for z in ("3,-1", "5,-1")
+    ]
+    try:
+        user.qtbot.waitUntil(
+            lambda: sum(b'"of ' in p.read_bytes() for p in sessions.glob("*.tis")) == 2,
+            timeout=60_000,
+        )
+        assert not abandoned_files(sessions, with_latest=True)  # running windows keep their own
+    finally:
+        for process in processes:
+            process.kill()
+            process.wait()
+    found = {}
+    for user.window in open_windows(None):
+        user.model = user.window.model
+        user.wait()
+        found[user.model.frame.names[0]] = user.graph.imbalance_set, user.window.isWindowModified()
+        user.quit()
+    assert found == {"of 3,-1": ({-3, 1}, True), "of 5,-1": ({-5, 1}, True)}
+    user.start()
+    assert not user.window.isWindowModified()
+
+
+def test_a_damaged_session_is_kept_and_told_of(user, isolated):
+    user.quit()
+    (session,) = (isolated / "tis-gui" / "sessions").glob("*.tis")
+    session.write_bytes(session.read_bytes()[:90])
+    (user.window,) = open_windows(None)
+    user.model = user.window.model
+    user.wait()
+    assert "cut short" in user.dialog().text()
+    assert session.with_suffix(".unreadable").exists()
+
+
+@pytest.fixture
+def sessions(isolated):
+    return isolated / "tis-gui" / "sessions"
+
+
+@pytest.fixture
+def saved(user, path):
+    user.plan("First")
+    user.press("Ctrl+M")
+    user.type("3, -1")
+    user.press("C", "Ctrl+S")
+    user.wait()
+    return path
+
+
+def start_all(user, argument=None):
+    """For each window that opens: its number of pages, its file, and what it says."""
+    found = []
+    for user.window in open_windows(argument):
+        user.model = user.window.model
+        user.wait()
+        said = [box.text() for box in user.window.findChildren(QMessageBox)]
+        said.append(user.window.status.currentMessage())
+        found.append((len(user.pages), user.model.document.path, " ".join(said)))
+        user.crash()
+    return found
+
+
+@pytest.mark.parametrize(
+    "lock", [b"", b"\0" * 40, b"1\npython\nanother-host\n", f"{os.getpid()}\npython\n".encode()],
+    ids=["empty", "zeros", "another host", "a process that lives"],
+)  # fmt: skip
+def test_a_lock_that_nobody_holds_hides_no_work(user, sessions, lock):
+    user.press("C")
+    user.crash()
+    (file,) = sessions.glob("*.tis")
+    file.with_suffix(".lock").write_bytes(lock)
+    user.start()
+    user.wait()
+    assert (user.graph.imbalance_set, user.window.isWindowModified()) == ({-4, -2, 2}, True)
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda b: b[:150], lambda b: b"", lambda b: b.replace(b"circle", b"cir\xffle")]
+)
+def test_a_damaged_document_comes_back_from_the_copy(user, saved, damage):
+    user.quit()
+    whole = saved.read_bytes()
+    saved.write_bytes(damage(whole))
+    for first in True, False:
+        ((count, file, said),) = start_all(user)
+        assert (count, file, "copy" in said) == (2, saved, first)
+    user.start()
+    user.wait()
+    user.press("Ctrl+S")
+    user.answer("Replace it")
+    user.wait()
+    assert saved.read_bytes() == whole
+
+
+def test_the_copy_outlives_opening_the_damaged_document_by_name(user, saved):
+    user.quit()
+    saved.write_bytes(saved.read_bytes()[:150])
+    asked, recovered = start_all(user, str(saved))
+    assert (asked[:2], "cut short" in asked[2], recovered[:2]) == ((1, None), True, (2, saved))
+    user.start()
+    user.wait()
+    assert len(user.pages) == 2
+
+
+def test_new_asks_before_the_last_copy_goes(user, saved):
+    saved.write_bytes(saved.read_bytes()[:150])
+    user.press("Ctrl+N")
+    assert "last copy" in user.dialog().text()
+
+
+def test_a_document_that_was_changed_elsewhere_is_read_again(user, saved):
+    user.quit()
+    saved.write_bytes(saved.read_bytes().replace(b"First", b"Another"))
+    user.start()
+    user.wait()
+    assert (user.pages[0].title, user.window.isWindowModified()) == ("Another", False)
+
+
+def test_discarding_with_the_drive_away_leaves_the_saved_pages(user, saved, tmp_path):
+    user.do("remove page")
+    user.quit()
+    away = saved.rename(tmp_path / "away")
+    user.start()
+    user.wait()
+    assert "cannot be found" in user.window.status.currentMessage()
+    assert (user.pages[0].title, bool(user.pages[1].edits)) == ("First", True)
+    user.restart()  # the copy is discarded too, so no page may pass for the document
+    assert (len(user.pages), user.model.document.path) == (1, None)
+    assert b"First" in away.read_bytes()
+
+
+def version_1_session(user, sessions, pages, **members):
+    user.quit()
+    shutil.rmtree(sessions)
+    sessions.mkdir()
+    content = {"format": "tis-gui document", "version": 1, "unsaved": False, "current": 0}
+    content |= {"path": None, "stamp": None} | members | {"pages": pages}
+    (sessions / "0123456789abcdef.tis").write_text(json.dumps(content))
+    user.start()
+    user.wait()
+
+
+def test_version_1_recovery_files(user, sessions, tmp_path):
+    bare = [{"question": {"kind": "imbalance-set", "numbers": [3, -1]}, "step": 4}]
+    version_1_session(user, sessions, bare)
+    assert (user.model.frame.index, user.window.pages.isVisible()) == (3, False)
+    assert not user.window.isWindowModified()
+
+    version_1_session(user, sessions, bare, path=str(tmp_path / "away" / "talk.tis"))
+    assert (user.graph.order, user.model.document.path) == (4, None)
+
+    old = support.data("version-1.tis")
+    pages = json.loads(old.read_bytes())["pages"]
+    version_1_session(user, sessions, bare, path=str(old))
+    assert (len(user.pages), user.model.document.path) == (9, old)
+
+    members = {"unsaved": True, "current": 1, "path": str(old), "stamp": stamp_of(old)}
+    version_1_session(user, sessions, pages[:2], **members)
+    assert (len(user.pages), user.model.frame.index, user.window.isWindowModified()) == (2, 5, True)

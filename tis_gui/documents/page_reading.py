@@ -1,0 +1,203 @@
+"""One page of a `.tis` file, checked against the graph that it is about."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+
+import numpy as np
+
+from tis_gui.core.basics.errors import InputError, LimitError
+from tis_gui.core.basics.limits import MAX_ELEMENTS, MAX_ORDER, MAX_SEARCH_ELEMENT, checked_set
+from tis_gui.core.basics.notation import clipped, length_of, terms_of
+from tis_gui.core.basics.progress import Progress
+from tis_gui.core.constructions.algorithm import algorithm_order
+from tis_gui.core.graphs.edits import Edits
+from tis_gui.core.graphs.listing import MAX_LISTED_ORDER
+from tis_gui.core.graphs.tournament import OrientedGraph, checked_names, default_names, graph_of
+from tis_gui.documents.exploration import ATLAS_SIZES, Exploration
+from tis_gui.documents.members import Members, is_integer, is_text
+from tis_gui.documents.page import Page
+from tis_gui.documents.sources import Given, Source, Typed
+from tis_gui.documents.talk import MAX_TITLE, MAX_WORDS, Extent, TalkPlan, one_line, paragraphs
+from tis_gui.drawing.marks.arrangement import (
+    CAPTIONS,
+    FARTHEST_PLACE,
+    ORDERS,
+    UNARRANGED,
+    Arrangement,
+)
+from tis_gui.drawing.scene import VIEWS
+from tis_gui.exploring import Atlas
+from tis_gui.formats.reading.catalogue import digraph6_matrix
+from tis_gui.formats.text.limits import MAX_NAME
+from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, KINDS, Question, ask
+
+_PAGE = "title", "question", "graph", "edits", "step", "view", "arrangement", "talk", "explore"
+_GRAPH = "names", "added", "rows", "digraph6"
+_GIVEN = *_GRAPH, "name", "notes", "tied", "pick", "among", "place"
+
+
+def read_page(value: object, progress: Progress) -> Page:
+    parts = Members(value, "the page", _PAGE)
+    if ("question" in parts) == ("graph" in parts):
+        raise InputError("It needs a question or a graph, and only one of them.")
+    source: Source
+    names: Sequence[str] = ()
+    if "graph" in parts:
+        source = _given(parts.part("graph", _GIVEN))
+        names, editable = source.graph.names, True
+    else:
+        source = _typed(parts.part("question", ("kind", "numbers", "smallest", "choice")))
+        editable = source.question.verdict.realizable
+        if source.question.choice or "edits" in parts or "arrangement" in parts:
+            names = _names_of(source.question, progress)
+    title, step = parts.get("title", ""), parts.get("step", 0, range(1, 2 * MAX_ORDER))
+    if len(title) > MAX_TITLE:
+        raise LimitError(f"A title can have {MAX_TITLE} characters.")
+    edits = parts.part("edits", ("settled", "reversed", "converse"))
+    return Page(
+        source,
+        _edits(edits, source, len(names) if editable else 0),
+        _arrangement(parts.part("arrangement", vars(UNARRANGED).keys() - {"proved"}), names),
+        step - 1 if step else None,
+        parts.get("view", "circle", VIEWS),
+        one_line(title),
+        _talk(parts.part("talk", ("shows", "words", "holds_verdict"))),
+        _exploration(parts.part("explore", ("open", "on_atlas", "atlas", "sequence"))),
+    )
+
+
+def _talk(parts: Members) -> TalkPlan:
+    if len(words := parts.get("words", "")) > MAX_WORDS:
+        raise LimitError(f"A page's own words can have {MAX_WORDS} characters.")
+    extent = Extent(parts.get("shows", TalkPlan.extent.value, list(Extent)))
+    return TalkPlan(extent, paragraphs(words), parts.get("holds_verdict", False))
+
+
+def _exploration(parts: Members) -> Exploration:
+    sequence = tuple(parts.items("sequence", is_integer, lambda n: is_integer(n) and n > 0))
+    if sequence and not (
+        length_of(sequence) <= MAX_ELEMENTS and ask(IMBALANCE_SEQUENCE, terms_of(sequence)).verdict
+    ):
+        raise InputError("No tournament has the sequence of its gallery.")
+    return Exploration(
+        parts.get("open", False),
+        parts.get("on_atlas", False),
+        _atlas(parts.part("atlas", Atlas._fields)),
+        sequence,
+    )
+
+
+def _atlas(parts: Members) -> Atlas:
+    usual, starts = Atlas(), range(1, MAX_SEARCH_ELEMENT)
+    return Atlas(
+        parts.get("x", usual.x, starts),
+        parts.get("y", usual.y, starts),
+        parts.get("size", usual.size, ATLAS_SIZES),
+        checked_set(parts.items("fixed", is_integer)),
+        parts.get("by_algorithm", False),
+    )
+
+
+def _typed(parts: Members) -> Typed:
+    kind = KINDS[parts.get("kind", IMBALANCE_SET.key, KINDS)]
+    if not (values := parts.items("numbers", is_integer)):
+        raise InputError("Its question has no numbers.")
+    choice = tuple(parts.items("choice", is_integer, is_integer)) or None
+    return Typed.asking(ask(kind, values, parts.get("smallest", False))._replace(choice=choice))
+
+
+def _names_of(question: Question, progress: Progress) -> tuple[str, ...]:
+    """The vertices that the question leads to. Its choice is checked on the way."""
+    order = 0
+    with suppress(LimitError):
+        for step in question.steps(progress):
+            order = max(order, step.vertices.stop)
+            if step.arcs is not None or step.result is not None:
+                by_algorithm = question.method is IMBALANCE_SET.method
+                whole = (
+                    algorithm_order(question.values, progress).vertices if by_algorithm else order
+                )
+                return default_names(whole, whole - order)
+    return ()
+
+
+def _given(parts: Members) -> Given:
+    graph = _graph(parts)
+    others: list[object] = parts.get("among", [])
+    graphs = [_graph(Members(other, "its “among”", _GRAPH)) for other in others]
+    place = parts.get("place", 0, range(len(graphs) + 1))
+    graphs.insert(place, graph)
+    pick = parts.get("pick", 0, range(1, 10**9))
+    if pick and graph.order > MAX_LISTED_ORDER:
+        raise InputError(f"A gallery has no graph of order {graph.order:,}.")
+    return Given(
+        clipped(one_line(parts.get("name", "")), MAX_NAME),
+        graphs,
+        place,
+        notes=tuple(map(one_line, parts.items("notes", is_text))),
+        tied=parts.get("tied", 0, range(graph.unjoined_count + 1)) if "tied" in parts else None,
+        pick=pick,
+    )
+
+
+def _graph(parts: Members) -> OrientedGraph:
+    if rows := parts.items("rows", is_text):
+        if any(len(row) != len(rows) or row.strip("01") for row in rows):
+            raise InputError("The rows of its graph are not a square of 0s and 1s.")
+        matrix = np.frombuffer("".join(rows).encode(), np.uint8).reshape(len(rows), -1) - ord("0")
+    else:
+        matrix = digraph6_matrix(parts.get("digraph6", ""))
+    names = parts.items("names", is_text) or None
+    return graph_of(matrix, names, parts.get("added", 0, range(len(matrix))))
+
+
+def _is_vertex(order: int) -> Callable[[object], bool]:
+    return lambda value: type(value) is int and 0 <= value < order
+
+
+def _pairs(parts: Members, key: str, order: int) -> list[tuple[int, int]]:
+    pairs = parts.items(key, _is_vertex(order), _is_vertex(order))
+    if len({frozenset(pair) for pair in pairs if pair[0] != pair[1]}) < len(pairs):
+        raise InputError(f"Its “{key}” has a loop, or a pair twice.")
+    return pairs
+
+
+def _edits(parts: Members, source: Source, order: int) -> Edits:
+    settled = _pairs(parts, "settled", order)
+    if any(
+        isinstance(source, Typed) or source.graph.matrix[[a, b], [b, a]].any() for a, b in settled
+    ):
+        raise InputError("It settles a pair that has an arc already.")
+    converse = parts.get("converse", False, [bool(order)])
+    return Edits(converse, settled=tuple(settled)).reversing(_pairs(parts, "reversed", order))
+
+
+def _arrangement(parts: Members, names: Sequence[str]) -> Arrangement:
+    order, vertex = len(names), _is_vertex(len(names))
+
+    def permutation(key: str) -> tuple[int, ...]:
+        found = tuple(parts.items(key, vertex))
+        if found and sorted(found) != list(range(order)):
+            raise InputError(f"Its “{key}” must have each vertex once.")
+        return found
+
+    def coordinate(value: object) -> bool:
+        return isinstance(value, int | float) and abs(value) <= FARTHEST_PLACE
+
+    new_names = dict(parts.items("names", vertex, is_text))
+    if new_names:
+        checked_names((new_names.get(v, name) for v, name in enumerate(names)), order)
+    return Arrangement(
+        order_by=parts.get("order_by", "", ORDERS),
+        line=permutation("line"),
+        seats=permutation("seats"),
+        places=tuple(parts.items("places", vertex, coordinate, coordinate)),
+        gaps=parts.get("gaps", False),
+        every_arc=parts.get("every_arc", False),
+        caption=parts.get("caption", "", CAPTIONS),
+        names=tuple(sorted(new_names.items())),
+        marked_vertices=frozenset(parts.items("marked_vertices", vertex)),
+        marked_pairs=frozenset(
+            (min(pair), max(pair)) for pair in _pairs(parts, "marked_pairs", order)
+        ),
+    )

@@ -1,0 +1,112 @@
+"""Where a page's graph comes from: typed numbers, or a graph that was given."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from tis_gui.core.basics.notation import as_blocks, blocks_text, number
+from tis_gui.core.basics.progress import Progress
+from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.formats.reading.description import OpenedFile, Reading, Report
+from tis_gui.formats.typed import parse_numbers
+from tis_gui.questions import Kind, Question, ask
+from tis_gui.replay.run import Run
+
+
+@dataclass(frozen=True, eq=False)
+class Typed:
+    """Numbers, and the question that they ask."""
+
+    text: str
+    question: Question
+    notes: tuple[str, ...] = ()
+
+    @classmethod
+    def read(cls, kind: Kind, text: str, smallest: bool = False) -> "Typed":
+        values, notes = parse_numbers(text, as_set=kind.is_set)
+        return cls(text, ask(kind, values, smallest), notes)
+
+    @classmethod
+    def asking(cls, question: Question) -> "Typed":
+        if question.kind.is_set:
+            return cls(", ".join(map(number, question.values)), question)
+        blocks = as_blocks(question.values)[:: -1 if question.kind.of_scores else 1]
+        return cls(
+            ", ".join(number(v) + f"^{count}" * (count > 1) for v, count in blocks), question
+        )
+
+    @property
+    def name(self) -> str:
+        return self.question.heading
+
+    @property
+    def is_tiny(self) -> bool:
+        """Whether it is built sooner than the eye could see a gap."""
+        values = self.question.values
+        return len(values) < 40 and len(values) * sum(map(abs, values)) < 400
+
+    def run(self, progress: Progress) -> Run:
+        return Run.record(self.question, progress)
+
+
+class Origin(NamedTuple):
+    """Where given graphs came from, so that they can be read again in another way."""
+
+    data: Path | bytes
+    reading: Reading
+
+    def open(self, report: Report) -> OpenedFile:
+        from tis_gui.formats.reading.files import open_data, open_file  # slow to import
+
+        if isinstance(self.data, Path):
+            return open_file(self.data, self.reading, report, allow_undecided=True)
+        return open_data(self.data, "", self.reading, report, allow_undecided=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Given:
+    """One of the graphs of a file, a pasted text or a gallery."""
+
+    title: str
+    graphs: Sequence[OrientedGraph]
+    index: int = 0
+    notes: tuple[str, ...] = ()
+    """How the file was read. What is said of the graph itself is worked out when it is shown."""
+    origin: Origin | None = None
+    tied: int | None = None
+    """How many of the graph's undecided pairs have met, if that is known."""
+    pick: int = 0
+    """Its number in the gallery of its imbalance sequence, if it was picked there."""
+
+    @classmethod
+    def opened(cls, title: str, file: OpenedFile, origin: Origin | None = None) -> "Given":
+        tied = file.tied if len(file.graphs) == 1 else None
+        return cls(title, file.graphs, notes=file.notes, origin=origin, tied=tied)
+
+    @cached_property
+    def graph(self) -> OrientedGraph:
+        return self.graphs[self.index]
+
+    @property
+    def name(self) -> str:
+        if self.pick:
+            return f"{named_by_imbalances(self.graph)}, no. {self.pick:,}"
+        if len(self.graphs) > 1:
+            return f"{self.title}, no. {self.index + 1:,}"
+        return self.title
+
+    @property
+    def is_tiny(self) -> bool:
+        return isinstance(self.graphs, list) and self.graph.order < 100
+
+    def run(self, progress: Progress) -> Run:
+        return Run.of(self.graph, progress)
+
+
+Source = Typed | Given
+
+
+def named_by_imbalances(graph: OrientedGraph) -> str:
+    return f"Imbalances {blocks_text(as_blocks(graph.imbalances))}"

@@ -1,0 +1,40 @@
+"""Names to suggest for files."""
+
+import re
+
+from tis_gui.core.constructions.moves import Stage
+from tis_gui.documents.sources import Given, Source
+from tis_gui.export.checks import Shot
+from tis_gui.formats.writing.table import Content, Format
+
+
+def stem_of_text(text: str) -> str:
+    """With m for minus."""
+    return re.sub(r"[^\w-]+", "_", text.replace("−", "m")).strip("_")[:60] or "tournament"
+
+
+def stem_for(source: Source) -> str:
+    """A file name made from Z, or from the file that the graph came from."""
+    if isinstance(source, Given):
+        if source.pick:
+            return f"order_{source.graph.order}_no_{source.pick}"
+        stem = re.sub(r"\.\w{1,8}$", "", source.title)
+        return stem_of_text(f"{stem}-{source.index + 1}" if len(source.graphs) > 1 else stem)
+    question = source.question
+    numbers = [str(value).replace("-", "m")[:12] for value in question.values[:8]]
+    stem = "_".join(["Z" if question.kind.smallest else question.kind.key, *numbers])
+    if len(question.values) > 8:
+        stem += "_etc"
+    return f"{stem}-smallest" if question.method is question.kind.smallest else stem
+
+
+def suggested_stem(shot: Shot, entry: Format) -> str:
+    page, frame = shot
+    stem = stem_for(page.source)
+    if frame.warning:
+        stem += "-not-a-tournament"
+    if frame.step.stage is Stage.EDITED:
+        stem += "-edited"
+    if not frame.is_last and entry.content is not Content.DEMONSTRATION:
+        stem += f"-step{frame.index + 1}"
+    return stem

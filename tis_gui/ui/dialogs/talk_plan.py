@@ -1,0 +1,87 @@
+"""A page's title, the lecturer's own words, and how much of the page the talk shows."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialogButtonBox,
+    QFormLayout,
+    QLineEdit,
+    QPlainTextEdit,
+    QRadioButton,
+    QWidget,
+)
+
+from tis_gui.core.basics.notation import counted
+from tis_gui.documents.talk import MAX_TITLE, MAX_WORDS, Extent, TalkPlan, one_line, paragraphs
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.widgets.basics import Dialog, Label, column, named, set_ink
+
+_EXTENTS = {
+    Extent.PICTURE: "This &picture only",
+    Extent.FROM_HERE: "Each step from &here",
+    Extent.STAGES: "Each &stage",
+    Extent.ALL: "&Every step, from the start",
+}
+_Buttons = QDialogButtonBox.StandardButton
+
+
+class TalkPlanDialog(Dialog):
+    def __init__(self, model: Model, parent: QWidget) -> None:
+        super().__init__(parent, "This page in the talk")
+        self._model, self._page = model, model.page
+        page, plan = model.page, model.page.talk
+        self.title = named(QLineEdit(page.title, maxLength=MAX_TITLE), "Title")
+        self.title.setPlaceholderText(replace(page, title="").name)
+        self.title.selectAll()
+        self.words = named(QPlainTextEdit(plan.words, tabChangesFocus=True), "Your words")
+        self.words.setPlaceholderText("A few sentences, shown beside the picture")
+        self.words.setFixedHeight(6 * self.fontMetrics().height())
+        self.extents = {extent: QRadioButton(self._label(extent)) for extent in _EXTENTS}
+        self.extents[plan.extent].setChecked(True)
+        self.holding = QCheckBox("Hold &back the verdict, so that the class guesses first")
+        self.holding.setChecked(plan.holds_verdict)
+        self.problem = Label()
+        set_ink(self.problem, model.display.palette.bad)
+        buttons = QDialogButtonBox(_Buttons.Ok | _Buttons.Cancel)
+        self.confirm = buttons.button(_Buttons.Ok)
+
+        form = QFormLayout()
+        form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        form.addRow("&Title", self.title)
+        form.addRow("Your &words", self.words)
+        if model.entry.question and not page.exploration.is_open:
+            form.addRow("The talk shows", column(*self.extents.values(), spacing=2))
+            form.addRow("", self.holding)
+        self.setLayout(column(form, self.problem, buttons, margin=14))
+        self.setMinimumWidth(520)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.words.textChanged.connect(self._check_length)
+
+    def _label(self, extent: Extent) -> str:
+        if extent is Extent.PICTURE or not self._model.builder.is_ready:
+            return _EXTENTS[extent]
+        count = len(TalkPlan(extent).steps(self._model.run, self._page.step))
+        return f"{_EXTENTS[extent]} ({counted(count, 'picture')})"
+
+    def _check_length(self) -> None:
+        excess = len(paragraphs(self.words.toPlainText())) - MAX_WORDS
+        self.confirm.setEnabled(excess <= 0)
+        too_long = f"That is {counted(excess, 'character')} more than the {MAX_WORDS} that fit."
+        self.problem.setText(too_long if excess > 0 else "")
+
+    def accept(self) -> None:
+        title = one_line(self.title.text()).strip()
+        plan = TalkPlan(
+            next(extent for extent, choice in self.extents.items() if choice.isChecked()),
+            paragraphs(self.words.toPlainText()).strip(),
+            self.holding.isChecked(),
+        )
+        document = self._model.document
+        # A file that was still being opened may have added a page meanwhile.
+        for index, page in enumerate(document.pages):
+            if page.key is self._page.key and (title, plan) != (page.title, page.talk):
+                document.turn_to(index)
+                document.change("change of title or talk", replace(page, title=title, talk=plan))
+        super().accept()

@@ -1,0 +1,56 @@
+"""What a talk shows in place of the canvas: a question alone, a gallery or the atlas."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+
+from tis_gui.drawing.marks.figure import CENTRE, Figure, paragraph
+from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.slides import question_figure
+from tis_gui.export.overview import Overview, overview_of
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.widgets.figure_view import FigureView
+
+
+class Projection(FigureView):
+    described = Signal(str, str)
+    """The subject and the caption of a gallery or the atlas."""
+
+    def __init__(self, model: Model) -> None:
+        super().__init__("Projection", self._figure)
+        self._model = model
+        self.overview: Overview | None = None
+        self._wanted: object = None
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        for signal in model.workspace.changed, model.builder.state_changed, model.display.changed:
+            signal.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        model, page = self._model, self._model.page
+        self.update()
+        is_shown = model.display.presenting and page.exploration.is_open
+        wanted = (page.source, page.exploration, model.builder.is_ready) if is_shown else None
+        if wanted == self._wanted:
+            return
+        self._wanted = wanted
+        model.jobs.cancel("overview")
+        self._take(None)
+        if is_shown:
+            run = model.run if model.builder.is_ready else None
+            model.jobs.start("overview", partial(overview_of, page, run), self._take)
+
+    def _take(self, overview: Overview | None) -> None:
+        self.overview = overview
+        self.described.emit(*(overview[:2] if overview else ("", "")))
+        self.update()
+
+    def _figure(self, width: float, height: float) -> Figure:
+        palette, question = self._model.display.palette, self._model.entry.question
+        if self._model.display.asking and question:
+            figure = question_figure(question, palette)
+        elif self.overview:
+            figure = self.overview.draw(Look(palette))
+        else:
+            figure = paragraph("Working…", 16, 400, palette.muted, CENTRE)
+        return Figure(width, height, [figure.fitted(12, 12, width - 24, height - 24, 2.4)])

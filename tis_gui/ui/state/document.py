@@ -1,0 +1,120 @@
+"""The open document: where new input goes in it, and whether it needs saving."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject
+
+from tis_gui.core.basics.errors import LimitError
+from tis_gui.documents.page import MAX_PAGES, Page
+from tis_gui.documents.sources import Source, Typed
+from tis_gui.documents.talk import Extent
+from tis_gui.ui.state.page_list import PageList, Pages
+
+Stamp = tuple[int, int]
+"""A file's time and size, to notice that something else has changed it."""
+
+
+def stamp_of(path: Path) -> Stamp | None:
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime_ns, status.st_size
+
+
+class OpenDocument(PageList):
+    def __init__(self, first: Page, parent: QObject) -> None:
+        super().__init__(first, parent)
+        self.path: Path | None = None
+        self.stamp: Stamp | None = None
+        self.saved: Pages = ()
+        """The pages as they were opened or last saved; empty if that is not known."""
+
+    def load(
+        self,
+        pages: Pages,
+        path: Path | None = None,
+        stamp: Stamp | None = None,
+        current: int = 0,
+        *,
+        is_saved: bool = True,
+    ) -> None:
+        self.path, self.stamp, self.saved = path, stamp, pages if is_saved else ()
+        self.reset(pages, current)
+
+    def mark_saved(self, pages: Pages, path: Path, stamp: Stamp | None) -> None:
+        self.saved, self.path, self.stamp = pages, path, stamp
+        self.changed.emit()
+        self.touched.emit()
+
+    def put(self, source: Source, gesture: object, *, revising: bool) -> bool:
+        """Take new input, and say whether it went on a new page. Work is never replaced in place.
+
+        Input is `revising` if it corrects the page's own, as retyped numbers do.
+        """
+        page = self.page
+        is_kept = self.is_talk or self.path is not None
+        text = "change of input" if isinstance(source, Typed) else "opening"
+        if page.has_work or (is_kept and not revising):
+            self.add(page.successor(source), text, gesture)
+            return True
+        self.change(text, page.with_source(source), gesture)
+        return False
+
+    def add(self, page: Page, text: str = "new page", gesture: object = None) -> None:
+        """Put a page after the current one, and turn to it."""
+        if len(self.pages) >= MAX_PAGES:
+            raise LimitError(f"This needs a new page, and a document can have {MAX_PAGES}.")
+        at = self.current + 1
+        self._record(text, (*self.pages[:at], page, *self.pages[at:]), at, gesture)
+
+    def duplicate_page(self) -> None:
+        self.add(replace(self.page, key=object()), "copy of a page")
+
+    def remove_page(self, index: int) -> None:
+        if len(self.pages) > 1:
+            pages = self.pages[:index] + self.pages[index + 1 :]
+            current = self.current - 1 if index < self.current else self.current
+            self._record("removal of a page", pages, min(current, len(pages) - 1))
+
+    def move_page(self, index: int, to: int, gesture: object = None) -> None:
+        """The current page stays the current one, wherever it comes to stand."""
+        if index != to and 0 <= to < len(self.pages):
+            pages = list(self.pages)
+            pages.insert(to, pages.pop(index))
+            self._record("move of a page", tuple(pages), pages.index(self.page), gesture)
+
+    @property
+    def is_talk(self) -> bool:
+        """Whether it is more than one page that was only typed and looked at."""
+        return len(self.pages) > 1 or self.page.is_prepared
+
+    @property
+    def is_changed(self) -> bool:
+        """Whether saving would keep something. Typing sets and looking at them never does."""
+        if self.path is None and len(self.pages) == 1 and len(self.saved) < 2:
+            return self.is_talk or self.page.has_work
+        if not _same_work(self.pages, self.saved):
+            return True
+        # In a saved talk, where each page stands is what the audience will see.
+        return self.is_talk and self.path is not None and not _same_sights(self.pages, self.saved)
+
+
+def _same_work(pages: Sequence[Page], others: Sequence[Page]) -> bool:
+    return len(pages) == len(others) and all(
+        page.has_graph_of(other)
+        and page.arrangement.chosen == other.arrangement.chosen
+        and (page.title, page.talk) == (other.title, other.talk)
+        for page, other in zip(pages, others, strict=True)
+    )
+
+
+def _same_sights(pages: Sequence[Page], others: Sequence[Page]) -> bool:
+    def sight(page: Page) -> object:
+        if page.exploration.is_open:
+            return page.exploration
+        return page.view, page.step if page.talk.extent in (Extent.PICTURE, Extent.FROM_HERE) else 0
+
+    return [*map(sight, pages)] == [*map(sight, others)]

@@ -1,0 +1,117 @@
+"""Some pages, one of them current, with the history of their changes."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+
+from tis_gui.documents.page import Page
+
+Pages = tuple[Page, ...]
+
+
+class _State(NamedTuple):
+    pages: Pages
+    current: int
+
+
+class _Change(NamedTuple):
+    text: str
+    before: _State
+    after: _State
+
+
+class PageList(QObject):
+    """Changes in a row with the same `gesture`, such as the keys of one input, undo together."""
+
+    changed = Signal()
+    """The current page, or the list of pages, is different."""
+    touched = Signal()
+    """Anything is different, if only the step."""
+
+    def __init__(self, first: Page, parent: QObject) -> None:
+        super().__init__(parent)
+        self.pages: Pages = (first,)
+        self.current = 0
+        self._done: list[_Change] = []
+        self._undone: list[_Change] = []
+        self._gesture: object = None
+
+    @property
+    def page(self) -> Page:
+        return self.pages[self.current]
+
+    def reset(self, pages: Pages, current: int = 0) -> None:
+        self._done, self._undone, self._gesture = [], [], None
+        self._show(_State(pages, current))
+
+    def change(self, text: str, page: Page, gesture: object = None) -> None:
+        """Replace the current page, as a change that Undo calls `text`."""
+        self._record(text, self._with(page), self.current, gesture)
+
+    def amend(self, page: Page, *, quietly: bool = False) -> None:
+        """Replace the current page in a way that is not undone: its step, its view, its ranking."""
+        self.pages = self._with(page)
+        if not quietly:
+            self.changed.emit()
+        self.touched.emit()
+
+    def turn_to(self, index: int) -> None:
+        if 0 <= index < len(self.pages) and index != self.current:
+            self._gesture = None
+            self._show(_State(self.pages, index))
+
+    @property
+    def undo_text(self) -> str:
+        """Empty if there is nothing to undo."""
+        return self._done[-1].text if self._done else ""
+
+    @property
+    def redo_text(self) -> str:
+        return self._undone[-1].text if self._undone else ""
+
+    def undo(self) -> None:
+        if self._done:
+            change = self._done.pop()
+            self._undone.append(change._replace(after=change.after._replace(pages=self.pages)))
+            self._restore(change.before)
+
+    def redo(self) -> None:
+        if self._undone:
+            change = self._undone.pop()
+            self._done.append(change._replace(before=change.before._replace(pages=self.pages)))
+            self._restore(change.after)
+
+    def _with(self, page: Page) -> Pages:
+        return (*self.pages[: self.current], page, *self.pages[self.current + 1 :])
+
+    def _record(self, text: str, pages: Pages, current: int, gesture: object = None) -> None:
+        before, after = _State(self.pages, self.current), _State(pages, current)
+        if gesture is not None and gesture is self._gesture:
+            text, before, _ = self._done.pop()
+        self._done.append(_Change(text, before, after))
+        self._undone, self._gesture = [], gesture
+        self._show(after)
+
+    def _restore(self, state: _State) -> None:
+        self._gesture = None
+        live = {page.key: page for page in self.pages}
+        pages = tuple(_as_last_seen(page, live.get(page.key, page)) for page in state.pages)
+        self._show(state._replace(pages=pages))
+
+    def _show(self, state: _State) -> None:
+        self.pages, self.current = state
+        self.changed.emit()
+        self.touched.emit()
+
+
+def _as_last_seen(page: Page, live: Page) -> Page:
+    """A page from the history, with the view, the step and the ranking that it has had since."""
+    if not page.has_graph_of(live):
+        return replace(page, view=live.view)
+    arrangement, now = page.arrangement, live.arrangement
+    if arrangement.order_by == now.order_by != "hand":
+        arrangement = replace(arrangement, line=now.line, proved=now.proved)
+    return replace(
+        page, view=live.view, step=live.step, arrangement=arrangement, exploration=live.exploration
+    )

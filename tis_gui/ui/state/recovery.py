@@ -1,0 +1,105 @@
+"""Recovery files: a document with a few more members, beside a lock that its window holds."""
+
+import json
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QLockFile
+
+from tis_gui.core.basics.errors import TisError
+from tis_gui.formats.text.decoding import file_bytes
+from tis_gui.ui.state.document import Stamp, stamp_of
+
+_LONGEST_HEAD = 100_000
+
+
+class Standing(NamedTuple):
+    """How a recovery file's pages stand to the user's document.
+
+    With a `path` but no `stamp`, they are not that document's pages, and it must be read again.
+    """
+
+    unsaved: bool
+    current: int
+    path: Path | None
+    stamp: Stamp | None
+
+    @classmethod
+    def of(cls, members: dict[str, Any]) -> "Standing":
+        path, stamp, current = (members.get(name) for name in ("path", "stamp", "current"))
+        return cls(
+            members.get("unsaved") is not False,
+            current if type(current) is int else 0,
+            Path(path) if isinstance(path, str) else None,
+            (stamp[0], stamp[1]) if isinstance(stamp, list) and len(stamp) == 2 else None,
+        )
+
+    @property
+    def members(self) -> dict[str, object]:
+        return self._asdict() | {"path": self.path and str(self.path)}
+
+
+def was_damaged(path: Path | None, stamp: Stamp | None) -> bool:
+    """Whether a document has been changed since `stamp`, into something that cannot be opened."""
+    if path is None or stamp is None or stamp_of(path) in (stamp, None):
+        return False
+    from tis_gui.documents.reading import read_document
+
+    try:
+        return bool(read_document(file_bytes(path)).warning)
+    except TisError:
+        return True
+
+
+class RecoveryFile:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._lock = QLockFile(str(path.with_suffix(".lock")))
+        self._lock.setStaleLockTime(0)
+
+    def claim(self) -> bool:
+        """False only if a running window has it."""
+        # What a lock file says proves nothing after a power cut or under a new host name. The
+        # system's own lock on it does, and Qt removes no file on which that is still held.
+        if self._lock.tryLock(0) or self._lock.error() != QLockFile.LockError.LockFailedError:
+            return True
+        return self._lock.removeStaleLockFile() and self._lock.tryLock(0)
+
+    def release(self, *, remove: bool = False) -> None:
+        if remove:
+            with suppress(OSError):
+                self.path.unlink()
+        self._lock.unlock()
+
+    @property
+    def is_only_copy(self) -> bool:
+        """Whether it has work that no document has. One that cannot be read might."""
+        try:
+            with self.path.open("rb") as stream:
+                head = stream.read(_LONGEST_HEAD).partition(b'"pages": [')[0]
+            standing = Standing.of(json.loads(head + b'"pages": []}'))
+        except (OSError, ValueError, RecursionError):
+            return True
+        return standing.unsaved or was_damaged(standing.path, standing.stamp)
+
+
+def abandoned_files(folder: Path, *, with_latest: bool) -> list[RecoveryFile]:
+    """Those that are the only copy of some work, newest first; or else perhaps the latest.
+
+    They are claimed. Older ones with nothing of their own are removed.
+    """
+    try:
+        paths = sorted(
+            folder.glob("*.tis"), key=lambda path: stamp_of(path) or (0, 0), reverse=True
+        )
+    except OSError:
+        return []
+    files = [file for file in map(RecoveryFile, paths) if file.claim()]
+    kept = [file for file in files if file.is_only_copy]
+    if with_latest and not kept:
+        kept = files[:1]
+    for file in files:
+        if file not in kept:
+            file.release(remove=file is not files[0])
+    return kept
