@@ -111,7 +111,7 @@ def question_figure(question: Question, palette: Palette) -> Figure:
     measure = "scores" if kind.of_scores else "imbalances"
     asked = f"Is there a tournament with exactly these {measure}?"
     if kind.is_set:
-        asked += "\nEach may occur any number of times."
+        asked += "\nEach may be repeated."
     numbers = _fitting(unbroken(question.heading), 44, 500, 250, palette.ink, CENTRE, True)
     return stacked([numbers, _fitting(asked, 22, 500, 150, palette.accent, CENTRE)], 18)
 

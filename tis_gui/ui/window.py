@@ -34,6 +34,7 @@ from tis_gui.ui.panels.explanation import Explanation
 from tis_gui.ui.panels.input import InputPanel
 from tis_gui.ui.panels.pages import PageTabs
 from tis_gui.ui.panels.status import Status
+from tis_gui.ui.panels.talk_bar import TalkBar
 from tis_gui.ui.panels.talk_heading import TalkHeading
 from tis_gui.ui.panels.transport import Transport
 from tis_gui.ui.panels.view_bar import ViewBar
@@ -118,6 +119,7 @@ class MainWindow(QMainWindow):
 
         self.pages, self.view_bar = PageTabs(model, actions), ViewBar(model, actions)
         self.canvas, self.transport = Canvas(model), Transport(model, actions)
+        self.talk_bar = TalkBar(model, actions["plan"])
         self.heading, self.caption = TalkHeading(model), Explanation(model)
         beside = column(self.heading, self.caption, None, margin=18, spacing=18)
         beside.setStretch(1, 1000)
@@ -131,7 +133,7 @@ class MainWindow(QMainWindow):
         inside = column(self.view_bar, self._stage, margin=5, spacing=0)
         inside.setStretch(1, 1)
         self._card.setLayout(inside)
-        centre = column(self.pages, self._card, self.transport, spacing=2)
+        centre = column(self.pages, self._card, self.transport, self.talk_bar, spacing=2)
         centre.setStretch(1, 1)
         centre.setContentsMargins(0, 8, 6, 0)
         self._centre = holder(centre)

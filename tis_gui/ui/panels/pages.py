@@ -1,25 +1,16 @@
-"""The tabs of a document's pages, and the current one's part in the talk.
-
-Someone who only types and looks never sees them.
-"""
+"""The tabs of a document's pages. Someone who only types and looks never sees them."""
 
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt, Signal
-from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QMenu, QPushButton, QTabBar, QWidget
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QTabBar, QWidget
 
 from tis_gui.core.basics.notation import clipped
 from tis_gui.documents.page import Page
-from tis_gui.documents.sources import Given
-from tis_gui.documents.talk import Extent
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import (
-    Label,
     bordered,
-    button,
-    column,
     named,
     row,
-    set_ink,
     set_shown,
     tool_button,
 )
@@ -37,31 +28,22 @@ class PageTabs(QWidget):
         self.tabs.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.tabs.installEventFilter(self)
         self.add = tool_button(actions["add page"], with_text=True)
-        self.words, self.plan = named(Label(shrinks=True), "Your words"), button(QPushButton, "")
-        self.plan.setToolTip(actions["plan"].toolTip())
-        top, bottom = row(self.tabs, self.add), row(self.words, self.plan)
-        for line in top, bottom:
-            line.setStretch(0, 1)
-        bottom.setContentsMargins(6, 0, 0, 0)
-        self.setLayout(column(top, bottom, spacing=2))
+        layout = row(self.tabs, self.add)
+        layout.setStretch(0, 1)
+        self.setLayout(layout)
         self.tabs.tabBarClicked.connect(model.document.turn_to)
         self.tabs.tabCloseRequested.connect(self.removal_requested)
         self.tabs.tabMoved.connect(self._move)
         self.tabs.tabBarDoubleClicked.connect(self._plan)
         self.tabs.customContextMenuRequested.connect(self._offer_menu)
-        self.plan.clicked.connect(actions["plan"].trigger)
-        for signal in model.document.changed, model.display.changed, model.builder.state_changed:
+        for signal in model.document.changed, model.display.changed:
             signal.connect(self._show)
-        model.position.moved.connect(self._show_plan)
         self._show()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.MouseButtonPress:
             self._drag = object()  # a drag past several tabs is undone as one move
         return event.type() == QEvent.Type.Wheel
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._show_plan()
 
     def _move(self, index: int, to: int) -> None:
         """The pages follow the tabs at once, so the two can never disagree."""
@@ -94,35 +76,8 @@ class PageTabs(QWidget):
                 tabs.setTabText(index, text)
                 tabs.setTabToolTip(index, "Drag to reorder. Double-click to give it a title.")
         tabs.setCurrentIndex(document.current)
-        self._show_plan()
-
-    def _show_plan(self) -> None:
-        model = self._model
-        if not model.document.is_talk or model.display.presenting:
-            return
-        page = model.document.page
-        self.plan.setText(f"In the talk: {_shown_of(page)}…")
-        room = self.width() - self.plan.sizeHint().width() - 20
-        words = page.talk.words.replace("\n", " ")
-        self.words.setText(self.fontMetrics().elidedText(words, Qt.TextElideMode.ElideRight, room))
-        set_ink(self.words, model.display.palette.muted)
 
 
 def _label(page: Page) -> str:
     name = clipped(page.name or "A graph", 24)
     return f"{name}, edited" if page.edits and not page.title else name
-
-
-def _shown_of(page: Page) -> str:
-    if page.exploration.is_open:
-        return "the atlas" if page.exploration.on_atlas else "this gallery"
-    extent = page.talk.extent
-    if extent is Extent.FROM_HERE and page.step is not None:
-        shown = f"each step from step {page.step + 1:,}"
-    elif extent in (Extent.PICTURE, Extent.FROM_HERE) or (
-        isinstance(page.source, Given) and not page.edits
-    ):
-        shown = "this picture"
-    else:
-        shown = "each stage" if extent is Extent.STAGES else "every step"
-    return f"the question, then {shown}" if page.asks_first else shown

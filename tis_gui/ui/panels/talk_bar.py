@@ -1,0 +1,58 @@
+"""The line under the picture that has the page's own words, and its part in the talk."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QResizeEvent
+from PySide6.QtWidgets import QPushButton, QWidget
+
+from tis_gui.documents.page import Page
+from tis_gui.documents.sources import Given
+from tis_gui.documents.talk import Extent
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.widgets.basics import Label, button, named, row, set_ink, set_shown
+
+
+class TalkBar(QWidget):
+    def __init__(self, model: Model, plan: QAction) -> None:
+        super().__init__()
+        self._model = model
+        self.words, self.plan = named(Label(shrinks=True), "Your words"), button(QPushButton, "")
+        self.plan.setToolTip(plan.toolTip())
+        layout = row(self.words, self.plan)
+        layout.setStretch(0, 1)
+        layout.setContentsMargins(4, 2, 0, 0)
+        self.setLayout(layout)
+        self.plan.clicked.connect(plan.trigger)
+        for signal in model.document.touched, model.display.changed:
+            signal.connect(self._show)
+        self._show()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._show()
+
+    def _show(self) -> None:
+        document, display = self._model.document, self._model.display
+        is_shown = document.is_talk and not display.presenting
+        set_shown(self, is_shown)
+        if is_shown:
+            self.plan.setText(f"In the talk: {_shown_of(document.page)}…")
+            room = self.width() - self.plan.sizeHint().width() - 16
+            words = document.page.talk.words.replace("\n", " ")
+            self.words.setText(
+                self.fontMetrics().elidedText(words, Qt.TextElideMode.ElideRight, room)
+            )
+            set_ink(self.words, display.palette.muted)
+
+
+def _shown_of(page: Page) -> str:
+    if page.exploration.is_open:
+        return "the atlas" if page.exploration.on_atlas else "this gallery"
+    extent = page.talk.extent
+    if extent is Extent.FROM_HERE and page.step is not None:
+        shown = f"each step from step {page.step + 1:,}"
+    elif extent in (Extent.PICTURE, Extent.FROM_HERE) or (
+        isinstance(page.source, Given) and not page.edits
+    ):
+        shown = "this picture"
+    else:
+        shown = "each stage" if extent is Extent.STAGES else "every step"
+    return f"the question, then {shown}" if page.asks_first else shown
