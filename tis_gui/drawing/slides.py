@@ -129,8 +129,8 @@ def _heading_marks(heading: Heading, palette: Palette) -> tuple[list[Mark], floa
     marks: list[Mark] = []
     y = 18.0
     for text, size, most, colour, bold, gap in (
-        (heading.headline, 22, 64 if heading.title else 44, palette.ink, True, 0),
-        (heading.subheading, 16, 44, palette.ink, False, 0),
+        (heading.title, 26, 74, palette.ink, True, 0),
+        (heading.subject, 16 if heading.title else 22, 44, palette.ink, not heading.title, 0),
         (heading.verdict, 16, 24, palette.good if heading.is_yes else palette.bad, True, 0),
         (heading.words, 18, 210, palette.ink, False, 10),
     ):
