@@ -1,6 +1,7 @@
 import hashlib
 import json
 import random
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -183,7 +184,7 @@ def test_a_version_2_document_is_written_back_as_it_was():
     pages = read_document(VERSION_2.read_bytes()).pages
     assert json.loads(document_bytes(pages)) == json.loads(VERSION_2.read_bytes())
     assert [page.name for page in pages[2:]] == [
-        "Imbalances 0⁽³⁾, no. 1", "Gallery: many.txt, no. 2", "Gallery: Z = {3, 1, −1, −3}", "Atlas"
+        "Imbalances 0⁽³⁾, no. 1", "Gallery: many.txt", "Gallery: Z = {3, 1, −1, −3}", "Atlas"
     ]  # fmt: skip
     assert (pages[0].talk.extent, pages[0].asks_first) == (Extent.STAGES, True)
     assert [graph.imbalances[0] for graph in pages[3].source.graphs] == [2, 0, -2]
@@ -247,5 +248,9 @@ def test_a_page_keeps_only_so_much_of_a_long_file_and_says_so():
     graphs = [tis.Tournament([[0]], [str(i)]) for i in range(1500)]
     page = Page(Given("long.txt", graphs, 1200)).exploring(is_open=True)
     source = read_document(document_bytes([page])).pages[0].source
-    assert (source.title, source.graph.names) == ("long.txt (1,001 of its 1,500)", ("1200",))
-    assert list(source.graphs[:1000]) == graphs[:1000]
+    assert (source.title, source.graph.names) == ("long.txt (1,000 of its 1,500)", ("1200",))
+    assert list(source.graphs[:999]) == graphs[:999]
+    again = read_document(document_bytes([Page(replace(source, index=5))])).pages[0].source
+    assert (again.title, again.index, again.graphs) == (source.title, 5, source.graphs)
+    alone = read_document(document_bytes([page.exploring(is_open=False)])).pages[0].source
+    assert (alone.name, alone.graphs) == ("long.txt, no. 1,201", [graphs[1200]])

@@ -114,11 +114,15 @@ class Question(NamedTuple):
     @property
     def heading(self) -> str:
         """The numbers, as a title."""
+        return self.stated(8 if self.kind.is_set else 12)
+
+    def stated(self, most: int) -> str:
+        """The numbers and what they are, with the middle left out if there are more than `most`."""
         kind = self.kind
         if kind.is_set:
-            return f"{'Scores ' if kind.of_scores else 'Z = '}{set_text(self.values, 8)}"
+            return f"{'Scores ' if kind.of_scores else 'Z = '}{set_text(self.values, most)}"
         blocks = as_blocks(self.values)[:: -1 if kind.of_scores else 1]
-        terms = shortened(terms_of(blocks), number, 12)
+        terms = shortened(terms_of(blocks), number, most)
         return f"{'Scores' if kind.of_scores else 'Imbalances'} {', '.join(terms)}"
 
     def steps(self, progress: Progress = silent) -> Iterator[Step]:

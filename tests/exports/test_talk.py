@@ -89,6 +89,8 @@ def test_a_held_verdict_comes_after_the_question():
     assert all(part in asked for part in ("Guess", "Hands up.", "Z = {2, −6}", "Is there"))
     assert not any(part in asked for part in ("No tournament", "Not a", "near", "step"))
     assert "No tournament" in answered
+    numbers = [12, 10, 8, 6, 4, 1, -2, -4, -6]
+    assert " 1, " in slides({"question": {"numbers": numbers}, "talk": plan})[0]
 
 
 def test_galleries_and_the_atlas_are_slides():
@@ -96,7 +98,9 @@ def test_galleries_and_the_atlas_are_slides():
     explore = {"explore": {"open": True}}
     pages += [{"question": {"numbers": z}} | explore for z in ([2, -6], [41, -1], [3, -1])]
     pages.append({"question": {"numbers": [0]}, "explore": {"open": True, "sequence": [[0, 11]]}})
-    texts = slides(*pages)[1:]
+    pages.append({"question": {"kind": "score-sequence", "numbers": [3, 0]}} | explore)
+    *texts, impossible = slides(*pages)[1:]
+    assert "add up to 3" in impossible
     assert [text.count("|Aut| =") for text in texts] == [3, 4, 0, 0, 0, 1, 16]
     for text, part in zip(
         texts,

@@ -30,7 +30,9 @@ class User:
         self.model = self.window.model
         self.model.jobs.crashed.connect(self.crashes.append)
         self.window.resize(1280, 700)
-        self.activate()
+        self.wait()
+        if not self.window.findChildren(QMessageBox):
+            self.activate()
 
     def activate(self):
         self.window.activateWindow()

@@ -18,6 +18,8 @@ def work_on(page):
     run, arranged = page.run(), page.arrangement
     graph = run.graph and run.graph.matrix.tobytes()
     things = {("title", page.title), ("words", page.talk.words)} - {("title", ""), ("words", "")}
+    if page.talk.words:
+        things.add(("words", page.talk))
     things |= {("name", graph, name) for name in arranged.names}
     things |= {("mark", graph, vertex) for vertex in arranged.marked_vertices}
     things |= {("place", graph, place) for place in arranged.places}
@@ -147,8 +149,8 @@ class Lecturer:
         for key in self.rng.choices([*keys.split(), "3"], k=12):
             user.press(*[key, "Return"] if key == "3" else [key])
         user.press("F5")
-        assert [(p.source, p.step, p.view) for p in user.pages] == [
-            (p.source, p.step, p.view) for p in pages
+        assert [(p.source, p.step, p.view, p.exploration) for p in user.pages] == [
+            (p.source, p.step, p.view, p.exploration) for p in pages
         ]
 
     def close_and_start(self):
@@ -163,6 +165,20 @@ class Lecturer:
         user.qtbot.waitUntil(user.window.isHidden)
         user.restart()
 
+    def lose_power_while_saving(self):
+        """The document is cut short, and the user saves what comes back."""
+        if self.on_disk is not None:
+            self.user.crash()
+            self.path.write_bytes(self.path.read_bytes()[:60])
+            self.user.start()
+            self.user.wait()
+            for box in self.user.window.findChildren(QMessageBox):
+                box.reject()
+            self.user.activate()
+            self.user.press("Ctrl+S")
+            self.user.answer("Replace it")
+            self.on_disk = list(self.made)
+
     def crash_and_start(self):
         self.user.crash()
         self.user.start()
@@ -176,7 +192,7 @@ def test_nothing_is_gone_unless_it_was_removed_or_discarded(user, path, seed):
         "rename": 2, "mark": 2, "edit": 2, "drag_vertex": 2, "title": 2, "words": 1, "type": 5,
         "type_and_undo": 1, "open": 2, "click_input": 2, "pick": 2, "look": 4, "add_page": 1,
         "drag_tab": 3, "remove_page": 5, "save": 1, "present": 2, "close_and_start": 1,
-        "crash_and_start": 1,
+        "crash_and_start": 1, "lose_power_while_saving": 1,
     }  # fmt: skip
     done = []
     for name in rng.choices(list(weights), list(weights.values()), k=90):

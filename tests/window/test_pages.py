@@ -1,6 +1,7 @@
 """Work is never replaced in place, and what is said of a graph is true of the one on screen."""
 
 import pytest
+from PySide6.QtCore import QPointF
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QTabBar
 
@@ -42,6 +43,7 @@ WORK = {
     "edit": lambda user: user.press("C"),
     "name": lambda user: user.rename("Ann"),
     "mark": lambda user: user.press("V", "M"),
+    "words": lambda user: user.plan(words="Mine."),
     "position": lambda user: user.press("V", "Alt+Up"),
 }
 
@@ -111,7 +113,37 @@ def test_looking_through_a_gallery_takes_one_page(user):
     user.wait()
     user.click_row(user.window.explore.tournaments.gallery.list, 0)
     pick(user, 2)
-    assert [page.name for page in user.pages[1:]] == ["Gallery: Z = {0}", "Imbalances 0⁽⁷⁾, no. 3"]
+    assert [page.name for page in user.pages[1:]] == ["Z = {0}", "Imbalances 0⁽⁷⁾, no. 3"]
+
+
+@pytest.mark.parametrize("planned_there", [False, True])
+def test_a_pick_leaves_its_page_as_it_was_prepared(user, planned_there):
+    user.type("3, -1")
+    user.plan("Picture")
+    user.press("Ctrl+5")
+    user.wait()
+    if planned_there:
+        user.plan("Gallery")
+    user.click_row(user.window.explore.tournaments.gallery.list, 0)
+    assert [page.exploration.is_open for page in user.pages] == [planned_there, False]
+
+
+def test_a_click_in_the_atlas_leaves_a_titled_page_alone(user):
+    user.plan("Mine")
+    user.press("Ctrl+5")
+    explore = user.window.explore
+    user.click(explore.tabBar(), explore.tabBar().tabRect(1).center())
+    user.wait()
+    for x in 4, 8:
+        left, top, _, _ = explore.atlas.grid.places.box(x, 6)
+        user.click(explore.atlas.grid, QPointF(left + 3, top + 3))
+    assert [page.subject for page in user.pages] == ["Z = {4, 2, −2}", "Z = {8, −6}"]
+    assert [page.exploration.is_open for page in user.pages] == [False, True]
+
+
+def test_a_slip_that_is_taken_back_keeps_the_step(user):
+    user.press("Left", "Ctrl+L", "End", "4", "Backspace", "Return")
+    assert (user.model.frame.index, user.model.page.step) == (20, 20)
 
 
 def test_save_keeps_both_edits(user, path):
@@ -255,5 +287,5 @@ def test_the_warning_is_about_what_is_drawn(user):
     seen = []
     for key in "Home", "Right", "Right", "Right", "End":
         user.press(key)
-        seen.append(user.window.canvas.warning.text().removeprefix("Not a tournament: "))
-    assert seen == ["", "", "", "unfinished near tournament", "near tournament"]
+        seen.append(user.window.canvas.warning.text())
+    assert seen == ["", "", "", "Not a tournament", "Not a tournament: near tournament"]

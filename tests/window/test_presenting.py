@@ -76,6 +76,16 @@ def test_nothing_in_a_talk_reaches_the_document(prepared, path):
     assert (user.window.isFullScreen(), user.model.frame.is_last) == (False, True)
 
 
+def test_work_begun_in_a_talk_does_not_end_in_the_document(user):
+    user.type("59, 1, -1")
+    user.press("F5", "A")
+    user.window.filing.open(support.data("inputs/letters.csv"))
+    assert user.model.jobs.current.keys() >= {"triangles", "open"}
+    user.window.presenter.leave()
+    user.wait()
+    assert (len(user.pages), user.model.page.has_work, user.graph.order) == (1, False, 62)
+
+
 def test_a_question_from_the_audience(user):
     user.press("F5", "Home", "Right", "2")
     heading = user.window.heading

@@ -9,10 +9,12 @@ import sys
 import pytest
 from PySide6.QtWidgets import QMessageBox
 
+import tis_gui as tis
 from tis_gui.ui.application import open_windows
 from tis_gui.ui.state.document import stamp_of
-from tis_gui.ui.state.recovery import abandoned_files
+from tis_gui.ui.state.recovery import abandoned_files, harm_to
 
+import oracles
 import support
 
 _WORKER = """
@@ -116,9 +118,9 @@ def test_a_damaged_document_comes_back_from_the_copy(user, saved, damage):
     user.quit()
     whole = saved.read_bytes()
     saved.write_bytes(damage(whole))
-    for first in True, False:
+    for _ in range(2):
         ((count, file, said),) = start_all(user)
-        assert (count, file, "copy" in said) == (2, saved, first)
+        assert (count, file, "copy" in said) == (2, saved, True)
     user.start()
     user.wait()
     user.press("Ctrl+S")
@@ -130,17 +132,43 @@ def test_a_damaged_document_comes_back_from_the_copy(user, saved, damage):
 def test_the_copy_outlives_opening_the_damaged_document_by_name(user, saved):
     user.quit()
     saved.write_bytes(saved.read_bytes()[:150])
-    asked, recovered = start_all(user, str(saved))
-    assert (asked[:2], "cut short" in asked[2], recovered[:2]) == ((1, None), True, (2, saved))
+    ((count, file, said),) = start_all(user, str(saved))
+    assert (count, file, "cut short" in said) == (2, saved, True)
     user.start()
     user.wait()
     assert len(user.pages) == 2
 
 
-def test_new_asks_before_the_last_copy_goes(user, saved):
-    saved.write_bytes(saved.read_bytes()[:150])
-    user.press("Ctrl+N")
+@pytest.mark.parametrize("keys", [["Ctrl+N"], ["C", "Ctrl+N"], ["C", "Ctrl+Q"]])
+@pytest.mark.parametrize("gone", [False, True])
+def test_the_last_copy_is_called_so_before_it_goes(user, saved, keys, gone):
+    saved.unlink() if gone else saved.write_bytes(saved.read_bytes()[:150])
+    user.press(*keys)
     assert "last copy" in user.dialog().text()
+
+
+def test_the_copy_of_a_missing_document_outlives_another_window(user, saved):
+    user.quit()
+    saved.unlink()
+    assert [count for count, _, _ in start_all(user, "3,-1")] == [2, 1]
+    user.start()
+    user.wait()
+    assert len(user.pages) == 2
+
+
+def test_opening_a_document_after_a_crash_gives_its_unsaved_work(user, saved):
+    user.press("Ctrl+D")
+    user.crash()
+    assert start_all(user, str(saved)) == [(3, saved, "Your unsaved work was recovered.")]
+    user.start()
+    user.wait()
+
+
+def test_of_a_large_document_the_end_is_looked_at(tmp_path):
+    tis.write(tis.Tournament(oracles.random_matrix(1800, 0)), path := tmp_path / "a.tis")
+    assert not harm_to(path, (0, 0))
+    path.write_bytes(path.read_bytes()[:-9])
+    assert "no longer" in harm_to(path, (0, 0))
 
 
 def test_a_document_that_was_changed_elsewhere_is_read_again(user, saved):

@@ -50,7 +50,15 @@ class Page:
     def name(self) -> str:
         if self.title or not self.exploration.is_open:
             return self.title or self.subject
-        return "Atlas" if self.exploration.on_atlas else f"Gallery: {self.subject}"
+        if self.exploration.on_atlas:
+            return "Atlas"
+        return f"Gallery: {self.file_of_many.title if self.file_of_many else self.subject}"
+
+    @property
+    def file_of_many(self) -> Given | None:
+        """The source, if it has other graphs, which are then what the gallery shows."""
+        source = self.source
+        return source if isinstance(source, Given) and len(source.graphs) > 1 else None
 
     @property
     def subject(self) -> str:
@@ -62,8 +70,8 @@ class Page:
 
     @property
     def has_work(self) -> bool:
-        """Whether the user has done something to this graph, which another graph would not keep."""
-        return bool(self.edits) or self.arrangement.is_work
+        """Whether the user has done or written something that fits only this graph."""
+        return bool(self.edits or self.talk.words) or self.arrangement.is_work
 
     @property
     def is_prepared(self) -> bool:
@@ -77,7 +85,7 @@ class Page:
         return has_verdict and self.talk.holds_verdict
 
     def with_source(self, source: Source) -> "Page":
-        """This page with another graph. Its title, its words and its way of looking stay."""
+        """This page with another graph. Its title and its way of looking stay."""
         exploration = self.exploration
         if isinstance(source, Given):
             exploration = replace(exploration, is_open=False)

@@ -137,6 +137,7 @@ def _given(parts: Members) -> Given:
         notes=tuple(map(one_line, parts.items("notes", is_text))),
         tied=parts.get("tied", 0, range(graph.unjoined_count + 1)) if "tied" in parts else None,
         pick=pick,
+        is_stored=True,
     )
 
 

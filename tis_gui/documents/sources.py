@@ -37,6 +37,10 @@ class Typed:
             ", ".join(number(v) + f"^{count}" * (count > 1) for v, count in blocks), question
         )
 
+    def asks(self, question: Question) -> bool:
+        """Whether this is that question, whatever a document has fixed of its answer."""
+        return self.question._replace(choice=None) == question
+
     @property
     def name(self) -> str:
         return self.question.heading
@@ -79,6 +83,8 @@ class Given:
     """How many of the graph's undecided pairs have met, if that is known."""
     pick: int = 0
     """Its number in the gallery of its imbalance sequence, if it was picked there."""
+    is_stored: bool = False
+    """Whether the graphs came from a document, which may be their only home."""
 
     @classmethod
     def opened(cls, title: str, file: OpenedFile, origin: Origin | None = None) -> "Given":

@@ -19,7 +19,7 @@ from tis_gui.formats.writing.writers import Drawing, digraph6
 FORMAT = "tis-gui document"
 VERSION = 2
 MOST_OF_A_FILE = 1000
-"""A page that shows the gallery of a file keeps so many of its graphs, or fewer if large."""
+"""A page keeps so many of its file's graphs, or fewer if they are large."""
 _MOST_CELLS_OF_A_FILE = 500_000
 _MOST_AS_ROWS = 100  # vertices; a larger graph is stored as digraph6
 
@@ -96,32 +96,34 @@ def _filled(**parts: object) -> dict[str, object]:
     return {key: value for key, value in parts.items() if value}
 
 
-def _given(source: Given, with_others: bool, progress: Progress) -> dict[str, object]:
+def _given(source: Given, shows_gallery: bool, progress: Progress) -> dict[str, object]:
     parts = _graph(source.graph, progress)
-    name = "" if source.pick else source.name
-    if with_others and len(source.graphs) > 1:
-        others = _others(source)
+    name, others, whole = "" if source.pick else source.name, _others(source), len(source.graphs)
+    is_whole = len(others) + 1 == whole
+    if whole > 1 and (is_whole or shows_gallery):
         parts |= _filled(
             among=[_graph(graph, progress) for graph in others],
             place=min(source.index, len(others)),
         )
-        name, kept, whole = source.title, len(others) + 1, len(source.graphs)
-        if kept < whole:
-            name += f" ({kept:,} of its {whole:,})"
+        name = (
+            source.title if is_whole else f"{source.title} ({len(others) + 1:,} of its {whole:,})"
+        )
     if source.tied is not None and not source.graph.is_tournament:
         parts["tied"] = source.tied
     return _filled(name=name, pick=source.pick, notes=source.notes) | parts
 
 
 def _others(source: Given) -> list[OrientedGraph]:
-    """The first of the file's other graphs."""
+    """The first of the file's other graphs. What a document has held once, it keeps whole."""
+    indices = (index for index in range(len(source.graphs)) if index != source.index)
+    if source.is_stored:
+        return [source.graphs[index] for index in indices]
     others, cells = [], 0
-    for index, graph in enumerate(islice(source.graphs, MOST_OF_A_FILE)):
-        cells += graph.order**2
+    for index in islice(indices, MOST_OF_A_FILE - 1):
+        cells += (graph := source.graphs[index]).order ** 2
         if cells > _MOST_CELLS_OF_A_FILE:
             break
-        if index != source.index:
-            others.append(graph)
+        others.append(graph)
     return others
 
 

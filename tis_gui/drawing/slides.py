@@ -14,6 +14,7 @@ from tis_gui.drawing.marks.figure import (
     Text,
     paragraph,
     stacked,
+    text_width,
 )
 from tis_gui.drawing.marks.look import Look, Palette
 from tis_gui.drawing.scene import CHART_HEIGHT, chart_figure, picture, shows_graph
@@ -23,6 +24,7 @@ from tis_gui.replay.run import Run
 
 SLIDE_WIDTH, SLIDE_HEIGHT = 960, 540
 _LEFT, _WIDTH = 556.0, 380.0
+_MOST_ASKED = 120
 INTRODUCTION = (
     "In a tournament every two vertices play one game. A vertex's imbalance is its wins minus its "
     "losses."
@@ -112,7 +114,10 @@ def question_figure(question: Question, palette: Palette) -> Figure:
     asked = f"Is there a tournament with exactly these {measure}?"
     if kind.is_set:
         asked += "\nEach may be repeated."
-    numbers = _fitting(unbroken(question.heading), 44, 500, 250, palette.ink, CENTRE, True)
+    stated = question.stated(_MOST_ASKED)  # any one of them may decide the answer
+    on_one_line = int(490 / text_width(stated, 1, True))
+    size = min(on_one_line, 44) if on_one_line >= 26 else 32
+    numbers = _fitting(stated, size, 500, 280, palette.ink, CENTRE, True)
     return stacked([numbers, _fitting(asked, 22, 500, 150, palette.accent, CENTRE)], 18)
 
 

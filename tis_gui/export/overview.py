@@ -6,13 +6,12 @@ from math import ceil, sqrt
 from typing import NamedTuple
 
 from tis_gui.core.basics.errors import LimitError, NoTournamentError
-from tis_gui.core.basics.notation import blocks_text, set_text, terms_of
+from tis_gui.core.basics.notation import blocks_text, terms_of
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.core.numbers.counting import Census
 from tis_gui.core.numbers.orders import sequences_of_order
 from tis_gui.documents.page import Page
-from tis_gui.documents.sources import Given
 from tis_gui.drawing.marks.figure import CENTRE, Figure, paragraph
 from tis_gui.drawing.marks.look import Look
 from tis_gui.drawing.views.atlas import atlas_sheet
@@ -33,17 +32,23 @@ class Overview(NamedTuple):
 
 def overview_of(page: Page, run: Run | None, progress: Progress) -> Overview:
     """Where there is nothing to show, the figure says why."""
-    source, values = page.source, page.explored_set(run)
+    values = page.explored_set(run)
     try:
         if page.exploration.on_atlas:
             return _atlas(page.exploration.atlas, progress)
-        if isinstance(source, Given) and len(source.graphs) > 1:
+        if source := page.file_of_many:
             exhibits = _first(source.graphs, progress)
             share = _share(exhibits, len(source.graphs))
             return _gallery(source.title, f"{share} graphs of the file.", exhibits)
+        if not values and run and run.question:  # scores, with no graph to take imbalances from
+            raise (
+                LimitError(run.limit)
+                if run.limit
+                else NoTournamentError(run.question.verdict.reason)
+            )
         return _of_sequence(page, values, progress)
     except (LimitError, NoTournamentError) as error:
-        subject = "Atlas" if page.exploration.on_atlas else f"Tournaments for {set_text(values, 6)}"
+        subject = "Atlas" if page.exploration.on_atlas else page.subject
         why = (
             f"There is no tournament. {error}"
             if isinstance(error, NoTournamentError)
@@ -75,7 +80,7 @@ def _of_sequence(page: Page, values: tuple[int, ...], progress: Progress) -> Ove
         is_quick = len(terms) <= _QUICKLY_COUNTED_ORDER
         count = count_if_possible(Census(progress), terms) if is_quick else None
     which = "The only tournament" if count == 1 else f"{_share(exhibits, count)} tournaments"
-    caption = f"{which} with these imbalances, up to isomorphism."
+    caption = f"{which} of order {len(terms)} with these imbalances, up to isomorphism."
     return _gallery(f"Imbalances {blocks_text(blocks)}", caption, exhibits)
 
 

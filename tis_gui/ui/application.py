@@ -1,5 +1,6 @@
 """The application: its windows, and files that the system asks it to open."""
 
+import os
 from pathlib import Path
 
 from PySide6.QtCore import QEvent
@@ -34,11 +35,12 @@ class Application(QApplication):
 
 
 def open_windows(argument: str | None) -> list[MainWindow]:
-    """The window that was asked for, and one more for each other whose work was never saved."""
+    """Each window whose work was never saved, and behind them the one that was asked for."""
     files = abandoned_files(Settings().sessions_folder, with_latest=argument is None)
     starts: list[tuple[RecoveryFile | None, str | None]] = [(file, None) for file in files]
-    if argument is not None or not files:
-        starts.insert(0, (None, argument))
+    recovered = {os.path.realpath(path) for file in files if (path := file.standing.path)}
+    if not files or (argument is not None and os.path.realpath(argument) not in recovered):
+        starts.append((None, argument))
     windows: list[MainWindow] = []
     for owned, wanted in reversed(starts):
         windows.insert(0, MainWindow(owned))

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
+from tis_gui.replay.run import Run
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import Card, Label, column, frameless, named, set_shown
 
@@ -22,12 +23,19 @@ class Listing(Card):
         self.setLayout(column(self.title, self.lines, margin=9, spacing=3))
         self.lines.itemClicked.connect(self._go_to_line)
         self.lines.itemActivated.connect(self._go_to_line)
-        model.position.moved.connect(lambda steps: self._mark() if steps else self._list_lines())
-        model.display.changed.connect(self._mark)
-        self._list_lines()
+        self._listed: Run | None = None
+        for signal in model.position.moved, model.display.changed:
+            signal.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        if self._listed is self._model.run:
+            self._mark()
+        else:
+            self._list_lines()
 
     def _list_lines(self) -> None:
-        run = self._model.run
+        self._listed = run = self._model.run
         set_shown(self, run.question is not None)
         self.lines.clear()
         self._marked = None

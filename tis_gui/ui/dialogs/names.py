@@ -82,7 +82,9 @@ class ArcDialog(Dialog):
 
     def _act(self, change: Callable[[tuple[int, int]], None]) -> None:
         one, other = names = [field.text().strip() for field in self.ends]
-        if unknown := [name for name in names if name not in self._names]:
+        if not all(names):
+            self.problem.setText("Name two vertices.")
+        elif unknown := [name for name in names if name not in self._names]:
             self.problem.setText(f"No vertex is called “{clipped(unknown[0])}”.")
         elif one == other:
             self.problem.setText("Name two different vertices.")

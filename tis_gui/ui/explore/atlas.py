@@ -158,7 +158,8 @@ class AtlasTab(QWidget):
         text = ", ".join(
             map(number, sorted({place[0], -place[1], *self.atlas.fixed}, reverse=True))
         )
-        self._model.entry.enter(text, IMBALANCE_SET, not self.atlas.by_algorithm)
+        smallest, is_prepared = not self.atlas.by_algorithm, self._model.page.is_prepared
+        self._model.entry.enter(text, IMBALANCE_SET, smallest, revising=not is_prepared)
 
 
 class _Grid(QWidget):

@@ -82,10 +82,10 @@ class TournamentsTab(QWidget):
 
     def _follow(self) -> None:
         """Z is the typed set, or the imbalance set of whatever else is on the page."""
-        model, page, source = self._model, self._model.page, self._model.page.source
+        model, page = self._model, self._model.page
         if not (self.isVisible() and page.exploration.is_open):
             return
-        self._file = source if isinstance(source, Given) and len(source.graphs) > 1 else None
+        self._file = page.file_of_many
         values = page.explored_set(model.run if model.builder.is_ready else None)
         sequence = page.explored_sequence(values)
         if (topic := id(self._file.graphs) if self._file else (values, sequence)) == self._topic:

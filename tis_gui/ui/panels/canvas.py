@@ -118,7 +118,7 @@ def _warning(frame: Frame) -> str:
     """It is there at every step that has a graph, so that the vertices do not move."""
     if frame.is_final or not frame.warning:
         return frame.warning
-    return f"Not a tournament: unfinished {frame.graph.kind}"
+    return "Not a tournament"  # what it will be is not yet what is drawn
 
 
 class _Veil(QWidget):

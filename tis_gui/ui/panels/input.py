@@ -79,7 +79,7 @@ class InputPanel(QScrollArea):
 
     def sizeHint(self) -> QSize:
         """As tall as its content, so that the step's words have the rest."""
-        return QSize(100, self._content.heightForWidth(self.width()) + 1)
+        return QSize(100, self._content.heightForWidth(self.viewport().width()) + 1)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.LayoutRequest, QEvent.Type.Resize):

@@ -6,6 +6,8 @@ from PySide6.QtWidgets import QMenu, QTabBar, QWidget
 
 from tis_gui.core.basics.notation import clipped
 from tis_gui.documents.page import Page
+from tis_gui.documents.sources import Typed
+from tis_gui.questions import IMBALANCE_SET
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.basics import (
     bordered,
@@ -80,4 +82,8 @@ class PageTabs(QWidget):
 
 def _label(page: Page) -> str:
     name = clipped(page.name or "A graph", 24)
-    return f"{name}, edited" if page.edits and not page.title else name
+    if page.title or page.exploration.is_open:
+        return name
+    if isinstance(page.source, Typed) and page.source.question.method is IMBALANCE_SET.smallest:
+        name += ", smallest"
+    return f"{name}, edited" if page.edits else name

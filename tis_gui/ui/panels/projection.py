@@ -36,8 +36,8 @@ class Projection(FigureView):
         self._wanted = wanted
         model.jobs.cancel("overview")
         self._take(None)
-        if is_shown:
-            run = model.run if model.builder.is_ready else None
+        run = model.run if model.builder.is_ready else None
+        if is_shown and (run or page.exploration.on_atlas or page.explored_set(None)):
             model.jobs.start("overview", partial(overview_of, page, run), self._take)
 
     def _take(self, overview: Overview | None) -> None:

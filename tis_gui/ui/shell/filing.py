@@ -18,7 +18,7 @@ from tis_gui.ui import assets
 from tis_gui.ui.state.document import Stamp, stamp_of
 from tis_gui.ui.state.model import Model, first_page
 from tis_gui.ui.state.page_list import Pages
-from tis_gui.ui.state.recovery import was_damaged
+from tis_gui.ui.state.recovery import harm_to
 from tis_gui.ui.state.settings import Settings
 from tis_gui.ui.widgets.basics import message_box
 
@@ -57,12 +57,9 @@ class Filing(QObject):
         path, is_changed = self._document.path, self._document.is_changed
         if path is None:
             return "Save your work as a document?" if is_changed else ""
-        name = clipped(path.name, 80)
-        if is_changed:
-            return f"Save the changes to {name}?"
-        if was_damaged(path, self._document.stamp):
-            return f"{name} can no longer be opened, so these pages are its last copy. Save them?"
-        return ""
+        if harm := harm_to(path, self._document.stamp):
+            return f"{harm}, so these pages may be its last copy. Save them?"
+        return f"Save the changes to {clipped(path.name, 80)}?" if is_changed else ""
 
     def new(self) -> None:
         self.after_asking(lambda: self._load((first_page(),)))

@@ -46,6 +46,7 @@ class OpenDocument(PageList):
 
     def mark_saved(self, pages: Pages, path: Path, stamp: Stamp | None) -> None:
         self.saved, self.path, self.stamp = pages, path, stamp
+        self._before_looking = self.page
         self.changed.emit()
         self.touched.emit()
 
@@ -58,17 +59,24 @@ class OpenDocument(PageList):
         is_kept = self.is_talk or self.path is not None
         text = "change of input" if isinstance(source, Typed) else "opening"
         if page.has_work or (is_kept and not revising):
+            self._check_room()
+            # Explore may have been opened only to find this input, and not for the talk to show.
+            if not self._before_looking.exploration.is_open:
+                self.pages = self._with(page.exploring(is_open=False))
             self.add(page.successor(source), text, gesture)
             return True
-        self.change(text, page.with_source(source), gesture)
+        self.change(text, _retyped(page, source, self._page_before(gesture)), gesture)
         return False
 
     def add(self, page: Page, text: str = "new page", gesture: object = None) -> None:
         """Put a page after the current one, and turn to it."""
-        if len(self.pages) >= MAX_PAGES:
-            raise LimitError(f"This needs a new page, and a document can have {MAX_PAGES}.")
+        self._check_room()
         at = self.current + 1
         self._record(text, (*self.pages[:at], page, *self.pages[at:]), at, gesture)
+
+    def _check_room(self) -> None:
+        if len(self.pages) >= MAX_PAGES:
+            raise LimitError(f"This needs a new page, and a document can have {MAX_PAGES}.")
 
     def duplicate_page(self) -> None:
         self.add(replace(self.page, key=object()), "copy of a page")
@@ -100,6 +108,19 @@ class OpenDocument(PageList):
             return True
         # In a saved talk, where each page stands is what the audience will see.
         return self.is_talk and self.path is not None and not _same_sights(self.pages, self.saved)
+
+
+def _retyped(page: Page, source: Source, before: Page) -> Page:
+    """A slip that is typed and taken back leaves the page as it was `before`, step and all."""
+    old = before.source
+    if (
+        before.key is page.key
+        and isinstance(old, Typed)
+        and isinstance(source, Typed)
+        and old.asks(source.question)
+    ):
+        return replace(before, source=replace(source, question=old.question))
+    return page.with_source(source)
 
 
 def _same_work(pages: Sequence[Page], others: Sequence[Page]) -> bool:

@@ -1,6 +1,7 @@
 """What is typed in the field, and how it becomes the current page's question."""
 
 from collections.abc import Iterable
+from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
@@ -41,7 +42,7 @@ class Entry(QObject):
         source = self._workspace.page.source
         return source.question if isinstance(source, Typed) else None
 
-    def type(self, text: str) -> None:
+    def type(self, text: str, *, revising: bool = True) -> None:
         """Follow the text as it is typed; `settle` ends one input for the sake of Undo."""
         self.text = self.drafts[self.kind.key] = text
         kind, smallest = self.kind, self.smallest
@@ -49,7 +50,7 @@ class Entry(QObject):
         self._jobs.start(
             "parse",
             lambda _: Typed.read(kind, text, smallest),
-            self._accept,
+            partial(self._accept, revising=revising),
             refused=self._reject,
             at_once=len(text) < _TINY_TEXT,
         )
@@ -58,12 +59,19 @@ class Entry(QObject):
         self._gesture = object()
         self.settled.emit()
 
-    def enter(self, text: str, kind: Kind | None = None, smallest: bool | None = None) -> None:
+    def enter(
+        self,
+        text: str,
+        kind: Kind | None = None,
+        smallest: bool | None = None,
+        *,
+        revising: bool = True,
+    ) -> None:
         """Take a whole input at once."""
         self._gesture = object()
         self.kind = kind or self.kind
         self.smallest = self.smallest if smallest is None else smallest
-        self.type(text)
+        self.type(text, revising=revising)
         self.settle()
 
     def enter_values(self, values: Iterable[int], kind: Kind | None = None) -> None:
@@ -88,14 +96,15 @@ class Entry(QObject):
         self.notes = (note,)
         self.changed.emit()
 
-    def _accept(self, typed: Typed) -> None:
-        if self.question and typed.question == self.question._replace(choice=None):
+    def _accept(self, typed: Typed, *, revising: bool) -> None:
+        source = self._workspace.page.source
+        if isinstance(source, Typed) and source.asks(typed.question):
             self.problem, self.notes = None, typed.notes
             self.changed.emit()
             self.repeated.emit()
         else:
             try:
-                self._put(typed, self._gesture, revising=self.question is not None)
+                self._put(typed, self._gesture, revising=revising and self.question is not None)
             except LimitError as error:
                 self._reject(error)
 

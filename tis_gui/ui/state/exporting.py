@@ -12,7 +12,6 @@ from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.notation import counted
 from tis_gui.core.basics.progress import Progress
 from tis_gui.documents.page import Page
-from tis_gui.documents.talk import TalkPlan
 from tis_gui.drawing.marks.figure import Figure
 from tis_gui.drawing.marks.look import Focus
 from tis_gui.export.advice import advice, size_text
@@ -82,7 +81,7 @@ class PageSubject:
             return (
                 {Scope.TALK: f"The talk: all {len(self._pages)} pages"} | as_prepared | every_step
             )
-        is_planned = page.talk != TalkPlan() or page.step is not None or page.exploration.is_open
+        is_planned = page.is_prepared or page.step is not None or page.exploration.is_open
         return as_prepared | every_step if is_planned else every_step | as_prepared
 
     def _shot(self, options: Options) -> Shot:

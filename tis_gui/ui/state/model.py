@@ -44,7 +44,10 @@ class Model(QObject):
         self.selection = Selection(self.position)
         self.editor = Editor(workspace, self.entry, self.builder, self.position, self.jobs)
         self.ranker = Ranker(workspace, self.builder, self.jobs)
-        self.talk = Talk(self.document, workspace, self.builder, self.position, self.display)
+        self.talk = Talk(
+            self.document, workspace, self.builder, self.position, self.display, self.jobs
+        )
+        self._page_key = workspace.page.key
         workspace.changed.connect(self._follow_page)
         self.entry.repeated.connect(self.builder.resume)
         self.entry.paged.connect(self._announce_page)
@@ -61,6 +64,9 @@ class Model(QObject):
         self.redrawn.emit()
 
     def _follow_page(self) -> None:
+        if self.page.key is not self._page_key:
+            self._page_key = self.page.key
+            self.announced.emit("")  # it was about another page
         self.display.set(exploring=self.page.exploration.is_open)
 
     def _announce_page(self) -> None:
@@ -112,6 +118,7 @@ class Model(QObject):
         self.document.add(self.page.successor(source).exploring(is_open=False))
 
     def undo(self) -> None:
+        self.announced.emit("")
         if not self.entry.problem:
             self.workspace.active.undo()
         self.entry.take_back()

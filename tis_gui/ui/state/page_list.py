@@ -36,6 +36,8 @@ class PageList(QObject):
         self._done: list[_Change] = []
         self._undone: list[_Change] = []
         self._gesture: object = None
+        self._before_looking = first
+        """The current page as it was when it was last turned to or changed, and not amended."""
 
     @property
     def page(self) -> Page:
@@ -85,9 +87,19 @@ class PageList(QObject):
     def _with(self, page: Page) -> Pages:
         return (*self.pages[: self.current], page, *self.pages[self.current + 1 :])
 
+    def _continues(self, gesture: object) -> bool:
+        return gesture is not None and gesture is self._gesture
+
+    def _page_before(self, gesture: object) -> Page:
+        """The current page as it was when this gesture began."""
+        pages, current = (
+            self._done[-1].before if self._continues(gesture) else (self.pages, self.current)
+        )
+        return pages[current]
+
     def _record(self, text: str, pages: Pages, current: int, gesture: object = None) -> None:
         before, after = _State(self.pages, self.current), _State(pages, current)
-        if gesture is not None and gesture is self._gesture:
+        if self._continues(gesture):
             text, before, _ = self._done.pop()
         self._done.append(_Change(text, before, after))
         self._undone, self._gesture = [], gesture
@@ -101,6 +113,7 @@ class PageList(QObject):
 
     def _show(self, state: _State) -> None:
         self.pages, self.current = state
+        self._before_looking = self.page
         self.changed.emit()
         self.touched.emit()
 

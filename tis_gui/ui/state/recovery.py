@@ -8,10 +8,12 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QLockFile
 
 from tis_gui.core.basics.errors import TisError
+from tis_gui.core.basics.notation import clipped
 from tis_gui.formats.text.decoding import file_bytes
 from tis_gui.ui.state.document import Stamp, stamp_of
 
 _LONGEST_HEAD = 100_000
+_MOST_READ_AT_ONCE = 500_000
 
 
 class Standing(NamedTuple):
@@ -40,16 +42,28 @@ class Standing(NamedTuple):
         return self._asdict() | {"path": self.path and str(self.path)}
 
 
-def was_damaged(path: Path | None, stamp: Stamp | None) -> bool:
-    """Whether a document has been changed since `stamp`, into something that cannot be opened."""
-    if path is None or stamp is None or stamp_of(path) in (stamp, None):
-        return False
+def harm_to(path: Path | None, stamp: Stamp | None) -> str:
+    """Empty unless the document that had this `stamp` is gone, or can no longer be read."""
+    if path is None or stamp is None or (now := stamp_of(path)) == stamp:
+        return ""
+    name = clipped(path.name, 80)
+    if now is None:
+        return f"{name} cannot be found"
+    return "" if _is_readable(path, size=now[1]) else f"{name} can no longer be opened"
+
+
+def _is_readable(path: Path, size: int) -> bool:
+    """The window waits for this, so of a large document only the end is looked at."""
     from tis_gui.documents.reading import read_document
 
     try:
-        return bool(read_document(file_bytes(path)).warning)
-    except TisError:
-        return True
+        if size <= _MOST_READ_AT_ONCE:
+            return not read_document(file_bytes(path)).warning
+        with path.open("rb") as stream:
+            stream.seek(size - 20)
+            return b"".join(stream.read().split()).endswith(b"}]}")
+    except (TisError, OSError):
+        return False
 
 
 class RecoveryFile:
@@ -73,15 +87,20 @@ class RecoveryFile:
         self._lock.unlock()
 
     @property
-    def is_only_copy(self) -> bool:
-        """Whether it has work that no document has. One that cannot be read might."""
+    def standing(self) -> Standing:
+        """One that cannot be read might have unsaved work."""
         try:
             with self.path.open("rb") as stream:
                 head = stream.read(_LONGEST_HEAD).partition(b'"pages": [')[0]
-            standing = Standing.of(json.loads(head + b'"pages": []}'))
+            return Standing.of(json.loads(head + b'"pages": []}'))
         except (OSError, ValueError, RecursionError):
-            return True
-        return standing.unsaved or was_damaged(standing.path, standing.stamp)
+            return Standing(True, 0, None, None)
+
+    @property
+    def is_only_copy(self) -> bool:
+        """Whether it has work that no document has."""
+        unsaved, _, path, stamp = self.standing
+        return unsaved or bool(harm_to(path, stamp))
 
 
 def abandoned_files(folder: Path, *, with_latest: bool) -> list[RecoveryFile]:

@@ -20,7 +20,7 @@ from tis_gui.formats.writing.safe_file import replacing
 from tis_gui.ui.state.document import Stamp, stamp_of
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.page_list import Pages
-from tis_gui.ui.state.recovery import RecoveryFile, Standing
+from tis_gui.ui.state.recovery import RecoveryFile, Standing, harm_to
 
 if TYPE_CHECKING:
     from tis_gui.documents.reading import Document
@@ -68,7 +68,9 @@ class Session(QObject):
             pages = (replace(pages[0], talk=TalkPlan()),)  # it never was a talk
         if standing.unsaved:
             self._load(pages, standing if stamp else standing._replace(path=None))
-            self._model.announced.emit("Your unsaved work was recovered.")
+            harm = harm_to(path, stamp)
+            warning = f" {harm}, so these pages may be its last copy." if harm else ""
+            self._model.announced.emit(f"Your unsaved work was recovered.{warning}")
         elif path and (stamp is None or stamp_of(path) != stamp):
             self._read_again(path, pages, standing)
         else:

@@ -11,6 +11,7 @@ from tis_gui.documents.talk import Extent
 from tis_gui.ui.state.builder import Builder, Building
 from tis_gui.ui.state.display import Display
 from tis_gui.ui.state.document import OpenDocument
+from tis_gui.ui.state.jobs import Jobs
 from tis_gui.ui.state.position import Position
 from tis_gui.ui.state.workspace import Workspace
 
@@ -25,10 +26,11 @@ class Talk(QObject):
         builder: Builder,
         position: Position,
         display: Display,
+        jobs: Jobs,
     ) -> None:
         super().__init__(workspace)
         self._document, self._workspace, self._display = document, workspace, display
-        self._builder, self._position = builder, position
+        self._builder, self._position, self._jobs = builder, position, jobs
         self.place = 0
         self._prepared: Page | None = None
         """The document's page at `place`, while there is a talk."""
@@ -45,17 +47,24 @@ class Talk(QObject):
         self.turn_to(place)
 
     def end(self) -> None:
+        self._drop_pending_changes()
         self._prepared, self._is_asking = None, False
         self._workspace.use_document()
         self._display.set(presenting=False, playing=False, reversing=False)
 
     def turn_to(self, place: int, *, at_its_end: bool = False) -> None:
+        self._drop_pending_changes()
         self.place = place
         self._prepared = page = self._document.pages[place]
         self._is_asking = page.asks_first and not at_its_end
         step = page.talk.last_step(page.step) if at_its_end else page.talk.first_step(page.step)
         self._display.set(playing=False, reversing=False)
         self._workspace.use_scratch(replace(page, step=step))
+
+    def _drop_pending_changes(self) -> None:
+        """What was asked for on a scratch page must not arrive on another page."""
+        for lane in "triangles", "open":
+            self._jobs.cancel(lane)
 
     def leave_question(self) -> None:
         while self.is_question:
