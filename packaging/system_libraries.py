@@ -42,7 +42,7 @@ def debian_package(library: str) -> str:
     if library == FONTS:
         return "fonts-dejavu-core"
     name, _, version = library.lower().partition(".so.")
-    return _IRREGULAR.get(library, name + "-" * name[-1].isdigit() + version)
+    return _IRREGULAR.get(library, name + ("-" if name[-1].isdigit() else "") + version)
 
 
 def install_commands(lacking: list[str]) -> list[list[str]]:

@@ -111,12 +111,13 @@ def _describe(graphs: Iterable[tuple[int, OrientedGraph | None, str]], as_json: 
                 f"Order {graph.order:,}, imbalance set {set_text(graph.imbalances, 40)}, sequence "
                 f"{blocks_text(as_blocks(graph.imbalances), 40)}"
             )
-            words += (
-                f"; not a tournament, with {counted(graph.unjoined_count, 'undecided pair')}"
-                * (not graph.is_tournament)
-            )
-        print(f"{index + 1}. {f'{title}: ' * bool(title)}{words}")
-    print(end="]\n" * as_json)
+            if not graph.is_tournament:
+                words += (
+                    f"; not a tournament, with {counted(graph.unjoined_count, 'undecided pair')}"
+                )
+        print(f"{index + 1}. {title}: {words}" if title else f"{index + 1}. {words}")
+    if as_json:
+        print("]")
 
 
 def _summary(graph: OrientedGraph | None) -> dict[str, Any]:

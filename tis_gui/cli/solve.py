@@ -48,10 +48,13 @@ def _report(question: Question, run: Run, listed: Sequence[int], notes: bool) ->
     """The verdict, then the listed steps or else the outcome."""
     verdict = question.verdict
     lines = [f"{'Yes' if verdict else 'No'}: {verdict.reason}"]
-    for index in listed or [-1] * bool(run.graph or run.limit):
+    outcome = [-1] if run.graph or run.limit else []
+    for index in listed or outcome:
         title, explanation, note = run.steps[index].words
         heading = f"{index + 1}. [{run.steps[index].stage}] {title}\n  " if listed else f"{title}."
-        lines += [f"{heading} {explanation}"] + [f"   Note: {note}"] * bool(notes and note)
+        lines.append(f"{heading} {explanation}")
+        if notes and note:
+            lines.append(f"   Note: {note}")
     return "\n".join(lines)
 
 

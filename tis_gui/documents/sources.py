@@ -34,7 +34,8 @@ class Typed:
             return cls(", ".join(map(number, question.values)), question)
         blocks = as_blocks(question.values)[:: -1 if question.kind.of_scores else 1]
         return cls(
-            ", ".join(number(v) + f"^{count}" * (count > 1) for v, count in blocks), question
+            ", ".join(number(v) + (f"^{count}" if count > 1 else "") for v, count in blocks),
+            question,
         )
 
     def asks(self, question: Question) -> bool:

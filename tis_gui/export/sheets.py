@@ -55,7 +55,8 @@ def gallery_figure(
     exhibits = list(exhibits_of(islice(graphs, MOST_ON_A_SHEET + 1), 1, progress))
     if not exhibits:
         raise NoTournamentError("There is no tournament to show.")
-    title += f" (the first {MOST_ON_A_SHEET})" * (len(exhibits) > MOST_ON_A_SHEET)
+    if len(exhibits) > MOST_ON_A_SHEET:
+        title += f" (the first {MOST_ON_A_SHEET})"
 
     def draw(look: Look) -> Figure:
         return gallery_sheet(exhibits[:MOST_ON_A_SHEET], title, look, options.points)

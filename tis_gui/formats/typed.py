@@ -88,7 +88,7 @@ def parse_numbers(text: str, *, as_set: bool) -> Parsed:
     values: list[int] = []
     for place, term in enumerate(terms):
         run = [term.value] if term.value is not None else _filled_in(terms, place, notes)
-        both = terms[place - (term.value is None)].both_signs
+        both = terms[place - 1 if term.value is None else place].both_signs
         if len(values) + len(run) * term.repeats > MAX_ELEMENTS:
             raise LimitError(TOO_MANY)
         values += [*run, *(-value for value in run if both and value)] * term.repeats
@@ -126,7 +126,7 @@ def _terms(text: str, as_set: bool) -> Iterator[_Term]:
 
 def _brief(text: str) -> str:
     shown = "".join(c if c.isprintable() else f"U+{ord(c):04X}" for c in text[:24])
-    return shown + "…" * (len(text) > 24)
+    return shown + ("…" if len(text) > 24 else "")
 
 
 def _check_not_arithmetic(text: str, token: re.Match[str], last_end: int) -> None:

@@ -38,10 +38,8 @@ def turn_words(topic: Topic, turn: Turn) -> Words:
                 "They are partners: a pair left unjoined."
             )
         else:
-            text = (
-                f"{name} has played everyone{f' but {met}' * bool(met)}. It is already on its "
-                "target."
-            )
+            everyone = f"everyone but {met}" if met else "everyone"
+            text = f"{name} has played {everyone}. It is already on its target."
         return Words(f"Max Realization: {name} is done", text, note)
     outcome = f"wins {wins:,} and loses {games - wins:,}"
     if wins in (0, games):
@@ -55,17 +53,18 @@ def turn_words(topic: Topic, turn: Turn) -> Words:
         )
         return Words(title, text, note)
     need = counted(wins, "win") if topic.of_scores else signed(turn.need)
-    more = " more" * bool(turn.vertex and not topic.of_scores and turn.need)
-    left = " left" * bool(turn.vertex)
+    more = " more" if turn.vertex and not topic.of_scores and turn.need else ""
+    left = " left" if turn.vertex else ""
     start = f"{name} has {counted(games, 'game')}{left} and needs {need}{more}, so it {outcome}."
     if topic.of_scores and 0 < wins < games:
         start = f"{name} has {counted(games, 'game')}{left} and needs {need}."
-    skip = f"It skips its partner {partner}." * (turn.partner > turn.vertex)
+    skip = f"It skips its partner {partner}." if turn.partner > turn.vertex else ""
     if wins in (0, games):
         return Words(title, f"{start} {skip}".strip(), note)
     beaten = _runs_text(np.flatnonzero(signs > 0) + turn.vertex + 1)
     least = "the fewest wins" if topic.of_scores else "least"
-    why = f"It beats {beaten}, who need{'s' * (wins == 1)} {least} and can best afford a loss."
+    need = "needs" if wins == 1 else "need"
+    why = f"It beats {beaten}, who {need} {least} and can best afford a loss."
     if turn.all_tied:
         why = f"The others all need the same, so it simply beats {beaten}."
     brief = f"It beats those who need {least}."
@@ -79,7 +78,9 @@ def _turn_note(turn: Turn) -> str:
             " The paper lets it beat any others, which can get stuck later. Beating those who "
             "need least never does."
         )
-    return note + " By Lemma 3.1 each vertex skips one game at most." * turn.first_to_skip
+    if turn.first_to_skip:
+        note += " By Lemma 3.1 each vertex skips one game at most."
+    return note
 
 
 def _runs_text(members: Array) -> str:
@@ -135,7 +136,7 @@ def _old_names(pairs: range) -> str:
 def new_vertices_words(deal: Deal) -> Words:
     count = len(deal.targets)
     targets = listed(shortened(deal.targets.tolist(), signed, 5))
-    who = f"with the target{'s' * (count > 1)} {targets}"
+    who = f"with the targets {targets}" if count > 1 else f"with the target {targets}"
     text = (
         f"Add {_new_names(range(count))}, drawn hollow, {who}. The order becomes "
         f"{deal.old_order:,} + {count:,} = {deal.old_order + count:,}, which is odd."
@@ -183,7 +184,7 @@ def _service(deal: Deal, *, winning: bool) -> Words:
         f"{_runs_text(np.flatnonzero(pairs.repeat(2)))}. "
     )
     if others:
-        text += f"{_new_names(others)} do{'es' * (len(others) == 1)} likewise. "
+        text += f"{_new_names(others)} {'does' if len(others) == 1 else 'do'} likewise. "
     if winning:
         return Words("the wins", f"{text}The next step pays these pairs back.")
     text += "The new targets cancel, so each pair wins back exactly what it just lost."
@@ -216,7 +217,7 @@ def _other_pairs(deal: Deal) -> Words:
             "nothing left", "Every pair has been used and is joined, so no arc is left to add."
         )
     one, other = vertex_label(2 * idle.start), vertex_label(2 * idle.start + 1)
-    likewise = " The other pairs do likewise." * (len(idle) > 1)
+    likewise = " The other pairs do likewise." if len(idle) > 1 else ""
     if not deal.slots:
         text = (
             f"{one} beats its partner {other}, who beats u₁, who beats {one}. Each wins one and "

@@ -26,7 +26,7 @@ def check_words(topic: Topic, elements: Elements) -> Words:
         return _parity(topic)
     if topic.of_scores or topic.searches:
         title = "A tournament exists" if topic.decision.realizable else "No tournament"
-        note = "Reid conjectured this, and Yao proved it." * (case is Case.SCORE_SET)
+        note = "Reid conjectured this, and Yao proved it." if case is Case.SCORE_SET else ""
         note = note if topic.of_scores else "Theorems 2.4 and 3.7 give the test."
         start, reason = SCORE if topic.of_scores else IMBALANCE, reason_for(topic)
         return Words(
@@ -92,16 +92,17 @@ def sequence_words(topic: Topic, plot: PrefixSums) -> Words:
         )
 
     def copies(count: int, side: list[int], otherwise: str) -> str:
-        each = f"{' each' * (len(side) > 1)} of {some(side, 3)}"
+        each = f" each of {some(side, 3)}" if len(side) > 1 else f" of {some(side, 3)}"
         return f"{count:,} {'copy' if count == 1 else 'copies'}" + (
             each if len(side) <= 3 else f" of {otherwise}"
         )
 
-    upper = copies(-sum(ys), xs + [0] * zero, "each positive" + " and 0" * zero)
+    upper_side = [*xs, 0] if zero else xs
+    upper = copies(-sum(ys), upper_side, "each positive and 0" if zero else "each positive")
     take = f"take {upper}, and {copies(sum(xs), ys, 'each negative')}"
     end = f"That gives {n:,} vertices, {_TARGET.format('imbalance')}"
     sums = f"The {adds(xs, 'positive')} and the {adds(ys, 'negative')}."
-    count = len(xs) + zero
+    count = len(upper_side)
     note = (
         f"Line 3. X has l = {count} and L = {sum(xs)}; Y has m = {len(ys)} and M = {-sum(ys)}. So "
         f"n = lM + mL = {n}. No prefix sum passes j(n − j), so a digraph exists (Theorem 1.2)."
@@ -168,7 +169,7 @@ def lower_bound_words(topic: Topic, orders: OrdersTried) -> Words:
             f"Every vertex wins at least {counted(values[-1], 'game')}, and the average vertex "
             "loses as often as it wins"
         )
-    note = "The paper bounds ord(Z) only from above, in Theorem 4.5." * (not topic.of_scores)
+    note = "" if topic.of_scores else "The paper bounds ord(Z) only from above, in Theorem 4.5."
     return Words("A lower bound", f"{_ORDER} {why}, so the order is at least {lowest:,}.", note)
 
 

@@ -33,7 +33,8 @@ def result_words(topic: Topic | None, graph: OrientedGraph) -> Words:
         text = f"One vertex plays no game, so its {measure} is 0."
     if topic and topic.searches:
         text += " No smaller tournament has this set."
-        note += f" So ord(Z) = {graph.order:,}." * (not of_scores)
+        if not of_scores:
+            note += f" So ord(Z) = {graph.order:,}."
     elif topic and topic.decision.case is Case.ODD:
         text += " An odd set needs nothing more."
     return Words(f"A tournament of order {graph.order:,}", text, note)
@@ -47,8 +48,10 @@ def edited_words(before: OrientedGraph, after: OrientedGraph, of_scores: bool) -
         for verb, values in (("gained", new - old), ("lost", old - new))
         if values
     ]
-    text = f"After your changes, the {measure} set is {'still ' * (old == new)}{set_text(new, 8)}."
-    text += f" It has {' and '.join(changes)}." * bool(changes)
+    verb = "is still" if old == new else "is"
+    text = f"After your changes, the {measure} set {verb} {set_text(new, 8)}."
+    if changes:
+        text += f" It has {' and '.join(changes)}."
     if not after.is_tournament:
         text += f" Still undecided: {counted(after.unjoined_count, 'pair')}."
     note = f"The imbalances are now {blocks_text(as_blocks(after.imbalances))}."

@@ -315,7 +315,7 @@ class MainWindow(QMainWindow):
             self._projected.setVisible(presenting)
             self.heading.field.hide()
             self.canvas.setFocus()
-        self._card.set_colours(palette.ground, palette.tint(palette.arc, 0.2 * (not presenting)))
+        self._card.set_colours(palette.ground, palette.tint(palette.arc, 0 if presenting else 0.2))
         ground = QPalette()
         if presenting:
             ground.setColor(QPalette.ColorRole.Window, QColor(palette.ground))

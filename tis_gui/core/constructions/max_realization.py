@@ -88,7 +88,7 @@ def _turns_in_one_parity(targets: Array, partners: list[int], matrix: Array) -> 
     keys = -targets
     key = keys.data
     for vertex, partner in enumerate(partners):
-        first = vertex + 1 + (partner > vertex)
+        first = vertex + 2 if partner > vertex else vertex + 1
         need = vertex - key[vertex]
         a = b = c = cut = order - (order - first + need) // 2
         if first < cut < order:
@@ -112,16 +112,18 @@ def _turns_in_mixed_parity(targets: Array, partners: list[int], matrix: Array) -
     first_skipper = next(v for v, partner in enumerate(partners) if partner != NO_PARTNER)
     for vertex, partner in enumerate(partners):
         later = needs[vertex + 1 :].copy()
+        games = len(later)
         if partner > vertex:
             later[partner - vertex - 1] = np.iinfo(np.int32).max
+            games -= 1
         need = int(needs[vertex])
-        wins = (len(later) - (partner > vertex) + need) // 2
+        wins = (games + need) // 2
         beaten = np.zeros(len(later), bool)
         if wins > 0:
             threshold = np.partition(later, wins - 1)[wins - 1]
             beaten = later < threshold
             beaten[np.flatnonzero(later == threshold)[: wins - np.count_nonzero(beaten)]] = True
-        tied = wins > 0 and np.count_nonzero(later == threshold) == len(later) - (partner > vertex)
+        tied = wins > 0 and np.count_nonzero(later == threshold) == games
         bits = np.packbits(beaten).tobytes()
         turn = Turn(vertex, order, need, partner, bits, bool(tied), vertex == first_skipper)
         signs = turn.signs()

@@ -104,7 +104,7 @@ class _Program:
         """before[i, j] for a solution, a proved lower bound, and whether the solver finished."""
         highs, (low, high) = self._highs, self._pairs
         highs.setOptionValue(
-            "time_limit", max(seconds, 0.001) + highs.getRunTime() * (not self._integral)
+            "time_limit", max(seconds, 0.001) + (0 if self._integral else highs.getRunTime())
         )
         if self._integral:
             known, place = highspy.HighsSolution(), np.argsort(line)
@@ -113,7 +113,10 @@ class _Program:
         self._run()
         finished = highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
         info, solution = highs.getInfo(), highs.getSolution()
-        bound = info.mip_dual_bound if self._integral else info.objective_function_value * finished
+        if self._integral:
+            bound = info.mip_dual_bound
+        else:  # a relaxation bounds nothing until it is solved
+            bound = info.objective_function_value if finished else 0
         before = None
         if solution.value_valid:
             before = np.zeros((self._order, self._order))

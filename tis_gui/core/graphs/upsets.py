@@ -116,7 +116,7 @@ def _improved(matrix: Array, line: Array, progress: Progress = silent) -> Array:
             cost = np.concatenate([[0], net[vertex].take(line).cumsum()])
             best = int(cost.argmin())
             if cost[best] < cost[here]:
-                there, moved = best - (best > here), True
+                there, moved = best - 1 if best > here else best, True
                 low, high = sorted((here, there))
                 line[low : high + 1] = np.roll(line[low : high + 1], 1 if there < here else -1)
         if not moved:

@@ -51,7 +51,7 @@ class _Side:
                     row &= (1 << max(min(allowed, reach) + 1, 0)) - 1
                 rows.append(row)
                 bits += row.bit_length() + 256
-                rules.spend(row.bit_length() // _BITS_PER_UNIT + (not count % 3))
+                rules.spend(row.bit_length() // _BITS_PER_UNIT + (0 if count % 3 else 1))
                 if bits > _MOST_BITS:
                     raise TableTooLarge
             self.layers.append(rows)

@@ -42,7 +42,7 @@ _DOCUMENT = r"""\RequirePackage{fix-cm}
 
 def tikz_document(figure: Figure, ground: str | None, points: float | None = None) -> str:
     picture = tikz_picture(figure, ground, points)
-    return _DOCUMENT % (UNICODE_FONTS * (UNICODE_MACRO in picture), picture)
+    return _DOCUMENT % (UNICODE_FONTS if UNICODE_MACRO in picture else "", picture)
 
 
 def tikz_picture(figure: Figure, ground: str | None, points: float | None = None) -> str:
@@ -66,7 +66,7 @@ def tikz_picture(figure: Figure, ground: str | None, points: float | None = None
     styles = "".join(f"  {name}/.style={{{style}}},\n" for name, style in writer.styles.items())
     head = "(.5*#1,0pt) -- (-.5*#1,.36*#1) -- (-.25*#1,0pt) -- (-.5*#1,-.36*#1) -- cycle"
     body = "".join(f"  {line}\n" for line in colours + lines)
-    macros = UNICODE_MACROS * (UNICODE_MACRO in body)
+    macros = UNICODE_MACROS if UNICODE_MACRO in body else ""
     return (
         f"% Needs only \\usepackage{{tikz}}.\n{macros}\\begin{{tikzpicture}}[\n"
         f"  pics/head/.style={{code={{\\fill {head};}}}},\n"
@@ -115,12 +115,15 @@ class _Writer:
         options = [f"fill={self.colour(fill)}"] if fill else []
         if pen:
             options += [f"draw={self.colour(pen.colour)}", f"line width={self.length(pen.width)}"]
-            options += [pen.dash] * (pen.dash != "solid") + ["line cap=round"] * pen.rounded
+            if pen.dash != "solid":
+                options.append(pen.dash)
+            if pen.rounded:
+                options.append("line cap=round")
         return ", ".join(options)
 
     def _font(self, size: int, bold: bool) -> str:
         points = self.length(size)
-        weight = r"\bfseries\boldmath" * bold
+        weight = r"\bfseries\boldmath" if bold else ""
         return f"inner sep=0pt, font=\\fontsize{{{points}}}{{{points}}}\\selectfont{weight}"
 
     def add(self, marks: list[Mark]) -> None:
@@ -140,9 +143,9 @@ class _Writer:
                     self.rest.append(f"\\path[{self._tools(fill, pen)}] {path};")
                 case Shape(points, fill, pen):
                     path = " -- ".join(self.point(x, y) for x, y in points.tolist())
-                    self.rest.append(
-                        f"\\path[{self._tools(fill, pen)}] {path}{' -- cycle' * bool(fill)};"
-                    )
+                    if fill:
+                        path += " -- cycle"
+                    self.rest.append(f"\\path[{self._tools(fill, pen)}] {path};")
                 case Lines(segments, pen):
                     style = self.style("rule", self._tools(None, pen))
                     self.rest += [
@@ -200,14 +203,16 @@ class _Writer:
         paint = ", ".join(f"{key}={self.colour(colour)}" for key, colour in colours.items())
         place = self.point(node.x, node.y)
         # Text of no size, so that it cannot make the disc grow.
-        words = f"\\makebox[0pt]{{{latex(node.text)}}}" * bool(node.text)
+        words = f"\\makebox[0pt]{{{latex(node.text)}}}" if node.text else ""
         self.nodes.append(f"\\node[{style}, {paint}] ({node.name}) at {place} {{{words}}};")
 
     def _arrows(self, arrows: Arrows) -> None:
         pen = arrows.pen
         definition = f"color={self.colour(pen.colour)}, line width={self.length(pen.width)}"
-        definition += f", {pen.dash}" * (pen.dash != "solid")
-        definition += f", arrowhead={self.length(arrows.head)}" * bool(arrows.head)
+        if pen.dash != "solid":
+            definition += f", {pen.dash}"
+        if arrows.head:
+            definition += f", arrowhead={self.length(arrows.head)}"
         style = self.style(arrows.style, definition)
         for index, (a, b, c, d) in enumerate(arrows.segments.tolist()):
             start, stop = self.point(a, b), self.point(c, d)
@@ -219,7 +224,7 @@ class _Writer:
                 length = hypot(c - a, d - b)
                 share = (share * length - arrows.inset) / max(length - 2 * arrows.inset, 1)
                 start, stop = (f"({name})" for name in arrows.ends[index])
-            at = f", head at={_decimal(share)}" * bool(arrows.head)
+            at = f", head at={_decimal(share)}" if arrows.head else ""
             self.rest.append(f"\\draw[{style}{at}] {start} to {stop};")
 
     def _curve(self, arrows: Arrows, index: int) -> str:
@@ -228,5 +233,5 @@ class _Writer:
         (dx, dy), (start, stop) = arrows.bows[index].tolist(), arrows.ends[index]
         side, bow = "east" if dx else "north", f"+({self.length(dx)},{self.length(-dy)})"
         at = f"pos={_decimal(arrows.at[index])}, sloped, allow upside down, solid"
-        head = f" pic[{at}] {{head={self.length(arrows.head)}}}" * bool(arrows.head)
+        head = f" pic[{at}] {{head={self.length(arrows.head)}}}" if arrows.head else ""
         return f"({start}.{side}) .. controls {bow} and {bow} .. ({stop}.{side}){head}"

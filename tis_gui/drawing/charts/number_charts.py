@@ -163,12 +163,11 @@ def prefix_sum_chart(plot: PrefixSums, width: float, height: float, palette: Pal
         x, length = x_of(ends[start]), x_of(ends[stop]) - x_of(ends[start])
         fill = palette.of_imbalance(value, highest, lowest)
         marks += labelled_box(
-            x, bottom + 14, max(length - 2, length / 2), 36, fill, text * (stride == 1), 18
+            x, bottom + 14, max(length - 2, length / 2), 36, fill, text if stride == 1 else "", 18
         )
     remark = repeats_remark(blocks) if n < 10**9 and len(blocks) < 20 else ""
-    marks.append(
-        heading(f"{brief(n)} in all{f'; {remark}' * bool(remark)}", width, palette, height - 13)
-    )
+    total = f"{brief(n)} in all"
+    marks.append(heading(f"{total}; {remark}" if remark else total, width, palette, height - 13))
     return marks
 
 
@@ -182,9 +181,10 @@ def equal_sums_chart(sums: EqualSums, width: float, height: float, palette: Pale
     left, right = 34.0, width - max(text_width(caption, 14, True) for caption in captions) - 20
     highest, lowest = max(sums.xs)[0], -max(sums.ys, default=(0,))[0]
     marks: list[Mark] = [heading(title, width, palette)]
-    for row, (name, side, sign) in enumerate(
-        (("+", sums.xs, 1), ("−", sums.ys, -1))[: 1 + bool(sums.ys)]
-    ):
+    sides = [("+", sums.xs, 1)]
+    if sums.ys:
+        sides.append(("−", sums.ys, -1))
+    for row, (name, side, sign) in enumerate(sides):
         y, x = 28 + row * (bar + 6), left
         marks.append(Text(left - 10, y + bar / 2, name, 16, palette.ink, RIGHT))
         marks.append(Text(right + 10, y + bar / 2, captions[row], 14, palette.ink, LEFT, True))

@@ -222,7 +222,7 @@ def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -
     ]
     for place, index in enumerate(shown.tolist()):
         value, count, x = int(values[index]), int(counts[index]), left + pitch * (place + 0.5)
-        rise = max((base - 40) * count / counts.max(), 1.5 * bool(count))
+        rise = max((base - 40) * count / counts.max(), 1.5) if count else 0
         marks.append(
             Box(
                 x - 0.36 * pitch,
@@ -245,7 +245,8 @@ def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -
                     bold=True,
                 )
             )
-            marks += [Text(x, base + 26, change, min(size, 11), palette.bad)] * bool(change)
+            if change:
+                marks.append(Text(x, base + 26, change, min(size, 11), palette.bad))
     if size < 8:
         marks.append(
             Text(left, base + 11, frame.value_text(int(values[0])), 13, palette.ink, LEFT, True)

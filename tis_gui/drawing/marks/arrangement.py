@@ -51,7 +51,7 @@ class Arrangement:
 
     @property
     def for_another_graph(self) -> "Arrangement":
-        order_by = self.order_by * (self.order_by != "hand")
+        order_by = self.order_by if self.order_by != "hand" else ""
         return Arrangement(order_by, gaps=self.gaps, caption=self.caption)
 
     def order_in(self, view: str) -> str:

@@ -203,7 +203,7 @@ def _arcs(
     if len(pairs):
         pen = unjoined_pen(palette, len(pairs))
         marks.append(arrows(Stroke(Role.PLAIN, "unjoined", pairs[:, 0], pairs[:, 1], pen, 0)))
-    legend = arc_entries(under + over) + [unjoined_entry(palette)] * bool(len(pairs))
+    legend = arc_entries(under + over) + ([unjoined_entry(palette)] if len(pairs) else [])
     return [*marks, *map(arrows, over)], legend
 
 

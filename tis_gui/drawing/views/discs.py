@@ -23,7 +23,7 @@ class Captions(NamedTuple):
 def captions_of(frame: Frame, look: Look) -> Captions:
     order, wanted = frame.graph.order, look.arrangement.caption or frame.measure
     names = [whole_name(frame.label(vertex)) for vertex in range(order)]
-    outside, bold = names * look.labels, look.palette.in_colour
+    outside, bold = (names if look.labels else []), look.palette.in_colour
     if wanted == "nothing":
         return Captions([], 1, "", [])
     if wanted == "name":
@@ -34,13 +34,13 @@ def captions_of(frame: Frame, look: Look) -> Captions:
     else:
         texts = list(map(signed, frame.imbalances.tolist()))
         longest = signed(-max(int(abs(frame.colouring).max()), 1))
-    meaning = f"number: {wanted}" + " so far" * (not frame.is_final)
+    meaning = f"number: {wanted}" + ("" if frame.is_final else " so far")
     return Captions(texts, text_width(longest, 1, bold), meaning, outside)
 
 
 def radius_for(captions: Captions, look: Look) -> float:
     """The least radius at which the captions are legible."""
-    return look.least_text * max(captions.widest / 1.8, 0.8) * bool(captions.inside)
+    return look.least_text * max(captions.widest / 1.8, 0.8) if captions.inside else 0
 
 
 def discs(

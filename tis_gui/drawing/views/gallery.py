@@ -59,9 +59,8 @@ def tile(exhibit: Exhibit, look: Look) -> Figure:
         )
         return Figure(TILE_WIDTH, TILE_HEIGHT, marks)
     points = np.zeros((order, 2))
-    points[line] = on_circle(2 * np.pi * np.arange(order) / order, 66 * (order > 1)) + np.array(
-        [centre, 80]
-    )
+    reach = 66 if order > 1 else 0
+    points[line] = on_circle(2 * np.pi * np.arange(order) / order, reach) + np.array([centre, 80])
     tails, heads = np.nonzero(graph.matrix)
     radius, head = (float(np.interp(order, (5, 16), ends)) for ends in ((8, 5), (10, 5.5)))
     at = head_places(points - (centre, 80), radius, head)[tails, heads]

@@ -82,11 +82,11 @@ def legend_figure(
     inner = width / scale
     rows: list[list[tuple[Entry, float]]] = [[]]
     for whole in {entry.text: entry for entry in entries}.values():
-        most = (inner - _KEY * bool(whole.key)) / (1.13 if whole.bold else 1)
+        most = (inner - (_KEY if whole.key else 0)) / (1.13 if whole.bold else 1)
         for text in (
             [elided(whole.text, _SIZE, most)] if whole.key else wrapped(whole.text, _SIZE, most)[:4]
         ):
-            room = text_width(text, _SIZE, whole.bold) + _KEY * bool(whole.key)
+            room = text_width(text, _SIZE, whole.bold) + (_KEY if whole.key else 0)
             if rows[-1] and sum(used + _GAP for _, used in rows[-1]) + room > inner:
                 rows.append([])
             rows[-1].append((whole._replace(text=text), room))
@@ -97,7 +97,15 @@ def legend_figure(
             marks += [key(x, y)] if key else []
             colour = palette.ink if bold else palette.muted
             marks.append(
-                Text(x + _KEY * bool(key), y, text, _SIZE, colour, LEFT, bold and palette.in_colour)
+                Text(
+                    x + (_KEY if key else 0),
+                    y,
+                    text,
+                    _SIZE,
+                    colour,
+                    LEFT,
+                    bold and palette.in_colour,
+                )
             )
             x += room + _GAP
     height = len(rows) * _ROW

@@ -116,10 +116,10 @@ def matrix_view(
     (top, left, span), margin, side = place
     palette, line = look.palette, line_of(frame, look.arrangement, "matrix")
     colours = cell_colours(palette, receding=frame.adds_arcs or bool(focus.spotlight))
-    entries = [
-        Entry("row beats column", square_key(colours[WIN], palette)),
-        Entry("row loses", square_key(colours[LOSS], palette)),
-    ] * bool(frame.graph.arc_count)
+    entries = []
+    if frame.graph.arc_count:
+        entries.append(Entry("row beats column", square_key(colours[WIN], palette)))
+        entries.append(Entry("row loses", square_key(colours[LOSS], palette)))
     averaged = is_averaged(place, most_cells)
     unjoined = not averaged and frame.unjoined_count > 0
 
@@ -236,7 +236,7 @@ def _margins(frame: Frame, look: Look, place: Grid, line: Array) -> list[Mark]:
     for first, down in (top, True), (left, False):
         if not by_class:
             marks.append(_class_strip(frame, palette, place, line[first : first + span], down))
-        for band in every_band * by_class:
+        for band in every_band if by_class else []:
             start, stop = max(band.seats.start - first, 0), min(band.seats.stop - first, span)
             if start >= stop:
                 continue
@@ -250,7 +250,9 @@ def _margins(frame: Frame, look: Look, place: Grid, line: Array) -> list[Mark]:
             marks.append(Box(*bar, fill, Pen(band.colour, 1.2)))
             if look.labels and not named and text_width(band.caption, 12, True) < length:
                 x, y = (edge - 7, begin + length / 2) if down else (begin + length / 2, edge - 7)
-                marks.append(Text(x, y, band.caption, 12, palette.ink, 0.5, True, -90 * down))
+                marks.append(
+                    Text(x, y, band.caption, 12, palette.ink, 0.5, True, -90 if down else 0)
+                )
         if not named:
             continue
         names = [

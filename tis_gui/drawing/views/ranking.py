@@ -156,14 +156,10 @@ def ranking_view(
     width = max(float(np.interp(upsets, (20, 200), (1.7, 1.2))), look.least_text / 16)
     width, head = (width, 16.0) if palette.in_colour else (0.65 * width, 12.0)
     head = max(head, 0.7 * look.least_text, 0.25 * order)
-    at_rest = arcs.resting * ((arcs.standing_out == 0) | (arcs.standing_out >= Role.LOSS))
-    under = strokes(
-        arcs,
-        at_rest * (upsets <= MOST_DRAWN_UPSETS or look.arrangement.every_arc),
-        palette,
-        width,
-        head,
-    )
+    at_rest = np.where((arcs.standing_out == 0) | (arcs.standing_out >= Role.LOSS), arcs.resting, 0)
+    if upsets > MOST_DRAWN_UPSETS and not look.arrangement.every_arc:
+        at_rest[:] = 0
+    under = strokes(arcs, at_rest, palette, width, head)
     over = strokes(arcs, arcs.standing_out, palette, width, head)
     if len(pairs := _drawn_unjoined(frame)):
         under.append(
@@ -194,7 +190,8 @@ def ranking_view(
     legend += arc_entries([stroke for stroke in under + over if stroke.head], "upset")
     if len(pairs) > MOST_DRAWN_UPSETS:
         legend.append(Entry(f"{len(pairs):,} unjoined pairs, too many to draw"))
-    legend += [unjoined_entry(palette)] * (0 < len(pairs) <= MOST_DRAWN_UPSETS)
+    if 0 < len(pairs) <= MOST_DRAWN_UPSETS:
+        legend.append(unjoined_entry(palette))
     return Drawn(
         about_origin(marks, _extent(frame, look, line, labels, head)), legend + node_legend + beside
     )
@@ -246,7 +243,7 @@ def _drawn_unjoined(frame: Frame) -> Array:
 def _summary(frame: Frame, look: Look, line: Line, upsets: int, others: int) -> Entry:
     """What is not drawn, and no more about the ranking than is proved."""
     way = "downwards" if line.downwards else "from left to right"
-    so_far, claim = " so far" * (not frame.is_last), ""
+    so_far, claim = ("" if frame.is_last else " so far"), ""
     if (
         frame.is_last
         and upsets
@@ -263,7 +260,7 @@ def _summary(frame: Frame, look: Look, line: Line, upsets: int, others: int) -> 
             f"{count}: too many to {'read' if drawn else 'draw'}. The other arcs point {way}.",
             bold=True,
         )
-    rest = f" Arcs{so_far} that are not drawn point {way}." * bool(others)
+    rest = f" Arcs{so_far} that are not drawn point {way}." if others else ""
     return Entry(f"{count.capitalize() if upsets else 'No upsets' + so_far}.{rest}", bold=True)
 
 

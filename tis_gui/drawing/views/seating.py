@@ -28,7 +28,9 @@ def seat_angles(classes: Classes, arrangement: Arrangement) -> Array:
     """A regular polygon, unless gaps are wanted where one class gives way to the next."""
     seats = seats_of(classes, arrangement)
     kinds = 2 * classes.targets[seats] + (seats >= classes.first_added)
-    widths = 1 + _CLASS_GAP * arrangement.gaps * (kinds != np.roll(kinds, -1))
+    widths = np.ones(len(seats))
+    if arrangement.gaps:
+        widths[kinds != np.roll(kinds, -1)] += _CLASS_GAP
     angles: Array = (np.cumsum(widths) - widths) * 2 * np.pi / widths.sum()
     return angles
 

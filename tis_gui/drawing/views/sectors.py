@@ -61,7 +61,7 @@ def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
     entries = [
         Entry(
             f"Too many arcs to draw: a sector holds the vertices of one {frame.measure}"
-            + " range" * any("…" in band.caption for band in shown),
+            + (" range" if any("…" in band.caption for band in shown) else ""),
             bold=True,
         )
     ]

@@ -48,7 +48,7 @@ class Table:
         text = canonical(text)
         self.is_ours, self.encoded = is_ours, is_ours and is_encoded(text)
         """Whether this is an edge list as we write it, and whether with percent-encoded names."""
-        self.kind = "games" * is_ours
+        self.kind = "games" if is_ours else ""
         """The kind of table, if the form of the text tells."""
         if not is_ours and (declared := _DECLARED.match(text)):
             self._text, self.delimiter = text[declared.end() - 1 :], declared[1]
@@ -163,7 +163,7 @@ def _delimiter(lines: list[str]) -> str:
     # Commas may be inside names or decimal numbers, so a rarer mark wins a close call.
     most = max(parted.values())
     for mark, count in parted.items():
-        if count and count >= most - (most > 2) and 2 * count >= len(lines):
+        if count and count >= (most - 1 if most > 2 else most) and 2 * count >= len(lines):
             some_spaced = any(mark not in line and len(line.split()) > 1 for line in bare[3:])
             return _SPACE if mark == "\t" and some_spaced else mark
     return _SPACE

@@ -58,7 +58,7 @@ def edge_list(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
 def gephi_csv(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
     cells = [spreadsheet_cell(name) for name in graph.names]
     note = f",{graph.warning}" if graph.warning else ""
-    last = ",Note" * bool(note)
+    last = ",Note" if note else ""
     if graph.order == 1 and graph.names != default_names(1):
         last = "," + spreadsheet_cell(ONLY_VERTEX_TITLE + graph.names[0])
     yield f"Source,Target,Type{last}\n"
@@ -90,7 +90,9 @@ def graphml(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
     for i, (x, y) in enumerate(_upright(drawing.positions)):
         values = ids[i], graph.imbalances[i], graph.scores[i], x, y
         data = "".join(f'<data key="{k}">{v}</data>' for k, v in zip(keys, values, strict=True))
-        yield f'    <node id="{ids[i]}">{data}{mark * (i in drawing.marked_vertices)}</node>\n'
+        if i in drawing.marked_vertices:
+            data += mark
+        yield f'    <node id="{ids[i]}">{data}</node>\n'
     starts = [f'    <edge source="{name}" ' for name in ids]
     ends, marked = (
         [f'target="{name}"{end}\n' for name in ids] for end in ("/>", f">{mark}</edge>")
@@ -108,7 +110,8 @@ def dot(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
     for i, (x, y) in enumerate(_upright(drawing.positions / 72)):  # neato counts in inches
         label = ids[i].replace("&", "&amp;")
         style = ", style=dashed" if i >= graph.order - graph.added else ""
-        style += ", penwidth=3" * (i in drawing.marked_vertices)
+        if i in drawing.marked_vertices:
+            style += ", penwidth=3"
         details = f'imbalance={graph.imbalances[i]}, pos="{x},{y}!"{style}'
         yield f"  {ids[i]} [label={label}, {details}];\n"
     ends, marked = ([f"{name}{end};\n" for name in ids] for end in ("", " [penwidth=3]"))

@@ -66,7 +66,7 @@ class Listing(Card):
                     palette.accent if line == current else palette.ink if taken else palette.muted
                 )
             )
-            item.setBackground(QColor(palette.tint(palette.accent, 0.14 * (line == current))))
+            item.setBackground(QColor(palette.tint(palette.accent, 0.14 if line == current else 0)))
 
     def _go_to_line(self, item: QListWidgetItem) -> None:
         self._model.position.go_to(

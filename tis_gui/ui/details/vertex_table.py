@@ -57,7 +57,7 @@ class _Rows(QAbstractTableModel):
             case 1:
                 return frame.value_text(now)
             case 2:
-                return frame.value_text(target) + "  ✓" * (now == target)
+                return frame.value_text(target) + ("  ✓" if now == target else "")
         return signed(change) if change else ""
 
 

@@ -182,7 +182,7 @@ class ExportDialog(Dialog):
         entry = self.entry
         units = [
             "px" if entry.pixels else "auto",
-            *["cm", "in"] * (entry.content is Content.PICTURE),
+            *(["cm", "in"] if entry.content is Content.PICTURE else []),
         ]
         kept = self._widths.get(entry.key)
         unit, size = (

@@ -68,7 +68,9 @@ class ArcDialog(Dialog):
         if model.selection.selected is not None:
             self.ends[0].setText(self._names[model.selection.selected])
         undecided = model.editor.can_edit and not Frame(model.run).graph.is_tournament
-        self.problem = Label("If the pair is undecided, the first wins." * undecided, wrap=True)
+        self.problem = Label(
+            "If the pair is undecided, the first wins." if undecided else "", wrap=True
+        )
         buttons = QDialogButtonBox(_Buttons.Cancel)
         self.reverse = buttons.addButton("&Reverse", QDialogButtonBox.ButtonRole.AcceptRole)
         self.mark = buttons.addButton("&Mark or unmark", QDialogButtonBox.ButtonRole.ActionRole)

@@ -205,9 +205,11 @@ class ReadAsDialog(Dialog):
 
     def _show_rows(self, rows: list[Row]) -> None:
         grid, reading = self.grid, self._reading
-        width = min(
-            max([len(reading.columns), *(len(row.cells) for row in rows)]), _MOST_COLUMNS
-        ) * bool(rows)
+        width = (
+            min(max([len(reading.columns), *(len(row.cells) for row in rows)]), _MOST_COLUMNS)
+            if rows
+            else 0
+        )
         names = MATRIX_ROLES if reading.kind == "matrix" else GAME_ROLES
         grid.setRowCount(len(rows) + 1)
         if len(self.roles) != width or (self.roles and self.roles[0].count() != len(names)):
@@ -242,7 +244,7 @@ def _result_text(opened: OpenedFile) -> str:
         lambda v: f"{clipped(graph.label(v), 24)} {signed(graph.imbalances[v])}",
     )
     kind = "A tournament" if graph.is_tournament else "A graph with undecided pairs"
-    more = f" It is the first of {len(opened.graphs):,}." * (len(opened.graphs) > 1)
+    more = f" It is the first of {len(opened.graphs):,}." if len(opened.graphs) > 1 else ""
     return (
         f"{kind}, of order {graph.order:,}.{more}\n\nImbalances: "
         f"{', '.join(best)}.\n\n{' '.join(opened.notes + opened.pair_notes)}"

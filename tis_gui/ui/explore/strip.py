@@ -1,7 +1,7 @@
 """The orders of a set: as a sentence, and as a strip to click."""
 
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, zip_longest
 
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QResizeEvent
@@ -143,28 +143,14 @@ class OrderStrip(QWidget):
 
     def _show(self) -> None:
         totals = self._totals | dict(self._counting.items)
-        for place, tile in enumerate(self.buttons):
-            tile.setEnabled(place < len(self.orders))
-            order = self.orders[place] if self.orders else 0
+        for tile, order in zip_longest(self.buttons, self.orders):
+            tile.setEnabled(order is not None)
+            tile.setChecked(order == self.order)
             total = totals.get(order)
-            count = (
-                "unique"
-                if total == 1
-                else f"{total:,}"
-                if total
-                else "not counted"
-                if order in totals
-                else "…"
-            )
-            # A count is exact or absent, so one that does not fit is only described.
-            fits = tile.fontMetrics().horizontalAdvance(count) < tile.width() - 10
-            tile.setText(
-                f"order {order:,}\n{count if fits or not total else f'{len(str(total))} digits'}"
-                * bool(order)
-            )
-            tile.setToolTip(f"{count_text(total).capitalize()}, up to isomorphism" * bool(total))
-            tile.setAccessibleName(f"Order {order}")
-            tile.setChecked(order == self.order and bool(order))
+            count = _count_on(tile, total) if order in totals else "…"
+            tile.setText(f"order {order:,}\n{count}" if order else "")
+            tile.setToolTip(f"{count_text(total).capitalize()}, up to isomorphism" if total else "")
+            tile.setAccessibleName(f"Order {order or 0}")
         self.earlier.setEnabled(bool(self.orders))
         self.later.setEnabled(bool(self.orders))
         with QSignalBlocker(self.jump):
@@ -172,3 +158,12 @@ class OrderStrip(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._show()
+
+
+def _count_on(tile: QPushButton, total: int | None) -> str:
+    """A count is exact or absent, so one that does not fit is only described."""
+    if not total:
+        return "not counted"
+    text = "unique" if total == 1 else f"{total:,}"
+    fits = tile.fontMetrics().horizontalAdvance(text) < tile.width() - 10
+    return text if fits else f"{len(str(total))} digits"

@@ -137,14 +137,16 @@ class TournamentsTab(QWidget):
                     blocks_text(found.blocks, 14),
                     "…",
                     "yes" if found.strong else "no",
-                    "Watch it built" * buildable,
+                    "Watch it built" if buildable else "",
                 ],
             )
             item.setForeground(_BUILD, QColor(self._model.display.palette.accent))
         if rows and table.currentItem() is None:
             self._select_first()
-        capped = f"The list stops at {_MOST_SEQUENCES:,} sequences." * (
-            len(rows) >= _MOST_SEQUENCES
+        capped = (
+            f"The list stops at {_MOST_SEQUENCES:,} sequences."
+            if len(rows) >= _MOST_SEQUENCES
+            else ""
         )
         self.message.show_text(self._rows.trouble or capped)
         self._count_rows()
@@ -185,7 +187,7 @@ class TournamentsTab(QWidget):
         for place, found in enumerate(self._counts.items):
             if item := self.sequences.topLevelItem(place):
                 item.setText(1, count_text(found.classes))
-                item.setToolTip(1, COUNTING_LIMIT * (found.classes is None))
+                item.setToolTip(1, COUNTING_LIMIT if found.classes is None else "")
                 if item is self.sequences.currentItem() and found.classes:
                     self.gallery.set_count(found.classes)
         if self._counts.complete and self._counts.items:

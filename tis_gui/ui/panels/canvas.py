@@ -87,7 +87,7 @@ class Canvas(QWidget):
             self.legend.scale = 1.3 if display.presenting else 1
             self.legend.ground = display.palette.ground
             self.legend.setFixedHeight(
-                round(_LEGEND_ROW * (2 + (view == "ranking")) * self.legend.scale)
+                round(_LEGEND_ROW * (3 if view == "ranking" else 2) * self.legend.scale)
             )
         self.setAccessibleDescription(frame.words.title)
         self.chart.update()

@@ -42,7 +42,9 @@ class Explanation(Card):
         self.chart = FigureView("Picture of this step's idea", self._chart)
         self.chart.setFixedHeight(CHART_HEIGHT)
         self.switch = tool_button(notes, with_text=True) if notes else None
-        top = row(self.count, None, *[self.switch] * bool(self.switch))
+        top = row(self.count, None)
+        if self.switch:
+            top.addWidget(self.switch)
         layout = column(
             top, self.title, self.text, self.chart, margin=0 if self._projected else 9, spacing=2
         )
@@ -72,7 +74,7 @@ class Explanation(Card):
 
     def _recolour(self) -> None:
         palette = self._model.display.palette
-        self.set_colours(palette.ground, palette.tint(palette.arc, 0.2 * (not self._projected)))
+        self.set_colours(palette.ground, palette.tint(palette.arc, 0 if self._projected else 0.2))
         self.chart.ground = palette.ground
         set_ink(self.title, palette.accent)
         set_ink(self.count, palette.muted)
@@ -85,7 +87,7 @@ class Explanation(Card):
         title, explanation, note = frame.words
         self.title.setText(title)
         steps = len(frame.run.steps)
-        self.count.setText(f"Step {frame.index + 1:,} of {steps:,}" * (steps > 1))
+        self.count.setText(f"Step {frame.index + 1:,} of {steps:,}" if steps > 1 else "")
         if note and display.notes:
             from html import escape  # its tables would slow the start
 

@@ -124,7 +124,7 @@ class InputPanel(QScrollArea):
         self.kind.setCurrentIndex(self.kind.findData(kind.key))
         self.field.show_text(entry.text, f"such as {assets.examples()[kind.key][0][0]}")
         self.problem.show_problem(entry.problem, entry.text, palette)
-        stopped = f"Stopped{f' ({builder.last_word.lower()})' * bool(builder.last_word)}."
+        stopped = f"Stopped ({builder.last_word.lower()})." if builder.last_word else "Stopped."
         again = f"{stopped} Press Enter in the field to start again."
         self.notes.show_text(again if builder.state is Building.STOPPED else " ".join(entry.notes))
         for label in self.notes, self.purpose:

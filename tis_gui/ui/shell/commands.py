@@ -335,7 +335,7 @@ class Commands(QObject):
         model.display.toggle("reversing")
         model.selection.point_at(None)
         hint = "Click an arc or a cell to reverse it, or click two vertices. Esc ends this."
-        model.announced.emit(hint * model.display.reversing)
+        model.announced.emit(hint if model.display.reversing else "")
 
     def _set_theme(self, name: str) -> None:
         self._settings.put(theme=name)

@@ -46,7 +46,7 @@ def context_menu(parent: QWidget, model: Model, commands: Commands, target: Targ
                 )
     menu.addSeparator()
     menu.addActions(
-        commands.arrange_menu.actions()[model.view == "circle" : 2] * editor.can_arrange
+        commands.arrange_menu.actions()[model.view == "circle" : 2] if editor.can_arrange else []
     )
     general = ["gaps"] * (model.view in ("circle", "both")) + ["every arc"] * (
         frame.graph.order > MOST_READABLE_ORDER and model.view != "matrix"

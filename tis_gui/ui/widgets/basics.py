@@ -150,7 +150,9 @@ def bordered(menu: QMenu) -> QMenu:
         dark = colours.color(QPalette.ColorRole.Window).lightness() < 128
         selected = "background: palette(highlight); color: palette(highlighted-text)"
         menu.setStyleSheet(
-            f"QMenu {{border: 1px solid #7b828e}} QMenu::item:selected {{{selected}}}" * dark
+            f"QMenu {{border: 1px solid #7b828e}} QMenu::item:selected {{{selected}}}"
+            if dark
+            else ""
         )
 
     menu.aboutToShow.connect(outline)

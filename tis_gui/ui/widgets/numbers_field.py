@@ -114,8 +114,8 @@ class ProblemLabel(QLabel):
         if isinstance(problem, InputError) and problem.span and text.strip():
             start, stop = problem.span
             stop = min(stop, start + 12)
-            before = "…" * (start > 8) + text[max(start - 8, 0) : start]
-            after = text[stop : stop + 6] + "…" * (len(text) > stop + 6)
+            before = ("…" if start > 8 else "") + text[max(start - 8, 0) : start]
+            after = text[stop : stop + 6] + ("…" if len(text) > stop + 6 else "")
             marked = f"background:{palette.tint(palette.bad, 0.22)}; color:{palette.bad}"
             fault = f'<b style="{marked}"><u>{escape(text[start:stop])}</u></b>'
             excerpt = f"{escape(before)}{fault}{escape(after)}<br>"

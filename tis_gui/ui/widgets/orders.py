@@ -91,10 +91,10 @@ class ConstructionChoice(QWidget):
 
     def _take_from_build(self, question: Question) -> None:
         builder = self._model.builder
-        self._trouble = "The search was stopped." * (builder.state is Building.STOPPED)
+        self._trouble = "The search was stopped." if builder.state is Building.STOPPED else ""
         if builder.run.question == question:
             self._least = max(step.vertices.stop for step in builder.run.steps[:5]) or None
-            self._trouble = f"{_TOO_LARGE}." * (self._least is None)
+            self._trouble = f"{_TOO_LARGE}." if self._least is None else ""
 
     def _found_paper(self, order: Order) -> None:
         self._paper = order
@@ -118,7 +118,7 @@ class ConstructionChoice(QWidget):
         self.smallest_order.setText(vertices(least) if least else unknown)
         too_large = paper is not None and paper.vertices > MAX_ORDER
         chosen_too_large = (least or 0) > MAX_ORDER if model.entry.smallest else too_large
-        limit = f"At most {vertices(MAX_ORDER)} can be built. " * chosen_too_large
+        limit = f"At most {vertices(MAX_ORDER)} can be built. " if chosen_too_large else ""
         self.remark.show_text((limit + self._trouble).strip())
         self.offer.setVisible(
             too_large and not model.entry.smallest and 0 < (least or 0) <= MAX_ORDER
