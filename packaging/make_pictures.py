@@ -5,6 +5,8 @@ import sys
 import tempfile
 from pathlib import Path
 
+from tis_gui.documents.arrangement import SortBy, View
+
 import launcher
 
 FOLDER = launcher.ROOT / "docs" / "pictures"
@@ -35,8 +37,8 @@ def draw() -> None:
         model.position.go_to(dict(model.run.stages)[tis.Stage.ADD_ARCS][2])
         shoot("window")
         model.entry.enter("11, −7")
-        model.show_view("ranking")
-        model.editor.order_by("upsets")
+        model.show_view(View.RANKING)
+        model.editor.sort_by(SortBy.UPSETS)
         shoot("ranking")
         model.entry.enter("1, −1, 3, −3")
         model.explore(is_open=True)

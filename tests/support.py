@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from tis_gui.drawing.marks.figure import Layer, Placed
+from tis_gui.drawing.figures.figure import Layer, Placed
 
 ROOT = Path(__file__).parent.parent
 
@@ -38,22 +38,22 @@ def reference(name):
     return path if path.exists() else missing(f"needs the reference file {name}")
 
 
-def placed_marks(marks, x=0, y=0, scale=1):
-    """Each plain mark of a figure, with its origin and scale."""
-    for mark in marks:
-        if isinstance(mark, Placed):
-            inner = mark.figure.marks
-            yield from placed_marks(
-                inner, x + mark.x * scale, y + mark.y * scale, scale * mark.scale
+def placed_shapes(shapes, x=0, y=0, scale=1):
+    """Each plain shape of a figure, with its origin and scale."""
+    for shape in shapes:
+        if isinstance(shape, Placed):
+            inner = shape.figure.shapes
+            yield from placed_shapes(
+                inner, x + shape.x * scale, y + shape.y * scale, scale * shape.scale
             )
-        elif isinstance(mark, Layer):
-            yield from placed_marks(mark.make(), x, y, scale)
+        elif isinstance(shape, Layer):
+            yield from placed_shapes(shape.make(), x, y, scale)
         else:
-            yield mark, np.array([x, y]), scale
+            yield shape, np.array([x, y]), scale
 
 
-def marks_of(figure, kind=object):
-    return [mark for mark, _, _ in placed_marks(figure.marks) if isinstance(mark, kind)]
+def shapes_of(figure, kind=object):
+    return [shape for shape, _, _ in placed_shapes(figure.shapes) if isinstance(shape, kind)]
 
 
 def data(name):

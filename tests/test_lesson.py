@@ -9,8 +9,8 @@ import pytest
 
 import tis_gui as tis
 from tis_gui.core.constructions.moves import Stage
-from tis_gui.drawing.marks.figure import Box, Node, Text
-from tis_gui.drawing.marks.look import LIGHT, Look
+from tis_gui.drawing.figures.figure import Box, Node, Text
+from tis_gui.drawing.figures.look import LIGHT, Look
 from tis_gui.drawing.scene import chart_figure
 from tis_gui.drawing.views.circle import circle_view
 from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, SCORE_SEQUENCE, SCORE_SET, ask
@@ -121,11 +121,11 @@ def test_what_a_sentence_names_is_lit():
     run = Run.record(ask(IMBALANCE_SET, {4, 2, -2}))
     for index, lit in (3, {0, 1}), (14, {10, 11, 12}), (17, {10, 0, 1, 2, 3}), (21, set()):
         frame = Frame(run, index)
-        marks = support.marks_of(circle_view(frame, Look()).figure)
-        rings = [m for m in marks if isinstance(m, Box) and m.pen and m.pen.colour == LIGHT.accent]
+        shapes = support.shapes_of(circle_view(frame, Look()).figure)
+        rings = [m for m in shapes if isinstance(m, Box) and m.pen and m.pen.colour == LIGHT.accent]
         at = {
             (round(node.x), round(node.y)): i
-            for i, node in enumerate(m for m in marks if isinstance(m, Node))
+            for i, node in enumerate(m for m in shapes if isinstance(m, Node))
         }
         assert {
             at[round(ring.x + ring.radius), round(ring.y + ring.radius)] for ring in rings
@@ -154,9 +154,11 @@ def test_a_score_set_is_shown_in_scores(tmp_path):
     run = Run.record(ask(SCORE_SET, {1, 3, 7}))
     for index in range(4, len(run.steps)):
         frame = Frame(run, index)
-        nodes = support.marks_of(circle_view(frame, Look()).figure, Node)
+        nodes = support.shapes_of(circle_view(frame, Look()).figure, Node)
         assert [int(node.text) for node in nodes] == frame.graph_so_far().to_numpy().sum(1).tolist()
-        texts = [mark.text for mark in support.marks_of(chart_figure(frame, 400, 124, LIGHT), Text)]
+        texts = [
+            mark.text for mark in support.shapes_of(chart_figure(frame, 400, 124, LIGHT), Text)
+        ]
         assert not re.search("[+−]|mbalance", " ".join([*texts, frame.step.explanation]))
     tis.write(tis.realize_score_set({1, 3, 7}), tmp_path / "t.tikz")
     assert "number: score" in (tmp_path / "t.tikz").read_text("utf-8")

@@ -46,4 +46,4 @@ def rows():
         assert sum(1 for _ in tis.all_tournaments([0] * 11)) == 1223
 
     work, peer = "List the regular tournaments of order 11", by_nauty(1223, "-d5", "-D5", "11")
-    yield at_most(work, median_seconds(list_regular, 3), "`gentourng`", peer, 200)
+    yield at_most(work, median_seconds(list_regular, 3), "`gentourng`", peer, 3)

@@ -1,22 +1,17 @@
 """Timing, and the row that each benchmark reports."""
 
-import atexit
 import compileall
-import io
 import os
-import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-import zipfile
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 FRAME = 1 / 60
-RELEASED = "0afba80"
 ROOT = Path(__file__).resolve().parents[2]
 
 
@@ -29,11 +24,8 @@ class Row(NamedTuple):
     met: bool
 
     def __str__(self):
-        return (
-            "| "
-            + " | ".join([*self[:5], "met" * bool(self.target) if self.met else "**missed**"])
-            + " |"
-        )
+        verdict = "met" if self.met else "**missed**"
+        return f"| {' | '.join(self[:5])} | {verdict if self.target else ''} |"
 
 
 def seconds(work):
@@ -58,8 +50,8 @@ def faster(work, ours, peer_name, peer, target):
         work,
         duration(ours),
         f"{peer_name}: {duration(peer)}",
-        f"{ratio:,.0f}× faster",
-        f"{target}×",
+        f"{ratio:,.0f}× as fast" if ratio >= 10 else f"{ratio:.1f}× as fast",
+        f"≥ {target}×",
         ratio >= target,
     )
 
@@ -70,7 +62,7 @@ def at_most(work, ours, peer_name, peer, target, show=duration):
         work,
         show(ours),
         f"{peer_name}: {show(peer)}",
-        f"{ratio:.2f}×",
+        f"{ratio:.2f}× as {'long' if show is duration else 'much'}",
         f"≤ {target}×" if target else "",
         not target or ratio <= target,
     )
@@ -82,21 +74,15 @@ def set_of_order(order):
     return {x, x - order}
 
 
-@cache
-def released_tree():
-    """A folder with the released commit in it, compiled as an installation would be."""
-    folder = tempfile.mkdtemp()
-    atexit.register(shutil.rmtree, folder)
-    packed = subprocess.check_output(["git", "archive", "--format=zip", RELEASED], cwd=ROOT)
-    zipfile.ZipFile(io.BytesIO(packed)).extractall(folder)
-    for tree in folder, ROOT:
-        compileall.compile_dir(Path(tree, "tis_gui"), quiet=1)
-    return Path(folder)
-
-
-def run_in(tree, *arguments):
-    """What Python prints when it imports tis_gui from this tree, with fresh settings."""
+def run_python(*arguments):
+    """What a new Python prints, with fresh settings, and with bytecode as an installation has."""
+    _compile()
     with tempfile.TemporaryDirectory() as settings:
-        variables = os.environ | {"PYTHONPATH": str(tree), "XDG_CONFIG_HOME": settings}
+        variables = os.environ | {"PYTHONPATH": str(ROOT), "XDG_CONFIG_HOME": settings}
         variables.pop("OPENBLAS_NUM_THREADS", None)
-        return subprocess.check_output([sys.executable, *arguments], env=variables, cwd=tree)
+        return subprocess.check_output([sys.executable, *arguments], env=variables, cwd=ROOT)
+
+
+@cache
+def _compile():
+    compileall.compile_dir(ROOT / "tis_gui", quiet=1)

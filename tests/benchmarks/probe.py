@@ -1,11 +1,13 @@
-"""Times the real window, and prints JSON. It runs on this tree and on the released one alike."""
+"""Times the real window, and prints JSON."""
 
 import json
 import random
 import statistics
-import sys
 import time
 from itertools import pairwise
+
+from tis_gui.documents.arrangement import View
+from tis_gui.ui.start import open_window
 
 from measuring import seconds, set_of_order
 
@@ -21,15 +23,10 @@ RANKED = [{4, 2, -2}, {17, -15}, {33, 5, -11}, set_of_order(100)]
 
 
 class Driver:
-    """The few things that are timed, under the names that either tree has for them."""
-
     def __init__(self, window):
         self.window, self.model = window, window.model
-        model = self.model
-        self.enter = getattr(model, "entry", model).enter_values
-        self.go_to = (model.position if hasattr(model, "position") else model).go_to
-        self.point_at = getattr(model, "selection", model).point_at
-        self.show = getattr(model, "show_view", lambda view: model.display.set(view=view))
+        self.enter, self.show = self.model.entry.enter_values, self.model.show_view
+        self.go_to, self.point_at = self.model.position.go_to, self.model.selection.point_at
 
     def longest_stall(self, act):
         """Act, and run the event loop until all work is done. The longest gap in a 1 ms timer."""
@@ -55,11 +52,15 @@ class Driver:
     def median(self, act, arguments):
         from PySide6.QtWidgets import QApplication
 
-        return statistics.median(
-            seconds(lambda x=x: (act(x), QApplication.processEvents())) for x in arguments
-        )
+        def once(argument):
+            taken = seconds(lambda: (act(argument), QApplication.processEvents()))
+            QApplication.processEvents()
+            time.sleep(0.004)  # as between key presses; a job gets going again
+            return taken
 
-    def steps_and_hovers(self, sets, views, prefix=""):
+        return statistics.median(map(once, arguments))
+
+    def steps_and_hovers(self, sets, views):
         """Yields (what, seconds, where). Steps are runs of five from random places."""
         rng = random.Random(0)
         for z in sets:
@@ -70,12 +71,12 @@ class Driver:
                 where = f"order {order:,}, {view}"
                 starts = [*(rng.randrange(3, count - 5) for _ in range(6)), count - 5]
                 places = [start + i for start in starts for i in range(5)]
-                yield f"{prefix}step", self.median(self.go_to, places), where
+                yield "step", self.median(self.go_to, places), where
                 pointed = [i * 7 % order for i in range(25)]
-                yield f"{prefix}hover", self.median(self.point_at, pointed), where
+                yield "hover", self.median(self.point_at, pointed), where
                 self.point_at(None)
-                if view == "ranking":
-                    yield "ranking drag", self.drag(order), where
+                if view == View.RANKING:
+                    yield "drag", self.drag(order), where
 
     def drag(self, order):
         """A vertex carried along the line, to a new seat at each move."""
@@ -91,32 +92,49 @@ class Driver:
         self.model.selection.drag(None)
         return taken
 
+    def steps_beside_a_count(self):
+        """The same steps in turn with and without a count that runs in the background."""
+        from tis_gui.core.numbers.counting import Census
+        from tis_gui.exploring import total_of_order
+        from tis_gui.ui.state.jobs import Lane
+
+        def count(progress):
+            while True:
+                total_of_order((3, 1, -1, -3), 14, Census(progress))
+
+        self.longest_stall(lambda: self.enter({17, -15}))
+        jobs, idle, busy = self.model.jobs, [], []
+        for _ in range(5):
+            idle.append(self.median(self.go_to, range(5, 25)))
+            jobs.start(Lane.STRIP_COUNTS, count, print)
+            busy.append(self.median(self.go_to, range(5, 25)))
+            assert jobs.is_busy(Lane.STRIP_COUNTS)
+            self.longest_stall(lambda: jobs.cancel(Lane.STRIP_COUNTS))
+        yield "idle step", statistics.median(idle), ""
+        yield "busy step", statistics.median(busy), ""
+
     def fill_atlas(self):
         from tis_gui.exploring import Atlas
 
         self.longest_stall(lambda: self.enter({3, -1}))
-        self.longest_stall(lambda: self.model.explore(is_open=True))
-        page = self.window.explore
-        self.longest_stall(lambda: page.setCurrentWidget(page.atlas))
+        self.longest_stall(lambda: self.model.explore(is_open=True, on_atlas=True))
         return max(
-            self.longest_stall(lambda a=atlas: page.atlas.show_atlas(a))
+            self.longest_stall(lambda a=atlas: self.model.explore(atlas=a))
             for atlas in (Atlas(1, 1, 32), Atlas(1001, 2001, 32, (501, -7)))
         )
 
 
 def main():
-    from tis_gui.ui.start import open_window
-
     driver = Driver(open_window(None))
     driver.window.resize(1280, 720)
     driver.model.display.set(motion=False)
-    found = list(driver.steps_and_hovers(SETS, ("circle", "matrix", "both")))
-    driver.show("circle")
+    found = list(driver.steps_and_hovers(SETS, (View.CIRCLE, View.MATRIX, View.BOTH)))
+    found += driver.steps_and_hovers(RANKED, [View.RANKING])
+    driver.show(View.CIRCLE)
+    found += driver.steps_beside_a_count()
     for z in set_of_order(10_000), {2, -6664}:
         found.append(("stall", driver.longest_stall(lambda z=z: driver.enter(z)), ""))
-    if "--released" not in sys.argv:
-        found += driver.steps_and_hovers(RANKED, ["ranking"], "ranking ")
-        found.append(("atlas", driver.fill_atlas(), ""))
+    found.append(("atlas", driver.fill_atlas(), ""))
     print(json.dumps(found), flush=True)
     driver.model.jobs.shut_down()
 

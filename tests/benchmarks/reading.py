@@ -1,4 +1,4 @@
-"""Reading files: against the released reader, and against a file of a tenth of the size."""
+"""Reading files: against networkx and numpy, and against a file of a tenth of the size."""
 
 import json
 import tempfile
@@ -7,15 +7,12 @@ from functools import partial
 from pathlib import Path
 
 import networkx as nx
+import numpy as np
 
 import tis_gui as tis
 
-from measuring import RELEASED, ROOT, at_most, median_seconds, released_tree, run_in, set_of_order
+from measuring import at_most, median_seconds, set_of_order
 
-_TIMED = """
-import sys, timeit, tis_gui
-print(min(timeit.repeat(lambda: list(tis_gui.read(sys.argv[1])), number=1, repeat=5)))
-"""
 _GRAPHML = (
     '<graphml><key id="l" attr.name="label"/><graph edgedefault="directed">'
     '<node id="a"><data key="l">{}</data></node></graph></graphml>'
@@ -66,14 +63,24 @@ def read_or_refuse(path):
 
 def rows():
     with tempfile.TemporaryDirectory() as name:
-        for label, file in ("edge list", "a.txt"), ("matrix", "a.matrix.csv"):
+        for label, file, peer_name, peer in (
+            (
+                "an edge list",
+                "a.txt",
+                "`read_edgelist`",
+                partial(nx.read_edgelist, create_using=nx.DiGraph),
+            ),
+            (
+                "a matrix",
+                "a.matrix.csv",
+                "`numpy.genfromtxt`",
+                partial(np.genfromtxt, delimiter=","),
+            ),
+        ):
             tis.write(tis.realize(set_of_order(1000)), path := Path(name, file))
-            times = [
-                [float(run_in(tree, "-c", _TIMED, path)) for tree in (ROOT, released_tree())]
-                for _ in range(2)
-            ]
-            ours, released = map(min, zip(*times, strict=True))
-            yield at_most(f"Read a plain {label}, order 1,000", ours, RELEASED, released, 1)
+            ours = median_seconds(lambda path=path: list(tis.read(path)), 3)
+            theirs = median_seconds(partial(peer, path), 3)
+            yield at_most(f"Read {label}, order 1,000", ours, peer_name, theirs, 2)
 
         growth = []
         for ending, write in WRITERS.items():
@@ -84,8 +91,8 @@ def rows():
                 times.append(median_seconds(partial(read_or_refuse, path), 3))
             growth.append((times[1] / times[0], *times, ending))
         _, small, large, ending = max(growth)
-        work = f"Read ten times the games, worst of {len(growth)} formats ({ending})"
-        yield at_most(work, large, "a tenth of them", small, 15)
+        work = f"Read 28,680 games, worst of {len(growth)} formats ({ending})"
+        yield at_most(work, large, "2,850 games", small, 15)
 
         slowest = []
         for file, make in AWKWARD.items():

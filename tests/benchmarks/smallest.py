@@ -7,7 +7,7 @@ from ortools.sat.python import cp_model
 
 import tis_gui as tis
 
-from measuring import Row, at_most, duration, median_seconds, seconds
+from measuring import Row, duration, median_seconds, seconds
 from set_families import FAMILIES, HARD_SETS, seeded_sets
 
 SETS_PER_FAMILY = 15
@@ -74,18 +74,13 @@ def rows():
     ours, peers = map(statistics.median, zip(*timed, strict=True))
     ratio = statistics.median(peer / own for own, peer in timed)
     yield Row(
-        f"`minimal_order`, median of the {len(timed)} sets that CP-SAT finishes",
+        f"`minimal_order`, median of the {len(timed)} of {len(tried)} sets that CP-SAT finishes",
         duration(ours),
         f"CP-SAT: {duration(peers)}",
-        f"{ratio:,.0f}× faster",
-        "50×",
+        f"{ratio:,.0f}× as fast",
+        "≥ 50×",
         ratio >= 50,
     )
-
-    if unfinished := [ours for ours, _, finished in tried if not finished]:
-        work = f"`minimal_order`, slowest of the {len(unfinished)} that it does not"
-        yield at_most(work, max(unfinished), "CP-SAT's limit", PEER_SECONDS, 1)
-
     hunted = [z for family in FAMILIES for z in seeded_sets(family, HUNTED_PER_FAMILY, seed=1)]
     hunted.sort(key=lambda z: -seconds(lambda: tis.minimal_order(z)))
     yield slowest(f"{len(hunted):,} seeded sets", tried + [compared(z) for z in hunted[:10]])
@@ -93,8 +88,14 @@ def rows():
 
 
 def slowest(among, times):
-    ours, peer, _ = max(times)
+    """The target is that no set takes both over 0.1 s and longer than CP-SAT does."""
+    ours, peer, finished = max(times)
     losses = sum(own > max(other, 0.1) for own, other, _ in times)
-    outcome = f"{losses} slower than both it and 0.1 s"
-    work = f"`minimal_order`, slowest of {among}"
-    return Row(work, duration(ours), f"CP-SAT: {duration(peer)}", outcome, "none", not losses)
+    return Row(
+        f"`minimal_order`, slowest of {among}",
+        duration(ours),
+        f"CP-SAT: {duration(peer)}" if finished else f"CP-SAT: no answer in {PEER_SECONDS} s",
+        f"{losses} sets take over 0.1 s and lose to CP-SAT",
+        "0 sets",
+        not losses,
+    )

@@ -1,11 +1,11 @@
-"""The real window, against the released one, a frame of a 60 Hz screen and an empty window."""
+"""The real window, against a frame of a 60 Hz screen and an empty window."""
 
 import json
 import statistics
 from collections import defaultdict
 from pathlib import Path
 
-from measuring import FRAME, RELEASED, ROOT, at_most, released_tree, run_in, seconds
+from measuring import FRAME, at_most, run_python, seconds
 
 _UNTIL_PAINTED = """
 import os
@@ -44,24 +44,19 @@ def slowest_cases(runs):
 
 
 def rows():
-    probe, before = Path(__file__).with_name("probe.py"), released_tree()
-    runs = [
-        (json.loads(run_in(ROOT, probe)), json.loads(run_in(before, probe, "--released")))
-        for _ in range(ROUNDS)
-    ]
-    now, then = map(slowest_cases, zip(*runs, strict=True))
-    for what, peer in [("step", "step"), ("hover", "hover"), ("ranking step", "step"),
-                       ("ranking hover", "hover"), ("ranking drag", "step")]:  # fmt: skip
-        work = f"A {what.split()[-1]}, slowest case ({now[what][1]})"
-        yield at_most(work, now[what][0], f"a {peer} at {RELEASED}", then[peer][0], 0.5)
-    work = "Longest stall, building order 10,000"
-    yield at_most(work, now["stall"][0], RELEASED, then["stall"][0], 0.5)
-    yield at_most("Longest stall, atlas of 32 × 32", now["atlas"][0], "a frame", FRAME, 3)
+    probe = Path(__file__).with_name("probe.py")
+    found = slowest_cases(json.loads(run_python(probe)) for _ in range(ROUNDS))
+    for what in "step", "hover", "drag":
+        taken, where = found[what]
+        yield at_most(f"A {what}, slowest case ({where})", taken, "a frame", FRAME, 0.5)
+    busy, idle = found["busy step"][0], found["idle step"][0]
+    yield at_most("A step while a count runs", busy, "the same step alone", idle, 1.5)
+    yield at_most("Longest stall, building order 10,000", found["stall"][0], "a frame", FRAME, 3)
+    yield at_most("Longest stall, atlas of 32 × 32", found["atlas"][0], "a frame", FRAME, 3)
 
-    def start(tree, program):
-        return seconds(lambda: run_in(tree, "-c", _UNTIL_PAINTED.format(start=program)))
+    def start(program):
+        return seconds(lambda: run_python("-c", _UNTIL_PAINTED.format(start=program)))
 
-    starts = [(start(ROOT, _OURS), start(before, _OURS), start(ROOT, _EMPTY)) for _ in range(15)]
-    ours, released, empty = map(statistics.median, zip(*starts, strict=True))
-    yield at_most("Start to first picture", ours, RELEASED, released, 1)
-    yield at_most("Start to first picture", ours, "empty window", empty, 2.5)
+    starts = [(start(_OURS), start(_EMPTY)) for _ in range(15)]
+    ours, empty = map(statistics.median, zip(*starts, strict=True))
+    yield at_most("Start to first picture", ours, "an empty Qt window", empty, 2.5)

@@ -10,8 +10,8 @@ import pytest
 import tis_gui as tis
 from tis_gui.core.graphs.edits import Edits, random_triangle_reversals
 from tis_gui.core.graphs.facts import facts_about
-from tis_gui.drawing.marks.figure import Arrows, Node
-from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.figures.figure import Arrows, Node
+from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.views.circle import circle_view
 from tis_gui.questions import IMBALANCE_SET, ask
 from tis_gui.replay.frame import Frame
@@ -73,11 +73,11 @@ def test_the_picture_has_the_imbalances_that_the_step_reports(z):
     for index, (matrix, _) in enumerate(replay(run)):
         if not Frame(run, index).present:
             continue
-        marks = support.marks_of(circle_view(Frame(run, index), Look()).figure)
-        nodes = [mark for mark in marks if isinstance(mark, Node)]
+        shapes = support.shapes_of(circle_view(Frame(run, index), Look()).figure)
+        nodes = [mark for mark in shapes if isinstance(mark, Node)]
         at = {(round(node.x, 5), round(node.y, 5)): i for i, node in enumerate(nodes)}
         drawn = np.zeros_like(matrix)
-        for mark in marks:
+        for mark in shapes:
             if isinstance(mark, Arrows) and mark.head:
                 for x1, y1, x2, y2 in mark.segments.round(5).tolist():
                     drawn[at[x1, y1], at[x2, y2]] += 1

@@ -6,12 +6,12 @@ import pytest
 from PIL import Image
 
 import tis_gui as tis
+from tis_gui.documents.arrangement import View
 from tis_gui.drawing import scene
 from tis_gui.drawing.backends.output import WRITERS
-from tis_gui.drawing.marks.figure import Arrows, Text
-from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.figures.figure import Arrows, Text
+from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.slides import heading_of, slide
-from tis_gui.export.checks import shown_steps
 from tis_gui.formats.typed import parse_numbers
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.questions import IMBALANCE_SET, KINDS, ask
@@ -96,8 +96,8 @@ def test_arrowheads_point_from_winner_to_loser(tmp_path, extension):
     dark = np.argwhere(grey(path) < 128)[:, ::-1]
     figure = scene.picture(Frame(Run.of(tournament)), "circle", Look(), False)
     zoom, checked = 2000 / figure.width, 0
-    for mark, origin, _ in support.placed_marks(figure.marks):
-        for segment in mark.segments if isinstance(mark, Arrows) else ():
+    for shape, origin, _ in support.placed_shapes(figure.shapes):
+        for segment in shape.segments if isinstance(shape, Arrows) else ():
             start, stop = (segment.reshape(2, 2) + origin) * zoom
             length = np.hypot(*(stop - start))
             forward = (stop - start) / length
@@ -137,7 +137,7 @@ def test_tikz_compiles_to_one_page(tmp_path, order, options):
     assert re.search(r"Pages: +1\n", support.run("pdfinfo", compiled(tmp_path / "t.tex")))
 
 
-@pytest.mark.parametrize("view", scene.VIEWS)
+@pytest.mark.parametrize("view", list(View))
 def test_names_stay_text(tmp_path, view):
     tournament = tis.Tournament(oracles.random_matrix(len(NAMES), 0), NAMES)
     tis.write(tournament, tmp_path / "t.svg", view=view)
@@ -173,7 +173,7 @@ def test_the_matrix_picture_is_the_matrix(tmp_path):
     assert ((page[np.ix_(centres, centres)] < 128) == tournament.to_numpy()).all()
 
 
-@pytest.mark.parametrize("view", scene.VIEWS)
+@pytest.mark.parametrize("view", list(View))
 def test_long_names_are_not_cut(tmp_path, view):
     names = ["Wolverhampton Wanderers Football Club", "W" * 30, "i" * 60, "x"]
     tis.write(tis.Tournament(oracles.random_matrix(4, 0), names), tmp_path / "t.svg", view=view)
@@ -198,20 +198,20 @@ def every_example():
 )
 def test_no_text_leaves_its_figure(question):
     run = Run.record(question)
-    for index in {0, 1 % len(run.steps), *shown_steps(run, True)}:
+    for index in {0, 1 % len(run.steps), *run.stage_steps}:
         frame = Frame(run, index)
         figures = [
-            *(scene.picture(frame, view, Look(), True) for view in scene.VIEWS[:3]),
-            slide(frame, "circle", Look(), heading_of(frame), True, True),
+            *(scene.picture(frame, view, Look(), True) for view in list(View)[:3]),
+            slide(frame, View.CIRCLE, Look(), heading_of(frame), True, True),
         ]
         if scene.shows_graph(frame):
             figures.append(scene.chart_figure(frame, 296, scene.CHART_HEIGHT, Look().palette))
         for figure in figures:
-            for mark, origin, scale in support.placed_marks(figure.marks):
-                if isinstance(mark, Text):
-                    corners = origin + scale * np.array(mark.corners())
-                    assert (corners > -1).all(), (index, mark)
-                    assert (corners < (figure.width + 1, figure.height + 1)).all(), (index, mark)
+            for shape, origin, scale in support.placed_shapes(figure.shapes):
+                if isinstance(shape, Text):
+                    corners = origin + scale * np.array(shape.corners())
+                    assert (corners > -1).all(), (index, shape)
+                    assert (corners < (figure.width + 1, figure.height + 1)).all(), (index, shape)
 
 
 def test_the_whole_demonstration(tmp_path):

@@ -13,9 +13,9 @@ from tis_gui.documents.page import Page
 from tis_gui.documents.reading import read_document
 from tis_gui.documents.sources import Typed
 from tis_gui.documents.talk import MAX_TITLE, MAX_WORDS, Extent, TalkPlan
-from tis_gui.drawing.marks.figure import Text
+from tis_gui.drawing.figures.figure import Text
 from tis_gui.export.advice import advice
-from tis_gui.export.checks import Shot
+from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
 from tis_gui.export.talk import page_leaves
 from tis_gui.formats.writing.table import FORMATS
@@ -131,14 +131,14 @@ def test_the_title_is_the_headline_and_all_stays_on_the_slide(title, words):
     page = Page(Typed.read(IMBALANCE_SET, "4, 2, -2"), step=17, title=title, talk=plan)
     for figure, _ in page_leaves(page, page.run(), FORMATS["slides"], Options(notes=True), silent):
         texts = [
-            (mark, origin + np.array(mark.corners()) * scale)
-            for mark, origin, scale in support.placed_marks(figure.marks)
-            if isinstance(mark, Text)
+            (shape, origin + np.array(shape.corners()) * scale)
+            for shape, origin, scale in support.placed_shapes(figure.shapes)
+            if isinstance(shape, Text)
         ]
         assert all(tuple(c.min(0)) >= (0, 0) and (c <= (960, 540)).all() for _, c in texts)
-        beside = [mark for mark, corners in texts if corners[0, 0] > 550]
+        beside = [shape for shape, corners in texts if corners[0, 0] > 550]
         assert beside[0].bold and title.startswith(beside[0].text)
-        assert title != "Title" or beside[0].size == max(mark.size for mark in beside)
+        assert title != "Title" or beside[0].size == max(shape.size for shape in beside)
 
 
 def test_the_example_lecture_opens_on_pictures():
@@ -181,5 +181,5 @@ def test_vertices_with_no_arc_yet_are_named_at_every_step(text):
     for frame in (Frame(run, i) for i in range(2, len(run.steps))):
         matrix = frame.graph_so_far().to_numpy()
         count = int(((matrix + matrix.T).sum(0) == 0).sum())
-        remark = advice(Shot(page, frame), FORMATS["edges"], Options())
+        remark = advice(PageAtStep(page, frame), FORMATS["edges"], Options())
         assert f"leaves out {count} vert" in remark if count else "leaves out" not in remark

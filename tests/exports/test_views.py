@@ -9,18 +9,18 @@ import pytest
 from PIL import Image
 
 import tis_gui as tis
+from tis_gui.documents.arrangement import Arrangement, View
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Typed
-from tis_gui.drawing.marks.arrangement import Arrangement
-from tis_gui.drawing.marks.figure import Arrows, Cells, Node
-from tis_gui.drawing.marks.look import LIGHT, PRINT, Look
-from tis_gui.drawing.scene import VIEWS, picture, smallest_text
+from tis_gui.drawing.figures.figure import Arrows, Cells, Node
+from tis_gui.drawing.figures.look import LIGHT, PRINT, Look
+from tis_gui.drawing.scene import picture, smallest_text
 from tis_gui.drawing.views.averages import SHADES, averages
 from tis_gui.drawing.views.circle import circle_view
 from tis_gui.drawing.views.ranking import ranking_view
 from tis_gui.drawing.views.seating import circle_places
 from tis_gui.export.advice import advice
-from tis_gui.export.checks import Shot
+from tis_gui.export.checks import PageAtStep
 from tis_gui.export.contents import contents, figure_of
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS
@@ -39,9 +39,9 @@ def frame_of(z, index=-1, smallest=False):
 def drawn_arcs(figure):
     return {
         end
-        for mark in support.marks_of(figure, Arrows)
-        if mark.head and mark.ends
-        for end in mark.ends
+        for shape in support.shapes_of(figure, Arrows)
+        if shape.head and shape.ends
+        for end in shape.ends
     }
 
 
@@ -51,13 +51,13 @@ def legend_of(drawn):
 
 def exported(page, key, **options):
     return b"".join(
-        contents(Shot(page, Frame(page.run())), FORMATS[key], Options(**options))
+        contents(PageAtStep(page, Frame(page.run())), FORMATS[key], Options.of(**options))
     ).decode()
 
 
 def test_the_ranking_draws_the_upsets_and_its_vertices_stay_put():
     run = Run.record(ask(IMBALANCE_SET, {4, 2, -2}))
-    page = Page(Typed.asking(run.question), view="ranking").ranked(run)
+    page = Page(Typed.asking(run.question), view=View.RANKING).ranked(run)
     look, names, places, sizes = Look(arrangement=page.arrangement), run.graph.names, {}, set()
     place = np.argsort(page.arrangement.line)
     for index in range(3, len(run.steps)):
@@ -70,7 +70,7 @@ def test_the_ranking_draws_the_upsets_and_its_vertices_stay_put():
         }
         assert all(
             places.setdefault(n.name, n[2:4]) == n[2:4]
-            for n in support.marks_of(drawn.figure, Node)
+            for n in support.shapes_of(drawn.figure, Node)
         )
         assert ("unjoined pair" in legend_of(drawn)) == bool(len(frame.unjoined_pairs))
         sizes.add(drawn.figure[:2])
@@ -81,7 +81,7 @@ def test_the_ranking_draws_the_upsets_and_its_vertices_stay_put():
         ranking_view(frame, look._replace(arrangement=replace(page.arrangement, proved=False)))
     )
     assert "fewest" not in legend_of(
-        ranking_view(frame, Look(arrangement=replace(page.arrangement, order_by="hand")))
+        ranking_view(frame, Look(arrangement=replace(page.arrangement, sort_by="hand")))
     )
 
 
@@ -139,7 +139,7 @@ def test_an_arrangement_reaches_every_export():
 )
 def test_what_vertices_show(caption, texts):
     figure = circle_view(frame_of({1, -1}), Look(arrangement=Arrangement(caption=caption))).figure
-    assert [node.text for node in support.marks_of(figure, Node)] == texts
+    assert [node.text for node in support.shapes_of(figure, Node)] == texts
 
 
 def test_a_legend_explains_what_is_drawn_and_nothing_else():
@@ -147,21 +147,21 @@ def test_a_legend_explains_what_is_drawn_and_nothing_else():
     assert "unjoined pair" in legend_of(circle_view(frame_of({2, -6}), Look()))
     drawn = circle_view(frame_of({17, -15}), Look())
     keys = {entry.key(0, 0).pen.colour for entry in drawn.legend if entry.key}
-    assert {mark.pen.colour for mark in support.marks_of(drawn.figure, Arrows)} == keys
+    assert {shape.pen.colour for shape in support.shapes_of(drawn.figure, Arrows)} == keys
     assert len(keys) == 2
 
 
 def test_print_has_white_discs_and_fine_lines():
     frame = frame_of({4, 2, -2}, smallest=True)
     colour, printed = (circle_view(frame, Look(palette)).figure for palette in (LIGHT, PRINT))
-    assert {node.fill for node in support.marks_of(printed, Node)} == {"#ffffff"}
+    assert {node.fill for node in support.shapes_of(printed, Node)} == {"#ffffff"}
     assert (
-        support.marks_of(printed, Arrows)[0].pen.width
-        < 0.6 * support.marks_of(colour, Arrows)[0].pen.width
+        support.shapes_of(printed, Arrows)[0].pen.width
+        < 0.6 * support.shapes_of(colour, Arrows)[0].pen.width
     )
 
 
-@pytest.mark.parametrize("view", VIEWS)
+@pytest.mark.parametrize("view", list(View))
 @pytest.mark.parametrize(
     "z", [{2, 0, -2}, {4, 2, -2}, {4, -6}, {6, -10}, {17, -15}, {9, 5, 1, -3, -7}], ids=str
 )
@@ -170,7 +170,7 @@ def test_text_is_legible_at_the_printed_width(z, view):
     options = Options(style="print", width="16cm" if view == "both" else "8cm")
     assert (
         smallest_text(
-            figure_of(Shot(page, Frame(page.run())), FORMATS["pdf"], options), options.points
+            figure_of(PageAtStep(page, Frame(page.run())), FORMATS["pdf"], options), options.points
         )
         > 5.5
     )
@@ -198,7 +198,7 @@ def test_a_figure_is_as_wide_as_asked(tmp_path, extension):
 def test_both_has_both_and_every_arc_has_every_arc(tmp_path):
     figure = picture(frame_of({4, 2, -2}), "both", Look(), False)
     assert len(drawn_arcs(figure)) == 78
-    assert support.marks_of(figure, Cells)
+    assert support.shapes_of(figure, Cells)
     assert (
         len(
             drawn_arcs(
@@ -279,7 +279,7 @@ def test_names_beyond_latin_in_tikz(tmp_path):
         "pdflatex", "-halt-on-error", "t.tex", cwd=tmp_path
     )
     page = Page.showing(graph)
-    assert advice(Shot(page, Frame(page.run())), FORMATS["tex"], Options()).startswith(
+    assert advice(PageAtStep(page, Frame(page.run())), FORMATS["tex"], Options()).startswith(
         "pdflatex cannot print Спартак and Ðức."
     )
 

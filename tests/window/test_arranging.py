@@ -10,9 +10,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from tis_gui.documents import page as page_module
-from tis_gui.drawing.marks.figure import Arrows
+from tis_gui.drawing.figures.figure import Arrows
 from tis_gui.drawing.views.seating import line_of
 from tis_gui.ui.dialogs.names import ArcDialog, TextDialog
+from tis_gui.ui.state.jobs import Lane
 
 import support
 
@@ -104,10 +105,10 @@ def test_the_ranking_by_upsets_by_hand_and_reversing(user):
     assert user.model.selection.hovered == 4
     user.drag(view, user.place(line[0]), user.place(line[2]))
     assert user.model.look.arrangement.line == (line[1], line[2], line[0], *line[3:])
-    assert (user.window.view_bar.order.currentData(), "fewest" in legend(user)) == ("hand", False)
+    assert (user.window.view_bar.sorting.currentData(), "fewest" in legend(user)) == ("hand", False)
     user.press("Ctrl+Z", "R")
     user.wait()
-    arrows = next(m for m in support.marks_of(view.drawn.figure, Arrows) if m.head)
+    arrows = next(m for m in support.shapes_of(view.drawn.figure, Arrows) if m.head)
     winner, loser = (user.graph.names.index(name) for name in arrows.ends[0])
     origin, scale = view.origin_and_scale()
     user.click(view, origin + QPointF(*arrows.points_at(arrows.at)[0][0]) * scale)
@@ -125,7 +126,7 @@ def test_a_stopped_proof_leaves_a_good_order_and_no_claim(user, monkeypatch):
 
     monkeypatch.setattr(page_module, "best_line", endless)
     user.press("Ctrl+4")
-    user.qtbot.waitUntil(lambda: "ranking" in user.model.jobs.current)
+    user.qtbot.waitUntil(lambda: user.model.jobs.is_busy(Lane.RANKING))
     assert "not proved" in legend(user)
     user.press("Esc")
     user.wait()

@@ -103,20 +103,21 @@ def test_facts_light_up(user):
     user.type("3, -1")
     user.details().tabs.setCurrentIndex(1)
     panel = user.details().facts
-    assert [b.text() for b in panel.buttons[:3]] == [
+    buttons = list(panel.buttons.values())
+    assert [b.text() for b in buttons[:3]] == [
         "2 strong components",
         "1 directed triangle",
         "1 king",
     ]
     pictures = [user.window.canvas.circle.grab().toImage()]
-    for button, lit in zip(panel.buttons, ({0}, {1, 2, 3}, {0}, {0, 1, 2, 3}), strict=True):
+    for button, lit in zip(buttons, ({0}, {1, 2, 3}, {0}, {0, 1, 2, 3}), strict=True):
         user.click(button)
         assert set(user.model.selection.spotlight.vertices.tolist()) == lit
         assert user.window.canvas.circle.grab().toImage() != pictures[-1]
         pictures.append(user.window.canvas.circle.grab().toImage())
     user.press("C")
-    assert panel.buttons[2].text() == "3 kings"
-    assert not any(button.isChecked() for button in panel.buttons)
+    assert buttons[2].text() == "3 kings"
+    assert not any(button.isChecked() for button in buttons)
 
 
 def test_open_page_and_take_the_set(user, tmp_path, monkeypatch):
@@ -181,7 +182,7 @@ def test_the_export_dialog(user, tmp_path):
     assert dialog.path.text() == str(tmp_path / "Z_4_2_m2-step21.svg")
     user.wait()
     before = dialog.preview.grab().toImage()
-    user.click(dialog.switches["legend"])
+    user.click(dialog.controls["legend"].widget)
     user.wait()
     assert dialog.preview.grab().toImage() != before
     user.fill(dialog.path, tmp_path / "none" / "a.svg")

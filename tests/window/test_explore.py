@@ -38,7 +38,7 @@ def test_from_an_order_to_a_tournament_on_the_canvas(user, tmp_path):
     assert user.model.editor.can_edit
     user.press("Ctrl+5")
     user.wait()
-    assert (tab.strip.order, len(tab.gallery.feed.items)) == (6, 4)
+    assert (tab.strip.order, len(tab.gallery.exhibits.items)) == (6, 4)
 
 
 def test_it_follows_z(user):
@@ -53,12 +53,12 @@ def test_the_gallery_loads_as_it_is_scrolled(user):
     tab = explore(user, "0")
     user.click(tab.strip.buttons[5])
     user.wait()
-    first = len(tab.gallery.feed.items)
+    first = len(tab.gallery.exhibits.items)
     assert f"{first} of 1,223" in tab.gallery.summary.text()
     assert first < 100
     tab.gallery.list.scrollToBottom()
     user.wait()
-    assert len(tab.gallery.feed.items) > first
+    assert len(tab.gallery.exhibits.items) > first
 
 
 def test_past_counting_a_click_builds_the_sequence(user):
@@ -98,6 +98,6 @@ def test_a_file_of_many_opens_in_the_gallery(user, tmp_path):
     (tmp_path / "many.txt").write_text("111\n101\n110111\n")
     user.open(tmp_path / "many.txt")
     gallery = user.window.explore.tournaments.gallery
-    assert [exhibit.symmetries for exhibit in gallery.feed.items] == [1, 3, 1]
+    assert [exhibit.symmetries for exhibit in gallery.exhibits.items] == [1, 3, 1]
     user.click_row(gallery.list, 1)
     assert user.graph.imbalances == (0, 0, 0)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QLabel
 from tis_gui.documents.talk import Extent
 from tis_gui.documents.writing import document_bytes
 from tis_gui.ui.dialogs.export import ExportDialog
+from tis_gui.ui.state.jobs import Lane
 
 import support
 
@@ -80,7 +81,7 @@ def test_work_begun_in_a_talk_does_not_end_in_the_document(user):
     user.type("59, 1, -1")
     user.press("F5", "A")
     user.window.filing.open(support.data("inputs/letters.csv"))
-    assert user.model.jobs.current.keys() >= {"triangles", "open"}
+    assert {job.lane for job in user.model.jobs.current} >= {Lane.TRIANGLES, Lane.OPEN}
     user.window.presenter.leave()
     user.wait()
     assert (len(user.pages), user.model.page.has_work, user.graph.order) == (1, False, 62)

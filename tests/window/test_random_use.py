@@ -12,8 +12,8 @@ import tis_gui as tis
 from tis_gui.core.basics.notation import signed
 from tis_gui.documents.reading import read_document
 from tis_gui.documents.writing import document_bytes
-from tis_gui.drawing.marks.figure import Arrows, Cells, Node
-from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.figures.figure import Arrows, Cells, Node
+from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.scene import picture
 from tis_gui.drawing.views.matrix import NEW_WIN, WIN
 from tis_gui.drawing.views.seating import line_of
@@ -60,7 +60,7 @@ def picture_of(page):
     run = page.run()
     settled = replace(page.arrangement, proved=False)  # what is proved is not stored
     figure = picture(page.frame(run), page.view, Look(arrangement=settled), True)
-    return page.name, repr(list(support.placed_marks(figure.marks)))
+    return page.name, repr(list(support.placed_shapes(figure.shapes)))
 
 
 def check_saving(user):
@@ -97,17 +97,20 @@ def check(user):
     rows = window.details.table.model()
     assert rows.data(rows.index(0, 1)) == shown(matrix, frame.measure)[frame.classes.seated[0]]
     if window.canvas.circle.isVisible() and len(matrix) <= 32:
-        marks = list(support.marks_of(window.canvas.circle.figure()))
-        nodes = [mark for mark in marks if isinstance(mark, Node)]
+        shapes = list(support.shapes_of(window.canvas.circle.figure()))
+        nodes = [shape for shape in shapes if isinstance(shape, Node)]
         caption = model.look.arrangement.caption or frame.measure
         if caption in ("score", "imbalance"):
             assert [node.text for node in nodes] == shown(matrix, caption)[: frame.present]
         drawn = {
-            end for mark in marks if isinstance(mark, Arrows) and mark.head for end in mark.ends
+            end
+            for shape in shapes
+            if isinstance(shape, Arrows) and shape.head
+            for end in shape.ends
         }
         assert drawn == {(nodes[i].name, nodes[j].name) for i, j in np.argwhere(matrix)}
     if window.canvas.matrix.isVisible() and len(matrix) < 100:
-        cells = support.marks_of(window.canvas.matrix.figure(), Cells)[0]
+        cells = support.shapes_of(window.canvas.matrix.figure(), Cells)[0]
         top, left, span = window.canvas.matrix.place()[0].viewport
         line = line_of(frame, model.look.arrangement, "matrix")
         seen = np.ix_(line[top : top + span], line[left : left + span])
@@ -163,7 +166,7 @@ def test_random_use(user, tmp_path, seed):
                 window.details.tabs.tabBar(),
                 window.details.listing.lines.viewport(),
                 window.status.cancel,
-                *window.details.facts.buttons,
+                *window.details.facts.buttons.values(),
                 window.pages.tabs,
                 window.view_bar.offer,
                 *([] if window.explore is None else explore_controls(window.explore)),
@@ -181,7 +184,7 @@ def test_random_use(user, tmp_path, seed):
         user.press("Ctrl+E")
         dialog = user.dialog(ExportDialog)
         dialog.format.setCurrentIndex(rng.randrange(dialog.format.count()))
-        dialog.switches["per_stage"].setChecked(True)
+        dialog.controls["per_stage"].widget.setChecked(True)
         dialog.path.setText(str(tmp_path / f"{rng.getrandbits(60)}{dialog.entry.extensions[0]}"))
         user.click(dialog.confirm)
 
@@ -189,9 +192,9 @@ def test_random_use(user, tmp_path, seed):
         name = rng.choice(
             [
                 "gaps",
-                "every arc",
-                "order hand",
-                "order upsets",
+                "every_arc",
+                "sort_by hand",
+                "sort_by upsets",
                 "caption score",
                 "caption name",
                 "remove page",

@@ -9,12 +9,12 @@ import pytest
 from PySide6.QtCore import QPoint, QSize
 from PySide6.QtWidgets import QApplication, QDialog
 
-from tis_gui.drawing.marks.figure import Text
+from tis_gui.drawing.figures.figure import Text
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.state.exporting import PageSubject, export_file
-from tis_gui.ui.widgets.basics import message_box
+from tis_gui.ui.widgets.dialog import message_box
 
 import support
 
@@ -74,7 +74,7 @@ def test_stage_names_stay_whole_and_apart(small, with_details):
     timeline = small.window.transport.timeline
     with_details and small.details()
     QApplication.processEvents()
-    texts = support.marks_of(timeline._figure(timeline.width(), timeline.height()), Text)
+    texts = support.shapes_of(timeline._figure(timeline.width(), timeline.height()), Text)
     assert [text.text for text in texts] == [stage for stage, _ in small.model.run.stages]
     assert all(a.x + a.width <= b.x + 1 or a.y != b.y for a, b in combinations(texts, 2))
 
@@ -136,9 +136,9 @@ def test_an_unusable_remembered_folder(user, folder):
 def test_export_remembers_its_options_and_quotes_no_flag(user):
     user.press("Ctrl+E")
     dialog = user.dialog(ExportDialog)
-    user.choose(dialog.colours, "print")
-    user.choose(dialog.unit, "cm")
-    user.click(dialog.switches["legend"])
+    user.choose(dialog.controls["style"].widget, "print")
+    user.choose(dialog.width_box.unit, "cm")
+    user.click(dialog.controls["legend"].widget)
     dialog.reject()
     user.activate()
     user.type("201, -199")
@@ -150,7 +150,7 @@ def test_export_remembers_its_options_and_quotes_no_flag(user):
         False,
     )
     user.choose(dialog.format, "gif")
-    user.click(dialog.switches["per_stage"])
+    user.click(dialog.controls["per_stage"].widget)
     assert "each stage" in dialog.remark.text()
     assert "--" not in dialog.remark.text()
 

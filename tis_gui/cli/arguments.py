@@ -3,13 +3,12 @@
 import argparse
 import re
 from collections.abc import Sequence
-from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from tis_gui.drawing.marks.arrangement import CAPTIONS, MOST_DRAWN_ORDER, ORDERS
-from tis_gui.drawing.scene import VIEWS
-from tis_gui.export.options import STYLE_NAMES, Options
+from tis_gui.documents.arrangement import PAGE_OPTIONS
+from tis_gui.documents.option import Option
+from tis_gui.export.options import EXPORT_OPTIONS, Options, WidthOption
 from tis_gui.export.sheets import GALLERY_FORMATS
 from tis_gui.formats.reading.description import CELLS, GAME_ROLES, MATRIX_ROLES, ROWS, TABLES
 from tis_gui.formats.writing.table import EXTENSIONS
@@ -23,8 +22,8 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
 
 
 def options_in(arguments: argparse.Namespace) -> Options:
-    names = {field.name for field in fields(Options)}
-    return Options(**{k: v for k, v in vars(arguments).items() if k in names})
+    keywords = {option.keyword for option in (*PAGE_OPTIONS, *EXPORT_OPTIONS)}
+    return Options.of(**{k: v for k, v in vars(arguments).items() if k in keywords})
 
 
 def _path(word: str) -> Path:
@@ -117,18 +116,17 @@ def _add_exports(command: argparse.ArgumentParser, *, of_pages: bool) -> None:
         metavar="FILE",
         help=f"write FILE, as its extension says: {endings}",
     )
-    add("--style", choices=STYLE_NAMES, default=STYLE_NAMES[0])
-    add("--transparent", action="store_true", help="leave out the white ground")
-    add("--width", type=_width, help="pixels, or a printed width such as 8cm or 3.2in")
-    add("--dpi", type=int, default=Options.dpi, help="of a PNG")
+    options: list[Option] = [option for option in EXPORT_OPTIONS if not option.pages_only]
     if of_pages:
-        add("--view", choices=VIEWS)
-        add("--rank", choices=ORDERS[:2], help="the order of the ranking view or the matrix")
-        add("--vertices", choices=CAPTIONS, help="what the vertices show")
-        add("--gaps", action="store_true", help="leave gaps between the circle's classes")
-        add("--every-arc", action="store_true", help=f"up to order {MOST_DRAWN_ORDER}")
-        add("--no-labels", dest="labels", action="store_false")
-        add("--no-legend", dest="legend", action="store_false")
-        add("--per-stage", action="store_true", help="one frame or slide for each stage")
-        add("--notes", action="store_true", help="add each step's note on the paper")
-        add("--speed", type=float, default=1, help="of a GIF; 2 is twice as fast")
+        options += [*PAGE_OPTIONS, *(option for option in EXPORT_OPTIONS if option.pages_only)]
+    for option in options:
+        add(option.flag, dest=option.keyword, help=option.help or None, **_how_to_parse(option))
+
+
+def _how_to_parse(option: Option) -> dict[str, Any]:
+    if option.is_switch:
+        return {"action": "store_false" if option.default else "store_true"}
+    if option.words:
+        return {"choices": list(map(str, option.words)), "default": option.default}
+    kind = _width if isinstance(option, WidthOption) else type(option.default)
+    return {"type": kind, "default": option.default}

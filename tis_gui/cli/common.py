@@ -11,7 +11,7 @@ from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.progress import Progress
 from tis_gui.documents.sources import Typed
 from tis_gui.export.advice import advice
-from tis_gui.export.checks import Shot, check
+from tis_gui.export.checks import PageAtStep, check
 from tis_gui.export.contents import contents, save
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import format_of
@@ -29,20 +29,20 @@ def typed_in(words: Sequence[str], kind: Kind, smallest: bool = False) -> Typed:
     return typed
 
 
-def export_shot(shot: Shot, paths: list[Path], options: Options, progress: Progress) -> None:
+def export_page(shown: PageAtStep, paths: list[Path], options: Options, progress: Progress) -> None:
     """All are checked before any is written."""
-    shot = Shot(options.applied_to(shot.page), shot.frame)
+    shown = PageAtStep(options.applied_to(shown.page), shown.frame)
     for path in paths:
-        check(shot, format_of(path), options)
+        check(shown, format_of(path), options)
     for path in paths:
         entry = format_of(path)
 
         def warn(text: str, path: Path = path) -> None:
             tell(f"{path}: {text}")
 
-        if remark := advice(shot, entry, options):
+        if remark := advice(shown, entry, options):
             warn(remark)
-        save_and_tell(contents(shot, entry, options, progress, warn), path)
+        save_and_tell(contents(shown, entry, options, progress, warn), path)
 
 
 def save_and_tell(chunks: Iterable[bytes], path: Path) -> None:

@@ -8,7 +8,7 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from tis_gui.cli.common import export_shot, save_and_tell
+from tis_gui.cli.common import export_page, save_and_tell
 from tis_gui.cli.statuses import DONE
 from tis_gui.cli.streams import Meter, tell
 from tis_gui.core.basics.errors import InputError
@@ -18,7 +18,7 @@ from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.page import Page
 from tis_gui.documents.reading import is_document, read_document
 from tis_gui.documents.sources import Given
-from tis_gui.export.checks import Shot
+from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
 from tis_gui.export.talk import document_contents
 from tis_gui.formats.reading.description import Reading, Report
@@ -50,7 +50,7 @@ def inspect_command(arguments: argparse.Namespace, options: Options, meter: Mete
     _describe(((index, graphs[index], "") for index in indices), arguments.json)
     if arguments.output:
         page = Page(replace(Given.opened(path.name, opened), index=indices[0]))
-        export_shot(Shot(page, Frame(page.run(meter))), arguments.output, options, meter)
+        export_page(PageAtStep(page, Frame(page.run(meter))), arguments.output, options, meter)
     return DONE
 
 
@@ -77,7 +77,7 @@ def _inspect_document(
     _describe(graphs(), arguments.json)
     if single:
         page = pages[indices[0]]
-        export_shot(Shot(page, page.frame(page.run(meter))), single, options, meter)
+        export_page(PageAtStep(page, page.frame(page.run(meter))), single, options, meter)
     for path in whole:
         chosen = [pages[index] for index in indices]
         save_and_tell(

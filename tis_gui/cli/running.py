@@ -47,9 +47,8 @@ def _run(words: Sequence[str]) -> int:
             check_target(path)
         return _COMMANDS[arguments.command](arguments, options_in(arguments), meter)
     except TisError as error:
-        tell(
-            f"tis: {error}" + (" That is --per-stage." if isinstance(error, TooManyFrames) else "")
-        )
+        remedy = f" That is {error.remedy.flag}." if isinstance(error, TooManyFrames) else ""
+        tell(f"tis: {error}{remedy}")
         return NO_TOURNAMENT if isinstance(error, NoTournamentError) else BAD_INPUT
     except KeyboardInterrupt:
         tell(f"tis: Stopped. {meter.message}")

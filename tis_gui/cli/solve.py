@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from typing import Any
 
-from tis_gui.cli.common import export_shot, typed_in
+from tis_gui.cli.common import export_page, typed_in
 from tis_gui.cli.statuses import DONE, NO_TOURNAMENT
 from tis_gui.cli.streams import Meter
 from tis_gui.core.basics.errors import LimitError
@@ -14,7 +14,7 @@ from tis_gui.core.basics.notation import as_blocks
 from tis_gui.core.constructions.algorithm import algorithm_order
 from tis_gui.documents.page import Page
 from tis_gui.export.api import frame_at
-from tis_gui.export.checks import Shot, shown_steps
+from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import Content, format_of
 from tis_gui.questions import IMBALANCE_SET, KINDS, Question
@@ -27,7 +27,11 @@ def solve_command(arguments: argparse.Namespace, options: Options, meter: Meter)
     question = run.question
     assert question
     meter.clear()
-    listed = shown_steps(run, not arguments.steps) if arguments.steps or arguments.stages else []
+    listed: Sequence[int] = []
+    if arguments.steps:
+        listed = range(len(run.steps))
+    elif arguments.stages:
+        listed = run.stage_steps
     if arguments.json:
         print(json.dumps(_answer(question, run, listed)))
     else:
@@ -40,7 +44,7 @@ def solve_command(arguments: argparse.Namespace, options: Options, meter: Meter)
     )
     if run.limit and question.verdict and (file_wanted or not order_known):
         raise LimitError(run.limit)
-    export_shot(Shot(page, frame_at(run, arguments.step)), arguments.output, options, meter)
+    export_page(PageAtStep(page, frame_at(run, arguments.step)), arguments.output, options, meter)
     return DONE if question.verdict else NO_TOURNAMENT
 
 

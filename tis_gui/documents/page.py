@@ -14,10 +14,10 @@ from tis_gui.core.graphs.edits import Edits
 from tis_gui.core.graphs.facts import count_upsets
 from tis_gui.core.graphs.tournament import OrientedGraph, checked_names
 from tis_gui.core.graphs.upsets import MAX_RANKED_ORDER, TIME_LIMIT, best_line, good_line
+from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, UNARRANGED, Arrangement, View
 from tis_gui.documents.exploration import Exploration
 from tis_gui.documents.sources import Given, Source, Typed, named_by_imbalances
 from tis_gui.documents.talk import TalkPlan
-from tis_gui.drawing.marks.arrangement import MOST_DRAWN_ORDER, UNARRANGED, Arrangement
 from tis_gui.formats.text.limits import check_name
 from tis_gui.questions import Answer
 from tis_gui.replay.frame import Frame
@@ -34,7 +34,7 @@ class Page:
     edits: Edits = field(default_factory=Edits)
     arrangement: Arrangement = UNARRANGED
     step: int | None = None
-    view: str = "circle"
+    view: View = View.CIRCLE
     title: str = ""
     talk: TalkPlan = field(default_factory=TalkPlan)
     exploration: Exploration = field(default_factory=Exploration)
@@ -141,7 +141,7 @@ class Page:
 
     def needs_ranking(self, run: Run) -> bool:
         """Whether the view wants the fewest upsets, and no search for them has ended yet."""
-        most = MOST_DRAWN_ORDER if self.view == "ranking" else MAX_RANKED_ORDER
+        most = MOST_DRAWN_ORDER if self.view == View.RANKING else MAX_RANKED_ORDER
         wanted = self.arrangement.wants_fewest_upsets(self.view) and self.arrangement.proved is None
         return wanted and run.result is not None and run.result.order <= most
 

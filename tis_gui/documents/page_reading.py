@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from typing import Any
 
 import numpy as np
 
@@ -13,19 +14,18 @@ from tis_gui.core.constructions.algorithm import algorithm_order
 from tis_gui.core.graphs.edits import Edits
 from tis_gui.core.graphs.listing import MAX_LISTED_ORDER
 from tis_gui.core.graphs.tournament import OrientedGraph, checked_names, default_names, graph_of
+from tis_gui.documents.arrangement import (
+    FARTHEST_PLACE,
+    PAGE_OPTIONS,
+    Arrangement,
+    PageOption,
+    View,
+)
 from tis_gui.documents.exploration import ATLAS_SIZES, Exploration
 from tis_gui.documents.members import Members, is_integer, is_text
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Given, Source, Typed
 from tis_gui.documents.talk import MAX_TITLE, MAX_WORDS, Extent, TalkPlan, one_line, paragraphs
-from tis_gui.drawing.marks.arrangement import (
-    CAPTIONS,
-    FARTHEST_PLACE,
-    ORDERS,
-    UNARRANGED,
-    Arrangement,
-)
-from tis_gui.drawing.scene import VIEWS
 from tis_gui.exploring import Atlas
 from tis_gui.formats.reading.catalogue import digraph6_matrix
 from tis_gui.formats.text.limits import MAX_NAME
@@ -34,6 +34,10 @@ from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, KINDS, Question
 _PAGE = "title", "question", "graph", "edits", "step", "view", "arrangement", "talk", "explore"
 _GRAPH = "names", "added", "rows", "digraph6"
 _GIVEN = *_GRAPH, "name", "notes", "tied", "pick", "among", "place"
+_ARRANGEMENT = (
+    *(option.member or option.name for option in PAGE_OPTIONS),
+    *("line", "seats", "places", "names", "marked_vertices", "marked_pairs"),
+)
 
 
 def read_page(value: object, progress: Progress) -> Page:
@@ -57,9 +61,9 @@ def read_page(value: object, progress: Progress) -> Page:
     return Page(
         source,
         _edits(edits, source, len(names) if editable else 0),
-        _arrangement(parts.part("arrangement", vars(UNARRANGED).keys() - {"proved"}), names),
+        _arrangement(parts.part("arrangement", _ARRANGEMENT), names),
         step - 1 if step else None,
-        parts.get("view", "circle", VIEWS),
+        View(parts.get("view", View.CIRCLE.value, list(View))),
         one_line(title),
         _talk(parts.part("talk", ("shows", "words", "holds_verdict"))),
         _exploration(parts.part("explore", ("open", "on_atlas", "atlas", "sequence"))),
@@ -173,6 +177,14 @@ def _edits(parts: Members, source: Source, order: int) -> Edits:
     return Edits(converse, settled=tuple(settled)).reversing(_pairs(parts, "reversed", order))
 
 
+def _choice(parts: Members, option: PageOption) -> Any:
+    member = option.member or option.name
+    if option.is_switch:
+        return parts.get(member, False)
+    by_word = {str(choice): choice for choice in option.choices}
+    return by_word.get(parts.get(member, "", by_word))
+
+
 def _arrangement(parts: Members, names: Sequence[str]) -> Arrangement:
     order, vertex = len(names), _is_vertex(len(names))
 
@@ -189,13 +201,10 @@ def _arrangement(parts: Members, names: Sequence[str]) -> Arrangement:
     if new_names:
         checked_names((new_names.get(v, name) for v, name in enumerate(names)), order)
     return Arrangement(
-        order_by=parts.get("order_by", "", ORDERS),
+        **{option.name: _choice(parts, option) for option in PAGE_OPTIONS},
         line=permutation("line"),
         seats=permutation("seats"),
         places=tuple(parts.items("places", vertex, coordinate, coordinate)),
-        gaps=parts.get("gaps", False),
-        every_arc=parts.get("every_arc", False),
-        caption=parts.get("caption", "", CAPTIONS),
         names=tuple(sorted(new_names.items())),
         marked_vertices=frozenset(parts.items("marked_vertices", vertex)),
         marked_pairs=frozenset(

@@ -9,6 +9,7 @@ import numpy as np
 from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.documents.arrangement import PAGE_OPTIONS, Arrangement
 from tis_gui.documents.exploration import Exploration
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Given, Typed
@@ -71,12 +72,21 @@ def _page(page: Page, progress: Progress, fix_choice: bool) -> dict[str, object]
         settled=edits.settled, reversed=edits.reversed_pairs.tolist(), converse=edits.converse
     )
     parts |= {"step": None if page.step is None else page.step + 1, "view": page.view}
-    arranged = {
-        name: sorted(value) if isinstance(value, frozenset) else value
-        for name, value in vars(page.arrangement).items()
-    }
-    parts["arrangement"] = _filled(**arranged | {"proved": None})
+    parts["arrangement"] = _arrangement(page.arrangement)
     return _filled(**parts, talk=_talk(page.talk), explore=_exploration(page.exploration))
+
+
+def _arrangement(arrangement: Arrangement) -> dict[str, object]:
+    """A proof is not stored, since the reader could not check it."""
+    return _filled(
+        **{row.member or row.name: getattr(arrangement, row.name) for row in PAGE_OPTIONS},
+        line=arrangement.line,
+        seats=arrangement.seats,
+        places=arrangement.places,
+        names=arrangement.names,
+        marked_vertices=sorted(arrangement.marked_vertices),
+        marked_pairs=sorted(arrangement.marked_pairs),
+    )
 
 
 def _talk(plan: TalkPlan) -> dict[str, object]:

@@ -8,19 +8,20 @@ from tis_gui.core.constructions.max_realization import Turn
 from tis_gui.core.constructions.moves import Elements, PrefixSums, SharedPower, Stage
 from tis_gui.core.numbers.equal_sums import EqualSums
 from tis_gui.core.numbers.least_order import OrdersTried
+from tis_gui.documents.arrangement import View
 from tis_gui.drawing.charts import number_charts, vertex_charts
-from tis_gui.drawing.marks.figure import (
+from tis_gui.drawing.figures.figure import (
     Box,
     Figure,
     Layer,
-    Mark,
     Node,
     Placed,
+    Shape,
     Text,
     stacked,
     text_width,
 )
-from tis_gui.drawing.marks.look import NO_FOCUS, Focus, Look, Palette
+from tis_gui.drawing.figures.look import NO_FOCUS, Focus, Look, Palette
 from tis_gui.drawing.views.circle import circle_view
 from tis_gui.drawing.views.legend import Drawn, focus_entries, legend_figure
 from tis_gui.drawing.views.matrix import matrix_view, whole_grid
@@ -28,7 +29,6 @@ from tis_gui.drawing.views.ranking import ranking_view
 from tis_gui.drawing.views.sectors import sector_view
 from tis_gui.replay.frame import Frame
 
-VIEWS = ("circle", "ranking", "matrix", "both")
 CHART_HEIGHT = 124
 MOST_EXPORTED_CELLS = 500
 LEGIBLE_POINTS = 7.0
@@ -51,22 +51,22 @@ def chart_figure(frame: Frame, width: float, height: float, palette: Palette) ->
     size = width, height, palette
     match frame.step.numbers:
         case Elements() as elements:
-            marks = number_charts.elements_chart(elements, *size)
+            shapes = number_charts.elements_chart(elements, *size)
         case PrefixSums() as plot:
-            marks = number_charts.prefix_sum_chart(plot, *size)
+            shapes = number_charts.prefix_sum_chart(plot, *size)
         case EqualSums() as sums:
-            marks = number_charts.equal_sums_chart(sums, *size)
+            shapes = number_charts.equal_sums_chart(sums, *size)
         case SharedPower() as shared:
-            marks = number_charts.shared_power_chart(shared, *size)
+            shapes = number_charts.shared_power_chart(shared, *size)
         case OrdersTried() as orders:
-            marks = number_charts.orders_chart(orders, *size)
+            shapes = number_charts.orders_chart(orders, *size)
         case Turn() as turn:
-            marks = vertex_charts.turn_chart(frame, turn, *size)
+            shapes = vertex_charts.turn_chart(frame, turn, *size)
         case AddedArcs() as arcs:
-            marks = vertex_charts.service_chart(frame, arcs, *size)
+            shapes = vertex_charts.service_chart(frame, arcs, *size)
         case _:
-            marks = vertex_charts.classes_chart(frame, *size)
-    return Figure(width, height, marks)
+            shapes = vertex_charts.classes_chart(frame, *size)
+    return Figure(width, height, shapes)
 
 
 def _banner(text: str, look: Look) -> Figure:
@@ -76,14 +76,14 @@ def _banner(text: str, look: Look) -> Figure:
     return Figure(width, 2 * size, [box, Text(width / 2, size, text, size, palette.bad, bold=True)])
 
 
-def graph_view(frame: Frame, view: str, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
-    if view == "circle":
+def graph_view(frame: Frame, view: View, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
+    if view == View.CIRCLE:
         drawn = round_view(frame, look, focus)
-    elif view == "ranking":
+    elif view == View.RANKING:
         # In print a long line runs down the page, since across it the text would be too small.
         down = True if look.least_text > 19 else None
         drawn = ranking_view(frame, look, focus, down)
-    elif view == "matrix":
+    elif view == View.MATRIX:
         scale = max(look.least_text / 9, 1)
         place = whole_grid(frame, look, min(44 * frame.graph.order + 120, 620) / scale)
         figure, legend = matrix_view(frame, look, place, MOST_EXPORTED_CELLS, focus)
@@ -93,21 +93,21 @@ def graph_view(frame: Frame, view: str, look: Look, focus: Focus = NO_FOCUS) -> 
             )
         drawn = Drawn(figure, legend)
     else:
-        circle, matrix = (graph_view(frame, one, look, focus) for one in ("circle", "matrix"))
+        circle, matrix = (graph_view(frame, one, look, focus) for one in (View.CIRCLE, View.MATRIX))
         left, right = circle.figure, matrix.figure
-        marks: list[Mark] = [
+        shapes: list[Shape] = [
             Placed(left, 0, 0),
             Placed(right, left.width + 24, 0, left.height / right.height),
         ]
         width = left.width + 24 + right.width * left.height / right.height
-        drawn = Drawn(Figure(width, left.height, marks), circle.legend + matrix.legend)
+        drawn = Drawn(Figure(width, left.height, shapes), circle.legend + matrix.legend)
     kept = [entry for entry in drawn.legend if entry.bold]
     pointed = focus_entries(frame, look, focus)
     return Drawn(drawn.figure, kept + pointed) if pointed else drawn
 
 
 def picture(
-    frame: Frame, view: str, look: Look, with_legend: bool, focus: Focus = NO_FOCUS
+    frame: Frame, view: View, look: Look, with_legend: bool, focus: Focus = NO_FOCUS
 ) -> Figure:
     """One view of a frame, cropped. What is no tournament says so, whatever the options."""
     parts = [_banner(frame.warning, look)] if frame.warning else []
@@ -139,13 +139,13 @@ def for_print(draw: Callable[[Look], Figure], look: Look, points: float) -> Figu
 def smallest_text(figure: Figure, points: float) -> float:
     """The size, in points, of the smallest text when the figure is this wide."""
 
-    def sizes(marks: list[Mark], scale: float) -> Iterator[float]:
-        for mark in marks:
-            if isinstance(mark, Text | Node) and mark.text:
-                yield mark.size * scale
-            elif isinstance(mark, Placed):
-                yield from sizes(mark.figure.marks, scale * mark.scale)
-            elif isinstance(mark, Layer):
-                yield from sizes(mark.make(), scale)
+    def sizes(shapes: list[Shape], scale: float) -> Iterator[float]:
+        for shape in shapes:
+            if isinstance(shape, Text | Node) and shape.text:
+                yield shape.size * scale
+            elif isinstance(shape, Placed):
+                yield from sizes(shape.figure.shapes, scale * shape.scale)
+            elif isinstance(shape, Layer):
+                yield from sizes(shape.make(), scale)
 
-    return min(sizes(figure.marks, points / figure.width), default=inf)
+    return min(sizes(figure.shapes, points / figure.width), default=inf)

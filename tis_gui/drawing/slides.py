@@ -4,19 +4,20 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from tis_gui.core.basics.notation import set_text, unbroken
-from tis_gui.drawing.marks.figure import (
+from tis_gui.documents.arrangement import View
+from tis_gui.drawing.figures.figure import (
     CENTRE,
     LEFT,
     RIGHT,
     Figure,
-    Mark,
     Placed,
+    Shape,
     Text,
     paragraph,
     stacked,
     text_width,
 )
-from tis_gui.drawing.marks.look import Look, Palette
+from tis_gui.drawing.figures.look import Look, Palette
 from tis_gui.drawing.scene import CHART_HEIGHT, chart_figure, picture, shows_graph
 from tis_gui.questions import Question
 from tis_gui.replay.frame import Frame
@@ -90,11 +91,11 @@ def title_slide(title: str, lines: Sequence[tuple[str, str]], palette: Palette) 
     source = (
         "After M. A. Khan, Equal Sum Sequences and Imbalance Sets of Tournaments, arXiv:1402.2456"
     )
-    marks: list[Mark] = [
+    shapes: list[Shape] = [
         stacked(parts, 14).fitted(40, 20, 880, SLIDE_HEIGHT - 80, 1),
         Text(SLIDE_WIDTH / 2, SLIDE_HEIGHT - 28, source, 13, palette.muted),
     ]
-    return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, marks)
+    return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, shapes)
 
 
 def opening_slide(run: Run, heading: Heading, palette: Palette) -> Figure:
@@ -123,15 +124,15 @@ def question_figure(question: Question, palette: Palette) -> Figure:
 
 def figure_slide(figure: Figure, heading: Heading, caption: str, palette: Palette) -> Figure:
     """Any figure beside a heading: a question, a gallery or the atlas."""
-    marks, y = _heading_marks(heading, palette)
+    shapes, y = _heading_shapes(heading, palette)
     text = _fitting(unbroken(caption), 16, _WIDTH, SLIDE_HEIGHT - 20 - y, palette.muted)
-    marks += [figure.fitted(12, 12, 530, SLIDE_HEIGHT - 24), Placed(text, _LEFT, y)]
-    return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, marks)
+    shapes += [figure.fitted(12, 12, 530, SLIDE_HEIGHT - 24), Placed(text, _LEFT, y)]
+    return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, shapes)
 
 
-def _heading_marks(heading: Heading, palette: Palette) -> tuple[list[Mark], float]:
+def _heading_shapes(heading: Heading, palette: Palette) -> tuple[list[Shape], float]:
     """The top of the column beside the picture, and where the rest of it begins."""
-    marks: list[Mark] = []
+    shapes: list[Shape] = []
     y = 18.0
     for text, size, most, colour, bold, gap in (
         (heading.title, 26, 74, palette.ink, True, 0),
@@ -141,14 +142,14 @@ def _heading_marks(heading: Heading, palette: Palette) -> tuple[list[Mark], floa
     ):
         if text:
             part = _fitting(unbroken(text), size, _WIDTH, most, colour, LEFT, bold)
-            marks.append(Placed(part, _LEFT, y + gap))
+            shapes.append(Placed(part, _LEFT, y + gap))
             y += gap + part.height
-    return marks, y + 16
+    return shapes, y + 16
 
 
 def slide(
     frame: Frame,
-    view: str,
+    view: View,
     look: Look,
     heading: Heading,
     with_legend: bool,
@@ -156,15 +157,15 @@ def slide(
 ) -> Figure:
     """The picture, the explanation and the stage's chart, under the numbers and the verdict."""
     palette, words = look.palette, frame.words
-    marks: list[Mark] = [
+    shapes: list[Shape] = [
         picture(frame, view, look, with_legend).fitted(12, 12, 530, SLIDE_HEIGHT - 24)
     ]
-    top, y = _heading_marks(heading, palette)
+    top, y = _heading_shapes(heading, palette)
     floor = SLIDE_HEIGHT - 36.0
     if shows_graph(frame) and not heading.words:  # the lecturer's words take the chart's room
         floor -= CHART_HEIGHT + 6
-        marks.append(Placed(chart_figure(frame, _WIDTH, CHART_HEIGHT, palette), _LEFT, floor + 6))
-    marks += top
+        shapes.append(Placed(chart_figure(frame, _WIDTH, CHART_HEIGHT, palette), _LEFT, floor + 6))
+    shapes += top
     note = words.note if with_note else ""
     for text, size, most, colour, bold, gap in (
         (words.title, 20, 30, palette.accent, True, 4),
@@ -174,12 +175,12 @@ def slide(
         if text:
             room = most or (floor - y) * (0.62 if note and text is not note else 1)
             part = _fitting(unbroken(text), size, _WIDTH, room, colour, LEFT, bold)
-            marks.append(Placed(part, _LEFT, y))
+            shapes.append(Placed(part, _LEFT, y))
             y += part.height + gap
     if len(frame.run.steps) > 1:
         footer = f"{frame.step.stage} · step {frame.index + 1:,} of {len(frame.run.steps):,}"
-        marks.append(Text(_LEFT + _WIDTH, SLIDE_HEIGHT - 20, footer, 12, palette.muted, RIGHT))
-    return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, marks)
+        shapes.append(Text(_LEFT + _WIDTH, SLIDE_HEIGHT - 20, footer, 12, palette.muted, RIGHT))
+    return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, shapes)
 
 
 def reading_seconds(*texts: str) -> float:

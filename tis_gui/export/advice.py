@@ -6,10 +6,11 @@ import numpy as np
 
 from tis_gui.core.basics.notation import clipped, listed, shortened, vertices
 from tis_gui.core.graphs.tournament import OrientedGraph, default_names
+from tis_gui.documents.arrangement import VertexCaption
 from tis_gui.drawing.backends.tex_text import needs_unicode
-from tis_gui.drawing.marks.figure import Figure
+from tis_gui.drawing.figures.figure import Figure
 from tis_gui.drawing.scene import smallest_text
-from tis_gui.export.checks import Shot
+from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
 from tis_gui.formats.text.limits import MAX_FILE_BYTES, MAX_NAME, MAX_UNDECIDED_ORDER
 from tis_gui.formats.writing.table import Content, Format
@@ -19,8 +20,8 @@ LARGE_FILE_BYTES = 50_000_000
 _LEAST_LEGIBLE_POINTS = 5.5
 
 
-def advice(shot: Shot, entry: Format, options: Options) -> str:
-    page, frame = shot
+def advice(shown: PageAtStep, entry: Format, options: Options) -> str:
+    page, frame = shown
     if entry.content is Content.GRAPH:
         remarks = []
         if (size := entry.estimated_bytes(frame.graph)) >= LARGE_FILE_BYTES:
@@ -36,7 +37,7 @@ def advice(shot: Shot, entry: Format, options: Options) -> str:
         return " ".join(remarks)
     if entry.is_tex and frame.present:
         foreign = [clipped(name) for name in frame.names if needs_unicode(name)]
-        if foreign and (options.labels or page.arrangement.caption == "name"):
+        if foreign and (options.labels or page.arrangement.caption == VertexCaption.NAME):
             return (
                 f"pdflatex cannot print {listed(shortened(foreign, str, 5))}. Compile with "
                 "lualatex or xelatex, and a font that has these letters."

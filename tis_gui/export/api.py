@@ -8,10 +8,11 @@ from typing import Any
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.documents.arrangement import View
 from tis_gui.documents.page import Page
 from tis_gui.drawing.views.seating import circle_places, circle_radius
 from tis_gui.export.advice import advice, graph_advice
-from tis_gui.export.checks import Shot, TooManyFrames
+from tis_gui.export.checks import PageAtStep, TooManyFrames
 from tis_gui.export.contents import contents, graph_bytes, save
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.safe_file import check_target
@@ -39,11 +40,11 @@ def write(
     """
     if not isinstance(tournament, OrientedGraph):
         raise InputError(f"Expected a tournament to write, not {type(tournament).__name__}.")
-    target, chosen = Path(path), Options(**options)
+    target, chosen = Path(path), Options.of(**options)
     entry = format_of(target)
     check_target(target)
     page = Page.showing(tournament)
-    if entry.text and step is None and chosen.view != "ranking":
+    if entry.text and step is None and chosen.view != View.RANKING:
         if entry.most_order:
             entry.most_order.check(tournament.order)
         _warn(target, graph_advice(tournament, entry))
@@ -60,12 +61,12 @@ def write(
     else:
         run = Run.of(tournament, progress)
         run.of_scores = isinstance(tournament, Answer) and tournament.question.kind.of_scores
-    shot = Shot(chosen.applied_to(page), frame_at(run, step))
+    shown = PageAtStep(chosen.applied_to(page), frame_at(run, step))
     try:
-        save(contents(shot, entry, chosen, progress), target)
+        save(contents(shown, entry, chosen, progress), target)
     except TooManyFrames as error:
-        raise LimitError(f"{error} That is per_stage=True.") from None
-    _warn(target, advice(shot, entry, chosen))
+        raise LimitError(f"{error} That is {error.remedy.keyword}=True.") from None
+    _warn(target, advice(shown, entry, chosen))
 
 
 def _warn(path: Path, remark: str) -> None:

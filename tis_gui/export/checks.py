@@ -1,12 +1,12 @@
-"""What to refuse before an export, what to warn of, and what to call the file."""
+"""What to refuse before an export."""
 
 from typing import NamedTuple
 
 from tis_gui.core.basics.errors import InputError, LimitError
+from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, View
 from tis_gui.documents.page import Page
-from tis_gui.drawing.marks.arrangement import MOST_DRAWN_ORDER
 from tis_gui.drawing.scene import shows_graph
-from tis_gui.export.options import WIDTHS, Options
+from tis_gui.export.options import EXPORT_OPTIONS, MOST_PIXELS, Options
 from tis_gui.formats.writing.table import Content, Format
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
@@ -14,24 +14,24 @@ from tis_gui.replay.run import Run
 MOST_FRAMES = 200
 
 
-class Shot(NamedTuple):
-    """A page at one of its steps."""
-
+class PageAtStep(NamedTuple):
     page: Page
     frame: Frame
 
 
 class TooManyFrames(LimitError):
-    """Its message names no option, since each caller has its own way to choose."""
+    """Each caller names the `remedy` in its own way."""
+
+    remedy = next(option for option in EXPORT_OPTIONS if option.name == "per_stage")
 
 
-def shown_steps(run: Run, per_stage: bool) -> list[int]:
-    return run.stage_steps if per_stage else list(range(len(run.steps)))
+def shown_steps(run: Run, options: Options) -> list[int]:
+    return run.stage_steps if options.per_stage else list(range(len(run.steps)))
 
 
-def check(shot: Shot, entry: Format, options: Options) -> None:
+def check(shown: PageAtStep, entry: Format, options: Options) -> None:
     """Refuse what makes no sense at this size, and name what does."""
-    page, frame = shot
+    page, frame = shown
     if entry.content is Content.GRAPH:
         order = frame.graph.order
         if entry.most_order:
@@ -41,11 +41,13 @@ def check(shot: Shot, entry: Format, options: Options) -> None:
         return
     if entry.most_pixels:
         entry.most_pixels.check(options.pixels(entry))
-    if entry.pixels and options.pixels(entry) > WIDTHS[-1]:
-        raise LimitError(f"At this resolution the image would be wider than {WIDTHS[-1]:,} pixels.")
+    if entry.pixels and options.pixels(entry) > MOST_PIXELS:
+        raise LimitError(
+            f"At this resolution the image would be wider than {MOST_PIXELS:,} pixels."
+        )
     if (
         entry.content is Content.DEMONSTRATION
-        and (count := len(shown_steps(frame.run, options.per_stage))) > MOST_FRAMES
+        and (count := len(shown_steps(frame.run, options))) > MOST_FRAMES
     ):
         raise TooManyFrames(
             f"{count:,} steps are too many to show one by one (the limit is {MOST_FRAMES}). "
@@ -53,10 +55,11 @@ def check(shot: Shot, entry: Format, options: Options) -> None:
         )
     if entry.content is Content.PICTURE and shows_graph(frame):
         order = frame.graph.order
-        if entry.most_matrix_order and page.view in ("matrix", "both"):
+        if entry.most_matrix_order and page.view.has_matrix:
             entry.most_matrix_order.check(order)
         if order > MOST_DRAWN_ORDER and (
-            page.view == "ranking" or (options.every_arc and page.view != "matrix")
+            page.view == View.RANKING
+            or (options.arranged.get("every_arc") and page.view != View.MATRIX)
         ):
             raise LimitError(
                 f"Single arcs are drawn up to order {MOST_DRAWN_ORDER}. The matrix shows any order."

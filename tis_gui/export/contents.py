@@ -13,10 +13,11 @@ from tis_gui.core.basics.errors import ExportError
 from tis_gui.core.basics.notation import set_text
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import Array, OrientedGraph
+from tis_gui.documents.arrangement import View
 from tis_gui.documents.talk import Extent, TalkPlan
 from tis_gui.documents.writing import document_bytes
-from tis_gui.drawing.marks.figure import Figure
-from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.figures.figure import Figure
+from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.scene import for_print, picture
 from tis_gui.drawing.slides import (
     Heading,
@@ -27,7 +28,7 @@ from tis_gui.drawing.slides import (
 )
 from tis_gui.drawing.views.seating import circle_places, circle_radius, line_of
 from tis_gui.export.advice import legibility
-from tis_gui.export.checks import Shot, check, shown_steps
+from tis_gui.export.checks import PageAtStep, check, shown_steps
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.safe_file import replacing
 from tis_gui.formats.writing.table import Content, Format
@@ -40,11 +41,11 @@ Leaves = Iterator[tuple[Figure, float]]
 _application: object = None
 
 
-def figure_of(shot: Shot, entry: Format, options: Options) -> Figure:
-    page, frame = shot
+def figure_of(shown: PageAtStep, entry: Format, options: Options) -> Figure:
+    page, frame = shown
     look = options.look(page.arrangement)
     if entry.content is Content.DEMONSTRATION:
-        return slide(frame, page.view, look, _heading(shot), options.legend, options.notes)
+        return slide(frame, page.view, look, _heading(shown), options.legend, options.notes)
 
     def draw(look: Look) -> Figure:
         return picture(frame, page.view, look, options.legend, options.focus)
@@ -52,40 +53,38 @@ def figure_of(shot: Shot, entry: Format, options: Options) -> Figure:
     return for_print(draw, look, options.points) if options.points else draw(look)
 
 
-def _heading(shot: Shot) -> Heading:
-    page = shot.page.at(shot.frame)
-    return heading_of(shot.frame, page.subject, page.title, page.talk.words)
+def _heading(shown: PageAtStep) -> Heading:
+    page = shown.page.at(shown.frame)
+    return heading_of(shown.frame, page.subject, page.title, page.talk.words)
 
 
 def contents(
-    shot: Shot,
+    shown: PageAtStep,
     entry: Format,
     options: Options,
     progress: Progress = silent,
     warn: Callable[[str], None] | None = None,
 ) -> Iterator[bytes]:
     """The file for one page, in pieces."""
-    page, frame = options.applied_to(shot.page), shot.frame
-    check(Shot(page, frame), entry, options)
+    page, frame = options.applied_to(shown.page), shown.frame
+    check(PageAtStep(page, frame), entry, options)
     if entry.content is Content.DOCUMENT:
         # Its slides are those that could have been written in its place.
         yield document_bytes([replace(page.at(frame), talk=TalkPlan(Extent.ALL))], progress)
         return
-    if entry.content is not Content.GRAPH or page.view == "ranking":
+    if entry.content is not Content.GRAPH or page.view == View.RANKING:
         page = page.ranked(frame.run, progress)
-    shot = Shot(page, frame)
+    shown = PageAtStep(page, frame)
     if entry.content is Content.GRAPH:
         drawing = Drawing(
-            _positions(shot), page.arrangement.marked_vertices, page.arrangement.marked_pairs
+            _positions(shown), page.arrangement.marked_vertices, page.arrangement.marked_pairs
         )
         yield from graph_bytes(frame.graph_so_far(progress), entry, drawing, progress)
     elif entry.content is Content.DEMONSTRATION:
-        leaves = step_leaves(
-            shot, shown_steps(frame.run, options.per_stage), entry, options, progress
-        )
+        leaves = step_leaves(shown, shown_steps(frame.run, options), entry, options, progress)
         if entry.has_title_page:
-            leaves = chain([opening_leaf(shot, options)], leaves)
-        yield picture_bytes(leaves, _heading(shot).headline, entry, options, progress)
+            leaves = chain([opening_leaf(shown, options)], leaves)
+        yield picture_bytes(leaves, _heading(shown).headline, entry, options, progress)
     else:
         title = frame.words.title
         if frame.is_final:
@@ -94,29 +93,29 @@ def contents(
                 f"{set_text(frame.graph.imbalances)}"
             )
         progress(0, "Drawing")
-        figure = figure_of(shot, entry, options)
+        figure = figure_of(shown, entry, options)
         if warn and (remark := legibility(figure, options)):
             warn(remark)
         yield picture_bytes(iter([(figure, 0)]), title, entry, options, progress)
 
 
-def opening_leaf(shot: Shot, options: Options) -> tuple[Figure, float]:
-    return opening_slide(shot.frame.run, _heading(shot), options.look().palette), 0
+def opening_leaf(shown: PageAtStep, options: Options) -> tuple[Figure, float]:
+    return opening_slide(shown.frame.run, _heading(shown), options.look().palette), 0
 
 
 def step_leaves(
-    shot: Shot, indices: Sequence[int], entry: Format, options: Options, progress: Progress
+    shown: PageAtStep, indices: Sequence[int], entry: Format, options: Options, progress: Progress
 ) -> Leaves:
     for done, index in enumerate(indices):
         progress(done / len(indices), "Drawing")
-        frame = Frame(shot.frame.run, index)
+        frame = Frame(shown.frame.run, index)
         title, explanation, note = frame.words
         seconds = reading_seconds(
-            title, explanation, note if options.notes else "", "" if done else shot.page.talk.words
+            title, explanation, note if options.notes else "", "" if done else shown.page.talk.words
         )
         if frame.is_last:
             seconds += 2
-        yield figure_of(Shot(shot.page, frame), entry, options), seconds / options.speed
+        yield figure_of(PageAtStep(shown.page, frame), entry, options), seconds / options.speed
 
 
 def picture_bytes(
@@ -136,11 +135,11 @@ def picture_bytes(
     return data
 
 
-def _positions(shot: Shot) -> Array:
-    page, frame = shot
+def _positions(shown: PageAtStep) -> Array:
+    page, frame = shown
     order = frame.graph.order
-    if page.view == "ranking":
-        place = np.argsort(line_of(frame, page.arrangement, "ranking"))
+    if page.view == View.RANKING:
+        place = np.argsort(line_of(frame, page.arrangement, View.RANKING))
         return np.stack([80.0 * place, np.zeros(order)], axis=1)
     return circle_places(frame.classes, page.arrangement) * circle_radius(order)
 

@@ -4,7 +4,7 @@ import re
 
 from tis_gui.core.constructions.moves import Stage
 from tis_gui.documents.sources import Given, Source
-from tis_gui.export.checks import Shot
+from tis_gui.export.checks import PageAtStep
 from tis_gui.formats.writing.table import Content, Format
 
 
@@ -28,8 +28,8 @@ def stem_for(source: Source) -> str:
     return f"{stem}-smallest" if question.method is question.kind.smallest else stem
 
 
-def suggested_stem(shot: Shot, entry: Format) -> str:
-    page, frame = shot
+def suggested_stem(shown: PageAtStep, entry: Format) -> str:
+    page, frame = shown
     stem = stem_for(page.source)
     if frame.warning:
         stem += "-not-a-tournament"

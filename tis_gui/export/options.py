@@ -1,83 +1,166 @@
 """How an export looks."""
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+from typing import Annotated, Any
 
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.notation import clipped
+from tis_gui.documents.arrangement import PAGE_OPTIONS, UNARRANGED, Arrangement, View
+from tis_gui.documents.option import Option, options_of
 from tis_gui.documents.page import Page
-from tis_gui.drawing.marks.arrangement import CAPTIONS, ORDERS, UNARRANGED, Arrangement
-from tis_gui.drawing.marks.look import LIGHT, NO_FOCUS, PRINT, Focus, Look
-from tis_gui.drawing.scene import VIEWS
-from tis_gui.formats.writing.table import Format
+from tis_gui.drawing.figures.look import LIGHT, NO_FOCUS, PRINT, Focus, Look
+from tis_gui.formats.writing.table import Content, Format
 
-STYLE_NAMES = ("colour", "print")
-WIDTHS = range(100, 10_001)
-DPIS = range(36, 2401)
+LEAST_PIXELS, MOST_PIXELS = 100, 10_000
 POINTS_PER_UNIT = {"cm": 72 / 2.54, "mm": 72 / 25.4, "in": 72.0, "pt": 1.0}
-_PRINTED_CM = 2, 120
-_SPEEDS = 0.1, 20
+PRINTED_CM = 2, 120
+SPEEDS = (0.5, 1.0, 2.0, 4.0)
+
+
+class Style(StrEnum):
+    COLOUR = "colour"
+    PRINT = "print"
+
+
+def _is_drawn(entry: Format) -> bool:
+    return entry.content is not Content.GRAPH
+
+
+def _has_steps(entry: Format) -> bool:
+    return entry.content is Content.DEMONSTRATION
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ExportOption(Option):
+    applies: Callable[[Format], bool] = _is_drawn
+    pages_only: bool = False
+    """Whether it means nothing to a gallery or the atlas."""
+    in_talks: bool = True
+    """False if each page of a talk settles it for itself."""
+    limits: tuple[Any, Any] | None = None
+    """The least and the most, for a number. Whole limits ask for a whole number."""
+
+    @property
+    def words(self) -> list[Any]:
+        return [] if self.limits else list(self.choices)
+
+    def checked(self, value: Any) -> Any:
+        if not self.limits:
+            return super().checked(value)
+        least, most = self.limits
+        is_whole = isinstance(least, int)
+        if not (isinstance(value, int if is_whole else int | float) and least <= value <= most):
+            number = "a whole number" if is_whole else "a number"
+            raise InputError(f"The {self.keyword} must be {number} from {least} to {most}.")
+        return value
+
+
+class WidthOption(ExportOption):
+    """A number of pixels, or a printed width such as "8cm". None picks a good one."""
+
+    def checked(self, value: Any) -> Any:
+        if isinstance(value, str):
+            _points_in(value)
+        elif value is not None:
+            super().checked(value)
+        return value
 
 
 @dataclass(frozen=True)
 class Options:
-    """`width` is a number of pixels, or a printed width such as "8cm"; None picks a good one.
+    view: Annotated[
+        View | None,
+        ExportOption(
+            "&View",
+            choices={view: view.capitalize() for view in View},
+            pages_only=True,
+            in_talks=False,
+        ),
+    ] = None
+    style: Annotated[
+        Style,
+        ExportOption(
+            "&Style", choices={Style.COLOUR: "Colour", Style.PRINT: "Print (black and white)"}
+        ),
+    ] = Style.COLOUR
+    transparent: Annotated[
+        bool,
+        ExportOption(
+            "Transparent ground",
+            "leave out the white ground",
+            applies=lambda entry: _is_drawn(entry) and entry.can_be_transparent,
+        ),
+    ] = False
+    width: Annotated[
+        int | str | None,
+        WidthOption(
+            "Width",
+            "pixels, or a printed width such as 8cm or 3.2in",
+            limits=(LEAST_PIXELS, MOST_PIXELS),
+            applies=lambda entry: entry.content is Content.PICTURE or bool(entry.pixels),
+        ),
+    ] = None
+    dpi: Annotated[
+        int,
+        ExportOption(
+            "&Resolution", "of a PNG", limits=(36, 2400), applies=lambda entry: entry.has_dpi
+        ),
+    ] = 300
+    labels: Annotated[bool, ExportOption("Names", pages_only=True)] = True
+    legend: Annotated[bool, ExportOption("Legend", pages_only=True)] = True
+    per_stage: Annotated[
+        bool,
+        ExportOption(
+            "One frame for each stage",
+            "one frame or slide for each stage",
+            applies=_has_steps,
+            pages_only=True,
+            in_talks=False,
+        ),
+    ] = False
+    notes: Annotated[
+        bool,
+        ExportOption(
+            "Notes on the paper",
+            "add each step's note on the paper",
+            applies=_has_steps,
+            pages_only=True,
+        ),
+    ] = False
+    speed: Annotated[
+        float,
+        ExportOption(
+            "S&peed",
+            "of a GIF; 2 is twice as fast",
+            choices={speed: f"{speed:g}×" for speed in SPEEDS},
+            limits=(0.1, 20),
+            applies=lambda entry: entry.is_animated,
+            pages_only=True,
+        ),
+    ] = 1.0
 
-    `view`, `rank`, `vertices`, `gaps` and `every_arc` overrule the page, where they are given.
-    """
-
-    view: str | None = None
-    style: str = "colour"
-    transparent: bool = False
-    labels: bool = True
-    legend: bool = True
-    width: int | str | None = None
-    dpi: int = 300
-    per_stage: bool = False
+    arranged: Mapping[str, Any] = field(default_factory=dict)
+    """Page options that overrule the page's own, by name."""
     focus: Focus = NO_FOCUS
-    rank: str | None = None
-    vertices: str | None = None
-    gaps: bool = False
-    every_arc: bool = False
-    notes: bool = False
-    speed: float = 1
 
-    def __post_init__(self) -> None:
-        for name, allowed in (
-            ("view", VIEWS),
-            ("style", STYLE_NAMES),
-            ("rank", ORDERS[:2]),
-            ("vertices", CAPTIONS),
-        ):
-            if (value := getattr(self, name)) not in allowed and (
-                value is not None or name == "style"
-            ):
-                choices = f"{', '.join(allowed[:-1])} or {allowed[-1]}"
-                raise InputError(f"The option {name} must be {choices}, not {value!r}.")
-        for name, size, sizes in (
-            ("width", None if self.points else self.width, WIDTHS),
-            ("dpi", self.dpi, DPIS),
-        ):
-            if size is not None and not (isinstance(size, int) and size in sizes):
-                raise InputError(
-                    f"The {name} must be a whole number from {sizes[0]} to {sizes[-1]}."
-                )
-        if not (isinstance(self.speed, int | float) and _SPEEDS[0] <= self.speed <= _SPEEDS[1]):
-            raise InputError(f"The speed must be a number from {_SPEEDS[0]} to {_SPEEDS[1]}.")
+    @classmethod
+    def of(cls, **keywords: Any) -> "Options":
+        """From the keywords of `write` or the flags of `tis`, which are checked here."""
+        arranged = {}
+        for option in PAGE_OPTIONS:
+            if value := option.checked(keywords.pop(option.keyword, option.default)):
+                arranged[option.name] = value
+        for row in EXPORT_OPTIONS:
+            keywords[row.name] = row.checked(keywords.pop(row.keyword, row.default))
+        return cls(arranged=arranged, **keywords)
 
     @property
     def points(self) -> float | None:
         """The printed width, if one is given."""
-        if not isinstance(self.width, str):
-            return None
-        given = re.fullmatch(r"\s*(\d*\.?\d+)\s*(cm|mm|in|pt)(?:ch(?:es)?)?\s*", self.width.lower())
-        points = float(given[1]) * POINTS_PER_UNIT[given[2]] if given else 0
-        if not _PRINTED_CM[0] <= round(points / POINTS_PER_UNIT["cm"], 3) <= _PRINTED_CM[1]:
-            raise InputError(
-                f"A printed width is written as 8cm or 3.2in, from {_PRINTED_CM[0]} to "
-                f"{_PRINTED_CM[1]} cm; not {clipped(self.width)!r}."
-            )
-        return points
+        return _points_in(self.width) if isinstance(self.width, str) else None
 
     def pixels(self, entry: Format) -> int:
         if points := self.points:
@@ -85,19 +168,28 @@ class Options:
         return int(self.width or entry.pixels or 0)
 
     def look(self, arrangement: Arrangement = UNARRANGED) -> Look:
-        return Look(PRINT if self.style == "print" else LIGHT, self.labels, arrangement)
+        return Look(PRINT if self.style == Style.PRINT else LIGHT, self.labels, arrangement)
 
     def ground(self, entry: Format) -> str | None:
         return None if self.transparent and entry.can_be_transparent else LIGHT.ground
 
     def applied_to(self, page: Page) -> Page:
-        now = page.arrangement
-        arrangement = replace(
-            now,
-            caption=self.vertices or now.caption,
-            gaps=self.gaps or now.gaps,
-            every_arc=self.every_arc or now.every_arc,
-        )
-        if self.rank not in (None, now.order_by):
-            arrangement = replace(arrangement, order_by=self.rank or "", line=(), proved=None)
+        arrangement = replace(page.arrangement, **self.arranged)
+        if arrangement.sort_by != page.arrangement.sort_by:
+            arrangement = replace(arrangement, line=(), proved=None)
         return replace(page, view=self.view or page.view, arrangement=arrangement)
+
+
+EXPORT_OPTIONS = options_of(Options, ExportOption)
+
+
+def _points_in(width: str) -> float:
+    given = re.fullmatch(r"\s*(\d*\.?\d+)\s*(cm|mm|in|pt)(?:ch(?:es)?)?\s*", width.lower())
+    points = float(given[1]) * POINTS_PER_UNIT[given[2]] if given else 0
+    least, most = PRINTED_CM
+    if not least <= round(points / POINTS_PER_UNIT["cm"], 3) <= most:
+        raise InputError(
+            f"A printed width is written as 8cm or 3.2in, from {least} to {most} cm; "
+            f"not {clipped(width)!r}."
+        )
+    return points

@@ -12,8 +12,8 @@ from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.core.numbers.counting import Census
 from tis_gui.core.numbers.orders import sequences_of_order
 from tis_gui.documents.page import Page
-from tis_gui.drawing.marks.figure import CENTRE, Figure, paragraph
-from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.figures.figure import CENTRE, Figure, paragraph
+from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.views.atlas import atlas_sheet
 from tis_gui.drawing.views.gallery import Exhibit, gallery_key, tile_grid
 from tis_gui.exploring import Atlas, all_tournaments, count_if_possible, orders

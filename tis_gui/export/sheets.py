@@ -10,8 +10,8 @@ from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.isomorphism import automorphism_count
 from tis_gui.core.graphs.listing import MAX_LISTED, MAX_LISTED_ORDER
 from tis_gui.core.graphs.tournament import OrientedGraph
-from tis_gui.drawing.marks.figure import Figure
-from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.figures.figure import Figure
+from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.scene import for_print
 from tis_gui.drawing.views.atlas import atlas_sheet
 from tis_gui.drawing.views.gallery import MOST_ON_A_SHEET, Exhibit, gallery_sheet

@@ -14,7 +14,7 @@ from tis_gui.drawing.slides import (
     reading_seconds,
     title_slide,
 )
-from tis_gui.export.checks import MOST_FRAMES, Shot
+from tis_gui.export.checks import MOST_FRAMES, PageAtStep
 from tis_gui.export.contents import Leaves, opening_leaf, picture_bytes, step_leaves
 from tis_gui.export.options import Options
 from tis_gui.export.overview import overview_of
@@ -57,14 +57,14 @@ def page_leaves(
         seconds = reading_seconds(words, caption) / options.speed
         yield figure_slide(draw(look), heading, caption, look.palette), seconds
         return
-    shot = Shot(page.ranked(run, progress), Frame(run))
+    shown = PageAtStep(page.ranked(run, progress), Frame(run))
     if page.asks_first and run.question:
         heading = Heading(run.question.heading, title=page.title, words=words)
         asked = figure_slide(question_figure(run.question, look.palette), heading, "", look.palette)
         yield asked, (reading_seconds(words) + 4) / options.speed
     elif entry.has_title_page and page.talk.extent is Extent.ALL:
-        yield opening_leaf(shot, options)
-    yield from step_leaves(shot, _slide_steps(page, run, options), entry, options, progress)
+        yield opening_leaf(shown, options)
+    yield from step_leaves(shown, _slide_steps(page, run, options), entry, options, progress)
 
 
 def _slide_steps(page: Page, run: Run, options: Options) -> Sequence[int]:

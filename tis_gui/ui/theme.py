@@ -3,7 +3,7 @@
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
-from tis_gui.drawing.marks.look import DARK, LIGHT, Palette, ink_on
+from tis_gui.drawing.figures.look import DARK, LIGHT, Palette, ink_on
 
 THEMES = {"system": None, "light": LIGHT, "dark": DARK}
 _Role = QPalette.ColorRole

@@ -25,8 +25,9 @@ from PySide6.QtWidgets import (
 )
 
 from tis_gui.core.basics.notation import clipped
+from tis_gui.documents.arrangement import View
 from tis_gui.documents.sources import Typed
-from tis_gui.drawing.scene import VIEWS
+from tis_gui.export.options import SPEEDS
 from tis_gui.questions import KINDS
 from tis_gui.ui.argument import names_a_file
 from tis_gui.ui.panels.canvas import Canvas
@@ -43,7 +44,6 @@ from tis_gui.ui.shell.commands import Commands, WindowActs
 from tis_gui.ui.shell.filing import Filing
 from tis_gui.ui.shell.presenter import Presenter
 from tis_gui.ui.shell.text_keys import TextKeys
-from tis_gui.ui.state.display import SPEEDS
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.playback import Playback
 from tis_gui.ui.state.recovery import RecoveryFile
@@ -51,7 +51,9 @@ from tis_gui.ui.state.session import Session
 from tis_gui.ui.state.settings import SETTINGS_VERSION, Settings
 from tis_gui.ui.theme import THEMES, apply_theme, figure_palette
 from tis_gui.ui.views.graph_view import Target
-from tis_gui.ui.widgets.basics import Card, column, holder, message_box, row
+from tis_gui.ui.widgets.card import Card
+from tis_gui.ui.widgets.dialog import message_box
+from tis_gui.ui.widgets.layouts import column, holder, row
 
 if TYPE_CHECKING:
     from tis_gui.ui.details.panel import Details
@@ -81,7 +83,7 @@ class MainWindow(QMainWindow):
             motion=settings.get("motion", True),
             notes=settings.get("notes", False),
         )
-        model.show_view(settings.get("view", VIEWS[0], VIEWS))
+        model.show_view(View(settings.get("view", View.CIRCLE.value, list(View))))
         Playback(model)
         self.filing, self.presenter = Filing(self, model, settings), Presenter(self, model)
         self.closing, self._text_keys = Closing(self, model, self.filing), TextKeys(self)

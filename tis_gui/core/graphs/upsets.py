@@ -5,6 +5,7 @@ one at once, and `linear_ordering` proves it or finds a better one.
 """
 
 import time
+from collections.abc import Iterable
 from functools import partial
 from numbers import Real
 from typing import NamedTuple
@@ -21,6 +22,7 @@ MAX_PROVED_ORDER = 100
 MAX_RANKED_ORDER = 5000
 TIME_LIMIT = 10.0
 _MOST_SWEEPS = 30
+_SHORTCUTS = 16
 
 
 class Ranking(NamedTuple):
@@ -69,7 +71,7 @@ def best_line(
 ) -> tuple[Array, bool]:
     """A ranking and whether it is proved. It is `start` unless another has fewer upsets."""
     deadline, proved, parts = time.monotonic() + time_limit, True, []
-    for members in _components(graph, start):
+    for members in _components(graph, start, progress):
         if 1 < len(members) <= MAX_PROVED_ORDER and time.monotonic() < deadline:
             from tis_gui.core.graphs.linear_ordering import solved_line
 
@@ -85,22 +87,36 @@ def best_line(
     return (line if better else start), proved
 
 
-def _components(graph: OrientedGraph, line: Array) -> list[Array]:
-    """The strong components with no arc from a later one back, each in the order of `line`."""
-    place = np.argsort(line)
-    parts = strong_components(graph) if graph.is_tournament else _components_by_reach(graph.matrix)
-    return [part[np.argsort(place[part])] for part in parts]
+def _components(graph: OrientedGraph, line: Array, progress: Progress) -> list[Array]:
+    """The strong components with no arc from a later one back, each sorted as in `line`."""
+    if graph.is_tournament:
+        place = np.argsort(line)
+        return [part[np.argsort(place[part])] for part in strong_components(graph)]
+    import networkx as nx
+
+    successors = _enough_arcs(graph.matrix[line][:, line], progress)
+    condensed = nx.condensation(nx.DiGraph(successors))
+    places = {node: sorted(condensed.nodes[node]["members"]) for node in condensed}
+    ranked = nx.lexicographical_topological_sort(condensed, key=lambda node: places[node][0])
+    return [line[places[node]] for node in ranked]
 
 
-def _components_by_reach(matrix: Array) -> list[Array]:
-    rows = np.packbits(matrix | np.eye(len(matrix), dtype=np.uint8), axis=1)
-    for via in range(len(matrix)):  # Warshall's closure
-        rows[rows[:, via >> 3] >> (7 - via % 8) & 1 > 0] |= rows[via]
-    groups: dict[bytes, list[int]] = {}
-    for vertex, row in enumerate(rows):
-        groups.setdefault(row.tobytes(), []).append(vertex)
-    reach = sorted(groups, key=lambda row: -int.from_bytes(row).bit_count())
-    return [np.array(groups[row]) for row in reach]
+def _enough_arcs(matrix: Array, progress: Progress) -> dict[int, Iterable[int]]:
+    """Successors that reach what all of them reach, since networkx needs an object for each arc.
+
+    An arc a → c is left out if a → b → c for a b between them. By induction on the distance from a
+    to c, a path remains.
+    """
+    successors: dict[int, Iterable[int]] = {}
+    for a, beaten in enumerate(matrix.view(bool)):
+        progress(a / len(matrix), "Finding strong components")
+        needed, targets = beaten.copy(), np.flatnonzero(beaten)
+        for b in targets[targets > a][:_SHORTCUTS]:
+            needed[b + 1 :] &= matrix[b, b + 1 :] == 0
+        for b in targets[targets < a][-_SHORTCUTS:]:
+            needed[:b] &= matrix[b, :b] == 0
+        successors[a] = np.flatnonzero(needed).tolist()
+    return successors
 
 
 def _improved(matrix: Array, line: Array, progress: Progress = silent) -> Array:

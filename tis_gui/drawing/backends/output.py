@@ -15,7 +15,7 @@ from tis_gui.core.basics.errors import LimitError
 from tis_gui.drawing.backends.gui_thread import on_gui_thread
 from tis_gui.drawing.backends.painter import paint
 from tis_gui.drawing.backends.tikz import tikz_document, tikz_picture
-from tis_gui.drawing.marks.figure import Figure
+from tis_gui.drawing.figures.figure import Figure
 
 _POINTS = 0.75  # for each unit of a figure, which is a pixel at 96 to the inch
 

@@ -19,15 +19,15 @@ from PySide6.QtGui import (
 )
 
 from tis_gui.core.graphs.tournament import Array
-from tis_gui.drawing.marks.figure import (
+from tis_gui.drawing.figures.figure import (
     Arrows,
     Box,
     Cells,
     Figure,
     Layer,
     Lines,
-    Mark,
     Node,
+    Outline,
     Pen,
     Placed,
     Shape,
@@ -54,7 +54,7 @@ class Layers:
 def paint(painter: QPainter, figure: Figure, layers: Layers | None = None) -> None:
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    _Brushwork(painter, layers).draw(figure.marks)
+    _Brushwork(painter, layers).draw(figure.shapes)
     painter.restore()
 
 
@@ -71,7 +71,7 @@ def _scaled_pen(pen: Pen, width: float, scale: float) -> QPen:
     return made
 
 
-# Making Qt's objects costs more than most marks do. These are never changed once made.
+# Making Qt's objects costs more than most shapes do. These are never changed once made.
 @lru_cache(512)
 def _pen(pen: Pen | None) -> QPen:
     return _scaled_pen(pen, pen.width, 1) if pen else QPen(Qt.PenStyle.NoPen)
@@ -109,37 +109,39 @@ class _Brushwork:
         self._fonts: dict[tuple[int, bool], QFont] = {}
         self._style: tuple[int, bool] | None = None
 
-    def draw(self, marks: list[Mark]) -> None:
+    def draw(self, shapes: list[Shape]) -> None:
         painter = self._painter
-        for mark in marks:
-            match mark:
+        for shape in shapes:
+            match shape:
                 case Text():
-                    self._text(mark)
+                    self._text(shape)
                 case Node():
-                    self._tools(mark.fill, mark.pen)
-                    painter.drawEllipse(QPointF(mark.x, mark.y), mark.radius, mark.radius)
-                    self._text(Text(mark.x, mark.y, mark.text, mark.size, mark.ink, bold=mark.bold))
+                    self._tools(shape.fill, shape.pen)
+                    painter.drawEllipse(QPointF(shape.x, shape.y), shape.radius, shape.radius)
+                    self._text(
+                        Text(shape.x, shape.y, shape.text, shape.size, shape.ink, bold=shape.bold)
+                    )
                 case Box():
-                    self._tools(mark.fill, mark.pen)
-                    painter.drawRoundedRect(QRectF(*mark[:4]), mark.radius, mark.radius)
-                case Shape():
-                    self._tools(mark.fill, mark.pen)
-                    (painter.drawPolygon if mark.fill else painter.drawPolyline)(
-                        _points(mark.points)
+                    self._tools(shape.fill, shape.pen)
+                    painter.drawRoundedRect(QRectF(*shape[:4]), shape.radius, shape.radius)
+                case Outline():
+                    self._tools(shape.fill, shape.pen)
+                    (painter.drawPolygon if shape.fill else painter.drawPolyline)(
+                        _points(shape.points)
                     )
                 case Lines():
-                    self._lines(mark.segments, mark.pen)
+                    self._lines(shape.segments, shape.pen)
                 case Arrows():
-                    self._arrows(mark)
+                    self._arrows(shape)
                 case Cells():
-                    self._cells(mark)
+                    self._cells(shape)
                 case Layer():
-                    self._layer(mark)
+                    self._layer(shape)
                 case Placed():
                     before = painter.transform()
-                    painter.translate(mark.x, mark.y)
-                    painter.scale(mark.scale, mark.scale)
-                    self.draw(mark.figure.marks)
+                    painter.translate(shape.x, shape.y)
+                    painter.scale(shape.scale, shape.scale)
+                    self.draw(shape.figure.shapes)
                     painter.setTransform(before)
 
     def _layer(self, layer: Layer) -> None:
@@ -157,22 +159,22 @@ class _Brushwork:
             self.draw(layer.make())
             return
         _, image, had = kept[place]
-        have, marks = None, []
+        have, shapes = None, []
         if layer.growth:
             have = layer.growth.have
             if had is None or ((had != have) & (had != 0)).any():
                 image = None
             elif (had != have).any():
-                marks = layer.growth.since(had)
+                shapes = layer.growth.since(had)
         if image is None:
             size = ceil(device.width() * ratio), ceil(device.height() * ratio)
-            image, marks = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied), layer.make()
+            image, shapes = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied), layer.make()
             image.setDevicePixelRatio(ratio)
             image.fill(0)
-        if marks:
+        if shapes:
             with QPainter(image) as inner:
                 inner.setTransform(transform)
-                paint(inner, Figure(0, 0, marks))
+                paint(inner, Figure(0, 0, shapes))
         kept[place] = _Kept(key, image, have)
         painter.resetTransform()
         painter.drawImage(0, 0, image)

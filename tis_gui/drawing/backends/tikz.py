@@ -4,15 +4,15 @@ from math import hypot
 from string import ascii_uppercase
 
 from tis_gui.drawing.backends.tex_text import UNICODE_FONTS, UNICODE_MACRO, UNICODE_MACROS, latex
-from tis_gui.drawing.marks.figure import (
+from tis_gui.drawing.figures.figure import (
     Arrows,
     Box,
     Cells,
     Figure,
     Layer,
     Lines,
-    Mark,
     Node,
+    Outline,
     Pen,
     Placed,
     Shape,
@@ -53,7 +53,7 @@ def tikz_picture(figure: Figure, ground: str | None, points: float | None = None
     writer = _Writer(unit)
     writer.at = Placed(figure, -figure.width / 2, -figure.height / 2)
     frame = f"{writer.point(0, figure.height)} rectangle {writer.point(figure.width, 0)}"
-    writer.add(figure.marks)
+    writer.add(figure.shapes)
     under = [f"\\fill[{writer.colour(ground)}] {frame};"] if ground else []
     lines = [f"\\useasboundingbox {frame};", *writer.nodes]
     lines += [r"\pgfdeclarelayer{under}\pgfsetlayers{under,main}", r"\begin{pgfonlayer}{under}"]
@@ -126,13 +126,13 @@ class _Writer:
         weight = r"\bfseries\boldmath" if bold else ""
         return f"inner sep=0pt, font=\\fontsize{{{points}}}{{{points}}}\\selectfont{weight}"
 
-    def add(self, marks: list[Mark]) -> None:
-        for mark in marks:
-            match mark:
+    def add(self, shapes: list[Shape]) -> None:
+        for shape in shapes:
+            match shape:
                 case Text():
-                    self._text(mark)
+                    self._text(shape)
                 case Node():
-                    self._node(mark)
+                    self._node(shape)
                 case Box(x, y, width, height, fill, pen, radius):
                     if 2 * radius == width == height:
                         centre = self.point(x + radius, y + radius)
@@ -141,7 +141,7 @@ class _Writer:
                         path = f"[rounded corners={self.length(radius)}] " if radius else ""
                         path += f"{self.point(x, y)} rectangle {self.point(x + width, y + height)}"
                     self.rest.append(f"\\path[{self._tools(fill, pen)}] {path};")
-                case Shape(points, fill, pen):
+                case Outline(points, fill, pen):
                     path = " -- ".join(self.point(x, y) for x, y in points.tolist())
                     if fill:
                         path += " -- cycle"
@@ -153,18 +153,18 @@ class _Writer:
                         for a, b, c, d in segments.tolist()
                     ]
                 case Arrows():
-                    self._arrows(mark)
+                    self._arrows(shape)
                 case Cells():
-                    for code, colour in enumerate(mark.colours[1:], 1):
+                    for code, colour in enumerate(shape.colours[1:], 1):
                         boxes = [
                             f"\n    {self.point(x, y)} rectangle {self.point(x + w, y + h)}"
-                            for x, y, w, h in mark.runs(code)
+                            for x, y, w, h in shape.runs(code)
                         ]
                         for start in range(0, len(boxes), 200):  # TeX is slow on a long path
                             path = "".join(boxes[start : start + 200])
                             self.rest.append(f"\\fill[{self.colour(colour)}]{path};")
                 case Layer():
-                    self.add(mark.make())
+                    self.add(shape.make())
                 case Placed(inner, x, y, scale):
                     outer = self.at
                     self.at = Placed(
@@ -173,7 +173,7 @@ class _Writer:
                         outer.y + y * outer.scale,
                         outer.scale * scale,
                     )
-                    self.add(inner.marks)
+                    self.add(inner.shapes)
                     self.at = outer
 
     def _text(self, text: Text) -> None:

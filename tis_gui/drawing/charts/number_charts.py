@@ -9,11 +9,11 @@ from tis_gui.core.basics.notation import Blocks, counted, number, superscript
 from tis_gui.core.constructions.moves import Elements, PrefixSums, SharedPower
 from tis_gui.core.numbers.equal_sums import EqualSums
 from tis_gui.core.numbers.least_order import OrdersTried
-from tis_gui.drawing.marks.figure import (
+from tis_gui.drawing.figures.figure import (
     LEFT,
     RIGHT,
     Box,
-    Mark,
+    Outline,
     Pen,
     Shape,
     Text,
@@ -22,7 +22,7 @@ from tis_gui.drawing.marks.figure import (
     text_width,
     wrapped,
 )
-from tis_gui.drawing.marks.look import Palette, ink_on
+from tis_gui.drawing.figures.look import Palette, ink_on
 from tis_gui.drawing.views.legend import heading
 from tis_gui.lesson.words import repeats_remark
 
@@ -43,16 +43,18 @@ def brief(value: int) -> str:
 
 def labelled_box(
     x: float, y: float, width: float, height: float, fill: str, text: str, size: int
-) -> list[Mark]:
+) -> list[Shape]:
     """A box with as large a label as fits in it, or none."""
-    marks: list[Mark] = [Box(x, y, width, height, fill, None, min(4, width / 4))]
+    shapes: list[Shape] = [Box(x, y, width, height, fill, None, min(4, width / 4))]
     size = int(min(size, (width - 3) / text_width(text or " ", 1, True)))
     if text and size >= 8:
-        marks.append(Text(x + width / 2, y + height / 2, text, size, ink_on(fill), bold=True))
-    return marks
+        shapes.append(Text(x + width / 2, y + height / 2, text, size, ink_on(fill), bold=True))
+    return shapes
 
 
-def elements_chart(elements: Elements, width: float, height: float, palette: Palette) -> list[Mark]:
+def elements_chart(
+    elements: Elements, width: float, height: float, palette: Palette
+) -> list[Shape]:
     values = elements.values
     if elements.by == "sign":
         groups = {
@@ -68,23 +70,25 @@ def elements_chart(elements: Elements, width: float, height: float, palette: Pal
     chip = min(max(widest + 22, 60), width - 150)
     room = max(int((width - 150) // (chip + 10)), 1)
     left = (width - 120 - min(max(map(len, groups.values())) or 1, room) * (chip + 10)) / 2 + 120
-    marks: list[Mark] = []
+    shapes: list[Shape] = []
     for row, (name, members) in enumerate(groups.items()):
         y = height / 2 + (row - (len(groups) - 1) / 2) * pitch
-        marks.append(Text(left - 22, y, name, 20, palette.ink, RIGHT))
+        shapes.append(Text(left - 22, y, name, 20, palette.ink, RIGHT))
         shown = members if len(members) <= room else members[: room - 1]
         for place, value in enumerate(shown):
             fill = palette.of_imbalance(value, values[0], values[-1])
-            marks += labelled_box(
+            shapes += labelled_box(
                 left + place * (chip + 10), y - 27, chip, 54, fill, brief(value), 22
             )
         if len(shown) < len(members) or not members:
             x = left + len(shown) * (chip + 10)
-            marks.append(Text(x, y, "…" if members else "none", 20, palette.muted, LEFT))
-    return marks
+            shapes.append(Text(x, y, "…" if members else "none", 20, palette.muted, LEFT))
+    return shapes
 
 
-def prefix_sum_chart(plot: PrefixSums, width: float, height: float, palette: Palette) -> list[Mark]:
+def prefix_sum_chart(
+    plot: PrefixSums, width: float, height: float, palette: Palette
+) -> list[Shape]:
     blocks, of_scores, failure = plot
     if not blocks:
         return []
@@ -118,14 +122,14 @@ def prefix_sum_chart(plot: PrefixSums, width: float, height: float, palette: Pal
     kept = [*range(0, len(blocks), stride), len(blocks)]
     sums = np.array([(x_of(ends[i]), y_of(totals[i])) for i in kept])
     bound_pen, sum_pen = Pen(palette.muted, 1.6, "dashed"), Pen(palette.accent, 3)
-    marks: list[Mark] = [Shape(allowed, palette.tint(palette.good, 0.07))]
+    shapes: list[Shape] = [Outline(allowed, palette.tint(palette.good, 0.07))]
     for level in levels:
         if level == 0 or abs(y_of(level) - y_of(0)) > 16:
-            marks.append(Text(left - 8, y_of(level), brief(level), 13, palette.muted, RIGHT))
-    marks.append(line(left, y_of(0), right, y_of(0), Pen(palette.tint(palette.arc, 0.5))))
-    marks += [Shape(curve, None, bound_pen), Shape(sums, None, sum_pen)]
+            shapes.append(Text(left - 8, y_of(level), brief(level), 13, palette.muted, RIGHT))
+    shapes.append(line(left, y_of(0), right, y_of(0), Pen(palette.tint(palette.arc, 0.5))))
+    shapes += [Outline(curve, None, bound_pen), Outline(sums, None, sum_pen)]
     if n <= 40:
-        marks += [disc(x_of(j), y_of(prefix(j)), 4.5, palette.accent) for j in range(1, n + 1)]
+        shapes += [disc(x_of(j), y_of(prefix(j)), 4.5, palette.accent) for j in range(1, n + 1)]
     limit = (
         "at least their games with each other"
         if of_scores
@@ -139,13 +143,13 @@ def prefix_sum_chart(plot: PrefixSums, width: float, height: float, palette: Pal
         ),
         (38, bound_pen, limit),
     ):
-        marks += [
+        shapes += [
             line(left, key_y, left + 28, key_y, pen),
             Text(left + 36, key_y, text, 14, palette.ink, LEFT),
         ]
     if failure:
         x, y, target = x_of(failure), y_of(prefix(failure)), y_of(bound(failure))
-        marks += [
+        shapes += [
             line(x, y, x, target, Pen(palette.bad, 2.5)),
             disc(x, y, 9, None, Pen(palette.bad, 2.5)),
         ]
@@ -154,7 +158,7 @@ def prefix_sum_chart(plot: PrefixSums, width: float, height: float, palette: Pal
         verdict = (
             f"✗ after {counted(failure, 'term')}: {brief(prefix(failure))} {sign} {brief(exact)}"
         )
-        marks.append(Text(left, 62, verdict, 14, palette.bad, LEFT, True))
+        shapes.append(Text(left, 62, verdict, 14, palette.bad, LEFT, True))
 
     highest, lowest = max(blocks)[0], min(blocks)[0]
     for start, stop in pairwise(kept):
@@ -162,16 +166,16 @@ def prefix_sum_chart(plot: PrefixSums, width: float, height: float, palette: Pal
         text = brief(value) + (superscript(f"({count})") if 1 < count < 10**12 else "")
         x, length = x_of(ends[start]), x_of(ends[stop]) - x_of(ends[start])
         fill = palette.of_imbalance(value, highest, lowest)
-        marks += labelled_box(
+        shapes += labelled_box(
             x, bottom + 14, max(length - 2, length / 2), 36, fill, text if stride == 1 else "", 18
         )
     remark = repeats_remark(blocks) if n < 10**9 and len(blocks) < 20 else ""
     total = f"{brief(n)} in all"
-    marks.append(heading(f"{total}; {remark}" if remark else total, width, palette, height - 13))
-    return marks
+    shapes.append(heading(f"{total}; {remark}" if remark else total, width, palette, height - 13))
+    return shapes
 
 
-def equal_sums_chart(sums: EqualSums, width: float, height: float, palette: Palette) -> list[Mark]:
+def equal_sums_chart(sums: EqualSums, width: float, height: float, palette: Palette) -> list[Shape]:
     terms = sum(sums.lengths)
     title = f"They cancel: {counted(terms, 'term')} in all"
     if not sums.ys:
@@ -180,20 +184,20 @@ def equal_sums_chart(sums: EqualSums, width: float, height: float, palette: Pale
     captions = [counted(length, "term") for length in sums.lengths]
     left, right = 34.0, width - max(text_width(caption, 14, True) for caption in captions) - 20
     highest, lowest = max(sums.xs)[0], -max(sums.ys, default=(0,))[0]
-    marks: list[Mark] = [heading(title, width, palette)]
+    shapes: list[Shape] = [heading(title, width, palette)]
     sides = [("+", sums.xs, 1)]
     if sums.ys:
         sides.append(("−", sums.ys, -1))
     for row, (name, side, sign) in enumerate(sides):
         y, x = 28 + row * (bar + 6), left
-        marks.append(Text(left - 10, y + bar / 2, name, 16, palette.ink, RIGHT))
-        marks.append(Text(right + 10, y + bar / 2, captions[row], 14, palette.ink, LEFT, True))
+        shapes.append(Text(left - 10, y + bar / 2, name, 16, palette.ink, RIGHT))
+        shapes.append(Text(right + 10, y + bar / 2, captions[row], 14, palette.ink, LEFT, True))
         for value, count, text in _bar_pieces(side, sign, sums.total, right - left):
             length = (right - left) * value * count / sums.total if sums.total else 50
             fill = palette.of_imbalance(sign * value, highest, lowest)
-            marks += labelled_box(x, y, max(length - 2, length / 2), bar, fill, text, 17)
+            shapes += labelled_box(x, y, max(length - 2, length / 2), bar, fill, text, 17)
             x += length
-    return marks
+    return shapes
 
 
 def _bar_pieces(side: Blocks, sign: int, total: int, width: float) -> list[tuple[int, int, str]]:
@@ -209,7 +213,7 @@ def _bar_pieces(side: Blocks, sign: int, total: int, width: float) -> list[tuple
 
 def shared_power_chart(
     shared: SharedPower, width: float, height: float, palette: Palette
-) -> list[Mark]:
+) -> list[Shape]:
     values, power = shared
 
     def text(value: int) -> str:
@@ -220,18 +224,18 @@ def shared_power_chart(
     shown = values if len(values) <= room else values[: (room + 1) // 2] + values[-(room // 2) :]
     pitch = min(pitch, width / len(shown))
     more = f" ({len(shown)} of {len(values):,} shown)" if len(shown) < len(values) else ""
-    marks: list[Mark] = [heading(f"An odd number times {brief(power)}{more}", width, palette)]
+    shapes: list[Shape] = [heading(f"An odd number times {brief(power)}{more}", width, palette)]
     for place, value in enumerate(shown):
         x = (width - len(shown) * pitch) / 2 + place * pitch
         fill = palette.of_imbalance(value, values[0], values[-1])
-        marks += labelled_box(x + 2, 28, pitch - 4, 38, fill, text(value), 14)
+        shapes += labelled_box(x + 2, 28, pitch - 4, 38, fill, text(value), 14)
     moral = "It takes an even number of odd numbers to add up to 0."
     for row, words in enumerate(wrapped(moral, 14, width - 8)[:2]):
-        marks.append(Text(width / 2, 85 + 19 * row, words, 14, palette.ink))
-    return marks
+        shapes.append(Text(width / 2, 85 + 19 * row, words, 14, palette.ink))
+    return shapes
 
 
-def orders_chart(orders: OrdersTried, width: float, height: float, palette: Palette) -> list[Mark]:
+def orders_chart(orders: OrdersTried, width: float, height: float, palette: Palette) -> list[Shape]:
     lowest, plausible, found = orders
     out = palette.tint(palette.bad, 0.16)
     spans = [(1, lowest - 1, "✗ too few vertices", out)]
@@ -245,11 +249,13 @@ def orders_chart(orders: OrdersTried, width: float, height: float, palette: Pale
     pitch = min(76, (height - 30) / len(spans))
     top = (height - pitch * len(spans)) / 2
     left = max((width - 450) / 2, 4)
-    marks: list[Mark] = [heading("Orders, from small to large", width, palette, max(top - 14, 10))]
+    shapes: list[Shape] = [
+        heading("Orders, from small to large", width, palette, max(top - 14, 10))
+    ]
     for row, (first, last, verdict, fill) in enumerate(spans):
         text = f"{first:,}" + ("" if last == first else f" to {last:,}" if last else " and up")
         y = top + row * pitch + 6
-        marks += labelled_box(left, y, 190, pitch - 12, fill, text, 20)
+        shapes += labelled_box(left, y, 190, pitch - 12, fill, text, 20)
         size = int(min(16, (width - left - 208) / text_width(verdict, 1)))
-        marks.append(Text(left + 204, y + pitch / 2 - 6, verdict, max(size, 1), palette.ink, LEFT))
-    return marks
+        shapes.append(Text(left + 204, y + pitch / 2 - 6, verdict, max(size, 1), palette.ink, LEFT))
+    return shapes

@@ -8,19 +8,19 @@ from tis_gui.core.basics.notation import signed, vertices
 from tis_gui.core.constructions.add_arcs import AddedArcs
 from tis_gui.core.constructions.max_realization import Turn
 from tis_gui.core.graphs.tournament import Array
-from tis_gui.drawing.marks.figure import (
+from tis_gui.drawing.figures.figure import (
     LEFT,
     RIGHT,
     Box,
     Cells,
-    Mark,
+    Outline,
     Pen,
     Shape,
     Text,
     line,
     text_width,
 )
-from tis_gui.drawing.marks.look import Palette, ink_on
+from tis_gui.drawing.figures.look import Palette, ink_on
 from tis_gui.drawing.views.legend import heading
 from tis_gui.drawing.views.sectors import evenly
 from tis_gui.replay.frame import Frame
@@ -34,7 +34,7 @@ def _silhouette(heights: Array, left: float, pitch: float, base: float) -> Array
 
 def turn_chart(
     frame: Frame, turn: Turn, width: float, height: float, palette: Palette
-) -> list[Mark]:
+) -> list[Shape]:
     """What each later vertex needed before the turn, and which of them were beaten."""
     name, signs = frame.label(turn.vertex), turn.signs()
     if not signs.any():
@@ -59,26 +59,26 @@ def turn_chart(
         0: palette.tint(palette.unjoined, 0.65),
     }
     what = "Wins" if frame.run.of_scores else "Imbalance"
-    marks: list[Mark] = [heading(f"{what} still needed, before {name} plays", width, palette)]
+    shapes: list[Shape] = [heading(f"{what} still needed, before {name} plays", width, palette)]
     heights = np.where(needs, needs * unit, 1.5)
     if pitch > 6:
         for place, (sign, rise) in enumerate(zip(signs.tolist(), heights.tolist(), strict=True)):
             x = left + pitch * (place + 0.12)
-            marks.append(Box(x, base - max(rise, 0), 0.76 * pitch, abs(rise), colours[sign]))
+            shapes.append(Box(x, base - max(rise, 0), 0.76 * pitch, abs(rise), colours[sign]))
     else:
-        marks += [
-            Shape(_silhouette(heights * (signs == sign), left, pitch, base), colour)
+        shapes += [
+            Outline(_silhouette(heights * (signs == sign), left, pitch, base), colour)
             for sign, colour in colours.items()
         ]
-    marks.append(line(left, base, width - left, base, Pen(palette.muted)))
+    shapes.append(line(left, base, width - left, base, Pen(palette.muted)))
     if labelled:
         for place, text in enumerate(texts):
             x = left + pitch * (place + 0.5)
             label = frame.label(turn.vertex + 1 + int(shown[place]))
-            marks.append(Text(x, base - max(heights[place], 0) - 9, text, 12, palette.ink))
-            marks.append(Text(x, bottom + 11, label, 12, palette.ink))
+            shapes.append(Text(x, base - max(heights[place], 0) - 9, text, 12, palette.ink))
+            shapes.append(Text(x, bottom + 11, label, 12, palette.ink))
     else:
-        marks.append(
+        shapes.append(
             Text(
                 left,
                 base - 9 - max(heights[0], 0),
@@ -88,7 +88,7 @@ def turn_chart(
                 LEFT,
             )
         )
-        marks.append(
+        shapes.append(
             Text(
                 width - left,
                 base - 9 - max(heights[-1], 0),
@@ -107,7 +107,7 @@ def turn_chart(
     }
     for start, stop in pairwise(edges):
         sign, x, length = int(signs[start]), left + start * pitch, (stop - start) * pitch
-        marks.append(
+        shapes.append(
             Box(
                 x + 0.5,
                 height - 26,
@@ -120,14 +120,14 @@ def turn_chart(
         )
         for word in words[sign]:
             if text_width(word, 11) < length - 2:
-                marks.append(Text(x + length / 2, height - 16, word, 11, ink_on(colours[sign])))
+                shapes.append(Text(x + length / 2, height - 16, word, 11, ink_on(colours[sign])))
                 break
-    return marks
+    return shapes
 
 
 def service_chart(
     frame: Frame, arcs: AddedArcs, width: float, height: float, palette: Palette
-) -> list[Mark]:
+) -> list[Shape]:
     """A row for each new vertex, a column for each pair, and how far the pair is off target."""
     deal, label = arcs.deal, frame.label
     new, pairs = evenly(len(deal.targets), 32), evenly(deal.pairs, int(width / 6))
@@ -146,7 +146,7 @@ def service_chart(
     top, right = 38.0, left + across * len(pairs)
     down = min((height - top - 22) / len(new), 24)
     bottom = top + down * len(new)
-    marks: list[Mark] = [
+    shapes: list[Shape] = [
         heading("What new vertices get (pale: to come)", width, palette),
         Cells(left, top, right - left, bottom - top, codes.astype(np.uint8), colours),
         Box(left, top, right - left, bottom - top, None, Pen(palette.tint(palette.arc, 0.4))),
@@ -157,26 +157,26 @@ def service_chart(
     for row in rows:
         name = label(deal.old_order + int(new[row]))
         y = top + down * (row + 0.5) if size >= 9 else (bottom - 7 if row else top + 6)
-        marks.append(Text(left - 8, y, name, max(size, 10), palette.ink, RIGHT))
+        shapes.append(Text(left - 8, y, name, max(size, 10), palette.ink, RIGHT))
     off = (frame.imbalances - frame.classes.targets)[: deal.old_order].reshape(-1, 2)[pairs]
     names = [f"{label(2 * pair)} {label(2 * pair + 1)}" for pair in (0, deal.pairs - 1)]
     if text_width(names[1], 11) >= across - 2 or across < 40:
-        marks.append(Text(left, top - 9, names[0], 11, palette.ink, LEFT))
-        marks.append(Text(right, top - 9, names[1], 11, palette.ink, RIGHT))
+        shapes.append(Text(left, top - 9, names[0], 11, palette.ink, LEFT))
+        shapes.append(Text(right, top - 9, names[1], 11, palette.ink, RIGHT))
         astray = off.any(axis=1)[None].astype(np.uint8)
-        marks.append(
+        shapes.append(
             Cells(left, bottom + 6, right - left, 12, astray, (palette.ground, palette.accent))
         )
         if not astray.any():
-            marks.append(Text(left, bottom + 12, "✓ all", 12, palette.good, LEFT))
-        return marks
+            shapes.append(Text(left, bottom + 12, "✓ all", 12, palette.good, LEFT))
+        return shapes
     for column, pair in enumerate(pairs.tolist()):
         x = left + across * (column + 0.5)
-        marks.append(Text(x, top - 9, f"{label(2 * pair)} {label(2 * pair + 1)}", 11, palette.ink))
+        shapes.append(Text(x, top - 9, f"{label(2 * pair)} {label(2 * pair + 1)}", 11, palette.ink))
         text = " ".join(signed(by) if by else "✓" for by in off[column].tolist())
         text = text if off[column].any() else "✓"
         colour = palette.good if text == "✓" else palette.accent
-        marks.append(
+        shapes.append(
             Text(
                 x,
                 bottom + 12,
@@ -187,17 +187,17 @@ def service_chart(
             )
         )
         if column:
-            marks.append(
+            shapes.append(
                 line(x - across / 2, top, x - across / 2, bottom, Pen(palette.ground, 1.5))
             )
         for row, code in enumerate(codes[:, column].tolist() if size >= 9 else []):
             if code:
                 gift = ("+2", "−2", "+2", "−2", "0")[code - 1]
-                marks.append(Text(x, top + down * (row + 0.5), gift, size, ink_on(colours[code])))
-    return marks
+                shapes.append(Text(x, top + down * (row + 0.5), gift, size, ink_on(colours[code])))
+    return shapes
 
 
-def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -> list[Mark]:
+def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -> list[Shape]:
     """How many vertices have each imbalance. A value that an edit has lost stays, with none."""
     both = np.r_[frame.values, frame.targets]
     values = np.flatnonzero(np.bincount(both - both.min()))[::-1] + both.min()
@@ -216,14 +216,14 @@ def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -
             / max(text_width(frame.value_text(int(v)), 1, True) for v in values[[0, -1]]),
         )
     )
-    marks: list[Mark] = [
+    shapes: list[Shape] = [
         heading(title, width, palette),
         line(left, base, width - left, base, Pen(palette.muted)),
     ]
     for place, index in enumerate(shown.tolist()):
         value, count, x = int(values[index]), int(counts[index]), left + pitch * (place + 0.5)
         rise = max((base - 40) * count / counts.max(), 1.5) if count else 0
-        marks.append(
+        shapes.append(
             Box(
                 x - 0.36 * pitch,
                 base - rise,
@@ -234,8 +234,8 @@ def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -
         )
         if size >= 8:
             change = "lost" if not count else "" if original[index] else "new"
-            marks.append(Text(x, base - rise - 9, f"{count:,}", min(size, 12), palette.muted))
-            marks.append(
+            shapes.append(Text(x, base - rise - 9, f"{count:,}", min(size, 12), palette.muted))
+            shapes.append(
                 Text(
                     x,
                     base + 11,
@@ -246,12 +246,12 @@ def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -
                 )
             )
             if change:
-                marks.append(Text(x, base + 26, change, min(size, 11), palette.bad))
+                shapes.append(Text(x, base + 26, change, min(size, 11), palette.bad))
     if size < 8:
-        marks.append(
+        shapes.append(
             Text(left, base + 11, frame.value_text(int(values[0])), 13, palette.ink, LEFT, True)
         )
-        marks.append(
+        shapes.append(
             Text(
                 width - left,
                 base + 11,
@@ -262,4 +262,4 @@ def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -
                 True,
             )
         )
-    return marks
+    return shapes

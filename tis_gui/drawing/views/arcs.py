@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from tis_gui.core.graphs.tournament import Array
-from tis_gui.drawing.marks.figure import Pen
-from tis_gui.drawing.marks.look import Focus, Look, Palette
+from tis_gui.drawing.figures.figure import Pen
+from tis_gui.drawing.figures.look import Focus, Look, Palette
 from tis_gui.drawing.views.legend import Entry, arrow_key
 from tis_gui.replay.frame import Frame
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from tis_gui.core.basics.notation import number
-from tis_gui.drawing.marks.figure import RIGHT, Box, Cells, Figure, Mark, Pen, Text, text_width
-from tis_gui.drawing.marks.look import Palette, ink_on
+from tis_gui.drawing.figures.figure import RIGHT, Box, Cells, Figure, Pen, Shape, Text, text_width
+from tis_gui.drawing.figures.look import Palette, ink_on
 from tis_gui.drawing.views.legend import heading
 from tis_gui.exploring import Atlas, AtlasCell
 
@@ -58,7 +58,7 @@ def atlas_figure(
     colours = (palette.ground, palette.tint(palette.arc, 0.12), *shades)
     size = int(min(14, 0.8 * grid.down, (grid.across - 2) / text_width(str(most), 1)))
     codes = np.ones((count, count), np.uint8)
-    texts: list[Mark] = []
+    texts: list[Shape] = []
     for (x, y), cell in found.items():
         code = 2 + 15 * (cell.order - least) // max(most - least, 1) if cell.order else 0
         codes[count - 1 - (y - atlas.y) // 2, (x - atlas.x) // 2] = code
@@ -71,7 +71,7 @@ def atlas_figure(
             )
     area = grid.left, _TOP, grid.across * count, grid.down * count
     bottom = _TOP + area[3]
-    marks: list[Mark] = [
+    shapes: list[Shape] = [
         Text(
             width / 2,
             12,
@@ -88,11 +88,11 @@ def atlas_figure(
         ),
     ]
     for x in atlas.xs[:: ceil((text_width(str(atlas.xs[-1]), 12) + 6) / grid.across)]:
-        marks.append(
+        shapes.append(
             Text(grid.box(x, atlas.y)[0] + grid.across / 2, bottom + 11, str(x), 12, palette.ink)
         )
     for y in atlas.ys[:: ceil(14 / grid.down)]:
-        marks.append(
+        shapes.append(
             Text(
                 grid.left - 6,
                 grid.box(atlas.x, y)[1] + grid.down / 2,
@@ -102,7 +102,7 @@ def atlas_figure(
                 RIGHT,
             )
         )
-    return Figure(width, height, marks)
+    return Figure(width, height, shapes)
 
 
 def atlas_sheet(atlas: Atlas, found: FoundCells, palette: Palette) -> Figure:

@@ -7,21 +7,21 @@ from typing import NamedTuple
 import numpy as np
 
 from tis_gui.core.graphs.tournament import Array, default_names
-from tis_gui.drawing.marks.arrangement import Arrangement
-from tis_gui.drawing.marks.figure import (
+from tis_gui.documents.arrangement import Arrangement
+from tis_gui.drawing.figures.figure import (
     LEFT,
     RIGHT,
     Arrows,
     Growth,
     Layer,
     Lines,
-    Mark,
     Pen,
+    Shape,
     Text,
     about_origin,
     text_width,
 )
-from tis_gui.drawing.marks.look import NO_FOCUS, Focus, Look, Palette
+from tis_gui.drawing.figures.look import NO_FOCUS, Focus, Look, Palette
 from tis_gui.drawing.views.arcs import (
     Role,
     Stroke,
@@ -55,9 +55,8 @@ class Geometry(NamedTuple):
 
 
 def geometry(frame: Frame, look: Look, least_radius: float = 0) -> Geometry:
-    seats = look.arrangement
-    placing = Arrangement(seats=seats.seats, places=seats.places, gaps=seats.gaps)
-    return _geometry(frame.classes, placing, look.palette.in_colour, look.least_text, least_radius)
+    layout = look.arrangement.layout
+    return _geometry(frame.classes, layout, look.palette.in_colour, look.least_text, least_radius)
 
 
 @lru_cache(8)
@@ -167,8 +166,8 @@ def _labels(
 
 
 def _arcs(
-    frame: Frame, shape: Geometry, look: Look, focus: Focus, labels: list[Mark]
-) -> tuple[list[Mark], list[Entry]]:
+    frame: Frame, shape: Geometry, look: Look, focus: Focus, labels: list[Shape]
+) -> tuple[list[Shape], list[Entry]]:
     palette, points = look.palette, shape.points
     names = default_names(frame.graph.order, frame.graph.added)
     arcs = classified(frame, look, focus, frame.graph.order >= _COLOURED_ARCS_FROM)
@@ -193,21 +192,21 @@ def _arcs(
     have = np.zeros((len(points), len(points)), np.uint8)
     have[arcs.tails, arcs.heads] = at_rest
 
-    def since(had: Array) -> list[Mark]:
+    def since(had: Array) -> list[Shape]:
         fresh = at_rest * (had[arcs.tails, arcs.heads] == 0)
         return [*map(arrows, strokes(arcs, fresh, palette, shape.line_width, shape.head))]
 
     key = frame.run, tuple(labels), look
     ground = Layer(key, lambda: [*map(arrows, under), *labels], Growth(have, since))
-    marks: list[Mark] = [*_halos(pairs, shape, palette), ground]
+    shapes: list[Shape] = [*_halos(pairs, shape, palette), ground]
     if len(pairs):
         pen = unjoined_pen(palette, len(pairs))
-        marks.append(arrows(Stroke(Role.PLAIN, "unjoined", pairs[:, 0], pairs[:, 1], pen, 0)))
+        shapes.append(arrows(Stroke(Role.PLAIN, "unjoined", pairs[:, 0], pairs[:, 1], pen, 0)))
     legend = arc_entries(under + over) + ([unjoined_entry(palette)] if len(pairs) else [])
-    return [*marks, *map(arrows, over)], legend
+    return [*shapes, *map(arrows, over)], legend
 
 
-def _halos(pairs: Array, shape: Geometry, palette: Palette) -> list[Mark]:
+def _halos(pairs: Array, shape: Geometry, palette: Palette) -> list[Shape]:
     """A band around unjoined neighbours, since the line between them is too short to stand out."""
     segments = shape.points[pairs].reshape(-1, 4)
     seat = 2 * np.pi * shape.radius / len(shape.points)

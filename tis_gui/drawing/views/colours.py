@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tis_gui.drawing.marks.look import Palette
+from tis_gui.drawing.figures.look import Palette
 from tis_gui.replay.frame import Frame
 
 

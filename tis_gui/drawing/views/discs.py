@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from tis_gui.core.basics.notation import signed
 from tis_gui.core.graphs.tournament import Array, default_names
-from tis_gui.drawing.marks.figure import Layer, Mark, Node, Pen, disc, text_width, whole_name
-from tis_gui.drawing.marks.look import Focus, Look, ink_on
+from tis_gui.documents.arrangement import VertexCaption
+from tis_gui.drawing.figures.figure import Layer, Node, Pen, Shape, disc, text_width, whole_name
+from tis_gui.drawing.figures.look import Focus, Look, ink_on
 from tis_gui.drawing.views.colours import vertex_colours
 from tis_gui.drawing.views.legend import Entry, disc_key
 from tis_gui.replay.frame import Frame
@@ -24,12 +25,12 @@ def captions_of(frame: Frame, look: Look) -> Captions:
     order, wanted = frame.graph.order, look.arrangement.caption or frame.measure
     names = [whole_name(frame.label(vertex)) for vertex in range(order)]
     outside, bold = (names if look.labels else []), look.palette.in_colour
-    if wanted == "nothing":
+    if wanted == VertexCaption.NOTHING:
         return Captions([], 1, "", [])
-    if wanted == "name":
+    if wanted == VertexCaption.NAME:
         widest = max(text_width(name, 1, bold) for name in names)
         return Captions(names, widest, "", []) if widest < 2.3 else Captions([], 1, "", names)
-    if wanted == "score":
+    if wanted == VertexCaption.SCORE:
         texts, longest = list(map(str, frame.scores.tolist())), str(order - 1)
     else:
         texts = list(map(signed, frame.imbalances.tolist()))
@@ -45,7 +46,7 @@ def radius_for(captions: Captions, look: Look) -> float:
 
 def discs(
     frame: Frame, look: Look, focus: Focus, captions: Captions, points: Array, radius: float
-) -> tuple[list[Mark], list[Entry]]:
+) -> tuple[list[Shape], list[Entry]]:
     """The vertices so far, with their rings and their legend."""
     palette, present = look.palette, list(range(frame.present))
     size = int(min(0.8 * radius, 1.8 * radius / captions.widest) + 0.01)
@@ -64,9 +65,9 @@ def discs(
             return palette.ground, Pen(colour, 0.14 * radius)
         return palette.tint(palette.ink, 0.16), _outline(look)
 
-    def nodes() -> list[Mark]:
+    def nodes() -> list[Shape]:
         names = default_names(frame.graph.order, frame.graph.added)
-        marks: list[Mark] = []
+        shapes: list[Shape] = []
         for vertex, colour in zip(present, vertex_colours(frame, palette, present), strict=True):
             colour = palette.tint(colour, 0.35) if vertex in dimmed else colour
             style, (fill, pen) = "added vertex", added_look(colour)
@@ -79,7 +80,7 @@ def discs(
                 )
             x, y = points[vertex].tolist()
             text = texts[vertex] if texts else ""
-            marks.append(
+            shapes.append(
                 Node(
                     names[vertex],
                     style,
@@ -94,11 +95,11 @@ def discs(
                     palette.in_colour,
                 )
             )
-        return marks
+        return shapes
 
     marked = look.arrangement.marked_vertices.intersection(present)
     width = min(0.16 * radius + 0.4, 3) * (1 if palette.in_colour else 0.7)
-    marks: list[Mark] = [
+    shapes: list[Shape] = [
         disc(
             points[vertex, 0],
             points[vertex, 1],
@@ -114,7 +115,7 @@ def discs(
         for vertex in present
         if vertex in members
     ]
-    marks.append(Layer(("discs", frame, look, radius, points.tobytes(), dimmed), nodes))
+    shapes.append(Layer(("discs", frame, look, radius, points.tobytes(), dimmed), nodes))
     entries = []
     if frame.present > frame.classes.first_added:
         fill, pen = added_look(palette.arc)
@@ -130,7 +131,7 @@ def discs(
     elif palette.in_colour and frame.colouring.any():
         entries.append(Entry("above average", disc_key(palette.wins, Pen(palette.wins))))
         entries.append(Entry("below average", disc_key(palette.losses, Pen(palette.losses))))
-    return marks, entries
+    return shapes, entries
 
 
 def _outline(look: Look) -> Pen:

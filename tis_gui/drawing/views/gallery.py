@@ -8,21 +8,21 @@ import numpy as np
 
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.core.graphs.upsets import by_imbalance
-from tis_gui.drawing.marks.figure import (
+from tis_gui.drawing.figures.figure import (
     CENTRE,
     Arrows,
     Cells,
     Figure,
-    Mark,
     Pen,
     Placed,
+    Shape,
     Text,
     disc,
     paragraph,
     stacked,
     text_width,
 )
-from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.views.circle import head_places
 from tis_gui.drawing.views.matrix import cell_colours
 from tis_gui.drawing.views.seating import on_circle
@@ -50,14 +50,14 @@ def tile(exhibit: Exhibit, look: Look) -> Figure:
     graph, palette = exhibit.graph, look.palette
     line, order, centre = by_imbalance(graph), graph.order, TILE_WIDTH / 2
     size = min(look.text_size(13), int((TILE_WIDTH - 4) / text_width(exhibit.caption, 1)))
-    marks: list[Mark] = [Text(centre, TILE_HEIGHT - 14, exhibit.caption, size, palette.muted)]
+    shapes: list[Shape] = [Text(centre, TILE_HEIGHT - 14, exhibit.caption, size, palette.muted)]
     if order > _MOST_TILE_ARCS:
         shown = line[evenly(order, 128)]
         codes = 2 - graph.matrix[np.ix_(shown, shown)]
-        marks.append(
+        shapes.append(
             Cells(centre - 64, 16, 128, 128, codes, cell_colours(palette, receding=False)[:3])
         )
-        return Figure(TILE_WIDTH, TILE_HEIGHT, marks)
+        return Figure(TILE_WIDTH, TILE_HEIGHT, shapes)
     points = np.zeros((order, 2))
     reach = 66 if order > 1 else 0
     points[line] = on_circle(2 * np.pi * np.arange(order) / order, reach) + np.array([centre, 80])
@@ -65,20 +65,22 @@ def tile(exhibit: Exhibit, look: Look) -> Figure:
     radius, head = (float(np.interp(order, (5, 16), ends)) for ends in ((8, 5), (10, 5.5)))
     at = head_places(points - (centre, 80), radius, head)[tails, heads]
     pen = Pen(palette.arc, 0.9 if order < 10 else 0.6)
-    marks.append(Arrows("arc", np.hstack([points[tails], points[heads]]), pen, head, at))
+    shapes.append(Arrows("arc", np.hstack([points[tails], points[heads]]), pen, head, at))
     highest, lowest = max(graph.imbalances), min(graph.imbalances)
     for (x, y), value in zip(points.tolist(), graph.imbalances, strict=True):
         fill = palette.of_imbalance(value, highest, lowest) if palette.in_colour else palette.ground
-        marks.append(disc(x, y, radius, fill, None if palette.in_colour else Pen(palette.ink, 0.9)))
-    return Figure(TILE_WIDTH, TILE_HEIGHT, marks)
+        shapes.append(
+            disc(x, y, radius, fill, None if palette.in_colour else Pen(palette.ink, 0.9))
+        )
+    return Figure(TILE_WIDTH, TILE_HEIGHT, shapes)
 
 
 def tile_grid(exhibits: Sequence[Exhibit], look: Look, columns: int) -> Figure:
-    marks: list[Mark] = [
+    shapes: list[Shape] = [
         Placed(tile(exhibit, look), place % columns * TILE_WIDTH, place // columns * TILE_HEIGHT)
         for place, exhibit in enumerate(exhibits)
     ]
-    return Figure(columns * TILE_WIDTH, ceil(len(exhibits) / columns) * TILE_HEIGHT, marks)
+    return Figure(columns * TILE_WIDTH, ceil(len(exhibits) / columns) * TILE_HEIGHT, shapes)
 
 
 def gallery_key(exhibits: Sequence[Exhibit]) -> str:

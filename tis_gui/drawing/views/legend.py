@@ -1,16 +1,16 @@
-"""What the marks in a view mean, as a row or two of small text."""
+"""What the shapes in a view mean, as a row or two of small text."""
 
 from collections.abc import Callable
 from typing import NamedTuple
 
 from tis_gui.core.basics.notation import counted, signed
-from tis_gui.drawing.marks.figure import (
+from tis_gui.drawing.figures.figure import (
     LEFT,
     Box,
     Figure,
-    Mark,
     Pen,
     Placed,
+    Shape,
     Text,
     arrow,
     disc,
@@ -18,11 +18,11 @@ from tis_gui.drawing.marks.figure import (
     text_width,
     wrapped,
 )
-from tis_gui.drawing.marks.look import Focus, Look, Palette
+from tis_gui.drawing.figures.look import Focus, Look, Palette
 from tis_gui.replay.frame import Frame
 
 _SIZE, _ROW, _KEY, _GAP = 12, 18, 27, 16
-Key = Callable[[float, float], Mark]
+Key = Callable[[float, float], Shape]
 
 
 class Entry(NamedTuple):
@@ -90,13 +90,13 @@ def legend_figure(
             if rows[-1] and sum(used + _GAP for _, used in rows[-1]) + room > inner:
                 rows.append([])
             rows[-1].append((whole._replace(text=text), room))
-    marks: list[Mark] = []
+    shapes: list[Shape] = []
     for number, row in enumerate(rows):
         x, y = (inner + _GAP - sum(room + _GAP for _, room in row)) / 2, (number + 0.5) * _ROW
         for (text, key, bold), room in row:
-            marks += [key(x, y)] if key else []
+            shapes += [key(x, y)] if key else []
             colour = palette.ink if bold else palette.muted
-            marks.append(
+            shapes.append(
                 Text(
                     x + (_KEY if key else 0),
                     y,
@@ -109,7 +109,7 @@ def legend_figure(
             )
             x += room + _GAP
     height = len(rows) * _ROW
-    return Figure(width, height * scale, [Placed(Figure(inner, height, marks), 0, 0, scale)])
+    return Figure(width, height * scale, [Placed(Figure(inner, height, shapes), 0, 0, scale)])
 
 
 def heading(text: str, width: float, palette: Palette, y: float = 11) -> Text:

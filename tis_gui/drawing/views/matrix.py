@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from tis_gui.core.graphs.tournament import Array
-from tis_gui.drawing.marks.figure import (
+from tis_gui.documents.arrangement import View
+from tis_gui.drawing.figures.figure import (
     LEFT,
     RIGHT,
     Box,
@@ -15,14 +16,14 @@ from tis_gui.drawing.marks.figure import (
     Figure,
     Layer,
     Lines,
-    Mark,
     Pen,
+    Shape,
     Text,
     elided,
     text_width,
     whole_name,
 )
-from tis_gui.drawing.marks.look import NO_FOCUS, Focus, Look, Palette, ink_on, mixed
+from tis_gui.drawing.figures.look import NO_FOCUS, Focus, Look, Palette, ink_on, mixed
 from tis_gui.drawing.views.averages import SHADES, averages
 from tis_gui.drawing.views.colours import bands, vertex_colours
 from tis_gui.drawing.views.legend import Drawn, Entry, disc_key, square_key
@@ -114,7 +115,7 @@ def matrix_view(
 ) -> Drawn:
     """With more than `most_cells` rows in view, a cell shows the average of a square of them."""
     (top, left, span), margin, side = place
-    palette, line = look.palette, line_of(frame, look.arrangement, "matrix")
+    palette, line = look.palette, line_of(frame, look.arrangement, View.MATRIX)
     colours = cell_colours(palette, receding=frame.adds_arcs or bool(focus.spotlight))
     entries = []
     if frame.graph.arc_count:
@@ -123,26 +124,26 @@ def matrix_view(
     averaged = is_averaged(place, most_cells)
     unjoined = not averaged and frame.unjoined_count > 0
 
-    def cells() -> list[Mark]:
+    def cells() -> list[Shape]:
         if averaged:
             return [_averaged_cells(frame, line, place, most_cells, colours)]
         codes = _codes(frame, line[top : top + span], line[left : left + span], focus)
-        marks: list[Mark] = [Cells(margin, margin, side, side, codes, colours)]
+        shapes: list[Shape] = [Cells(margin, margin, side, side, codes, colours)]
         if place.cell >= 7:
-            marks.append(
+            shapes.append(
                 _rules(place, np.arange(1, span), np.arange(1, span), Pen(palette.ground, 1))
             )
-        return marks + (_digits(place, codes, colours, look) if span <= 16 else [])
+        return shapes + (_digits(place, codes, colours, look) if span <= 16 else [])
 
-    def borders() -> list[Mark]:
-        marks: list[Mark] = [Box(margin, margin, side, side, None, Pen(palette.muted, 1))]
+    def borders() -> list[Shape]:
+        shapes: list[Shape] = [Box(margin, margin, side, side, None, Pen(palette.muted, 1))]
         if line is frame.classes.seated:
             starts = frame.classes.band_starts
             edges = [starts[(starts > at) & (starts < at + span)] - at for at in (top, left)]
-            marks.append(_rules(place, edges[0], edges[1], Pen(palette.muted, 1)))
-        return marks + _margins(frame, look, place, line)
+            shapes.append(_rules(place, edges[0], edges[1], Pen(palette.muted, 1)))
+        return shapes + _margins(frame, look, place, line)
 
-    marks: list[Mark] = [
+    shapes: list[Shape] = [
         Layer(("cells", frame, look, place, most_cells, id(focus.spotlight)), cells),
         Layer(
             ("margins", frame.run, frame.graph is frame.run.graph, frame.present, look, place),
@@ -158,7 +159,7 @@ def matrix_view(
         entries.append(Entry("marked", disc_key(None, Pen(palette.marked, 2.5))))
     if averaged:
         entries.append(Entry("shades between: the average of many cells"))
-    return Drawn(Figure(margin + side + 2, margin + side + 2, marks), entries)
+    return Drawn(Figure(margin + side + 2, margin + side + 2, shapes), entries)
 
 
 def _averaged_cells(
@@ -208,7 +209,7 @@ def _rules(place: Grid, rows: Array, columns: Array, pen: Pen) -> Lines:
     return Lines(np.array(across + down).reshape(-1, 4), pen)
 
 
-def _digits(place: Grid, codes: Array, colours: tuple[str, ...], look: Look) -> list[Mark]:
+def _digits(place: Grid, codes: Array, colours: tuple[str, ...], look: Look) -> list[Shape]:
     palette = look.palette
     size = int(min(place.cell * 0.45, 20))
     centres = (place.margin + (np.arange(len(codes)) + 0.5) * place.cell).tolist()
@@ -223,7 +224,7 @@ def _digits(place: Grid, codes: Array, colours: tuple[str, ...], look: Look) -> 
     ]
 
 
-def _margins(frame: Frame, look: Look, place: Grid, line: Array) -> list[Mark]:
+def _margins(frame: Frame, look: Look, place: Grid, line: Array) -> list[Shape]:
     """A coloured bar for each band, and names or else the bands' imbalances beside it."""
     (top, left, span), margin, _ = place
     palette, cell = look.palette, place.cell
@@ -232,10 +233,10 @@ def _margins(frame: Frame, look: Look, place: Grid, line: Array) -> list[Mark]:
     size = int(min(_LABEL_SIZE, cell))
     every_band = [band for band in bands(frame, palette) if band.seats.start < frame.present]
     by_class = line is frame.classes.seated
-    marks: list[Mark] = []
+    shapes: list[Shape] = []
     for first, down in (top, True), (left, False):
         if not by_class:
-            marks.append(_class_strip(frame, palette, place, line[first : first + span], down))
+            shapes.append(_class_strip(frame, palette, place, line[first : first + span], down))
         for band in every_band if by_class else []:
             start, stop = max(band.seats.start - first, 0), min(band.seats.stop - first, span)
             if start >= stop:
@@ -247,10 +248,10 @@ def _margins(frame: Frame, look: Look, place: Grid, line: Array) -> list[Mark]:
                 else (begin, margin - _BAR - 3, length, _BAR)
             )
             fill = None if band.added else band.colour
-            marks.append(Box(*bar, fill, Pen(band.colour, 1.2)))
+            shapes.append(Box(*bar, fill, Pen(band.colour, 1.2)))
             if look.labels and not named and text_width(band.caption, 12, True) < length:
                 x, y = (edge - 7, begin + length / 2) if down else (begin + length / 2, edge - 7)
-                marks.append(
+                shapes.append(
                     Text(x, y, band.caption, 12, palette.ink, 0.5, True, -90 if down else 0)
                 )
         if not named:
@@ -263,12 +264,12 @@ def _margins(frame: Frame, look: Look, place: Grid, line: Array) -> list[Mark]:
         for offset, name in enumerate(names):
             middle = margin + (offset + 0.5) * cell
             if down:
-                marks.append(Text(edge, middle, name, size, palette.ink, RIGHT))
+                shapes.append(Text(edge, middle, name, size, palette.ink, RIGHT))
             elif upright:
-                marks.append(Text(middle, edge - 7, name, size, palette.ink))
+                shapes.append(Text(middle, edge - 7, name, size, palette.ink))
             else:
-                marks.append(Text(middle, edge, name, size, palette.ink, LEFT, False, -90))
-    return marks
+                shapes.append(Text(middle, edge, name, size, palette.ink, LEFT, False, -90))
+    return shapes
 
 
 def _class_strip(frame: Frame, palette: Palette, place: Grid, members: Array, down: bool) -> Cells:
@@ -282,7 +283,7 @@ def _class_strip(frame: Frame, palette: Palette, place: Grid, members: Array, do
     return Cells(margin, edge, place.side, _BAR, codes, colours)
 
 
-def _outlines(frame: Frame, look: Look, place: Grid, seat_of: Array, focus: Focus) -> list[Mark]:
+def _outlines(frame: Frame, look: Look, place: Grid, seat_of: Array, focus: Focus) -> list[Shape]:
     (top, left, span), margin, side = place
     palette, cell = look.palette, place.cell
     thick = max(cell, 2)
@@ -297,7 +298,7 @@ def _outlines(frame: Frame, look: Look, place: Grid, seat_of: Array, focus: Focu
         lines = np.stack([ys * 0 + margin - 3, ys, ys * 0 + margin + 2, ys], axis=1)
         return Lines(lines, Pen(colour, min(max(cell * 0.6, 1), 14)))
 
-    def squares(pair: tuple[int, int], colour: str) -> list[Mark]:
+    def squares(pair: tuple[int, int], colour: str) -> list[Shape]:
         return [
             Box(x, y, thick, thick, None, Pen(colour, 3))
             for row, column in (pair, pair[::-1])
@@ -305,19 +306,19 @@ def _outlines(frame: Frame, look: Look, place: Grid, seat_of: Array, focus: Focu
             for y in along(row, top)
         ]
 
-    marks: list[Mark] = [
+    shapes: list[Shape] = [
         ticks(focus.spotlight.vertices if focus.spotlight else frame.named, palette.accent)
     ]
     if frame.acting_vertex is not None and cell < 2:  # its row may be lost in an average
-        marks += [
+        shapes += [
             Box(margin, y, side, thick, palette.accent) for y in along(frame.acting_vertex, top)
         ]
     for vertex in sorted(look.arrangement.marked_vertices):
-        marks += squares((vertex, vertex), palette.marked)[:1]
+        shapes += squares((vertex, vertex), palette.marked)[:1]
     for pair in sorted(look.arrangement.marked_pairs):
-        marks += squares(pair, palette.marked)
+        shapes += squares(pair, palette.marked)
     if focus.vertex is not None:
         wins, losses = Pen(palette.wins, 2), Pen(palette.losses, 2)
-        marks += [Box(margin, y, side, thick, None, wins) for y in along(focus.vertex, top)]
-        marks += [Box(x, margin, thick, side, None, losses) for x in along(focus.vertex, left)]
-    return marks + (squares(focus.pair, palette.accent) if focus.pair else [])
+        shapes += [Box(margin, y, side, thick, None, wins) for y in along(focus.vertex, top)]
+        shapes += [Box(x, margin, thick, side, None, losses) for x in along(focus.vertex, left)]
+    return shapes + (squares(focus.pair, palette.accent) if focus.pair else [])

@@ -9,20 +9,20 @@ import numpy as np
 from tis_gui.core.basics.notation import counted
 from tis_gui.core.graphs.facts import count_upsets
 from tis_gui.core.graphs.tournament import Array, default_names
-from tis_gui.drawing.marks.arrangement import MOST_DRAWN_ORDER
-from tis_gui.drawing.marks.figure import (
+from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, SortBy, View
+from tis_gui.drawing.figures.figure import (
     CENTRE,
     RIGHT,
     Arrows,
     Layer,
-    Mark,
     Pen,
+    Shape,
     Text,
     about_origin,
     paragraph,
     text_width,
 )
-from tis_gui.drawing.marks.look import NO_FOCUS, Focus, Look
+from tis_gui.drawing.figures.look import NO_FOCUS, Focus, Look
 from tis_gui.drawing.views.arcs import (
     ArcSet,
     Role,
@@ -82,7 +82,7 @@ def line_geometry(
     frame: Frame, look: Look, captions: Captions, downwards: bool | None = None
 ) -> Line:
     """Unless told, the line runs down when names are long, since they then stay level."""
-    vertices = line_of(frame, look.arrangement, "ranking")
+    vertices = line_of(frame, look.arrangement, View.RANKING)
     order = len(vertices)
     radius = max(float(np.interp(order, (8, 32), (21, 17))), radius_for(captions, look))
     if downwards is None:
@@ -107,7 +107,7 @@ def line_geometry(
 def upsets_of(frame: Frame, look: Look) -> int:
     """How many the finished graph has in this ranking."""
     graph = frame.run.result or frame.graph
-    return count_upsets(graph.matrix, line_of(frame, look.arrangement, "ranking"))
+    return count_upsets(graph.matrix, line_of(frame, look.arrangement, View.RANKING))
 
 
 def is_too_crowded(frame: Frame, look: Look) -> bool:
@@ -141,7 +141,7 @@ def ranking_view(
             f"{order:,} vertices are too many for a line. The matrix can show them in this order."
         )
         words = paragraph(text, look.text_size(18), 440, palette.ink, CENTRE)
-        return Drawn(about_origin(words.marks, np.array([(0, 0), words[:2]])), [])
+        return Drawn(about_origin(words.shapes, np.array([(0, 0), words[:2]])), [])
     captions, beside = captions_of(frame, look), []
     if downwards and look.least_text and order > _MOST_LARGE_DISCS and captions.meaning:
         # Discs that hold numbers would make the column taller than a page.
@@ -174,7 +174,7 @@ def ranking_view(
         )
     labels = _labels(captions.outside, line, look)
 
-    def ground() -> list[Mark]:
+    def ground() -> list[Shape]:
         return [*(line.arrows(stroke, names) for stroke in under), *labels[: frame.present]]
 
     nodes, node_legend = discs(frame, look, focus, captions, line.points, line.radius)
@@ -185,7 +185,7 @@ def ranking_view(
         line.downwards,
         [(s.role, s.tails.tobytes(), s.heads.tobytes()) for s in under],
     )
-    marks = [Layer(key, ground), *(line.arrows(stroke, names) for stroke in over), *nodes]
+    shapes = [Layer(key, ground), *(line.arrows(stroke, names) for stroke in over), *nodes]
     legend = [_summary(frame, look, line, upsets, others)]
     legend += arc_entries([stroke for stroke in under + over if stroke.head], "upset")
     if len(pairs) > MOST_DRAWN_UPSETS:
@@ -193,7 +193,8 @@ def ranking_view(
     if 0 < len(pairs) <= MOST_DRAWN_UPSETS:
         legend.append(unjoined_entry(palette))
     return Drawn(
-        about_origin(marks, _extent(frame, look, line, labels, head)), legend + node_legend + beside
+        about_origin(shapes, _extent(frame, look, line, labels, head)),
+        legend + node_legend + beside,
     )
 
 
@@ -247,7 +248,7 @@ def _summary(frame: Frame, look: Look, line: Line, upsets: int, others: int) -> 
     if (
         frame.is_last
         and upsets
-        and look.arrangement.order_in("ranking") == "upsets"
+        and look.arrangement.sorting_in(View.RANKING) == SortBy.UPSETS
         and look.arrangement.line
     ):
         claim = (

@@ -7,7 +7,7 @@ import numpy as np
 
 from tis_gui.core.graphs.tournament import Array
 from tis_gui.core.graphs.upsets import by_imbalance
-from tis_gui.drawing.marks.arrangement import Arrangement
+from tis_gui.documents.arrangement import Arrangement, SortBy, View
 from tis_gui.replay.classes import Classes
 from tis_gui.replay.frame import Frame
 
@@ -71,10 +71,10 @@ def ring_of(classes: Classes) -> Ring:
     return Ring(spans, np.concatenate(angles)[classes.seat_of])
 
 
-def line_of(frame: Frame, arrangement: Arrangement, view: str) -> Array:
-    """The vertices in the order of the ranking view, or of the matrix."""
-    if arrangement.line and arrangement.order_in(view) != "imbalance":
+def line_of(frame: Frame, arrangement: Arrangement, view: View) -> Array:
+    """The vertices as they stand in the ranking view, or in the matrix."""
+    if arrangement.line and arrangement.sorting_in(view) != SortBy.IMBALANCE:
         return np.array(arrangement.line)
-    if view != "ranking":
+    if view != View.RANKING:
         return frame.classes.seated
     return by_imbalance(frame.run.result or frame.graph)

@@ -7,12 +7,12 @@ import numpy as np
 
 from tis_gui.core.basics.notation import counted, vertices
 from tis_gui.core.graphs.tournament import Array
-from tis_gui.drawing.marks.figure import (
+from tis_gui.drawing.figures.figure import (
     Arrows,
     Box,
     Layer,
     Lines,
-    Mark,
+    Outline,
     Pen,
     Shape,
     Text,
@@ -21,7 +21,7 @@ from tis_gui.drawing.marks.figure import (
     disc,
     text_width,
 )
-from tis_gui.drawing.marks.look import NO_FOCUS, Focus, Look, Palette
+from tis_gui.drawing.figures.look import NO_FOCUS, Focus, Look, Palette
 from tis_gui.drawing.views.colours import Band, bands
 from tis_gui.drawing.views.legend import Drawn, Entry, arrow_key, disc_key
 from tis_gui.drawing.views.seating import on_circle, ring_of
@@ -50,12 +50,12 @@ def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
         for band, angles in zip(every_band, ring_of(frame.classes).band_angles, strict=True)
     ]
 
-    def ground() -> list[Mark]:
+    def ground() -> list[Shape]:
         texts = [text for label in labels[: len(shown)] for text in label]
         flows = _flows(frame, shown, look, faint=bool(arcs))
         return [*flows, *_ring(frame, shown, palette), *texts]
 
-    marks = [Layer((frame, look, bool(arcs)), ground), *arcs]
+    shapes = [Layer((frame, look, bool(arcs)), ground), *arcs]
     corners = [corner for label in labels for text in label for corner in text.corners()]
     reach = OUTER + 12
     entries = [
@@ -80,10 +80,10 @@ def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
         (sorted(look.arrangement.marked_vertices), palette.marked, "marked"),
     ):
         if len(members):
-            marks.append(_rim(ring_of(frame.classes).angles[members], Pen(colour, 3)))
+            shapes.append(_rim(ring_of(frame.classes).angles[members], Pen(colour, 3)))
             entries.append(Entry(f"outer tick: {text}"))
     extent = np.array([(-reach, -reach), (reach, reach), *corners])
-    return Drawn(about_origin(marks, extent), entries)
+    return Drawn(about_origin(shapes, extent), entries)
 
 
 def _rim(angles: Array, pen: Pen) -> Lines:
@@ -110,30 +110,30 @@ def _spokes(angles: Array, inner: float, outer: float, pen: Pen) -> Lines:
     return Lines(np.hstack([on_circle(angles, inner), on_circle(angles, outer)]), pen)
 
 
-def _ring(frame: Frame, shown: list[Band], palette: Palette) -> list[Mark]:
+def _ring(frame: Frame, shown: list[Band], palette: Palette) -> list[Shape]:
     """Vertices that are on their target have the full colour; the others are pale."""
     settled = (frame.imbalances == frame.colouring)[frame.classes.seated]
-    marks: list[Mark] = []
+    shapes: list[Shape] = []
     for band, (start, stop) in zip(
         shown, ring_of(frame.classes).band_angles.tolist(), strict=False
     ):
         count = len(band.seats)
         if band.added:
-            marks.append(
-                Shape(
+            shapes.append(
+                Outline(
                     _sector(start, stop, INNER + 1, OUTER - 1), palette.ground, Pen(band.colour, 3)
                 )
             )
         else:
-            marks.append(Shape(_sector(start, stop), palette.tint(band.colour, 0.35)))
+            shapes.append(Outline(_sector(start, stop), palette.tint(band.colour, 0.35)))
             pieces = settled[band.seats.start + evenly(count, _BAND_PIECES)]
             edges = np.flatnonzero(np.diff(pieces.astype(int), prepend=0, append=0))
             for begin, end in (start + edges * (stop - start) / len(pieces)).reshape(-1, 2):
-                marks.append(Shape(_sector(begin, end), band.colour))
+                shapes.append(Outline(_sector(begin, end), band.colour))
         if 1 < count < (stop - start) * INNER / 7:
             pen = Pen(band.colour if band.added else palette.ground, 1.2)
-            marks.append(_spokes(np.linspace(start, stop, count + 1)[1:-1], INNER, OUTER, pen))
-    return marks
+            shapes.append(_spokes(np.linspace(start, stop, count + 1)[1:-1], INNER, OUTER, pen))
+    return shapes
 
 
 def _band_label(band: Band, angle: float, look: Look) -> list[Text]:
@@ -149,7 +149,7 @@ def _band_label(band: Band, angle: float, look: Look) -> list[Text]:
     ]
 
 
-def _flows(frame: Frame, shown: list[Band], look: Look, *, faint: bool) -> list[Mark]:
+def _flows(frame: Frame, shown: list[Band], look: Look, *, faint: bool) -> list[Shape]:
     palette = look.palette
     net, spans = frame.net_flows, ring_of(frame.classes).band_angles
     largest = max(net.max(), Frame(frame.run).net_flows.max())
@@ -172,8 +172,8 @@ def _flows(frame: Frame, shown: list[Band], look: Look, *, faint: bool) -> list[
         share = 1 - (other - band) % count / count
         return float(spans[band, 0] + (spans[band, 1] - spans[band, 0]) * share)
 
-    ribbons: list[Mark] = []
-    heads: list[Mark] = []
+    ribbons: list[Shape] = []
+    heads: list[Shape] = []
     curves = []
     t = _ALONG
     for a, b in sorted(np.argwhere(net > 0).tolist(), key=lambda pair: -net[tuple(pair)]):
@@ -185,7 +185,7 @@ def _flows(frame: Frame, shown: list[Band], look: Look, *, faint: bool) -> list[
         side = along[:, ::-1] * (1, -1) / np.hypot(*along.T)[:, None] * width / 2
         colour = shown[a].colour
         fill = palette.tint(colour, (0.2 if faint else 0.62) * (1 if palette.in_colour else 0.8))
-        ribbons.append(Shape(np.concatenate([curve + side, (curve - side)[::-1]]), fill))
+        ribbons.append(Outline(np.concatenate([curve + side, (curve - side)[::-1]]), fill))
         ink = palette.tint(palette.arc, 0.3 if faint else 1)
         heads.append(
             arrow(
@@ -200,10 +200,10 @@ def _flows(frame: Frame, shown: list[Band], look: Look, *, faint: bool) -> list[
     return ribbons + heads + ([] if faint else _flow_labels(curves, palette, look.text_size(15)))
 
 
-def _flow_labels(curves: list[tuple[int, Array]], palette: Palette, size: int) -> list[Mark]:
+def _flow_labels(curves: list[tuple[int, Array]], palette: Palette, size: int) -> list[Shape]:
     """Numbers on the largest flows, wherever they cover no head and no other number."""
     taken = [(*curve[17].tolist(), 24.0) for _, curve in curves]
-    marks: list[Mark] = []
+    shapes: list[Shape] = []
     for amount, curve in curves[:10]:
         text = f"{amount:,}"
         width = text_width(text, size) + 12
@@ -211,15 +211,15 @@ def _flow_labels(curves: list[tuple[int, Array]], palette: Palette, size: int) -
             if all(abs(x - a) > (width + w) / 2 or abs(y - b) > size + 9 for a, b, w in taken):
                 taken.append((x, y, width))
                 edge = Pen(palette.tint(palette.arc, 0.35))
-                marks.append(
+                shapes.append(
                     Box(x - width / 2, y - size / 2 - 4, width, size + 8, palette.ground, edge, 11)
                 )
-                marks.append(Text(x, y, text, size, palette.ink))
+                shapes.append(Text(x, y, text, size, palette.ink))
                 break
-    return marks
+    return shapes
 
 
-def _single_arcs(frame: Frame, palette: Palette, focus: Focus) -> list[Mark]:
+def _single_arcs(frame: Frame, palette: Palette, focus: Focus) -> list[Shape]:
     """The arcs of a chosen vertex, a lit fact or this step; a sample, if there are many."""
     angles = ring_of(frame.classes).angles
 
@@ -244,23 +244,23 @@ def _single_arcs(frame: Frame, palette: Palette, focus: Focus) -> list[Mark]:
     if focus.spotlight:
         _, members, arcs = focus.spotlight
         lit = np.unique((angles[members] * 200).round()) / 200
-        marks: list[Mark] = [_spokes(lit, INNER - 12, INNER - 2, Pen(palette.accent, 2.5))]
+        shapes: list[Shape] = [_spokes(lit, INNER - 12, INNER - 2, Pen(palette.accent, 2.5))]
         if arcs is not None and len(arcs):
-            marks.append(
+            shapes.append(
                 arrows("lit arc", arcs[evenly(len(arcs), MOST_ARCS)], palette.accent, 0.55)
             )
-        return marks
+        return shapes
     if frame.step.arcs is None:
         return []
-    marks = []
+    shapes = []
     for fan in islice((fan for fan in frame.step.arcs.fans() if fan.signs.any()), 1):
         wins, losses = _fan_arcs(*fan)
-        marks += [
+        shapes += [
             arrows("new loss", losses, palette.tint(palette.accent, 0.5), 0.25, focus.growth),
             arrows("new arc", wins, palette.accent, 0.75, focus.growth),
             dot(fan.vertex, palette.accent),
         ]
-    return marks
+    return shapes
 
 
 def _fan_arcs(vertex: int, first: int, signs: Array) -> tuple[Array, Array]:

@@ -6,7 +6,10 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from tis_gui.replay.run import Run
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Card, Label, column, frameless, named, set_shown
+from tis_gui.ui.widgets.card import Card
+from tis_gui.ui.widgets.controls import frameless, named
+from tis_gui.ui.widgets.layouts import column, set_shown
+from tis_gui.ui.widgets.text import Label
 
 
 class Listing(Card):

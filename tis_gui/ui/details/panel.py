@@ -7,7 +7,9 @@ from tis_gui.ui.details.facts import FactsPanel
 from tis_gui.ui.details.listing import Listing
 from tis_gui.ui.details.vertex_table import VertexTable
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import column, keeping_keys, named
+from tis_gui.ui.widgets.controls import named
+from tis_gui.ui.widgets.keys import keeping_keys
+from tis_gui.ui.widgets.layouts import column
 
 
 class Details(QWidget):

@@ -7,19 +7,23 @@ from tis_gui.core.basics.notation import as_blocks, counted, sum_text
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.numbers.equal_sums import EqualSums, equal_sum_sequences
 from tis_gui.drawing.charts.number_charts import equal_sums_chart
-from tis_gui.drawing.marks.figure import Figure
+from tis_gui.drawing.figures.figure import Figure
 from tis_gui.drawing.scene import CHART_HEIGHT
 from tis_gui.formats.typed import parse_set
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Dialog, Label, column, named
+from tis_gui.ui.widgets.controls import named
+from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.figure_view import FigureView
+from tis_gui.ui.widgets.layouts import column
 from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
+from tis_gui.ui.widgets.text import Label
 
 
 class EqualSumsDialog(Dialog):
     def __init__(self, model: Model, parent: QWidget) -> None:
         super().__init__(parent, "Equal sum sequences", (620, 440))
-        self._model, self._lane = model, f"equal sums {id(self)}"
+        self._model = model
         self._texts = ["6, 14", "10, 25"]
         self.sums: EqualSums | None = None
         self.fields = [NumbersField("X"), NumbersField("Y")]
@@ -49,7 +53,7 @@ class EqualSumsDialog(Dialog):
             )
         )
         self.bound.valueChanged.connect(self._solve)
-        self.finished.connect(lambda: model.jobs.cancel(self._lane))
+        self.finished.connect(lambda: model.jobs.cancel(Lane.EQUAL_SUMS, self))
         self._solve()
 
     def _retype(self, side: int, text: str) -> None:
@@ -75,7 +79,12 @@ class EqualSumsDialog(Dialog):
 
         self._show("Working…")
         self._model.jobs.start(
-            self._lane, work, done, refused=refused, stopped=lambda _: self._show("Stopped.")
+            Lane.EQUAL_SUMS,
+            work,
+            done,
+            refused=refused,
+            stopped=lambda _: self._show("Stopped."),
+            owner=self,
         )
 
     def _show(self, answer: str, sums: EqualSums | None = None) -> None:

@@ -4,57 +4,37 @@ import os
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import (
-    QCheckBox,
     QDialogButtonBox,
-    QDoubleSpinBox,
     QFileDialog,
     QFormLayout,
     QLineEdit,
     QPushButton,
-    QSpinBox,
     QWidget,
 )
 
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.notation import clipped
-from tis_gui.drawing.marks.figure import Figure
-from tis_gui.drawing.scene import VIEWS
+from tis_gui.drawing.figures.figure import Figure
 from tis_gui.export.advice import legibility
-from tis_gui.export.options import DPIS, WIDTHS, Options
+from tis_gui.export.options import EXPORT_OPTIONS, ExportOption, Options, WidthOption
 from tis_gui.formats.writing.safe_file import check_target
 from tis_gui.formats.writing.table import Content, Format
 from tis_gui.ui.argument import unquoted
-from tis_gui.ui.state.display import SPEEDS
+from tis_gui.ui.dialogs.export_controls import WidthBox, control_for
 from tis_gui.ui.state.exporting import PageSubject, Scope, Subject, export_file
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.settings import Settings
-from tis_gui.ui.widgets.basics import (
-    Dialog,
-    Label,
-    choice_box,
-    column,
-    holder,
-    message_box,
-    named,
-    row,
-    set_ink,
-)
+from tis_gui.ui.widgets.controls import choice_box, named
+from tis_gui.ui.widgets.dialog import Dialog, message_box
+from tis_gui.ui.widgets.layouts import column, holder, row
 from tis_gui.ui.widgets.preview import Preview
+from tis_gui.ui.widgets.text import Label, set_ink
 
 _PREVIEW_BYTES = 3000
-_UNITS = {"auto": "Automatic", "px": "pixels", "cm": "cm", "in": "inches"}
-_USUAL_WIDTHS = {"cm": 8.0, "in": 3.25}
-_SWITCHES = {
-    "transparent": ("Transparent ground", False),
-    "labels": ("Names", True),
-    "legend": ("Legend", True),
-    "per_stage": ("One frame for each stage", False),
-    "notes": ("Notes on the paper", False),
-}
 
 
 class ExportDialog(Dialog):
@@ -70,54 +50,27 @@ class ExportDialog(Dialog):
         self._folder, self._suggested = settings.folder("export_folder"), ""
         self._make_controls(key or settings.get("export_format", "png", self._formats))
         self._lay_out()
-        self._take_width()
-        for box in self.scope, self.view, self.colours, self.speed:
-            box.currentIndexChanged.connect(self._refresh)
-        for check in self.switches.values():
-            check.toggled.connect(self._refresh)
-        for spin in self.size_box, self.dpi:
-            spin.valueChanged.connect(self._refresh)
-        self.unit.activated.connect(self._change_unit)
+        self.scope.currentIndexChanged.connect(self._refresh)
+        for control in self.controls.values():
+            control.changed.connect(self._refresh)
         self.format.currentIndexChanged.connect(self._change_format)
         self.path.textEdited.connect(self._follow_extension)
         self.finished.connect(self._finish)
         self._change_format()
 
     def _make_controls(self, key: str) -> None:
-        get, page = self._settings.get, self._page
         self.format = choice_box(
             "Format", {k: f"{e.label} ({e.extensions[0]})" for k, e in self._formats.items()}, key
         )
         self.scope = choice_box("What to show", {})
-        self.view = choice_box(
-            "View", {view: view.capitalize() for view in VIEWS}, self._model.view
-        )
-        self.colours = choice_box(
-            "Style",
-            {"colour": "Colour", "print": "Print (black and white)"},
-            get("export_style", ""),
-        )
-        self.speed = choice_box(
-            "Speed", {str(speed): f"{speed:g}×" for speed in SPEEDS}, get("export_speed", "1.0")
-        )
-        self.switches = {
-            name: named(QCheckBox(text), text) for name, (text, _) in _SWITCHES.items()
+        self.width_box = WidthBox(self._settings, self.entry)
+        self._suggestions = self._page.suggestions if self._page else {}
+        self.controls = {
+            option.name: self.width_box.control
+            if isinstance(option, WidthOption)
+            else control_for(option, self._settings, self._suggestions.get(option.name))
+            for option in EXPORT_OPTIONS
         }
-        for name, (_, usual) in _SWITCHES.items():
-            self.switches[name].setChecked(get(f"export_{name}", usual))
-        self.switches["notes"].setChecked(self._model.display.notes)
-        self._many_steps = bool(page and len(page.shown.frame.run.steps) > 60)
-        if self._many_steps:
-            self.switches["per_stage"].setChecked(True)
-        self.size_box, self.unit = (
-            named(QDoubleSpinBox(), "Width"),
-            choice_box("Unit of the width", {}),
-        )
-        self.dpi = named(
-            QSpinBox(minimum=DPIS[0], maximum=DPIS[-1], suffix=" dpi", singleStep=100), "Resolution"
-        )
-        self.dpi.setValue(get("export_dpi", Options.dpi, DPIS))
-        self._widths: dict[str, Any] = get("export_widths", {})
         self.path, self.remark = named(QLineEdit(), "File"), named(Label(wrap=True), "Remark")
         self.remark.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.preview = Preview()
@@ -125,13 +78,10 @@ class ExportDialog(Dialog):
     def _lay_out(self) -> None:
         self._form = form = QFormLayout()
         form.setContentsMargins(0, 0, 0, 0)
-        self._width_row = holder(row(self.size_box, self.unit))
-        for label, control in (
-            ("&Format", self.format), ("S&how", self.scope), ("&View", self.view),
-            ("&Style", self.colours), ("Width", self._width_row), ("&Resolution", self.dpi),
-            ("S&peed", self.speed), *(("", check) for check in self.switches.values()),
-        ):  # fmt: skip
-            form.addRow(label, control)
+        form.addRow("&Format", self.format)
+        form.addRow("S&how", self.scope)
+        for option in sorted(EXPORT_OPTIONS, key=lambda option: option.is_switch):
+            form.addRow("" if option.is_switch else option.label, self.controls[option.name].widget)
         browse = named(QPushButton("&Browse…", autoDefault=False), "Browse")
         browse.clicked.connect(self._browse)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
@@ -153,70 +103,18 @@ class ExportDialog(Dialog):
     def entry(self) -> Format:
         return self._formats[self.format.currentData()]
 
-    @property
-    def _is_talk(self) -> bool:
-        return self._page is not None and self._page.is_talk
+    def _applies(self, option: ExportOption) -> bool:
+        fits = (option.in_talks or not self._page.is_talk) if self._page else not option.pages_only
+        return fits and option.applies(self.entry)
 
     @property
     def options(self) -> Options:
-        unit, size = self.unit.currentData(), self.size_box.value()
-        switches: dict[str, Any] = {
-            name: check.isChecked() for name, check in self.switches.items()
-        }
-        width = None if unit == "auto" else round(size) if unit == "px" else f"{size:g}{unit}"
-        view = self.view.currentData() if self.entry.content is not Content.GRAPH else None
-        if self._is_talk:  # each page has its own view and its own steps
-            view, switches["per_stage"] = None, False
-        speed = float(self.speed.currentData())
-        return Options(
-            view,
-            self.colours.currentData(),
-            width=width,
-            dpi=self.dpi.value(),
-            speed=speed,
-            **switches,
-        )
-
-    def _take_width(self) -> None:
-        """Each format keeps its own width."""
-        entry = self.entry
-        units = [
-            "px" if entry.pixels else "auto",
-            *(["cm", "in"] if entry.content is Content.PICTURE else []),
-        ]
-        kept = self._widths.get(entry.key)
-        unit, size = (
-            kept
-            if isinstance(kept, list) and len(kept) == 2 and kept[0] in units
-            else (units[0], 0)
-        )
-        self.unit.clear()
-        for key in units:
-            self.unit.addItem(_UNITS[key], key)
-        self.unit.setCurrentIndex(units.index(unit))
-        self._size_in(unit, size if isinstance(size, int | float) else 0)
-
-    def _size_in(self, unit: str, size: float = 0) -> None:
-        least, most, decimals = (
-            (WIDTHS[0], WIDTHS[-1], 0)
-            if unit == "px"
-            else (2, 120, 1)
-            if unit == "cm"
-            else (0.8, 47, 2)
-        )
-        with QSignalBlocker(self.size_box):
-            self.size_box.setDecimals(decimals)
-            self.size_box.setRange(least, most)
-            self.size_box.setSingleStep(100 if unit == "px" else 0.5)
-            self.size_box.setValue(size or _USUAL_WIDTHS.get(unit) or self.entry.pixels or 0)
-        self.size_box.setVisible(unit != "auto")
-
-    def _change_unit(self) -> None:
-        self._size_in(self.unit.currentData())
-        self._refresh()
+        """What is out of sight has its default."""
+        shown = filter(self._applies, EXPORT_OPTIONS)
+        return Options(**{option.name: self.controls[option.name].value() for option in shown})
 
     def _change_format(self) -> None:
-        self._take_width()
+        self.width_box.follow(self.entry)
         scopes = self._page.scopes(self.entry) if self._page else {}
         chosen = self.scope.currentData()
         with QSignalBlocker(self.scope):
@@ -227,31 +125,17 @@ class ExportDialog(Dialog):
         self._refresh()
 
     def _show_what_applies(self) -> None:
-        entry, page = self.entry, self._page
-        drawn, whole = entry.content is not Content.GRAPH, entry.content is Content.DEMONSTRATION
-        for control, visible in {
-            self.scope: self.scope.count() > 1,
-            self.view: drawn and bool(page) and not self._is_talk,
-            self.colours: drawn,
-            self._width_row: entry.content is Content.PICTURE or bool(entry.pixels),
-            self.dpi: entry.has_dpi,
-            self.speed: entry.is_animated,
-            self.switches["transparent"]: drawn and entry.can_be_transparent,
-            self.switches["labels"]: drawn and bool(page),
-            self.switches["legend"]: drawn and bool(page),
-            self.switches["per_stage"]: whole and not self._is_talk,
-            self.switches["notes"]: whole,
-        }.items():
-            self._form.setRowVisible(control, visible)
+        self._form.setRowVisible(self.scope, self.scope.count() > 1)
+        for option in EXPORT_OPTIONS:
+            self._form.setRowVisible(self.controls[option.name].widget, self._applies(option))
 
     def _refresh(self) -> None:
         if self._page:
             self._page.scope = Scope(self.scope.currentData())
         entry, options, subject, jobs = self.entry, self.options, self._subject, self._model.jobs
-        self._widths[entry.key] = [self.unit.currentData(), self.size_box.value()]
         self._show_what_applies()
         self._suggest_name()
-        jobs.cancel("preview")
+        jobs.cancel(Lane.PREVIEW)
         try:
             remark = subject.check(entry, options)
         except TisError as error:
@@ -268,14 +152,14 @@ class ExportDialog(Dialog):
         if entry.content is Content.GRAPH:
             self.preview.show_text("")
             jobs.start(
-                "preview",
+                Lane.PREVIEW,
                 lambda p: _beginning(subject.contents(entry, options, p)),
                 self.preview.show_text,
                 refused=self._refuse,
             )
         else:
             jobs.start(
-                "preview", partial(subject.figure, entry, options), drawn, refused=self._refuse
+                Lane.PREVIEW, partial(subject.figure, entry, options), drawn, refused=self._refuse
             )
 
     def _refuse(self, error: TisError) -> None:
@@ -355,19 +239,10 @@ class ExportDialog(Dialog):
         super().accept()
 
     def _finish(self) -> None:
-        self._model.jobs.cancel("preview")
-        kept = {
-            name: check
-            for name, check in self.switches.items()
-            if name != "per_stage" or not self._many_steps
-        }
-        self._settings.put(
-            export_style=self.colours.currentData(),
-            export_speed=self.speed.currentData(),
-            export_dpi=self.dpi.value(),
-            export_widths=self._widths,
-            **{f"export_{name}": check.isChecked() for name, check in kept.items()},
-        )
+        self._model.jobs.cancel(Lane.PREVIEW)
+        for name, control in self.controls.items():
+            if name not in self._suggestions:
+                control.remember()
 
 
 def _beginning(pieces: Iterator[bytes]) -> str:

@@ -8,7 +8,9 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QDialogButtonBox, QLabel, QWidget
 
 from tis_gui.ui import assets
-from tis_gui.ui.widgets.basics import Dialog, column, named, row
+from tis_gui.ui.widgets.controls import named
+from tis_gui.ui.widgets.dialog import Dialog
+from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.version import __version__
 
 _OTHER_KEYS = (

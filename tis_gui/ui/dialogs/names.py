@@ -10,7 +10,10 @@ from tis_gui.core.basics.notation import clipped
 from tis_gui.formats.text.limits import MAX_NAME
 from tis_gui.replay.frame import Frame
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Dialog, Label, column, named, row, set_ink
+from tis_gui.ui.widgets.controls import named
+from tis_gui.ui.widgets.dialog import Dialog
+from tis_gui.ui.widgets.layouts import column, row
+from tis_gui.ui.widgets.text import Label, set_ink
 
 _Buttons = QDialogButtonBox.StandardButton
 

@@ -21,9 +21,10 @@ from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.notation import clipped, shortened, signed
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.graphs.upsets import by_imbalance
+from tis_gui.documents.arrangement import View
 from tis_gui.documents.sources import Given, Origin
-from tis_gui.drawing.marks.figure import Figure
-from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.figures.figure import Figure
+from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.scene import graph_view
 from tis_gui.formats.reading.description import (
     GAME_ROLES,
@@ -36,9 +37,13 @@ from tis_gui.formats.reading.description import (
 from tis_gui.formats.text.rows import Row
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Dialog, Label, choice_box, column, named, row, set_ink
+from tis_gui.ui.widgets.controls import choice_box, named
+from tis_gui.ui.widgets.dialog import Dialog
+from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.ui.widgets.preview import Preview
+from tis_gui.ui.widgets.text import Label, set_ink
 
 _MOST_COLUMNS = 40
 _ENCODINGS = {
@@ -121,7 +126,7 @@ class ReadAsDialog(Dialog):
                 lambda _, name=name, box=box: self._choose(name, box.currentData())
             )
         self.skip.valueChanged.connect(partial(self._choose, "skip"))
-        self.finished.connect(lambda: model.jobs.cancel("preview"))
+        self.finished.connect(lambda: model.jobs.cancel(Lane.PREVIEW))
         self._try()
 
     def _choose(self, name: str, value: Any) -> None:
@@ -149,11 +154,13 @@ class ReadAsDialog(Dialog):
             return _Trial(
                 report,
                 opened,
-                graph_view(frame, "circle" if frame.graph.order < 13 else "matrix", Look()).figure,
+                graph_view(
+                    frame, View.CIRCLE if frame.graph.order < 13 else View.MATRIX, Look()
+                ).figure,
             )
 
         self.confirm.setEnabled(False)
-        self._model.jobs.start("preview", work, self._show)
+        self._model.jobs.start(Lane.PREVIEW, work, self._show)
 
     def _show(self, trial: _Trial) -> None:
         report, outcome, figure = trial

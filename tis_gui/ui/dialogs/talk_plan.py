@@ -15,7 +15,10 @@ from PySide6.QtWidgets import (
 from tis_gui.core.basics.notation import counted
 from tis_gui.documents.talk import MAX_TITLE, MAX_WORDS, Extent, TalkPlan, one_line, paragraphs
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Dialog, Label, column, named, set_ink
+from tis_gui.ui.widgets.controls import named
+from tis_gui.ui.widgets.dialog import Dialog
+from tis_gui.ui.widgets.layouts import column
+from tis_gui.ui.widgets.text import Label, set_ink
 
 _EXTENTS = {
     Extent.PICTURE: "This &picture only",

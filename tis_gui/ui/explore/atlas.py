@@ -19,15 +19,18 @@ from tis_gui.core.basics.limits import MAX_SEARCH_ELEMENT, checked_set
 from tis_gui.core.basics.notation import number, set_text
 from tis_gui.documents.exploration import ATLAS_SIZES
 from tis_gui.drawing.backends.painter import Layers, paint
-from tis_gui.drawing.marks.figure import Box, Figure, Layer, Mark, Pen
+from tis_gui.drawing.figures.figure import Box, Figure, Layer, Pen, Shape
 from tis_gui.drawing.views.atlas import AtlasGrid, atlas_figure
 from tis_gui.exploring import Atlas, AtlasCell
 from tis_gui.formats.typed import parse_set
 from tis_gui.questions import IMBALANCE_SET
-from tis_gui.ui.state.feed import Feed
+from tis_gui.ui.state.growing_list import GrowingList
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Label, choice_box, column, named, row
+from tis_gui.ui.widgets.controls import choice_box, named
+from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.ui.widgets.numbers_field import NumbersField
+from tis_gui.ui.widgets.text import Label
 
 _HINT = (
     "Point at a set for its reason, and click to take it as Z. Drag, or use the arrow keys, for "
@@ -48,7 +51,9 @@ class AtlasTab(QWidget):
         self.atlas = Atlas()
         self._typed: tuple[int, ...] = ()
         self.cells: dict[tuple[int, int], AtlasCell] = {}
-        self._feed: Feed[tuple[tuple[int, int], AtlasCell]] = Feed(model.jobs, "atlas", self)
+        self._found: GrowingList[tuple[tuple[int, int], AtlasCell]] = GrowingList(
+            model.jobs, Lane.ATLAS, self
+        )
         self.parity = choice_box("Parity", {"2": "Even", "1": "Odd"})
         self.measure = choice_box(
             "What a cell shows", {"": "Smallest order", "algorithm": "Algorithm 1"}
@@ -75,7 +80,7 @@ class AtlasTab(QWidget):
         )
         self.extent.activated.connect(lambda: self._choose(size=int(self.extent.currentData())))
         self.fixed.typed.connect(self._fix)
-        self._feed.grown.connect(self._take)
+        self._found.grown.connect(self._take)
         model.display.changed.connect(self.grid.update)
         model.workspace.changed.connect(self._follow)
 
@@ -83,7 +88,7 @@ class AtlasTab(QWidget):
         self._show_atlas(self._model.page.exploration.atlas)
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._feed.pause()
+        self._found.pause()
 
     def _follow(self) -> None:
         if self.isVisible() and (atlas := self._model.page.exploration.atlas) != self.atlas:
@@ -135,13 +140,13 @@ class AtlasTab(QWidget):
             if same_sets and x in atlas.xs and y in atlas.ys
         }
         self.atlas, known = atlas, frozenset(self.cells)
-        self._feed.reset(lambda progress: atlas.cells(progress, known))
-        self._feed.more(atlas.size**2 + 1)
+        self._found.reset(lambda progress: atlas.cells(progress, known))
+        self._found.more(atlas.size**2 + 1)
 
     def _take(self) -> None:
-        self.cells.update(self._feed.items)
-        if self._feed.trouble:
-            self.reason.setText(self._feed.trouble)
+        self.cells.update(self._found.items)
+        if self._found.trouble:
+            self.reason.setText(self._found.trouble)
         self.grid.update()
 
     def explain(self, place: tuple[int, int] | None) -> None:
@@ -183,16 +188,16 @@ class _Grid(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         atlas, cells, palette = self._tab.atlas, self._tab.cells, self._model.display.palette
-        marks: list[Mark] = [
+        shapes: list[Shape] = [
             Layer(
                 (atlas, len(cells), palette),
-                lambda: atlas_figure(atlas, cells, self.width(), self.height(), palette).marks,
+                lambda: atlas_figure(atlas, cells, self.width(), self.height(), palette).shapes,
             )
         ]
         if self._cursor and self._cursor[0] in atlas.xs and self._cursor[1] in atlas.ys:
-            marks.append(Box(*self.places.box(*self._cursor), None, Pen(palette.ink, 2)))
+            shapes.append(Box(*self.places.box(*self._cursor), None, Pen(palette.ink, 2)))
         with QPainter(self) as painter:
-            paint(painter, Figure(0, 0, marks), self._layers)
+            paint(painter, Figure(0, 0, shapes), self._layers)
 
     def _point_at(self, place: tuple[int, int] | None) -> None:
         if place != self._cursor:

@@ -8,14 +8,17 @@ from PySide6.QtGui import QHideEvent, QPainter, QShowEvent
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from tis_gui.drawing.backends.painter import paint
-from tis_gui.drawing.marks.figure import Box, Figure, Mark, Placed
-from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.figures.figure import Box, Figure, Placed, Shape
+from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.views.gallery import TILE_HEIGHT, TILE_WIDTH, Exhibit, tile
 from tis_gui.export.sheets import exhibits_of
 from tis_gui.ui.explore.subjects import GallerySubject
-from tis_gui.ui.state.feed import Feed
+from tis_gui.ui.state.growing_list import GrowingList
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Label, column, frameless, named
+from tis_gui.ui.widgets.controls import frameless, named
+from tis_gui.ui.widgets.layouts import column
+from tis_gui.ui.widgets.text import Label
 
 MOST_SHOWN = 20_000
 _BATCH = 24
@@ -24,15 +27,15 @@ _Index = QModelIndex | QPersistentModelIndex
 
 
 class _Tiles(QAbstractListModel):
-    def __init__(self, feed: Feed[Exhibit]) -> None:
-        super().__init__(feed)
-        self._feed, self._items, self._count = feed, feed.items, 0
-        feed.grown.connect(self._follow)
+    def __init__(self, exhibits: GrowingList[Exhibit]) -> None:
+        super().__init__(exhibits)
+        self._exhibits, self._items, self._count = exhibits, exhibits.items, 0
+        exhibits.grown.connect(self._follow)
 
     def _follow(self) -> None:
-        if self._feed.items is not self._items:
+        if self._exhibits.items is not self._items:
             self.beginResetModel()
-            self._items, self._count = self._feed.items, 0
+            self._items, self._count = self._exhibits.items, 0
             self.endResetModel()
         if len(self._items) > self._count:
             self.beginInsertRows(_ROOT, self._count, len(self._items) - 1)
@@ -47,14 +50,14 @@ class _Tiles(QAbstractListModel):
 
 
 class _TileDelegate(QStyledItemDelegate):
-    def __init__(self, model: Model, feed: Feed[Exhibit]) -> None:
-        super().__init__(feed)
-        self._display, self._feed = model.display, feed
-        self._tile = lru_cache(256)(lambda row, palette: tile(feed.items[row], Look(palette)))
-        feed.grown.connect(self._forget_old_tiles)
+    def __init__(self, model: Model, exhibits: GrowingList[Exhibit]) -> None:
+        super().__init__(exhibits)
+        self._display, self._exhibits = model.display, exhibits
+        self._tile = lru_cache(256)(lambda row, palette: tile(exhibits.items[row], Look(palette)))
+        exhibits.grown.connect(self._forget_old_tiles)
 
     def _forget_old_tiles(self) -> None:
-        if not self._feed.items:
+        if not self._exhibits.items:
             self._tile.cache_clear()
 
     def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
@@ -62,9 +65,9 @@ class _TileDelegate(QStyledItemDelegate):
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
         palette, box = self._display.palette, option.rect
-        marks: list[Mark] = []
+        shapes: list[Shape] = []
         if option.state & (QStyle.StateFlag.State_MouseOver | QStyle.StateFlag.State_HasFocus):
-            marks.append(
+            shapes.append(
                 Box(
                     box.x(),
                     box.y(),
@@ -75,8 +78,8 @@ class _TileDelegate(QStyledItemDelegate):
                     8,
                 )
             )
-        marks.append(Placed(self._tile(index.row(), palette), box.x(), box.y()))
-        paint(painter, Figure(0, 0, marks))
+        shapes.append(Placed(self._tile(index.row(), palette), box.x(), box.y()))
+        paint(painter, Figure(0, 0, shapes))
 
 
 class Gallery(QWidget):
@@ -86,7 +89,7 @@ class Gallery(QWidget):
     def __init__(self, model: Model) -> None:
         super().__init__()
         self.subject: GallerySubject | None = None
-        self.feed: Feed[Exhibit] = Feed(model.jobs, "gallery", self)
+        self.exhibits: GrowingList[Exhibit] = GrowingList(model.jobs, Lane.GALLERY, self)
         self.summary = named(Label(wrap=True), "State of the gallery")
         self.list = named(frameless(QListView(uniformItemSizes=True)), "Gallery")
         self.list.setMouseTracking(True)
@@ -94,23 +97,23 @@ class Gallery(QWidget):
         self.list.setMovement(QListView.Movement.Static)
         self.list.setResizeMode(QListView.ResizeMode.Adjust)
         self.list.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
-        self.list.setModel(_Tiles(self.feed))
-        self.list.setItemDelegate(_TileDelegate(model, self.feed))
+        self.list.setModel(_Tiles(self.exhibits))
+        self.list.setItemDelegate(_TileDelegate(model, self.exhibits))
         self.setLayout(column(self.summary, self.list, spacing=2))
         for signal in self.list.clicked, self.list.activated:
             signal.connect(self._pick)
-        self.feed.grown.connect(self._describe)
-        self.feed.grown.connect(self._load_if_near_end, Qt.ConnectionType.QueuedConnection)
+        self.exhibits.grown.connect(self._describe)
+        self.exhibits.grown.connect(self._load_if_near_end, Qt.ConnectionType.QueuedConnection)
         self.list.verticalScrollBar().valueChanged.connect(self._scrolled)
 
     def show_subject(self, subject: GallerySubject | None, otherwise: str = "") -> None:
         self.subject = subject
-        self.feed.reset(
+        self.exhibits.reset(
             (lambda progress: exhibits_of(subject.graphs(progress), 1, progress))
             if subject
             else None
         )
-        self.feed.more(_BATCH)
+        self.exhibits.more(_BATCH)
         if not subject:
             self.summary.setText(otherwise)
 
@@ -121,20 +124,20 @@ class Gallery(QWidget):
 
     def _pick(self, index: QModelIndex) -> None:
         if self.isVisible():  # a click can also activate, after the first pick has left this page
-            self.picked.emit(self.feed.items[index.row()])
+            self.picked.emit(self.exhibits.items[index.row()])
 
     def showEvent(self, event: QShowEvent) -> None:
         self._scrolled()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self.feed.pause()
+        self.exhibits.pause()
 
     def _scrolled(self) -> None:
-        self.feed.trouble = ""
+        self.exhibits.trouble = ""
         self._load_if_near_end()
 
     def _load_if_near_end(self) -> None:
-        feed, count = self.feed, len(self.feed.items)
+        exhibits, count = self.exhibits, len(self.exhibits.items)
         columns = max(self.list.viewport().width() // TILE_WIDTH, 1)
         below = (
             ceil(count / columns) * TILE_HEIGHT
@@ -145,17 +148,17 @@ class Gallery(QWidget):
         if (
             self.isVisible()
             and below < 2 * TILE_HEIGHT
-            and not feed.trouble
+            and not exhibits.trouble
             and count < MOST_SHOWN
             and not known_end
         ):
-            feed.more(_BATCH)
+            exhibits.more(_BATCH)
 
     def _describe(self) -> None:
-        feed, subject, shown = self.feed, self.subject, len(self.feed.items)
+        exhibits, subject, shown = self.exhibits, self.subject, len(self.exhibits.items)
         if subject is None:
             return
-        if feed.complete or shown == subject.count:
+        if exhibits.complete or shown == subject.count:
             subject.count = shown
             state = (
                 "The tournament is unique."
@@ -170,6 +173,6 @@ class Gallery(QWidget):
             )
             state = (
                 f"{shown:,}{f' of {subject.count:,}' if subject.count else ' so far'}. "
-                f"{feed.trouble or more}"
+                f"{exhibits.trouble or more}"
             )
         self.summary.setText(f"{state} A click puts {'it' if shown == 1 else 'one'} on the canvas.")

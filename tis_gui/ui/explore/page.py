@@ -12,7 +12,8 @@ from tis_gui.ui.explore.subjects import AtlasSubject
 from tis_gui.ui.explore.tournaments import TournamentsTab
 from tis_gui.ui.state.exporting import Subject
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import keeping_keys, named
+from tis_gui.ui.widgets.controls import named
+from tis_gui.ui.widgets.keys import keeping_keys
 
 
 class ExplorePage(QTabWidget):

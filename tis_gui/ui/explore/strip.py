@@ -14,9 +14,12 @@ from tis_gui.core.numbers.counting import Census
 from tis_gui.core.numbers.orders import Orders
 from tis_gui.exploring import countable_sequences, total_of_order
 from tis_gui.lesson.exploring import count_text, orders_sentence
-from tis_gui.ui.state.feed import Feed
+from tis_gui.ui.state.growing_list import GrowingList
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Label, button, column, named, row
+from tis_gui.ui.widgets.controls import button, named
+from tis_gui.ui.widgets.layouts import column, row
+from tis_gui.ui.widgets.text import Label
 
 _SHOWN = 6
 _COUNTED_UNASKED = 16  # larger orders may take minutes, so they are counted once they are chosen
@@ -34,7 +37,9 @@ class OrderStrip(QWidget):
         self.orders: list[int] = []
         self.order = self.smallest = 0
         self._totals: dict[int, int | None] = {}
-        self._counting: Feed[tuple[int, int | None]] = Feed(model.jobs, "counts", self)
+        self._counting: GrowingList[tuple[int, int | None]] = GrowingList(
+            model.jobs, Lane.STRIP_COUNTS, self
+        )
         self.sentence = named(Label(wrap=True), "Orders")
         self.buttons = [button(QPushButton, "") for _ in range(_SHOWN)]
         self.earlier, self.later = (button(QToolButton, sign) for sign in "‹›")
@@ -70,8 +75,8 @@ class OrderStrip(QWidget):
 
     def pause(self) -> bool:
         """Stop all work. Whether the sentence or the strip was left unfinished."""
-        unfinished = bool({"strip", "all orders"} & self._jobs.current.keys())
-        for lane in "strip", "all orders":
+        unfinished = self._jobs.is_busy(Lane.STRIP, Lane.ALL_ORDERS)
+        for lane in Lane.STRIP, Lane.ALL_ORDERS:
             self._jobs.cancel(lane)
         self._counting.pause()
         return unfinished
@@ -106,7 +111,7 @@ class OrderStrip(QWidget):
             if describe:
                 self.sentence.setText(f"Orders for {set_text(values, 6)}: {self.smallest:,}, …")
                 self._jobs.start(
-                    "all orders",
+                    Lane.ALL_ORDERS,
                     lambda progress: orders_sentence(Orders(values, progress)),
                     lambda words: self.sentence.setText(
                         f"Orders for {set_text(values, 6)}: {words}."
@@ -114,7 +119,7 @@ class OrderStrip(QWidget):
                 )
 
         self._jobs.start(
-            "strip",
+            Lane.STRIP,
             work,
             listed,
             refused=lambda error: self.sentence.setText(str(error)),

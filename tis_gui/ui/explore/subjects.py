@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.graphs.tournament import OrientedGraph
-from tis_gui.drawing.marks.figure import Figure
+from tis_gui.drawing.figures.figure import Figure
 from tis_gui.drawing.views.atlas import atlas_sheet
 from tis_gui.drawing.views.gallery import MOST_ON_A_SHEET
 from tis_gui.exploring import Atlas

@@ -22,9 +22,12 @@ from tis_gui.questions import IMBALANCE_SEQUENCE, ask
 from tis_gui.ui.explore.gallery import Gallery
 from tis_gui.ui.explore.strip import OrderStrip
 from tis_gui.ui.explore.subjects import GallerySubject
-from tis_gui.ui.state.feed import Feed
+from tis_gui.ui.state.growing_list import GrowingList
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Label, column, named
+from tis_gui.ui.widgets.controls import named
+from tis_gui.ui.widgets.layouts import column
+from tis_gui.ui.widgets.text import Label
 
 _BATCH = 40
 _MOST_SEQUENCES = 5000
@@ -40,8 +43,8 @@ class TournamentsTab(QWidget):
         self._sought: Blocks = ()
         """The page's sequence, to be selected once its row has been found."""
         self._file: Given | None = None
-        self._rows: Feed[SequenceRow] = Feed(model.jobs, "sequences", self)
-        self._counts: Feed[SequenceRow] = Feed(model.jobs, "sequence counts", self)
+        self._rows: GrowingList[SequenceRow] = GrowingList(model.jobs, Lane.SEQUENCES, self)
+        self._counts: GrowingList[SequenceRow] = GrowingList(model.jobs, Lane.SEQUENCE_COUNTS, self)
         self.message, self.strip, self.gallery = Label(wrap=True), OrderStrip(model), Gallery(model)
         self.sequences = named(QTreeWidget(), "Sequences")
         self.sequences.setHeaderLabels(

@@ -4,7 +4,8 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from tis_gui.drawing.marks.figure import Figure
+from tis_gui.documents.arrangement import View
+from tis_gui.drawing.figures.figure import Figure
 from tis_gui.drawing.scene import chart_figure, shows_graph
 from tis_gui.drawing.views.legend import focus_entries, legend_figure
 from tis_gui.replay.frame import Frame
@@ -13,8 +14,9 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.views.graph_view import GraphView
 from tis_gui.ui.views.matrix_view import MatrixView
 from tis_gui.ui.views.plane_views import CircleView, RankingView
-from tis_gui.ui.widgets.basics import Label, column, holder, row, set_ink, set_pixel_size
 from tis_gui.ui.widgets.figure_view import FigureView
+from tis_gui.ui.widgets.layouts import column, holder, row
+from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
 
 _LEGEND_ROW = 19
 _GRACE_MS = 150  # work that ends sooner should not make the picture blink
@@ -77,17 +79,16 @@ class Canvas(QWidget):
         ) != self._arranged_for:
             self._arranged_for = state
             self.chart.setVisible(not graph)
-            for widget, views in zip(
-                self.views, (("circle", "both"), ("ranking",), ("matrix", "both")), strict=True
-            ):
-                widget.setVisible(graph and view in views)
+            self.circle.setVisible(graph and view.has_circle)
+            self.ranking.setVisible(graph and view == View.RANKING)
+            self.matrix.setVisible(graph and view.has_matrix)
             self.warning.show_text(warning)
             set_ink(self.warning, display.palette.bad)
             set_pixel_size(self.warning, 22 if display.presenting else 14)
             self.legend.scale = 1.3 if display.presenting else 1
             self.legend.ground = display.palette.ground
             self.legend.setFixedHeight(
-                round(_LEGEND_ROW * (3 if view == "ranking" else 2) * self.legend.scale)
+                round(_LEGEND_ROW * (3 if view == View.RANKING else 2) * self.legend.scale)
             )
         self.setAccessibleDescription(frame.words.title)
         self.chart.update()

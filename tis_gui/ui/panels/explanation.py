@@ -6,21 +6,14 @@ from PySide6.QtWidgets import QSizePolicy, QTextEdit
 
 from tis_gui.core.basics.notation import unbroken
 from tis_gui.core.constructions.moves import Stage
-from tis_gui.drawing.marks.figure import Figure
+from tis_gui.drawing.figures.figure import Figure
 from tis_gui.drawing.scene import CHART_HEIGHT, chart_figure, shows_graph
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import (
-    Card,
-    Label,
-    column,
-    frameless,
-    named,
-    row,
-    set_ink,
-    set_pixel_size,
-    tool_button,
-)
+from tis_gui.ui.widgets.card import Card
+from tis_gui.ui.widgets.controls import frameless, named, tool_button
 from tis_gui.ui.widgets.figure_view import FigureView
+from tis_gui.ui.widgets.layouts import column, row
+from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
 
 
 class Explanation(Card):

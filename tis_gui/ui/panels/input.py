@@ -11,21 +11,12 @@ from tis_gui.questions import KINDS
 from tis_gui.ui import assets
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import (
-    Label,
-    bordered,
-    button,
-    choice_box,
-    column,
-    frameless,
-    holder,
-    restyle,
-    row,
-    set_ink,
-)
+from tis_gui.ui.widgets.controls import bordered, button, choice_box, frameless
+from tis_gui.ui.widgets.layouts import column, holder, row
 from tis_gui.ui.widgets.number_line import NumberLine
 from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
 from tis_gui.ui.widgets.orders import ConstructionChoice
+from tis_gui.ui.widgets.text import Label, restyle, set_ink
 from tis_gui.ui.widgets.verdict import FileCard, VerdictCard
 
 PURPOSE = (

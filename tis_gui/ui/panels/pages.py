@@ -9,13 +9,8 @@ from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Typed
 from tis_gui.questions import IMBALANCE_SET
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import (
-    bordered,
-    named,
-    row,
-    set_shown,
-    tool_button,
-)
+from tis_gui.ui.widgets.controls import bordered, named, tool_button
+from tis_gui.ui.widgets.layouts import row, set_shown
 
 
 class PageTabs(QWidget):

@@ -4,10 +4,11 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 
-from tis_gui.drawing.marks.figure import CENTRE, Figure, paragraph
-from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.figures.figure import CENTRE, Figure, paragraph
+from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.slides import question_figure
 from tis_gui.export.overview import Overview, overview_of
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.figure_view import FigureView
 
@@ -34,11 +35,11 @@ class Projection(FigureView):
         if wanted == self._wanted:
             return
         self._wanted = wanted
-        model.jobs.cancel("overview")
+        model.jobs.cancel(Lane.OVERVIEW)
         self._take(None)
         run = model.run if model.builder.is_ready else None
         if is_shown and (run or page.exploration.on_atlas or page.explored_set(None)):
-            model.jobs.start("overview", partial(overview_of, page, run), self._take)
+            model.jobs.start(Lane.OVERVIEW, partial(overview_of, page, run), self._take)
 
     def _take(self, overview: Overview | None) -> None:
         self.overview = overview

@@ -6,12 +6,21 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QStatusBar, QToolButton
 
 from tis_gui.core.basics.notation import clipped
+from tis_gui.ui.state.jobs import Job, Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.state.session import AUTOSAVE_LANE
-from tis_gui.ui.widgets.basics import Label, button, holder, named, row
+from tis_gui.ui.widgets.controls import button, named
+from tis_gui.ui.widgets.layouts import holder, row
+from tis_gui.ui.widgets.text import Label
 
 _SHOWN_AFTER_SECONDS = 0.15
-_BACKGROUND_LANES = ("orders", "least order", "facts", "preview", "ranking", "counts")
+_BACKGROUND_LANES = (
+    Lane.ALGORITHM_ORDER,
+    Lane.LEAST_ORDER,
+    Lane.FACTS,
+    Lane.PREVIEW,
+    Lane.RANKING,
+    Lane.STRIP_COUNTS,
+)
 
 
 class Status(QStatusBar):
@@ -35,28 +44,27 @@ class Status(QStatusBar):
     def _announce(self, text: str) -> None:
         self.showMessage(text, 8000 if text else 0)
 
-    def _foremost_lane(self) -> str | None:
+    def _foremost_job(self) -> Job | None:
         return min(
-            (lane for lane in self._jobs.current if lane != AUTOSAVE_LANE),
-            key=lambda lane: lane in _BACKGROUND_LANES,
+            (job for job in self._jobs.current if job.lane is not Lane.AUTOSAVE),
+            key=lambda job: job.lane in _BACKGROUND_LANES,
             default=None,
         )
 
     def stop_work(self) -> bool:
         """Stop the work whose progress is shown, if there is any."""
-        if lane := self._foremost_lane():
-            self._jobs.stop(lane)
-        return lane is not None
+        if job := self._foremost_job():
+            self._jobs.stop(job)
+        return job is not None
 
     def _show_work(self) -> None:
-        lane = self._foremost_lane()
-        if lane is None:
+        job = self._foremost_job()
+        if job is None:
             self._poll.stop()
             self._work.hide()
             return
         if not self._poll.isActive():
             self._poll.start()
-        job = self._jobs.current[lane]
         if time.monotonic() - job.started > _SHOWN_AFTER_SECONDS:
             fraction = job.fraction
             self.activity.setText(f"{clipped(job.message or 'Working', 60)}…")

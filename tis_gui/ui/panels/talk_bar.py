@@ -8,7 +8,9 @@ from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Given
 from tis_gui.documents.talk import Extent
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Label, button, named, row, set_ink, set_shown
+from tis_gui.ui.widgets.controls import button, named
+from tis_gui.ui.widgets.layouts import row, set_shown
+from tis_gui.ui.widgets.text import Label, set_ink
 
 
 class TalkBar(QWidget):

@@ -7,8 +7,9 @@ from PySide6.QtWidgets import QWidget
 from tis_gui.core.basics.notation import clipped
 from tis_gui.drawing.slides import Heading, heading_of, verdict_headline
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Label, column, set_ink, set_pixel_size
+from tis_gui.ui.widgets.layouts import column
 from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
+from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
 
 _MOST_OF_THE_HEIGHT = 0.55
 

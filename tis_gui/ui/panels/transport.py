@@ -5,7 +5,9 @@ from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QAbstractButton, QBoxLayout, QPushButton, QWidget
 
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import button, holder, restyle, row, set_shown, tool_button
+from tis_gui.ui.widgets.controls import button, tool_button
+from tis_gui.ui.widgets.layouts import holder, row, set_shown
+from tis_gui.ui.widgets.text import restyle
 from tis_gui.ui.widgets.timeline import Timeline
 
 _WATCH = "Watch it built"

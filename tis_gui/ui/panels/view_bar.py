@@ -4,12 +4,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QPushButton, QWidget
 
+from tis_gui.documents.arrangement import SORT_LABELS, SortBy, View
 from tis_gui.drawing.views.ranking import is_too_crowded
 from tis_gui.replay.frame import Frame
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import button, choice_box, row, tool_button
-
-ORDER_NAMES = {"upsets": "Fewest upsets", "imbalance": "By imbalance", "hand": "By hand"}
+from tis_gui.ui.widgets.controls import button, choice_box, tool_button
+from tis_gui.ui.widgets.layouts import row
 
 
 class ViewBar(QWidget):
@@ -30,21 +30,23 @@ class ViewBar(QWidget):
                 "export",
             )
         }
-        self.order = choice_box("Order of the vertices", ORDER_NAMES)
-        self.order.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.sorting = choice_box("Order of the vertices", SORT_LABELS)
+        self.sorting.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.offer = button(QPushButton, "Show the matrix")
         self.offer.setToolTip("The matrix can show any number of upsets, in the same order")
         left, right = list(self.buttons.values())[:4], list(self.buttons.values())[4:]
-        self.setLayout(row(*left, self.order, self.offer, None, *right, spacing=2))
-        self.order.activated.connect(lambda: model.editor.order_by(self.order.currentData()))
+        self.setLayout(row(*left, self.sorting, self.offer, None, *right, spacing=2))
+        self.sorting.activated.connect(
+            lambda: model.editor.sort_by(SortBy(self.sorting.currentData()))
+        )
         self.offer.clicked.connect(self._take_offer)
         for signal in model.redrawn, model.builder.state_changed, model.document.changed:
             signal.connect(self._show)
         self._show()
 
     def _take_offer(self) -> None:
-        self._model.editor.order_by(self._model.editor.arrangement.order_in("ranking"))
-        self._model.show_view("matrix")
+        self._model.editor.sort_by(self._model.editor.arrangement.sorting_in(View.RANKING))
+        self._model.show_view(View.MATRIX)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._show()
@@ -64,14 +66,16 @@ class ViewBar(QWidget):
         if state == self._shown_for:
             return
         self._shown_for = state
-        in_line = model.view != "circle" and not display.exploring and model.run.graph is not None
-        crowded = (
-            in_line and model.view == "ranking" and is_too_crowded(Frame(model.run), model.look)
+        in_line = (
+            model.view != View.CIRCLE and not display.exploring and model.run.graph is not None
         )
-        self.order.setVisible(in_line)
-        self.order.setEnabled(model.editor.can_arrange)
-        self.order.setCurrentIndex(
-            self.order.findData(model.editor.arrangement.order_in(model.view))
+        crowded = (
+            in_line and model.view == View.RANKING and is_too_crowded(Frame(model.run), model.look)
+        )
+        self.sorting.setVisible(in_line)
+        self.sorting.setEnabled(model.editor.can_arrange)
+        self.sorting.setCurrentIndex(
+            self.sorting.findData(model.editor.arrangement.sorting_in(model.view).value)
         )
         self.offer.setVisible(crowded)
         self.buttons["reversing"].setVisible(display.reversing)
@@ -93,5 +97,5 @@ class ViewBar(QWidget):
 
     @property
     def _is_crowded(self) -> bool:
-        widgets = (*self.buttons.values(), self.order, self.offer)
+        widgets = (*self.buttons.values(), self.sorting, self.offer)
         return sum(w.sizeHint().width() + 2 for w in widgets if not w.isHidden()) > self.width()

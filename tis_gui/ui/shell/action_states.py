@@ -1,10 +1,12 @@
 """Keeps each action enabled, ticked and drawn as the model's state calls for."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 
+from tis_gui.documents.arrangement import PAGE_OPTIONS, VertexCaption, View
 from tis_gui.documents.page import MAX_PAGES
-from tis_gui.drawing.marks.arrangement import MOST_DRAWN_ORDER
 from tis_gui.ui import assets
 from tis_gui.ui.state.model import Model
 
@@ -74,24 +76,34 @@ class ActionStates(QObject):
         can_edit, can_arrange = editor.can_edit and on_canvas, editor.can_arrange and on_canvas
         self._enable(can_edit, "reversing", "converse")
         self._enable(can_edit and bool(result and result.is_tournament), "triangles")
-        self._enable(can_arrange, "arc", "gaps", "next vertex", "previous vertex")
-        self._enable(can_arrange and bool(result and result.order <= MOST_DRAWN_ORDER), "every arc")
+        self._enable(can_arrange, "arc", "next vertex", "previous vertex")
+        for option in PAGE_OPTIONS:
+            if option.is_switch:
+                fits = result and result.order <= (option.most_order or result.order)
+                self._enable(can_arrange and bool(fits), option.name)
         self._enable(can_arrange and bool(editor.arrangement), "reset")
         self._enable(result is not None and self._model.builder.is_ready, "take set")
 
     def _tick(self) -> None:
         model, display, arranged = self._model, self._model.display, self._model.editor.arrangement
-        order = arranged.order_in("ranking" if model.view == "circle" else model.view)
+        in_effect = replace(
+            arranged,
+            sort_by=arranged.sorting_in(View.RANKING if model.view == View.CIRCLE else model.view),
+            caption=arranged.caption or VertexCaption(model.frame.measure),
+        )
+        for option in PAGE_OPTIONS:
+            value = getattr(in_effect, option.name)
+            if option.is_switch:
+                self._actions[option.name].setChecked(value)
+            else:
+                for choice in option.choices:
+                    self._actions[f"{option.name} {choice}"].setChecked(choice == value)
         for name, checked in {
             "explore" if display.exploring else model.view: True,
-            f"order {order}": True,
-            f"caption {arranged.caption or model.frame.measure}": True,
             f"speed {display.speed}": True,
             "reversing": display.reversing,
             "motion": display.motion,
             "notes": display.notes,
-            "gaps": arranged.gaps,
-            "every arc": arranged.every_arc,
         }.items():
             self._actions[name].setChecked(checked)
 
@@ -121,7 +133,7 @@ class ActionStates(QObject):
             and model.editor.can_arrange
             and model.display.on_canvas
         )
-        in_circle = chosen and model.view in ("circle", "both")
+        in_circle = chosen and model.view.has_circle
         seated = in_circle and model.look.draws_every_arc(model.frame.graph.order)
         self._enable(chosen, "rename", "mark")
         self._enable(seated or (chosen and not in_circle), "earlier", "later")

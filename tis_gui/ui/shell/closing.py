@@ -6,11 +6,10 @@ from functools import partial
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QWidget
 
-from tis_gui.ui.shell.filing import SAVE_LANE, Filing
+from tis_gui.ui.shell.filing import Filing
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import message_box
-
-_WRITING_LANES = "export ", SAVE_LANE
+from tis_gui.ui.widgets.dialog import message_box
 
 
 class Consent(Enum):
@@ -59,7 +58,7 @@ class Closing(QObject):
 
     @property
     def _is_writing(self) -> bool:
-        return any(lane.startswith(_WRITING_LANES) for lane in self._model.jobs.current)
+        return self._model.jobs.is_busy(Lane.EXPORT, Lane.SAVE)
 
     def _ask_about_work(self) -> None:
         self._filing.after_asking(partial(self._close, Consent.GIVEN), self.discard)

@@ -10,21 +10,25 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu
 
 from tis_gui.core.basics.notation import clipped
-from tis_gui.drawing.marks.arrangement import CAPTIONS, MOST_DRAWN_ORDER
+from tis_gui.documents.arrangement import PAGE_OPTIONS, PageOption, View
 from tis_gui.drawing.views.seating import line_of, seats_of
+from tis_gui.export.options import SPEEDS
 from tis_gui.questions import KINDS
-from tis_gui.ui.panels.view_bar import ORDER_NAMES
 from tis_gui.ui.shell.action_states import ActionStates
 from tis_gui.ui.shell.filing import Filing
 from tis_gui.ui.shell.presenter import Presenter
-from tis_gui.ui.state.display import SPEEDS
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.settings import Settings
 from tis_gui.ui.theme import THEMES, apply_theme
-from tis_gui.ui.widgets.basics import bordered
+from tis_gui.ui.widgets.controls import bordered
 
 _ZOOM = 1.5
-_VIEW_KEYS = {"circle": "Ctrl+1", "ranking": "Ctrl+4", "matrix": "Ctrl+2", "both": "Ctrl+3"}
+_VIEW_KEYS = {
+    View.CIRCLE: "Ctrl+1",
+    View.RANKING: "Ctrl+4",
+    View.MATRIX: "Ctrl+2",
+    View.BOTH: "Ctrl+3",
+}
 Act = Callable[[], object]
 
 
@@ -86,11 +90,13 @@ class Commands(QObject):
         prefix: str,
         names: Mapping[Any, str],
         choose: Callable[[Any], object],
-    ) -> None:
-        group = QActionGroup(self._open_menu(title, inside))
+    ) -> QAction:
+        submenu = self._open_menu(title, inside)
+        group = QActionGroup(submenu)
         for key, text in names.items():
             group.addAction(self._add(f"{prefix}{key}", text, partial(choose, key), checkable=True))
         self._menu = inside
+        return submenu.menuAction()
 
     def _file_menu(self) -> None:
         menu, filing = self._open_menu("&File"), self._filing
@@ -178,27 +184,16 @@ class Commands(QObject):
 
     def _arrange_menu(self) -> None:
         menu, editor = self._open_menu("&Arrange"), self._model.editor
-        self._choices("&Order of the ranking", menu, "order ", ORDER_NAMES, editor.order_by)
-        captions = {caption: caption.capitalize() for caption in CAPTIONS}
-        self._choices(
-            "&Vertices show",
-            menu,
-            "caption ",
-            captions,
-            lambda caption: editor.choose("change of captions", caption=caption),
-        )
-        self._add(
-            "gaps",
-            "&Gaps between classes",
-            lambda: editor.choose("gaps", gaps=not editor.arrangement.gaps),
-            checkable=True,
-        )
-        self._add(
-            "every arc",
-            f"Draw &every arc (up to order {MOST_DRAWN_ORDER})",
-            lambda: editor.choose("every arc", every_arc=not editor.arrangement.every_arc),
-            checkable=True,
-        )
+        self.option_items: dict[PageOption, QAction] = {}
+        for option in PAGE_OPTIONS:
+            if option.is_switch:
+                item = self._add(
+                    option.name, option.label, partial(editor.toggle, option), checkable=True
+                )
+            else:
+                choose = partial(editor.choose, option)
+                item = self._choices(option.label, menu, f"{option.name} ", option.choices, choose)
+            self.option_items[option] = item
         menu.addSeparator()
         self._add("next vertex", "Select the &next vertex", partial(self._select, 1), "V")
         self._add(
@@ -236,7 +231,6 @@ class Commands(QObject):
         self._menu = menu
         menu.addSeparator()
         self._add("reset", "Re&set the drawing", editor.reset, "Ctrl+Backspace")
-        self.arrange_menu = menu
 
     def _steps_menu(self) -> None:
         menu, display, position = (
@@ -309,12 +303,12 @@ class Commands(QObject):
     def _select(self, by: int) -> None:
         model = self._model
         frame, now = model.frame, model.editor.arrangement
-        order = (
+        line = (
             seats_of(frame.classes, now)
-            if model.view == "circle"
+            if model.view == View.CIRCLE
             else line_of(frame, now, model.view)
         )
-        if present := order[order < frame.present].tolist():
+        if present := line[line < frame.present].tolist():
             vertex = model.selection.vertex
             place = min(by, 0) if vertex is None else present.index(vertex) + by
             model.selection.select(present[place % len(present)])

@@ -6,11 +6,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QWidget
 
 from tis_gui.core.basics.notation import clipped
-from tis_gui.drawing.marks.arrangement import MOST_READABLE_ORDER
 from tis_gui.ui.shell.commands import Commands
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.views.graph_view import Target
-from tis_gui.ui.widgets.basics import bordered
+from tis_gui.ui.widgets.controls import bordered
 
 
 def context_menu(parent: QWidget, model: Model, commands: Commands, target: Target) -> QMenu:
@@ -45,12 +44,11 @@ def context_menu(parent: QWidget, model: Model, commands: Commands, target: Targ
                     f"{name(one)} beats {name(other)}", partial(editor.reverse, (one, other))
                 )
     menu.addSeparator()
-    menu.addActions(
-        commands.arrange_menu.actions()[model.view == "circle" : 2] if editor.can_arrange else []
-    )
-    general = ["gaps"] * (model.view in ("circle", "both")) + ["every arc"] * (
-        frame.graph.order > MOST_READABLE_ORDER and model.view != "matrix"
-    )
-    general += ["reset", "fit", "copy png"]
-    menu.addActions([commands.actions[key] for key in general if commands.actions[key].isEnabled()])
+    options = [
+        item
+        for option, item in commands.option_items.items()
+        if editor.can_arrange and option.matters(model.view, frame.graph.order)
+    ]
+    general = [commands.actions[key] for key in ("reset", "fit", "copy png")]
+    menu.addActions([action for action in (*options, *general) if action.isEnabled()])
     return menu

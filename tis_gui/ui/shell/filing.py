@@ -16,13 +16,13 @@ from tis_gui.formats.text.decoding import file_bytes
 from tis_gui.formats.writing.safe_file import replacing
 from tis_gui.ui import assets
 from tis_gui.ui.state.document import Stamp, stamp_of
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model, first_page
 from tis_gui.ui.state.page_list import Pages
 from tis_gui.ui.state.recovery import harm_to
 from tis_gui.ui.state.settings import Settings
-from tis_gui.ui.widgets.basics import message_box
+from tis_gui.ui.widgets.dialog import message_box
 
-SAVE_LANE = "save"
 _DOCUMENTS = "tis-gui documents (*.tis)"
 
 
@@ -102,7 +102,7 @@ class Filing(QObject):
             self.after_asking(lambda: load() if stamp_of(path) == stamp else self.open(path), load)
 
         self._model.jobs.start(
-            "open", work, done, refused=lambda error: self._refuse(path.name, error)
+            Lane.OPEN, work, done, refused=lambda error: self._refuse(path.name, error)
         )
 
     def open_example(self) -> None:
@@ -139,7 +139,7 @@ class Filing(QObject):
                     title, error, partial(self._ask, title, origin, "") if can_choose else None
                 )
 
-        self._model.jobs.start("open", work, self._show, refused=refused)
+        self._model.jobs.start(Lane.OPEN, work, self._show, refused=refused)
 
     def _show(self, given: Given, *, revising: bool = False) -> None:
         if given.origin and isinstance(given.origin.data, Path):
@@ -230,7 +230,7 @@ class Filing(QObject):
             then()
 
         self._model.jobs.start(
-            SAVE_LANE,
+            Lane.SAVE,
             work,
             done,
             stopped=lambda _: self._model.announced.emit(f"{path.name} was not saved."),

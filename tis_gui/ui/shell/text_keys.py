@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QAbstractSpinBox, QLineEdit, QWidget
 
-from tis_gui.ui.widgets.basics import is_shortcut_offer
+from tis_gui.ui.widgets.keys import is_shortcut_offer
 
 _Key = QKeySequence.StandardKey
 _DELETING = _Key.DeleteStartOfWord, _Key.DeleteEndOfWord, _Key.DeleteCompleteLine

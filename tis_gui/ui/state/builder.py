@@ -8,7 +8,7 @@ from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.progress import Progress
 from tis_gui.drawing.views.averages import prepare_averages
 from tis_gui.replay.run import Run
-from tis_gui.ui.state.jobs import Jobs
+from tis_gui.ui.state.jobs import Jobs, Lane
 from tis_gui.ui.state.workspace import Workspace
 
 _TINY_ORDER = 300
@@ -52,7 +52,7 @@ class Builder(QObject):
     def _follow(self) -> None:
         page, before, self._wanted = self._workspace.page, self._wanted, self._workspace.page
         if page.has_graph_of(self.shown):
-            self._jobs.cancel("build")
+            self._jobs.cancel(Lane.BUILD)
             self._show(self._unedited, self.run)
         elif not page.has_graph_of(before):
             self._build()
@@ -76,7 +76,7 @@ class Builder(QObject):
         small_edit = known and known.graph and known.graph.order <= _TINY_ORDER
         at_once = bool(small_edit) or page.source.is_tiny
         self._jobs.start(
-            "build",
+            Lane.BUILD,
             work,
             lambda runs: self._show(*runs),
             refused=refused,

@@ -4,9 +4,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from tis_gui.drawing.marks.look import LIGHT, Palette
-
-SPEEDS = (0.5, 1.0, 2.0, 4.0)
+from tis_gui.drawing.figures.look import LIGHT, Palette
 
 
 class Display(QObject):

@@ -10,13 +10,20 @@ from PySide6.QtCore import QObject, Signal
 from tis_gui.core.basics.notation import vertices
 from tis_gui.core.graphs.edits import Edits, random_triangle_reversals
 from tis_gui.core.graphs.tournament import Array, OrientedGraph
+from tis_gui.documents.arrangement import (
+    PAGE_OPTIONS,
+    UNARRANGED,
+    Arrangement,
+    PageOption,
+    SortBy,
+    View,
+)
 from tis_gui.documents.page import check_new_name
-from tis_gui.drawing.marks.arrangement import UNARRANGED, Arrangement
 from tis_gui.drawing.views.seating import circle_places, line_of, seats_of
 from tis_gui.questions import IMBALANCE_SET
 from tis_gui.ui.state.builder import Builder
 from tis_gui.ui.state.entry import Entry
-from tis_gui.ui.state.jobs import Jobs
+from tis_gui.ui.state.jobs import Jobs, Lane
 from tis_gui.ui.state.position import Position
 from tis_gui.ui.state.workspace import Workspace
 
@@ -88,7 +95,7 @@ class Editor(QObject):
                 self._edit("reversal of triangles", lambda edits: edits.reversing(pairs))
 
         self._jobs.start(
-            "triangles",
+            Lane.TRIANGLES,
             lambda progress: random_triangle_reversals(graph, np.random.default_rng(), progress),
             done,
             at_once=graph.order < 50,
@@ -110,22 +117,26 @@ class Editor(QObject):
         if self.can_arrange and arrangement != self.arrangement:
             self._workspace.change(text, replace(self._workspace.page, arrangement=arrangement))
 
-    def choose(self, text: str, **choices: Any) -> None:
-        self.arrange(text, replace(self.arrangement, **choices))
+    def toggle(self, option: PageOption) -> None:
+        self.choose(option, not getattr(self.arrangement, option.name))
 
-    def order_by(self, order: str) -> None:
-        if not self.can_arrange or order == self.arrangement.order_by:
+    def choose(self, option: PageOption, value: Any) -> None:
+        if not self.can_arrange:
             return
-        now, view = self.arrangement, self._workspace.page.view
-        if order == "hand":
-            line = line_of(
-                self._position.frame, now, "matrix" if view in ("matrix", "both") else "ranking"
-            )
-            self.choose("change of order", order_by=order, line=tuple(line.tolist()), proved=None)
-        elif now.order_by == "hand":
-            self.choose("change of order", order_by=order, line=(), proved=None)
-        else:
-            self.choose("change of order", order_by=order)
+        now = self.arrangement
+        chosen = replace(now, **{option.name: value})
+        if chosen.sort_by != now.sort_by and SortBy.HAND in (chosen.sort_by, now.sort_by):
+            # A ranking by hand starts from the one on show, and is no start for a search.
+            line = self._line_on_show() if chosen.sort_by == SortBy.HAND else ()
+            chosen = replace(chosen, line=line, proved=None)
+        self.arrange(option.change, chosen)
+
+    def sort_by(self, sorting: SortBy) -> None:
+        self.choose(next(row for row in PAGE_OPTIONS if row.name == "sort_by"), sorting)
+
+    def _line_on_show(self) -> tuple[int, ...]:
+        view = View.MATRIX if self._workspace.page.view.has_matrix else View.RANKING
+        return tuple(line_of(self._position.frame, self.arrangement, view).tolist())
 
     def rename(self, vertex: int, name: str) -> None:
         """Raises InputError for a name that cannot be. An empty one brings back the old."""
@@ -139,7 +150,7 @@ class Editor(QObject):
     def shift(self, vertex: int, by: int) -> None:
         """To the next seat of the circle, or the next place in the line."""
         frame, now, view = self._position.frame, self.arrangement, self._workspace.page.view
-        if view in ("circle", "both"):
+        if view.has_circle:
             seats = seats_of(frame.classes, now).tolist()
             self.arrange(
                 "move", now.seating(vertex, (seats.index(vertex) + by) % len(seats), seats)

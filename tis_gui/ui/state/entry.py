@@ -9,7 +9,7 @@ from tis_gui.core.basics.errors import LimitError, TisError
 from tis_gui.core.basics.notation import number
 from tis_gui.documents.sources import Source, Typed
 from tis_gui.questions import IMBALANCE_SET, Kind, Question
-from tis_gui.ui.state.jobs import Jobs
+from tis_gui.ui.state.jobs import Jobs, Lane
 from tis_gui.ui.state.workspace import Workspace
 
 FIRST_INPUT = "4, 2, −2"
@@ -46,9 +46,9 @@ class Entry(QObject):
         """Follow the text as it is typed; `settle` ends one input for the sake of Undo."""
         self.text = self.drafts[self.kind.key] = text
         kind, smallest = self.kind, self.smallest
-        self._jobs.cancel("open")
+        self._jobs.cancel(Lane.OPEN)
         self._jobs.start(
-            "parse",
+            Lane.PARSE,
             lambda _: Typed.read(kind, text, smallest),
             partial(self._accept, revising=revising),
             refused=self._reject,
@@ -120,7 +120,7 @@ class Entry(QObject):
         if isinstance(before.source, Typed):
             self.drafts.setdefault(before.source.question.kind.key, before.source.text)
         self._page, self.problem, self.text, self.notes = page, None, "", ()
-        self._jobs.cancel("parse")
+        self._jobs.cancel(Lane.PARSE)
         if isinstance(source, Typed):
             self.kind, self.smallest = source.question.kind, source.question.smallest
             self.text = self.drafts[self.kind.key] = source.text

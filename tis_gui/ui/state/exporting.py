@@ -12,19 +12,20 @@ from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.notation import counted
 from tis_gui.core.basics.progress import Progress
 from tis_gui.documents.page import Page
-from tis_gui.drawing.marks.figure import Figure
-from tis_gui.drawing.marks.look import Focus
+from tis_gui.drawing.figures.figure import Figure
+from tis_gui.drawing.figures.look import Focus
 from tis_gui.export.advice import advice, size_text
-from tis_gui.export.checks import MOST_FRAMES, Shot, check, shown_steps
+from tis_gui.export.checks import MOST_FRAMES, PageAtStep, TooManyFrames, check, shown_steps
 from tis_gui.export.contents import contents, figure_of, save
 from tis_gui.export.file_names import suggested_stem
 from tis_gui.export.options import Options
 from tis_gui.export.talk import document_contents, page_leaves
 from tis_gui.formats.writing.table import FORMATS, Content, Format
 from tis_gui.replay.frame import Frame
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 
-EXPORT_LANE = "export "
+_MANY_STEPS = 60
 _MOST_CLIPBOARD_BYTES = 10_000_000
 _PREVIEW_SECONDS = 0.5
 
@@ -59,9 +60,13 @@ class PageSubject:
         ]
         document = model.document
         page = model.page if model.builder.is_ready else model.builder.shown
-        self.shown = Shot(replace(page, view=model.view), model.frame)
+        self.shown = PageAtStep(replace(page, view=model.view), model.frame)
         self.focus = Focus(model.selection.vertex, None, model.selection.spotlight)
         self.scope = Scope.SHOWN
+        self.suggestions: dict[str, object] = {"view": model.view, "notes": model.display.notes}
+        """The options that the dialog starts with, whatever was chosen last time."""
+        if len(model.run.steps) > _MANY_STEPS:
+            self.suggestions[TooManyFrames.remedy.name] = True
         self._pages = document.pages
         self._title = document.path.stem if document.path else "Tournaments"
 
@@ -84,9 +89,9 @@ class PageSubject:
         is_planned = page.is_prepared or page.step is not None or page.exploration.is_open
         return as_prepared | every_step if is_planned else every_step | as_prepared
 
-    def _shot(self, options: Options) -> Shot:
+    def _to_export(self, options: Options) -> PageAtStep:
         page, frame = self.shown
-        return Shot(
+        return PageAtStep(
             options.applied_to(page), Frame(frame.run) if self.scope is Scope.RESULT else frame
         )
 
@@ -97,7 +102,7 @@ class PageSubject:
     def stem(self, entry: Format) -> str:
         if self.scope is Scope.TALK:
             return self._title
-        return suggested_stem(self._shot(Options()), entry)
+        return suggested_stem(self._to_export(Options()), entry)
 
     def check(self, entry: Format, options: Options) -> str:
         if self.is_talk:
@@ -107,23 +112,23 @@ class PageSubject:
                 "Each page shows what you chose for the talk, in its own view. One with more than "
                 f"{MOST_FRAMES} steps to show has one for each stage."
             )
-        shot = self._shot(options)
-        check(shot, entry, options)
+        shown = self._to_export(options)
+        check(shown, entry, options)
         if entry.content is Content.DEMONSTRATION:
-            steps = counted(len(shown_steps(shot.frame.run, options.per_stage)), "step")
+            steps = counted(len(shown_steps(shown.frame.run, options)), "step")
             opening = "A title page and " if entry.has_title_page else ""
             return f"{opening}{steps}, each like this one."
-        remark = advice(shot, entry, options)
-        if entry.content is Content.GRAPH and not shot.frame.is_final:
+        remark = advice(shown, entry, options)
+        if entry.content is Content.GRAPH and not shown.frame.is_final:
             remark += " This step is not a tournament yet."
         return remark.strip()
 
     def figure(self, entry: Format, options: Options, progress: Progress) -> Figure:
-        page, frame = self._shot(options)
+        page, frame = self._to_export(options)
         page = self._as_on_screen(page).ranked(frame.run, progress, _PREVIEW_SECONDS)
         if self.is_talk:
             return next(page_leaves(page, frame.run, entry, options, progress))[0]
-        return figure_of(Shot(page, frame), entry, replace(options, focus=self.focus))
+        return figure_of(PageAtStep(page, frame), entry, replace(options, focus=self.focus))
 
     @staticmethod
     def _as_on_screen(page: Page) -> Page:
@@ -137,9 +142,9 @@ class PageSubject:
         if self.is_talk:
             pages = self._pages if self.scope is Scope.TALK else [self.shown.page]
             return document_contents(pages, self._title, entry, options, progress)
-        page, frame = self._shot(options)
+        page, frame = self._to_export(options)
         return contents(
-            Shot(self._as_on_screen(page), frame),
+            PageAtStep(self._as_on_screen(page), frame),
             entry,
             replace(options, focus=self.focus),
             progress,
@@ -153,10 +158,11 @@ def export_file(
         model.announced.emit(f"Wrote {path}")
 
     model.jobs.start(
-        f"{EXPORT_LANE}{path.name} in {path.parent}",
+        Lane.EXPORT,
         lambda progress: save(subject.contents(entry, options, progress), path),
         done,
         stopped=lambda _: model.announced.emit(f"The export of {path.name} was cancelled."),
+        owner=path,
     )
 
 
@@ -179,4 +185,4 @@ def copy_as(model: Model, key: str) -> None:
             QGuiApplication.clipboard().setText(made[0].decode())
         model.announced.emit(f"Copied: {entry.label}. {made[1]}".strip())
 
-    model.jobs.start("copy", work, done)
+    model.jobs.start(Lane.COPY, work, done)

@@ -3,6 +3,8 @@
 import threading
 import time
 from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import Enum, auto
 from functools import partial
 from queue import SimpleQueue
 from typing import TypeVar
@@ -12,22 +14,51 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.progress import Cancelled, Progress
 from tis_gui.drawing.backends import gui_thread
+from tis_gui.ui.state.pacing import Pacing
 
 T = TypeVar("T")
 _SECONDS_BETWEEN_LOOKS = 0.12
 
 
-class Job:
-    """A job's progress, which its thread writes and the window reads."""
+class Lane(Enum):
+    OPEN = auto()
+    SAVE = auto()
+    AUTOSAVE = auto()
+    RESTORE = auto()
+    EXPORT = auto()
+    COPY = auto()
+    PREVIEW = auto()
+    PARSE = auto()
+    BUILD = auto()
+    TRIANGLES = auto()
+    RANKING = auto()
+    FACTS = auto()
+    SYMMETRIES = auto()
+    ALGORITHM_ORDER = auto()
+    LEAST_ORDER = auto()
+    EQUAL_SUMS = auto()
+    OVERVIEW = auto()
+    ATLAS = auto()
+    GALLERY = auto()
+    SEQUENCES = auto()
+    SEQUENCE_COUNTS = auto()
+    STRIP = auto()
+    STRIP_COUNTS = auto()
+    ALL_ORDERS = auto()
 
-    def __init__(
-        self, stopped: Callable[[str], None] | None, meanwhile: Callable[[], None] | None
-    ) -> None:
-        self.started = time.monotonic()
-        self.fraction: float | None = None
-        self.message = ""
-        self.cancelled = False
-        self.stopped, self.meanwhile = stopped, meanwhile
+
+@dataclass(eq=False)
+class Job:
+    """Its thread writes its progress, and the window reads that."""
+
+    lane: Lane
+    owner: object
+    stopped: Callable[[str], None] | None
+    meanwhile: Callable[[], None] | None
+    started: float = field(default_factory=time.monotonic)
+    fraction: float | None = None
+    message: str = ""
+    cancelled: bool = False
 
     def report(self, fraction: float | None, message: str) -> None:
         if self.cancelled:
@@ -44,19 +75,20 @@ class Jobs(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.current: dict[str, Job] = {}
+        self.current: list[Job] = []
         self._threads: dict[Job, threading.Thread] = {}
-        self._outcomes: list[tuple[str, Job, Callable[[], object]]] = []
+        self._outcomes: list[tuple[Job, Callable[[], object]]] = []
         self._errands: list[tuple[gui_thread.Errand, SimpleQueue[Exception | None]]] = []
         self._next_look = 0.0
         self._closed = False
+        self.pacing = Pacing(self)
         # Polled, since a signal from another thread risks the deadlock told of in `gui_thread`.
         self._poll = QTimer(self, interval=4)
         self._poll.timeout.connect(self._deliver)
 
     def start(
         self,
-        lane: str,
+        lane: Lane,
         work: Callable[[Progress], T],
         done: Callable[[T], object],
         *,
@@ -64,20 +96,22 @@ class Jobs(QObject):
         stopped: Callable[[str], None] | None = None,
         meanwhile: Callable[[], None] | None = None,
         at_once: bool = False,
+        owner: object = None,
     ) -> None:
         """Run `work`. If the user stops it, `stopped` gets its last message.
 
         While it runs, `meanwhile` is called now and then, to show what it has found so far.
         Work that is known to be tiny can run `at_once`, so that the window never shows a gap.
+        Jobs with different owners can run side by side in one lane.
         """
         if self._closed:
             return
-        self.cancel(lane)
-        job = Job(stopped, meanwhile)
+        self.cancel(lane, owner)
+        job = Job(lane, owner, stopped, meanwhile)
 
-        def attempt() -> Callable[[], object]:
+        def attempt(progress: Progress) -> Callable[[], object]:
             try:
-                return partial(done, work(job.report))
+                return partial(done, work(progress))
             except Cancelled:
                 return lambda: None
             except TisError as error:
@@ -89,13 +123,13 @@ class Jobs(QObject):
 
         def run() -> None:
             gui_thread.messenger.set(self._send)
-            self._outcomes.append((lane, job, attempt()))
+            self._outcomes.append((job, attempt(self.pacing.paced(job.report))))
 
         if at_once:
-            attempt()()
+            attempt(job.report)()
             return
-        self.current[lane] = job
-        self._threads[job] = threading.Thread(target=run, name=f"tis {lane}")
+        self.current.append(job)
+        self._threads[job] = threading.Thread(target=run, name=f"tis {lane.name}")
         self._threads[job].start()
         self._poll.start()
         self.changed.emit()
@@ -105,17 +139,25 @@ class Jobs(QObject):
             job.stopped("")
         self.crashed.emit(error)
 
-    def cancel(self, lane: str) -> None:
-        if job := self.current.pop(lane, None):
+    def is_busy(self, *lanes: Lane) -> bool:
+        return any(job.lane in lanes for job in self.current)
+
+    def cancel(self, lane: Lane, owner: object = None) -> None:
+        for job in list(self.current):
+            if job.lane is lane and job.owner == owner:
+                self._cancel(job)
+
+    def stop(self, job: Job) -> None:
+        """Cancel on the user's word."""
+        self._cancel(job)
+        if job.stopped:
+            job.stopped(job.message)
+
+    def _cancel(self, job: Job) -> None:
+        if job in self.current:
+            self.current.remove(job)
             job.cancelled = True
             self.changed.emit()
-
-    def stop(self, lane: str) -> None:
-        """Cancel on the user's word."""
-        job = self.current.get(lane)
-        self.cancel(lane)
-        if job and job.stopped:
-            job.stopped(job.message)
 
     @property
     def idle(self) -> bool:
@@ -124,8 +166,8 @@ class Jobs(QObject):
     def shut_down(self) -> None:
         """Cancel all work and wait for it. No more is started."""
         self._closed = True
-        for lane in list(self.current):
-            self.cancel(lane)
+        for job in list(self.current):
+            self._cancel(job)
         for thread in self._threads.values():
             while thread.is_alive():
                 self._run_errands()
@@ -154,14 +196,14 @@ class Jobs(QObject):
         self._run_errands()
         if time.monotonic() > self._next_look:
             self._next_look = time.monotonic() + _SECONDS_BETWEEN_LOOKS
-            for lane, job in list(self.current.items()):
-                if job.meanwhile and self.current.get(lane) is job:
+            for job in list(self.current):
+                if job.meanwhile and job in self.current:
                     job.meanwhile()
         while self._outcomes:
-            lane, job, callback = self._outcomes.pop(0)
+            job, callback = self._outcomes.pop(0)
             self._threads.pop(job).join()
-            if self.current.get(lane) is job:
-                del self.current[lane]
+            if job in self.current:
+                self.current.remove(job)
                 self.changed.emit()
                 callback()
         if self.idle:

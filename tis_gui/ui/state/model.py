@@ -5,9 +5,10 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
+from tis_gui.documents.arrangement import View
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Typed
-from tis_gui.drawing.marks.look import Look
+from tis_gui.drawing.figures.look import Look
 from tis_gui.questions import IMBALANCE_SET
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
@@ -61,6 +62,8 @@ class Model(QObject):
             signal.connect(self._redraw)
 
     def _redraw(self) -> None:
+        if not self.jobs.idle:
+            self.jobs.pacing.make_way()
         self.redrawn.emit()
 
     def _follow_page(self) -> None:
@@ -86,7 +89,7 @@ class Model(QObject):
         return self.frame.run
 
     @property
-    def view(self) -> str:
+    def view(self) -> View:
         return self.page.view
 
     @property
@@ -102,7 +105,7 @@ class Model(QObject):
     def out_of_date(self) -> bool:
         return self.entry.problem is not None or not self.builder.is_ready
 
-    def show_view(self, view: str) -> None:
+    def show_view(self, view: View) -> None:
         self.workspace.amend(replace(self.page, view=view).exploring(is_open=False))
         self._redraw()
 

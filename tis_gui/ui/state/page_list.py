@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
+from tis_gui.documents.arrangement import SortBy
 from tis_gui.documents.page import Page
 
 Pages = tuple[Page, ...]
@@ -123,7 +124,7 @@ def _as_last_seen(page: Page, live: Page) -> Page:
     if not page.has_graph_of(live):
         return replace(page, view=live.view)
     arrangement, now = page.arrangement, live.arrangement
-    if arrangement.order_by == now.order_by != "hand":
+    if arrangement.sort_by == now.sort_by != SortBy.HAND:
         arrangement = replace(arrangement, line=now.line, proved=now.proved)
     return replace(
         page, view=live.view, step=live.step, arrangement=arrangement, exploration=live.exploration

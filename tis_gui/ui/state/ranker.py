@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Qt
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.page import Page
 from tis_gui.ui.state.builder import Builder
-from tis_gui.ui.state.jobs import Jobs
+from tis_gui.ui.state.jobs import Jobs, Lane
 from tis_gui.ui.state.workspace import Workspace
 
 _TINY_ORDER = 40
@@ -24,10 +24,10 @@ class Ranker(QObject):
     def _follow(self) -> None:
         page, run = self._workspace.page, self._builder.run
         graph = run.result if self._builder.is_ready and page.needs_ranking(run) else None
-        if graph is self._working_on and (graph is None or "ranking" in self._jobs.current):
+        if graph is self._working_on and (graph is None or self._jobs.is_busy(Lane.RANKING)):
             return
         self._working_on = graph
-        self._jobs.cancel("ranking")
+        self._jobs.cancel(Lane.RANKING)
         if graph is None:
             return
 
@@ -52,16 +52,16 @@ class Ranker(QObject):
             if keep(line, proved) and not proved:
                 start = self._workspace.page
                 self._jobs.start(
-                    "ranking",
+                    Lane.RANKING,
                     lambda progress: start.ranked(run, progress).arrangement,
                     lambda found: keep(found.line, found.proved),
                     stopped=give_up,
                 )
 
         self._jobs.start(
-            "ranking",
+            Lane.RANKING,
             lambda progress: page.ranked(run, progress, 0),
             prove,
             stopped=give_up,
-            at_once=graph.order <= _TINY_ORDER,
+            at_once=graph.is_tournament and graph.order <= _TINY_ORDER,  # others load networkx
         )

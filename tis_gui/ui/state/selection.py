@@ -2,8 +2,8 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from tis_gui.drawing.marks.arrangement import Arrangement
-from tis_gui.drawing.marks.look import Focus, Spotlight
+from tis_gui.documents.arrangement import Arrangement
+from tis_gui.drawing.figures.look import Focus, Spotlight
 from tis_gui.ui.state.position import Position
 
 

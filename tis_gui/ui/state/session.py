@@ -18,6 +18,7 @@ from tis_gui.documents.talk import TalkPlan
 from tis_gui.formats.text.decoding import file_bytes
 from tis_gui.formats.writing.safe_file import replacing
 from tis_gui.ui.state.document import Stamp, stamp_of
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.page_list import Pages
 from tis_gui.ui.state.recovery import RecoveryFile, Standing, harm_to
@@ -25,7 +26,6 @@ from tis_gui.ui.state.recovery import RecoveryFile, Standing, harm_to
 if TYPE_CHECKING:
     from tis_gui.documents.reading import Document
 
-AUTOSAVE_LANE = "autosave"
 _DELAY_MS = 250
 
 
@@ -52,7 +52,7 @@ class Session(QObject):
         self._restoring = True
         needs_building = any(part in data for part in (b'"arrangement"', b'"edits"', b'"choice"'))
         self._model.jobs.start(
-            "restore",
+            Lane.RESTORE,
             partial(read_document, data),
             self._recover,
             refused=self._set_aside,
@@ -101,7 +101,7 @@ class Session(QObject):
                 model.jobs.refused.emit(f"{name} was not opened. {error}\n\n{kept} Save them.")
 
         model.jobs.start(
-            "restore",
+            Lane.RESTORE,
             work,
             lambda found: self._load(found[0], standing._replace(stamp=found[1])),
             refused=refused,
@@ -174,11 +174,11 @@ class Session(QObject):
         return write
 
     def _write_later(self) -> None:
-        if self._restoring or AUTOSAVE_LANE in self._model.jobs.current:
+        if self._restoring or self._model.jobs.is_busy(Lane.AUTOSAVE):
             self._timer.start()
         else:
             self._model.jobs.start(
-                AUTOSAVE_LANE, self._writer(), lambda _: None, refused=self._warn
+                Lane.AUTOSAVE, self._writer(), lambda _: None, refused=self._warn
             )
 
     def _warn(self, error: TisError) -> None:

@@ -11,7 +11,7 @@ from tis_gui.documents.talk import Extent
 from tis_gui.ui.state.builder import Builder, Building
 from tis_gui.ui.state.display import Display
 from tis_gui.ui.state.document import OpenDocument
-from tis_gui.ui.state.jobs import Jobs
+from tis_gui.ui.state.jobs import Jobs, Lane
 from tis_gui.ui.state.position import Position
 from tis_gui.ui.state.workspace import Workspace
 
@@ -63,7 +63,7 @@ class Talk(QObject):
 
     def _drop_pending_changes(self) -> None:
         """What was asked for on a scratch page must not arrive on another page."""
-        for lane in "triangles", "open":
+        for lane in Lane.TRIANGLES, Lane.OPEN:
             self._jobs.cancel(lane)
 
     def leave_question(self) -> None:

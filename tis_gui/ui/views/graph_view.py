@@ -4,9 +4,9 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QContextMenuEvent, QMouseEvent, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
+from tis_gui.documents.arrangement import Arrangement
 from tis_gui.drawing.backends.painter import Layers, paint
-from tis_gui.drawing.marks.arrangement import Arrangement
-from tis_gui.drawing.marks.figure import Figure
+from tis_gui.drawing.figures.figure import Figure
 from tis_gui.drawing.scene import shows_graph
 from tis_gui.drawing.views.legend import Drawn
 from tis_gui.ui.state.model import Model

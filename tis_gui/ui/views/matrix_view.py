@@ -2,7 +2,8 @@
 
 from PySide6.QtCore import QPointF, Signal
 
-from tis_gui.drawing.marks.figure import Figure, Placed
+from tis_gui.documents.arrangement import View
+from tis_gui.drawing.figures.figure import Figure, Placed
 from tis_gui.drawing.views.legend import Drawn
 from tis_gui.drawing.views.matrix import Grid, Viewport, grid, matrix_view
 from tis_gui.drawing.views.seating import line_of
@@ -61,7 +62,7 @@ class MatrixView(GraphView):
         inside = (point - corner) / self._scale
         if not all(0 <= along < place.margin + place.side for along in (inside.x(), inside.y())):
             return None, None
-        line = line_of(frame, self.model.look.arrangement, "matrix")
+        line = line_of(frame, self.model.look.arrangement, View.MATRIX)
         seats = place.seats_at(inside.x(), inside.y())
         found = [int(line[s]) for s in seats if s is not None and line[s] < frame.present]
         # A cell can be meant only if it is large enough to be seen.
@@ -99,7 +100,9 @@ class MatrixView(GraphView):
         vertex, frame = self.model.selection.selected, self.model.frame
         if vertex != self._followed and vertex is not None and frame.present:
             top, _, span = self.place()[0].viewport
-            seat = int((line_of(frame, self.model.look.arrangement, "matrix") == vertex).argmax())
+            seat = int(
+                (line_of(frame, self.model.look.arrangement, View.MATRIX) == vertex).argmax()
+            )
             if not top <= seat < top + span and not self.underMouse():
                 self._move_to(seat - span / 2, self._left)
         self._followed = vertex

@@ -2,8 +2,8 @@
 
 from PySide6.QtCore import QEasingCurve, QPointF, QVariantAnimation
 
-from tis_gui.drawing.marks.arrangement import MOST_DRAWN_ORDER, MOST_READABLE_ORDER, Arrangement
-from tis_gui.drawing.marks.figure import Figure, Placed
+from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, MOST_READABLE_ORDER, Arrangement, View
+from tis_gui.drawing.figures.figure import Figure, Placed
 from tis_gui.drawing.scene import round_view
 from tis_gui.drawing.views import sectors
 from tis_gui.drawing.views.circle import geometry, pair_near, vertex_near
@@ -31,14 +31,14 @@ class PlaneView(GraphView):
             figure, x, y, scale = self.drawn.figure.fitted(
                 6, 2, self.width() - 12, self.height() - 4, most
             )
-            (inner,) = figure.marks
+            (inner,) = figure.shapes
             assert isinstance(inner, Placed)
             origin = QPointF(x + inner.x * scale, y + inner.y * scale)
             self._origin = origin * self._zoom + self._shift, scale * self._zoom
         return self._origin
 
     def figure(self) -> Figure:
-        (inner,), (origin, scale) = self.drawn.figure.marks, self.origin_and_scale()
+        (inner,), (origin, scale) = self.drawn.figure.shapes, self.origin_and_scale()
         assert isinstance(inner, Placed)
         return Figure(
             self.width(), self.height(), [Placed(inner.figure, origin.x(), origin.y(), scale)]
@@ -169,7 +169,7 @@ class RankingView(PlaneView):
         line, now = self.line(), self.model.editor.arrangement
         assert line
         vertices, place = (
-            line_of(self.model.frame, now, "ranking").tolist(),
+            line_of(self.model.frame, now, View.RANKING).tolist(),
             line.place_at(*self.in_figure(point)[:2]),
         )
         return now if vertices[place] == vertex else now.ranking(vertex, place, vertices)

@@ -4,10 +4,10 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
 from tis_gui.core.basics.notation import number
-from tis_gui.drawing.marks.figure import Box, Figure, Mark, Pen, Text, line, text_width
-from tis_gui.drawing.marks.look import LIGHT, Palette, ink_on
-from tis_gui.ui.widgets.basics import keeping_keys
+from tis_gui.drawing.figures.figure import Box, Figure, Pen, Shape, Text, line, text_width
+from tis_gui.drawing.figures.look import LIGHT, Palette, ink_on
 from tis_gui.ui.widgets.figure_view import FigureView
+from tis_gui.ui.widgets.keys import keeping_keys
 
 _COUNT = 21
 _KEYS = Qt.Key.Key_Left, Qt.Key.Key_Right, Qt.Key.Key_Space
@@ -43,7 +43,7 @@ class NumberLine(FigureView):
     def _figure(self) -> Figure:
         palette, chosen = self._palette, self._chosen
         rule = Pen(palette.tint(palette.arc, 0.3))
-        marks: list[Mark] = [line(2, 29, self.width() - 2, 29, rule)]
+        shapes: list[Shape] = [line(2, 29, self.width() - 2, 29, rule)]
         members = set(chosen).intersection(self._values)
         for value in self._values:
             cell = self.cell(value)
@@ -53,7 +53,7 @@ class NumberLine(FigureView):
             if self.hasFocus() and value == self._values[self._cursor]:
                 edge = Pen(palette.accent, 2.5)
             size = int(min(12, (cell.width() - 1) / text_width(number(value), 1, inside)))
-            marks += [
+            shapes += [
                 line(x, 29, x, y, rule),
                 Box(cell.x(), cell.y(), cell.width(), cell.height(), fill, edge, 4),
                 Text(
@@ -65,7 +65,7 @@ class NumberLine(FigureView):
                     bold=inside,
                 ),
             ]
-        return Figure(self.width(), self.height(), marks)
+        return Figure(self.width(), self.height(), shapes)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         point = QPointF(event.position())

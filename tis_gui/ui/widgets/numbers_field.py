@@ -8,8 +8,11 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QMenu
 
 from tis_gui.core.basics.errors import InputError, TisError
-from tis_gui.drawing.marks.look import Palette
-from tis_gui.ui.widgets.basics import bordered, breakable, is_shortcut_offer, set_shown
+from tis_gui.drawing.figures.look import Palette
+from tis_gui.ui.widgets.controls import bordered
+from tis_gui.ui.widgets.keys import is_shortcut_offer
+from tis_gui.ui.widgets.layouts import set_shown
+from tis_gui.ui.widgets.text import breakable
 
 _LONGEST_SHOWN = 20_000  # Qt lays out the whole line at each keystroke
 _PAUSE_MS = 700

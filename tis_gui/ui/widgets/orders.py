@@ -11,8 +11,11 @@ from tis_gui.core.constructions.algorithm import Order, algorithm_order
 from tis_gui.drawing.charts.number_charts import brief
 from tis_gui.questions import IMBALANCE_SET, Question
 from tis_gui.ui.state.builder import Building
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import Label, button, column, row, set_ink, set_shown
+from tis_gui.ui.widgets.controls import button
+from tis_gui.ui.widgets.layouts import column, row, set_shown
+from tis_gui.ui.widgets.text import Label, set_ink
 
 _TOO_LARGE = f"The search takes elements up to ±{MAX_SEARCH_ELEMENT:,}"
 
@@ -68,19 +71,22 @@ class ConstructionChoice(QWidget):
         tiny = model.page.source.is_tiny if wanted else False
         if wanted != self._values:
             self._values, self._paper, self._least, self._trouble = wanted, None, None, ""
-            jobs.cancel("orders")
-            jobs.cancel("least order")
+            jobs.cancel(Lane.ALGORITHM_ORDER)
+            jobs.cancel(Lane.LEAST_ORDER)
             if wanted:
                 jobs.start(
-                    "orders", partial(algorithm_order, wanted), self._found_paper, at_once=tiny
+                    Lane.ALGORITHM_ORDER,
+                    partial(algorithm_order, wanted),
+                    self._found_paper,
+                    at_once=tiny,
                 )
         if wanted and question and self._least is None:
             if question.smallest:
-                jobs.cancel("least order")
+                jobs.cancel(Lane.LEAST_ORDER)
                 self._take_from_build(question)
-            elif not self._trouble and "least order" not in jobs.current:
+            elif not self._trouble and not jobs.is_busy(Lane.LEAST_ORDER):
                 jobs.start(
-                    "least order",
+                    Lane.LEAST_ORDER,
                     lambda progress: minimal_order(wanted, progress=progress),
                     self._found_least,
                     refused=lambda _: self._give_up(_TOO_LARGE),

@@ -6,9 +6,9 @@ import numpy as np
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QPlainTextEdit, QSizePolicy, QStackedWidget
 
-from tis_gui.drawing.marks.figure import Box, Cells, Figure, Mark
-from tis_gui.drawing.marks.look import LIGHT
-from tis_gui.ui.widgets.basics import named
+from tis_gui.drawing.figures.figure import Box, Cells, Figure, Shape
+from tis_gui.drawing.figures.look import LIGHT
+from tis_gui.ui.widgets.controls import named
 from tis_gui.ui.widgets.figure_view import FigureView
 
 _SQUARE = 14
@@ -44,10 +44,10 @@ class Preview(QStackedWidget):
             return None
         placed = self.figure.fitted(12, 12, width - 24, height - 24, 1.6)
         across, down = self.figure.width * placed.scale, self.figure.height * placed.scale
-        marks: list[Mark] = [Box(placed.x, placed.y, across, down, LIGHT.ground)]
+        shapes: list[Shape] = [Box(placed.x, placed.y, across, down, LIGHT.ground)]
         if self._transparent:
             squares = np.indices((ceil(down / _SQUARE), ceil(across / _SQUARE))).sum(axis=0) % 2
-            marks.append(
+            shapes.append(
                 Cells(
                     placed.x,
                     placed.y,
@@ -57,4 +57,4 @@ class Preview(QStackedWidget):
                     (LIGHT.ground, LIGHT.tint(LIGHT.arc, 0.1)),
                 )
             )
-        return Figure(width, height, [*marks, placed])
+        return Figure(width, height, [*shapes, placed])

@@ -6,12 +6,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
 
 from tis_gui.core.constructions.moves import Stage
-from tis_gui.drawing.marks.figure import (
+from tis_gui.drawing.figures.figure import (
     LEFT,
     Box,
     Figure,
-    Mark,
     Pen,
+    Shape,
     Text,
     disc,
     text_width,
@@ -63,12 +63,12 @@ class Timeline(FigureView):
 
     def _figure(self, width: float, height: float) -> Figure:
         palette, index = self._model.display.palette, self._model.frame.index
-        marks: list[Mark] = []
-        handle: list[Mark] = []
+        shapes: list[Shape] = []
+        handle: list[Shape] = []
         tight = width < self.least_width() - _GAP
         for place, (stage, steps, x, length) in enumerate(self.segments()):
             past = palette.tint(palette.arc, 0.5 if steps.stop <= index else 0.22)
-            marks.append(
+            shapes.append(
                 Box(
                     x,
                     7,
@@ -85,16 +85,16 @@ class Timeline(FigureView):
                 min(x, width - text_width(stage, _SIZE)),
                 (23 + 12 * (place % 2) if tight else 28),
             )
-            marks.append(Text(left, y, stage, _SIZE, colour, LEFT))
+            shapes.append(Text(left, y, stage, _SIZE, colour, LEFT))
             if index in steps:
                 done = (
                     length
                     * (index - steps.start + (1 if self._model.frame.is_last else 0.5))
                     / len(steps)
                 )
-                marks.append(Box(x, 7, done, 7, palette.accent, None, 3.5))
+                shapes.append(Box(x, 7, done, 7, palette.accent, None, 3.5))
                 handle = [disc(x + done, 10.5, 7, palette.accent, Pen(palette.ground, 2))]
-        return Figure(width, height, marks + handle)
+        return Figure(width, height, shapes + handle)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.mouseMoveEvent(event)

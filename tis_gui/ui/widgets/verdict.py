@@ -12,18 +12,12 @@ from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.sources import Given
 from tis_gui.drawing.slides import verdict_headline
 from tis_gui.lesson.results import undecided_words
+from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.basics import (
-    Card,
-    Label,
-    button,
-    column,
-    holder,
-    named,
-    row,
-    set_ink,
-    set_shown,
-)
+from tis_gui.ui.widgets.card import Card
+from tis_gui.ui.widgets.controls import button, named
+from tis_gui.ui.widgets.layouts import column, holder, row, set_shown
+from tis_gui.ui.widgets.text import Label, set_ink
 
 
 class VerdictCard(Card):
@@ -124,11 +118,11 @@ class FileCard(Card):
         if graph is not None and graph is self._counted:
             return
         self._counted = graph
-        self._model.jobs.cancel("symmetries")
+        self._model.jobs.cancel(Lane.SYMMETRIES)
         self.symmetries.show_text("")
         if graph is not None:
             self._model.jobs.start(
-                "symmetries",
+                Lane.SYMMETRIES,
                 partial(automorphism_count, graph.matrix),
                 lambda size: self.symmetries.show_text(
                     f"Its automorphism group has order {size:,}."

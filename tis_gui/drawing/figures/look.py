@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tis_gui.core.graphs.tournament import Array
-from tis_gui.drawing.marks.arrangement import (
+from tis_gui.documents.arrangement import (
     MOST_DRAWN_ORDER,
     MOST_READABLE_ORDER,
     UNARRANGED,

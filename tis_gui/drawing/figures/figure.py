@@ -1,4 +1,4 @@
-"""A figure is a list of marks in a box. It knows neither Qt nor tournaments.
+"""A figure is a list of shapes in a box. It knows neither Qt nor tournaments.
 
 Units are pixels at 100%, with y pointing down. Colours are "#rrggbb".
 """
@@ -62,7 +62,7 @@ class Box(NamedTuple):
     radius: float = 0
 
 
-class Shape(NamedTuple):
+class Outline(NamedTuple):
     """A polygon if it has a fill, else a line through the points."""
 
     points: Array
@@ -158,30 +158,30 @@ class Placed(NamedTuple):
 
 
 class Layer(NamedTuple):
-    """Marks that are the same whenever `key` is, so that a screen can keep their pixels."""
+    """Shapes that are the same whenever `key` is, so that a screen can keep their pixels."""
 
     key: object
-    make: Callable[[], list[Mark]]
+    make: Callable[[], list[Shape]]
     growth: Growth | None = None
 
 
 class Growth(NamedTuple):
-    """For a layer that mostly gains marks. `have` is 0 for each thing that is not drawn.
+    """For a layer that mostly gains shapes. `have` is 0 for each thing that is not drawn.
 
     Given an earlier `have` of the same key that it only adds to, `since` makes what is new.
     """
 
     have: Array
-    since: Callable[[Array], list[Mark]]
+    since: Callable[[Array], list[Shape]]
 
 
-Mark = Text | Box | Shape | Lines | Node | Arrows | Cells | Placed | Layer
+Shape = Text | Box | Outline | Lines | Node | Arrows | Cells | Placed | Layer
 
 
 class Figure(NamedTuple):
     width: float
     height: float
-    marks: list[Mark]
+    shapes: list[Shape]
 
     def fitted(self, x: float, y: float, width: float, height: float, most: float = 1.4) -> Placed:
         """Centred in a box, as large as fits but enlarged by at most `most`."""
@@ -190,32 +190,32 @@ class Figure(NamedTuple):
         return Placed(self, left, top, scale)
 
 
-def about_origin(marks: list[Mark], extent: Array) -> Figure:
-    """A figure cropped to the points of `extent`, with one mark: the others, placed inside it."""
+def about_origin(shapes: list[Shape], extent: Array) -> Figure:
+    """A figure cropped to the points of `extent`, with one shape: the others, placed inside it."""
     (left, top), (right, bottom) = extent.min(axis=0) - 2, extent.max(axis=0) + 2
     width, height = float(right - left), float(bottom - top)
-    return Figure(width, height, [Placed(Figure(width, height, marks), float(-left), float(-top))])
+    return Figure(width, height, [Placed(Figure(width, height, shapes), float(-left), float(-top))])
 
 
 def stacked(figures: list[Figure], gap: float = 8) -> Figure:
     """One under the other, centred."""
     width, y = max(figure.width for figure in figures), 0.0
-    marks: list[Mark] = []
+    shapes: list[Shape] = []
     for figure in figures:
-        marks.append(Placed(figure, (width - figure.width) / 2, y))
+        shapes.append(Placed(figure, (width - figure.width) / 2, y))
         y += figure.height + gap
-    return Figure(width, y - gap, marks)
+    return Figure(width, y - gap, shapes)
 
 
 def paragraph(
     text: str, size: int, width: float, colour: str, anchor: float = LEFT, bold: bool = False
 ) -> Figure:
     lines = wrapped(text, size, width / (1.13 if bold else 1))
-    marks: list[Mark] = [
+    shapes: list[Shape] = [
         Text(anchor * width, 1.4 * size * (i + 0.5), words, size, colour, anchor, bold)
         for i, words in enumerate(lines)
     ]
-    return Figure(width, 1.4 * size * len(lines), marks)
+    return Figure(width, 1.4 * size * len(lines), shapes)
 
 
 def line(x1: float, y1: float, x2: float, y2: float, pen: Pen) -> Lines:

@@ -8,17 +8,17 @@ from typing import Generic, TypeVar
 from PySide6.QtCore import QObject, Signal
 
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.ui.state.jobs import Jobs
+from tis_gui.ui.state.jobs import Jobs, Lane
 
 _Item = TypeVar("_Item")
 
 
-class Feed(QObject, Generic[_Item]):
+class GrowingList(QObject, Generic[_Item]):
     """`make` gives the items. If the work is stopped, asking again takes it up where it was."""
 
     grown = Signal()
 
-    def __init__(self, jobs: Jobs, lane: str, parent: QObject) -> None:
+    def __init__(self, jobs: Jobs, lane: Lane, parent: QObject) -> None:
         super().__init__(parent)
         self._jobs, self._lane = jobs, lane
         self.items: list[_Item] = []
@@ -30,7 +30,7 @@ class Feed(QObject, Generic[_Item]):
 
     @property
     def is_working(self) -> bool:
-        return self._lane in self._jobs.current
+        return self._jobs.is_busy(self._lane)
 
     def reset(self, make: Callable[[Progress], Iterable[_Item]] | None = None) -> None:
         self._jobs.cancel(self._lane)

@@ -1,0 +1,212 @@
+"""How the user has arranged the drawing of one graph."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from typing import Annotated, Any
+
+from tis_gui.documents.option import Option, options_of
+
+MOST_READABLE_ORDER = 32
+"""Up to here each vertex has room for its own disc, and each arc can be followed."""
+MOST_DRAWN_ORDER = 200
+FARTHEST_PLACE = 2.0
+
+
+class View(StrEnum):
+    CIRCLE = "circle"
+    RANKING = "ranking"
+    MATRIX = "matrix"
+    BOTH = "both"
+
+    @property
+    def has_circle(self) -> bool:
+        return self in (View.CIRCLE, View.BOTH)
+
+    @property
+    def has_matrix(self) -> bool:
+        return self in (View.MATRIX, View.BOTH)
+
+
+class SortBy(StrEnum):
+    """What puts the vertices in line, in the ranking view and the matrix."""
+
+    UPSETS = "upsets"
+    IMBALANCE = "imbalance"
+    HAND = "hand"
+
+
+class VertexCaption(StrEnum):
+    IMBALANCE = "imbalance"
+    SCORE = "score"
+    NAME = "name"
+    NOTHING = "nothing"
+
+
+SORT_LABELS = {
+    SortBy.UPSETS: "Fewest upsets",
+    SortBy.IMBALANCE: "By imbalance",
+    SortBy.HAND: "By hand",
+}
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class PageOption(Option):
+    """A way of looking at a page. It is off or None unless it is chosen."""
+
+    change: str
+    """What Undo calls a change of it."""
+    matters: Callable[[View, int], bool] = lambda view, order: True
+    """Whether a right click offers it."""
+    most_order: int | None = None
+    outlasts_graph: bool = True
+    """Whether it stays when the page takes another graph."""
+    window_only: tuple[object, ...] = ()
+    """Choices that need the user's own work, and so fit one graph only."""
+    member: str = ""
+    """Its name in a document, where that is not the field's."""
+
+    @property
+    def words(self) -> list[Any]:
+        return [choice for choice in self.choices if choice not in self.window_only]
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    """Immutable, and false if nothing is arranged. Vertices are indices.
+
+    Without `sort_by`, the ranking view has the fewest upsets and the matrix goes by imbalance.
+    Without `caption`, vertices show what the question counts in.
+    """
+
+    sort_by: Annotated[
+        SortBy | None,
+        PageOption(
+            "&Order of the ranking",
+            "the order of the ranking view or the matrix",
+            change="change of order",
+            choices=SORT_LABELS,
+            window_only=(SortBy.HAND,),
+            matters=lambda view, order: view != View.CIRCLE,
+            keyword="rank",
+            member="order_by",
+        ),
+    ] = None
+    caption: Annotated[
+        VertexCaption | None,
+        PageOption(
+            "&Vertices show",
+            "what the vertices show",
+            change="change of captions",
+            choices={caption: caption.capitalize() for caption in VertexCaption},
+            keyword="vertices",
+        ),
+    ] = None
+    gaps: Annotated[
+        bool,
+        PageOption(
+            "&Gaps between classes",
+            "leave gaps between the circle's classes",
+            change="gaps",
+            matters=lambda view, order: view.has_circle,
+        ),
+    ] = False
+    every_arc: Annotated[
+        bool,
+        PageOption(
+            f"Draw &every arc (up to order {MOST_DRAWN_ORDER})",
+            f"up to order {MOST_DRAWN_ORDER}",
+            change="every arc",
+            matters=lambda view, order: view != View.MATRIX and order > MOST_READABLE_ORDER,
+            most_order=MOST_DRAWN_ORDER,
+            outlasts_graph=False,
+        ),
+    ] = False
+
+    line: tuple[int, ...] = ()
+    """The ranking made by hand, or the best found so far for the fewest upsets."""
+    proved: bool | None = None
+    """Whether `line` has the fewest upsets; None until a search for them has ended."""
+    seats: tuple[int, ...] = ()
+    """The vertex on each seat of the circle, clockwise from the top."""
+    places: tuple[tuple[int, float, float], ...] = ()
+    """(vertex, x, y) for those moved off their seats, in radii from the centre, with y down."""
+    names: tuple[tuple[int, str], ...] = ()
+    marked_vertices: frozenset[int] = frozenset()
+    marked_pairs: frozenset[tuple[int, int]] = frozenset()
+
+    def __bool__(self) -> bool:
+        return self.chosen != UNARRANGED
+
+    @property
+    def chosen(self) -> "Arrangement":
+        """Without what a solver found, which is not the user's work."""
+        return self if self.sort_by == SortBy.HAND else replace(self, line=(), proved=None)
+
+    @property
+    def is_work(self) -> bool:
+        """Whether this is more than a way of looking, and so is worth saving."""
+        marks = self.marked_vertices or self.marked_pairs
+        return bool(self.sort_by == SortBy.HAND or self.seats or self.places or self.names or marks)
+
+    @property
+    def for_another_graph(self) -> "Arrangement":
+        kept = {
+            option.name: getattr(self, option.name)
+            for option in PAGE_OPTIONS
+            if option.outlasts_graph and getattr(self, option.name) not in option.window_only
+        }
+        return Arrangement(**kept)
+
+    @property
+    def layout(self) -> "Arrangement":
+        """What can decide where the vertices of the circle are."""
+        return replace(
+            self,
+            line=(),
+            proved=None,
+            names=(),
+            marked_vertices=frozenset(),
+            marked_pairs=frozenset(),
+        )
+
+    def sorting_in(self, view: View) -> SortBy:
+        return self.sort_by or (SortBy.UPSETS if view == View.RANKING else SortBy.IMBALANCE)
+
+    def wants_fewest_upsets(self, view: View) -> bool:
+        return view != View.CIRCLE and self.sorting_in(view) == SortBy.UPSETS
+
+    def placing(self, vertex: int, x: float, y: float) -> "Arrangement":
+        x, y = (round(min(max(v, -FARTHEST_PLACE), FARTHEST_PLACE), 4) for v in (x, y))
+        return replace(self, places=(*self._places_but(vertex), (vertex, x, y)))
+
+    def seating(self, vertex: int, seat: int, seats: Sequence[int]) -> "Arrangement":
+        """Swap a vertex with the one on this seat. `seats` are the present ones."""
+        other = seats[seat]
+        swapped = tuple({vertex: other, other: vertex}.get(v, v) for v in seats)
+        return replace(self, seats=swapped, places=self._places_but(vertex))
+
+    def _places_but(self, vertex: int) -> tuple[tuple[int, float, float], ...]:
+        return tuple(place for place in self.places if place[0] != vertex)
+
+    def ranking(self, vertex: int, place: int, line: Sequence[int]) -> "Arrangement":
+        """Move a vertex to this place. `line` is the present ranking."""
+        others = [v for v in line if v != vertex]
+        moved = (*others[:place], vertex, *others[place:])
+        return replace(self, sort_by=SortBy.HAND, line=moved, proved=None)
+
+    def naming(self, vertex: int, name: str) -> "Arrangement":
+        """An empty name brings the old one back."""
+        names = dict(self.names) | {vertex: name}
+        return replace(self, names=tuple(sorted(item for item in names.items() if item[1])))
+
+    def marking(self, vertex: int | None, pair: tuple[int, int] | None = None) -> "Arrangement":
+        """Mark a vertex or the arc of a pair, or take its mark away."""
+        if pair:
+            return replace(self, marked_pairs=self.marked_pairs ^ {(min(pair), max(pair))})
+        assert vertex is not None
+        return replace(self, marked_vertices=self.marked_vertices ^ {vertex})
+
+
+UNARRANGED = Arrangement()
+PAGE_OPTIONS = options_of(Arrangement, PageOption)

@@ -1,0 +1,1 @@
+"""What figures are made of: shapes and colours."""

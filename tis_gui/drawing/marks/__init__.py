@@ -1,1 +1,0 @@
-"""What figures are made of: marks, colours and the user's arrangement."""

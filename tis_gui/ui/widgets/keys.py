@@ -1,0 +1,32 @@
+"""Letting a focused control keep keys that are otherwise the window's shortcuts."""
+
+from typing import TypeGuard, TypeVar
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QWidget,
+)
+
+W = TypeVar("W", bound=QWidget)
+
+
+def is_shortcut_offer(event: QEvent) -> TypeGuard[QKeyEvent]:
+    """Qt offers each key to the focused control before it looks for a shortcut."""
+    return isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride
+
+
+class _KeyKeeper(QObject):
+    def __init__(self, widget: QWidget, keys: tuple[Qt.Key, ...]) -> None:
+        super().__init__(widget)
+        self._keys = keys
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if is_shortcut_offer(event) and event.key() in self._keys:
+            event.accept()
+        return False
+
+
+def keeping_keys(widget: W, *keys: Qt.Key) -> W:
+    widget.installEventFilter(_KeyKeeper(widget, keys))
+    return widget
