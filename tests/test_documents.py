@@ -11,6 +11,8 @@ import tis_gui as tis
 from tis_gui import cli
 from tis_gui.core.basics.notation import as_blocks, terms_of
 from tis_gui.core.basics.progress import silent
+from tis_gui.core.graphs.facts import count_upsets
+from tis_gui.documents.arrangement import View
 from tis_gui.documents.page import Page
 from tis_gui.documents.reading import read_document
 from tis_gui.documents.sources import Given, Typed
@@ -254,3 +256,21 @@ def test_a_page_keeps_only_so_much_of_a_long_file_and_says_so():
     assert (again.title, again.index, again.graphs) == (source.title, 5, source.graphs)
     alone = read_document(document_bytes([page.exploring(is_open=False)])).pages[0].source
     assert (alone.name, alone.graphs) == ("long.txt, no. 1,201", [graphs[1200]])
+
+
+def test_added_vertices_keep_their_names():
+    built = tis.realize({4, 2, -2})
+    graph = tis.Tournament(built.matrix, added=built.added)
+    (page,) = read_document(document_bytes([Page.showing(graph)])).pages
+    assert page.source.graph.names[9:] == ("v10", "u1", "u2", "u3")
+
+
+def test_a_proof_does_not_outlive_an_edit():
+    page = replace(Page.showing(tis.realize({4, 2, -2})), view=View.RANKING)
+    page = page.ranked(page.run())
+    assert page.arrangement.proved
+    page = page.with_edits(page.edits.conversed())
+    assert page.arrangement.proved is None
+    page = page.ranked(run := page.run())
+    upsets = count_upsets(run.result.matrix, np.array(page.arrangement.line))
+    assert upsets == len(tis.fewest_upsets(run.result).upsets)

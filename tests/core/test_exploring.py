@@ -9,8 +9,9 @@ import pytest
 
 import tis_gui as tis
 from tis_gui.core.basics.notation import as_blocks
-from tis_gui.core.graphs import listing
+from tis_gui.core.graphs import isomorphism, listing
 from tis_gui.core.graphs.isomorphism import automorphism_count
+from tis_gui.core.numbers import counting
 from tis_gui.exploring import Atlas, SequenceRow
 from tis_gui.export.options import Options
 from tis_gui.export.sheets import gallery_contents
@@ -189,3 +190,47 @@ def test_the_atlas_against_the_formula_for_two_elements():
     for _, cell in atlas.cells():
         assert cell.order == (tis.realize(cell.values).order if tis.decide(cell.values) else None)
     assert '2,-2,"{4, 2, -2}",13\n' in atlas.as_csv(dict(atlas.cells()))
+
+
+def paley(prime):
+    squares = {i * i % prime for i in range(1, prime)}
+    return np.array(
+        [[(j - i) % prime in squares for j in range(prime)] for i in range(prime)], "u1"
+    )
+
+
+def doubled(matrix):
+    """A doubly regular tournament of order 2n + 1 from one of order n. It has several orbits."""
+    n = len(matrix)
+    ones, none = np.ones((n, 1), "u1"), np.zeros((n, 1), "u1")
+    return np.block([
+        [matrix.T, matrix + np.eye(n, dtype="u1"), none],
+        [matrix, matrix, ones],
+        [ones.T, none.T, none[:1]],
+    ])  # fmt: skip
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_isomorphism_where_refinement_tells_no_vertices_apart(seed, monkeypatch):
+    monkeypatch.setattr(isomorphism, "_pair_counts", lambda matrix: matrix.astype("u4"))
+    matrix = doubled(paley(7))
+    assert tis.Tournament(matrix).imbalance_set == {0}
+    mixed = np.random.default_rng(seed).permutation(15)
+    assert isomorphism.are_isomorphic(matrix, matrix[mixed][:, mixed])
+    expected = nx.is_isomorphic(nx.DiGraph(matrix), nx.DiGraph(matrix.T))
+    assert isomorphism.are_isomorphic(matrix, matrix.T[mixed][:, mixed]) == expected
+
+
+@pytest.mark.parametrize("z", [{6, 4, -2}, {3, -1}, {5, -3}, {7, -5}, {4, -6, 2}])
+def test_the_orders_from_anywhere_on(z):
+    orders = tis.orders(z)
+    for start in range(60):
+        ticks = iter(range(200))
+        found = tis.orders(z, progress=lambda *_, ticks=ticks: next(ticks)).starting_at(start)
+        assert next(found) == next(n for n in range(start, 200) if n in orders)
+
+
+def test_a_count_that_outgrows_its_memory(monkeypatch):
+    monkeypatch.setattr(counting, "_MEMORY", 3)
+    assert counting.Census().count([0] * 9) == 15
+    assert counting.Census().count([0] * 7, labelled=True) == 2640

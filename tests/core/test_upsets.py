@@ -1,8 +1,11 @@
+import networkx as nx
 import numpy as np
 import pytest
 
 import tis_gui as tis
-from tis_gui.core.basics.progress import Cancelled
+from tis_gui.core.basics.progress import Cancelled, silent
+from tis_gui.core.graphs.linear_ordering import _Program
+from tis_gui.core.graphs.upsets import _components
 
 import oracles
 import support
@@ -82,3 +85,24 @@ def test_one_unproved_component_leaves_the_whole_unproved():
     matrix = np.triu(np.ones((102, 102), np.uint8), 1)
     matrix[:101, :101] = tis.realize_imbalance_sequence([0] * 101).matrix
     assert not tis.fewest_upsets(tis.Tournament(matrix)).proved
+
+
+def test_a_solver_that_is_out_of_time_claims_only_its_lower_bound():
+    matrix, line = oracles.random_matrix(40, 1), np.arange(40)
+    program = _Program(matrix, silent)
+    program.demand_integers()
+    _, bound, _ = program.solve(line, 0)
+    assert bound <= len(tis.fewest_upsets(tis.Tournament(matrix), time_limit=0).upsets)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_components_of_an_oriented_graph_against_networkx(seed):
+    rng = np.random.default_rng(seed)
+    matrix = oracles.random_matrix(70, seed, (0.5, 0.99, 0.997)[seed % 3])
+    matrix *= rng.random(matrix.shape) < (0.04, 0.9, 0.5, 0.2)[seed % 4]
+    graph = tis.OrientedGraph(matrix)
+    parts = [part.tolist() for part in _components(graph, rng.permutation(70), silent)]
+    theirs = nx.strongly_connected_components(nx.DiGraph(matrix))
+    assert sorted(map(sorted, parts)) == sorted(map(sorted, theirs))
+    place = {vertex: i for i, part in enumerate(parts) for vertex in part}
+    assert all(place[a] <= place[b] for a, b in np.argwhere(matrix).tolist())

@@ -101,3 +101,17 @@ def test_a_file_of_many_opens_in_the_gallery(user, tmp_path):
     assert [exhibit.symmetries for exhibit in gallery.exhibits.items] == [1, 3, 1]
     user.click_row(gallery.list, 1)
     assert user.graph.imbalances == (0, 0, 0)
+
+
+def test_a_gallery_that_is_left_goes_on_where_it_was(user):
+    tab = explore(user, "0")
+    user.click(tab.strip.buttons[5])
+    user.wait()
+    exhibits = tab.gallery.exhibits
+    exhibits.more(10)
+    exhibits.pause()
+    had = len(exhibits.items)
+    tab.gallery.list.scrollToBottom()
+    exhibits.more(10)
+    user.wait()
+    assert had < len(exhibits.items) == len({exhibit.graph for exhibit in exhibits.items})

@@ -289,3 +289,14 @@ def test_the_warning_is_about_what_is_drawn(user):
         user.press(key)
         seen.append(user.window.canvas.warning.text())
     assert seen == ["", "", "", "Not a tournament", "Not a tournament: near tournament"]
+
+
+@pytest.mark.parametrize(("removed", "shown"), [(0, "3,-1"), (1, "5,-1"), (2, "3,-1")])
+def test_removing_a_page_by_its_tab_leaves_the_right_one_on_show(user, removed, shown):
+    for text in "3,-1", "5,-1", "7,-1":
+        user.press("Ctrl+M")
+        user.type(text)
+    user.press("Ctrl+PgUp", "Ctrl+PgUp")
+    tabs = user.window.pages.tabs
+    user.click(next(filter(None, (tabs.tabButton(removed, side) for side in tabs.ButtonPosition))))
+    assert (len(user.pages), user.model.entry.text) == (3, shown)

@@ -220,3 +220,11 @@ def test_version_1_recovery_files(user, sessions, tmp_path):
     members = {"unsaved": True, "current": 1, "path": str(old), "stamp": stamp_of(old)}
     version_1_session(user, sessions, pages[:2], **members)
     assert (len(user.pages), user.model.frame.index, user.window.isWindowModified()) == (2, 5, True)
+
+
+def test_unsaved_changes_to_a_saved_document_survive_a_crash(user, saved):
+    user.press("C")
+    edited = user.graph
+    user.crash()
+    user.start()
+    assert (user.graph, user.window.isWindowModified()) == (edited, True)

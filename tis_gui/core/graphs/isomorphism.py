@@ -1,6 +1,6 @@
 """Telling tournaments apart: a quick invariant, an exact test, and the automorphism group's size.
 
-Colours are 64-bit hashes that isomorphisms keep. Different colours prove a difference; equal ones
+Colours are hashes that isomorphisms keep. Different colours prove a difference; equal ones
 prove nothing, so every isomorphism is checked on the arcs themselves.
 """
 
@@ -12,7 +12,7 @@ import numpy as np
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import Array
 
-_U64 = np.uint64
+_U32, _U64 = np.uint32, np.uint64
 
 
 def _mixed(values: Array) -> Array:
@@ -21,12 +21,14 @@ def _mixed(values: Array) -> Array:
     return mixed
 
 
-def _pair_colours(matrices: Array) -> Array:
-    """For each ordered pair: its arc, its paths of length two, and how those paths cross."""
+def _pair_counts(matrices: Array) -> Array:
+    """For each ordered pair, one number from its arc, its paths of two arcs, and how they cross."""
     arcs = matrices.astype(np.float32)
     paths = arcs @ arcs
-    weighted = (paths * paths * arcs) @ (arcs * (paths + 1))  # whole numbers below 2²⁴
-    return _mixed(weighted.astype(_U64) << _U64(16) | paths.astype(_U64) << _U64(1) | matrices)
+    along = paths * arcs
+    crossing = (along * paths) @ (along + arcs)
+    counts: Array = crossing.astype(np.int32) * 8191 + (2 * paths + arcs).astype(np.int32)
+    return counts.view(_U32)
 
 
 def _refined(pairs: Array, colours: Array) -> Array:
@@ -35,10 +37,19 @@ def _refined(pairs: Array, colours: Array) -> Array:
 
 
 def invariants(matrices: Array) -> list[int]:
-    """One number for each matrix of a stack. Isomorphic tournaments get the same."""
-    pairs = _pair_colours(matrices)
-    colours = _refined(pairs, _refined(pairs, pairs.sum(axis=-1, dtype=_U64)))
-    found: list[int] = colours.sum(axis=-1, dtype=_U64).tolist()
+    """One number for each matrix of a stack. Isomorphic tournaments get the same.
+
+    Listing spends its time here, so the pairs are mixed once, in 32 bits.
+    """
+    pairs = _pair_counts(matrices) * _U32(0x9E3779B1)
+    pairs ^= pairs >> _U32(15)
+    pairs *= pairs + _U32(1)
+    pairs ^= pairs >> _U32(13)
+    colours = np.einsum("mij->mi", pairs)
+    for _ in range(2):
+        colours = colours ^ colours >> _U32(11)
+        colours = colours + np.einsum("mij,mj->mi", pairs, colours)
+    found: list[int] = np.einsum("mi->m", _mixed(colours.astype(_U64))).tolist()
     return found
 
 
@@ -49,7 +60,7 @@ class _Coloured(NamedTuple):
 
     @classmethod
     def of(cls, matrix: Array) -> "_Coloured":
-        pairs = _pair_colours(matrix)
+        pairs = _mixed(_pair_counts(matrix).astype(_U64))
         return cls(matrix, pairs, pairs.sum(axis=-1, dtype=_U64)).settled()
 
     def settled(self) -> "_Coloured":

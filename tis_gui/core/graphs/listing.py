@@ -6,6 +6,7 @@ count, or there is no count, a second search settles every doubt by an exact tes
 """
 
 from collections.abc import Callable, Iterator
+from functools import cache
 
 import numpy as np
 
@@ -16,7 +17,8 @@ from tis_gui.core.graphs.tournament import Array
 
 MAX_LISTED_ORDER = 40
 MAX_LISTED = 1_000_000
-_BATCH = 64
+_VISITED_AT_ONCE = 16
+_BATCH_CELLS = 15_000  # measured: larger arrays cost more to allocate than they save
 
 
 def check_listable(order: int) -> None:
@@ -28,45 +30,50 @@ def isomorphism_classes(
     start: Array, count: Callable[[], int | None], progress: Progress = silent
 ) -> Iterator[Array]:
     """Matrices with the scores of `start`, itself first. `count` is asked only near the end."""
-    order = len(start)
+    order, total = len(start), cache(count)
     found = [np.packbits(start).tobytes()]
     by_invariant = {invariants(start[None])[0]: [0]}
 
-    def unpacked(index: int) -> Array:
-        bits = np.unpackbits(np.frombuffer(found[index], np.uint8), count=order * order)
-        return bits.reshape(order, order)
+    def unpacked(first: int, stop: int) -> Array:
+        rows = np.frombuffer(b"".join(found[first:stop]), np.uint8).reshape(stop - first, -1)
+        return np.unpackbits(rows, axis=1, count=order * order).reshape(-1, order, order)
+
+    def is_among(matrix: Array, indices: list[int]) -> bool:
+        return any(are_isomorphic(matrix, unpacked(i, i + 1)[0]) for i in indices)
 
     yield start
-    total = None
     for exact in False, True:
-        index = 0
-        while index < len(found) and len(found) != total:
-            for batch in _neighbours(unpacked(index)):
+        visited = 0
+        while visited < len(found):
+            stop = min(visited + _VISITED_AT_ONCE, len(found))
+            for batch in _neighbours(unpacked(visited, stop)):
                 progress(None, f"Listing tournaments ({len(found):,} so far)")
-                for matrix, invariant in zip(batch, invariants(batch), strict=True):
-                    alike = by_invariant.setdefault(invariant, [])
-                    if alike and (
-                        not exact or any(are_isomorphic(matrix, unpacked(i)) for i in alike)
-                    ):
+                for place, invariant in enumerate(invariants(batch)):
+                    alike = by_invariant.get(invariant)
+                    if alike and (not exact or is_among(batch[place], alike)):
                         continue
                     if len(found) == MAX_LISTED:
                         raise LimitError(f"At most {MAX_LISTED:,} tournaments are listed.")
-                    alike.append(len(found))
-                    found.append(np.packbits(matrix).tobytes())
-                    yield matrix.copy()
-            index += 1
-        total = total or count()
-    if total not in (None, len(found)):
+                    by_invariant.setdefault(invariant, []).append(len(found))
+                    found.append(np.packbits(batch[place]).tobytes())
+                    yield batch[place].copy()
+            visited = stop
+            if (exact or visited == len(found)) and len(found) == total():
+                return
+    if total() is not None:
         raise VerificationError("The list of tournaments disagrees with their count.")
 
 
-def _neighbours(matrix: Array) -> Iterator[Array]:
-    """Stacks of the tournaments that differ from this one by a directed triangle."""
-    arcs = matrix > 0
-    triangles = np.argwhere(np.triu(arcs)[:, :, None] & arcs & np.triu(arcs.T)[:, None, :])
-    for first in range(0, len(triangles), _BATCH):
-        a, b, c = triangles[first : first + _BATCH].T
-        batch, each = np.repeat(matrix[None], len(a), axis=0), np.arange(len(a))
+def _neighbours(matrices: Array) -> Iterator[Array]:
+    """Stacks of the tournaments that differ from one of these by a directed triangle."""
+    arcs = matrices.view(bool)
+    down, up = np.triu(arcs), np.triu(arcs.transpose(0, 2, 1))
+    closed = down[:, :, :, None] & arcs[:, None] & up[:, :, None, :]
+    triangles = np.flatnonzero(closed)
+    size = _BATCH_CELLS // arcs[0].size
+    for first in range(0, len(triangles), size):
+        source, a, b, c = np.unravel_index(triangles[first : first + size], closed.shape)
+        batch, each = matrices[source], np.arange(len(a))
         for winner, loser in (a, b), (b, c), (c, a):
             batch[each, winner, loser], batch[each, loser, winner] = 0, 1
         yield batch
