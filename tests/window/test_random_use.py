@@ -181,8 +181,8 @@ def test_random_use(user, tmp_path, seed):
             user.press(rng.choice(["Up", "Up", "Up", "Down"]))
 
     def export():
-        if QApplication.activePopupWidget():  # an open list takes every key
-            user.press("Esc")
+        while popup := QApplication.activePopupWidget():  # an open list takes every key
+            popup.close()
         user.press("Ctrl+E")
         dialog = user.dialog(ExportDialog)
         dialog.format.setCurrentIndex(rng.randrange(dialog.format.count()))
