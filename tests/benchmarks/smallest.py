@@ -13,6 +13,7 @@ from set_families import FAMILIES, HARD_SETS, seeded_sets
 SETS_PER_FAMILY = 15
 HUNTED_PER_FAMILY = 2000
 PEER_SECONDS = 10
+MOST_TABLED_ORDER = 5000  # the table takes memory that grows as n³
 
 
 def by_cp_sat(z):
@@ -60,11 +61,11 @@ def works_by_table(z, order):
 def compared(z):
     """Our time and CP-SAT's, and whether it finished. If not, the table checks our answer."""
     (answer, peer), order = by_cp_sat(z), tis.minimal_order(z)
-    if answer is None:
+    if answer is not None:
+        assert answer == order, z
+    elif order <= MOST_TABLED_ORDER:
         assert works_by_table(z, order), z
         assert not any(works_by_table(z, order - less) for less in (2, 4, 6)), z
-    else:
-        assert answer == order, z
     return median_seconds(lambda: tis.minimal_order(z), 3), peer, answer is not None
 
 
