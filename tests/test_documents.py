@@ -205,7 +205,7 @@ def test_a_version_2_document_is_written_back_as_it_was():
 def test_stored_sentences_about_a_graph_are_dropped(note, kept, tied):
     graph = {"name": "a.csv", "notes": [note], "rows": ["010", "000", "000"]}
     source = read_document(document({"graph": graph}, version=1)).pages[0].source
-    assert (source.notes, source.tied) == (kept, tied)
+    assert (source.notes, source.graph.tied_count) == (kept, tied)
 
 
 def test_a_stored_pick_is_named_by_the_imbalances_that_it_has_now():

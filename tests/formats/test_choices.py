@@ -88,20 +88,6 @@ def test_public_contests(name, undecided, imbalances):
             {"columns": "first,second,skip,who"},
             "ba",
         ),
-        ("hen,pecks\na,b\nb,c\na,c", "--skip", {"skip": 1}, "ab bc ac"),
-        ("Rows lose to columns\n,a,b\na,0,1\nb,0,0", "--rows", {"rows": "losers"}, "ba"),
-        (
-            ",a,b,c,Platz\na,0,1,1,1\nb,0,0,1,2\nc,0,0,0,3",
-            "--columns",
-            {"columns": "name,cell,cell,cell,skip"},
-            "ab bc ac",
-        ),
-        (
-            "0,1,3\n2,0,1\n1,2,0",
-            "--table",
-            {"table": "games", "columns": "winner,loser,skip"},
-            "01 20 12",
-        ),
     ],
 )
 def test_a_question_names_the_option_that_settles_it(path_of, text, option, choice, arcs):
@@ -191,8 +177,8 @@ def zipped(name, content):
         (lambda: "[" * 100 + "]" * 100, "32 levels"),
         (lambda: "graph [ " + "a [ " * 100, "32 levels"),
         (lambda: "<graphml>" + "<a>" * 100, "32 levels"),
-        (lambda: "digraph " + "{" * 9 + "}" * 9, "4 levels"),
-        (lambda: "digraph {\n" + "a -> b;\n" * 20_000 + "}", "100,000 characters"),
+        (lambda: "digraph " + "{" * 33 + "}" * 33, "32 levels"),
+        (lambda: "digraph {" + "a," * 1100 + "a -> " + "b," * 1100 + "b}", "1,000,000 edges"),
         (lambda: zipped("xl/worksheets/sheet1.xml", bytes(200_000_001)), "200 MB"),
         (
             lambda: zipped("xl/worksheets/sheet1.xml", '<c r="XFD1048576"><v>1</v></c>'),

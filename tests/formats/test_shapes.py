@@ -1,4 +1,4 @@
-"""A random graph written in each shape must come back, or give a question. Never another graph."""
+"""A random graph written in each shape must come back, or give a question or a marked guess."""
 
 import csv
 import io
@@ -130,8 +130,11 @@ def comes_back(reads, contest, text):
         graph = reads(text)
     except UnclearError:
         return False
-    assert (oracles.named_arcs(graph), set(graph.names)) == (contest.arcs, set(contest.names)), text
-    return True
+    if (oracles.named_arcs(graph), set(graph.names)) == (contest.arcs, set(contest.names)):
+        return True
+    with pytest.raises(tis.InputError, match="is a guess"):
+        reads(text, strict=True)
+    return False
 
 
 @pytest.mark.parametrize("header", GAMES)
@@ -145,7 +148,8 @@ def test_lists_of_games(reads, header):
             for i, (a, b, r) in enumerate(contest.games)
         ]
         columns = rng.sample(range(len(titles)), len(titles))
-        if not side_of(titles[0]):  # then only their order says which side is first
+        # Then only their order says which side is first, or whose score is.
+        if not side_of(titles[0]) or titles[2] in ("Score", "Result"):
             columns = [c for c in columns if c != 1] + [1]
         opened += comes_back(
             reads, contest, as_csv([[row[c] for c in columns] for row in [titles, *rows]], rng)

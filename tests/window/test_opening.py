@@ -9,34 +9,103 @@ from tis_gui.ui.dialogs.read_as import ReadAsDialog
 import support
 
 
-def test_a_clear_file_opens_with_no_dialog_and_can_be_read_again(user):
-    user.open(support.data("inputs/letters.csv"))
+def preview(user, name):
+    user.open(support.data(name))
+    user.wait()
+    return user.dialog(ReadAsDialog)
+
+
+def test_a_certain_file_opens_at_once_and_can_be_read_again(user):
+    user.open(support.data("inputs/white-and-black.csv"))
     assert not any(dialog.isVisible() for dialog in user.window.findChildren(QDialog))
-    before = user.graph.to_numpy()
+    before = user.graph.to_networkx()
     user.click(user.window.input.file.read_as)
     user.wait()
     dialog = user.dialog(ReadAsDialog)
-    user.choose(dialog.boxes["rows"], "losers")
+    user.click(dialog.swap)
     user.wait()
     user.click(dialog.confirm)
-    assert (user.graph.to_numpy() == before.T).all()
+    assert set(user.graph.to_networkx().edges) == set(before.reverse().edges)
 
 
-def test_an_unclear_file_gets_a_preview(user):
-    user.open(support.data("inputs/no-header-ones.csv"))
-    dialog = user.dialog(ReadAsDialog)
-    assert "Column 3" in dialog.question.text()
-    assert (dialog.grid.item(4, 1).text(), user.graph.order) == ("Fir", 13)
-    assert "Ash +2" in dialog.result_text.text()
-    user.choose(dialog.roles[2], "skip")
+def test_a_guess_is_said_back_and_enter_accepts_it(user):
+    dialog = preview(user, "tables/visitor-first.csv")
+    assert dialog.result_text.text().splitlines() == [
+        "Line 2: Ash beat Birch, 92 to 91.",
+        "Line 3: Cedar beat Dale, 93 to 91.",
+        "Line 4: Elm beat Ash, 94 to 92.",
+        "",
+        "5 sides. First: Ash and Birch (+2). Last: Dale (−4).",
+    ]
+    assert user.graph.order == 13
+    user.press("Return")
+    user.wait()
+    assert sorted(user.graph.imbalances) == [-4, 0, 0, 2, 2]
+
+
+def test_a_guess_that_is_cancelled_opens_nothing(user):
+    preview(user, "tables/visitor-first.csv")
+    user.press("Esc")
+    assert user.graph.order == 13
+
+
+def test_one_click_swaps_winners_and_losers(user):
+    dialog = preview(user, "tables/lower-wins.csv")
+    assert "Birch beat Ash, 79 to 78" in dialog.result_text.text()
+    user.click(dialog.swap)
+    user.wait()
+    assert "Ash beat Birch, 78 to 79" in dialog.result_text.text()
+    user.press("Return")
+    user.wait()
+    assert min(user.graph.imbalances) == -4
+
+
+def test_any_pair_of_columns_can_be_the_scores(user):
+    dialog = preview(user, "tables/half-time.csv")
+    user.choose(dialog.grid.roles[3], "score1")
     user.wait()
     assert not dialog.confirm.isEnabled()
-    for box, role in zip(dialog.roles, ("winner", "loser"), strict=False):
-        user.choose(box, role)
+    user.choose(dialog.grid.roles[4], "score2")
+    user.wait()
+    assert [box.currentData() for box in dialog.grid.roles][2:] == ["skip", "score1", "score2"]
+    assert "Last: Dale (−4)" in dialog.result_text.text()
+
+
+def test_any_name_can_be_left_out_and_brought_back(user):
+    dialog = preview(user, "tables/bye.csv")
+    assert "Left out: BYE" in dialog.remarks.text()
+    for name in "BYE", "Dale":
+        user.choose(dialog.leave_out, name)
         user.wait()
-    assert "Ash +4" in dialog.result_text.text()
+    user.click(dialog.confirm)
+    assert set(user.graph.names) == {"Ash", "Birch", "Cedar", "Elm", "BYE"}
+
+
+def test_an_unclear_file_gets_its_question(user):
+    dialog = preview(user, "inputs/no-header-ones.csv")
+    assert "Column 3" in dialog.question.text()
+    assert (dialog.grid.item(4, 1).text(), user.graph.order) == ("Fir", 13)
+    assert "Ash and Birch (+2)" in dialog.result_text.text()
+    user.choose(dialog.grid.roles[0], "winner")
+    user.wait()
+    assert "First: Ash (+4)" in dialog.result_text.text()
     user.click(dialog.confirm)
     assert max(user.graph.imbalances) == 4
+
+
+def test_ties_are_counted_in_the_legend_and_can_be_hidden(user):
+    user.open(support.data("inputs/draw-column.csv"))
+    user.click(user.window.view_bar.buttons["ranking"])
+    user.wait()
+
+    def legend():
+        user.window.canvas.ranking.repaint()
+        return [entry.text for entry in user.window.canvas.ranking.drawn.legend]
+
+    assert "1 pair tied" in legend()
+    assert not user.window.canvas.warning.isVisible()
+    user.click(user.window.view_bar.hiding)
+    assert "1 pair tied, not drawn" in legend()
 
 
 @pytest.mark.parametrize("keys", [["Ctrl+V"], ["Ctrl+L", "Ctrl+V"]])
@@ -53,7 +122,7 @@ def test_a_pasted_matrix_is_a_graph_and_a_pasted_row_a_set(user, keys):
 
 def test_an_undecided_pair_is_shown_and_settled_with_a_click(user):
     user.open(support.data("inputs/draw-column.csv"))
-    assert "1 pair is tied" in user.window.input.file.summary.text()
+    assert "1 pair tied" in user.window.input.file.summary.text()
     assert "need a tournament" in user.details().facts.remark.text()
     assert not user.window.transport.isVisible()
     ash, fir = map(user.graph.names.index, ("Ash", "Fir"))

@@ -82,6 +82,9 @@ def _parser() -> argparse.ArgumentParser:
     inspect.add_argument("--number", type=int, metavar="N", help="only the Nth tournament or page")
     add = inspect.add_argument_group("reading").add_argument
     add("--allow-undecided", action="store_true", help="accept pairs that are tied or never met")
+    add("--strict", action="store_true", help="refuse a reading that is a guess")
+    add("--swap", action="store_true", help="swap winners and losers")
+    add("--leave-out", action="append", metavar="NAME", help="such as BYE; give it for each name")
     add("--table", choices=TABLES, default="", help="the kind of table")
     add(
         "--columns",

@@ -22,7 +22,7 @@ from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
 from tis_gui.export.talk import document_contents
 from tis_gui.formats.reading.description import Reading, Report
-from tis_gui.formats.reading.files import open_data
+from tis_gui.formats.reading.files import open_data, refuse_a_guess
 from tis_gui.formats.text.decoding import file_bytes
 from tis_gui.formats.writing.table import Content, format_of
 from tis_gui.replay.frame import Frame
@@ -41,13 +41,15 @@ def inspect_command(arguments: argparse.Namespace, options: Options, meter: Mete
     opened = open_data(data, path.suffix.lower(), chosen, Report(meter), arguments.allow_undecided)
     graphs = opened.graphs
     meter.clear()
-    for note in *opened.notes, *opened.pair_notes:
+    if arguments.strict:
+        refuse_a_guess(opened)
+    for note in filter(None, (opened.guess, *opened.notes, *opened.pair_notes)):
         tell(note)
     held = f"The file holds {counted(len(graphs), 'tournament')}"
     indices = _chosen(len(graphs), arguments.number, held)
     if arguments.output and len(indices) > 1:
         raise InputError(f"{held}. Choose the one to write with --number.")
-    _describe(((index, graphs[index], "") for index in indices), arguments.json)
+    _describe(((index, graphs[index], "") for index in indices), arguments.json, bool(opened.guess))
     if arguments.output:
         page = Page(replace(Given.opened(path.name, opened), index=indices[0]))
         export_page(PageAtStep(page, Frame(page.run(meter))), arguments.output, options, meter)
@@ -74,7 +76,7 @@ def _inspect_document(
             meter.clear()
             yield index, run.result and Frame(run).graph_so_far(), pages[index].name
 
-    _describe(graphs(), arguments.json)
+    _describe(graphs(), arguments.json, guessed=False)
     if single:
         page = pages[indices[0]]
         export_page(PageAtStep(page, page.frame(page.run(meter))), single, options, meter)
@@ -93,17 +95,15 @@ def _chosen(count: int, number: int | None, held: str) -> range:
     return range(number - 1, number)
 
 
-def _describe(graphs: Iterable[tuple[int, OrientedGraph | None, str]], as_json: bool) -> None:
+def _describe(
+    graphs: Iterable[tuple[int, OrientedGraph | None, str]], as_json: bool, guessed: bool
+) -> None:
     for place, (index, graph, title) in enumerate(graphs):
         if getattr(sys.stdout, "gone", False):
             return
         if as_json:
-            print(
-                ",\n" if place else "[",
-                json.dumps(_summary(graph) | ({"title": title} if title else {})),
-                sep="",
-                end="",
-            )
+            summary = _summary(graph) | {"guessed": guessed} | ({"title": title} if title else {})
+            print(",\n" if place else "[", json.dumps(summary), sep="", end="")
             continue
         words = "No graph"
         if graph:

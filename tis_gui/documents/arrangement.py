@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Annotated, Any
 
+from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.option import Option, options_of
 
 MOST_READABLE_ORDER = 32
@@ -58,7 +59,8 @@ class PageOption(Option):
     """What Undo calls a change of it."""
     matters: Callable[[View, int], bool] = lambda view, order: True
     """Whether a right click offers it."""
-    most_order: int | None = None
+    fits: Callable[[OrientedGraph], bool] = lambda graph: True
+    """Whether it can be used on this graph."""
     outlasts_graph: bool = True
     """Whether it stays when the page takes another graph."""
     window_only: tuple[object, ...] = ()
@@ -118,8 +120,18 @@ class Arrangement:
             f"up to order {MOST_DRAWN_ORDER}",
             change="every arc",
             matters=lambda view, order: view != View.MATRIX and order > MOST_READABLE_ORDER,
-            most_order=MOST_DRAWN_ORDER,
+            fits=lambda graph: graph.order <= MOST_DRAWN_ORDER,
             outlasts_graph=False,
+        ),
+    ] = False
+    hide_undecided: Annotated[
+        bool,
+        PageOption(
+            "&Hide undecided pairs",
+            "draw no line for a tied or missing pair of results",
+            change="hiding of undecided pairs",
+            matters=lambda view, order: view != View.MATRIX,
+            fits=lambda graph: graph.tied_count is not None and not graph.is_tournament,
         ),
     ] = False
 

@@ -127,6 +127,8 @@ def _names_of(question: Question, progress: Progress) -> tuple[str, ...]:
 
 def _given(parts: Members) -> Given:
     graph = _graph(parts)
+    if "tied" in parts:
+        graph = graph.as_results(parts.get("tied", 0, range(graph.unjoined_count + 1)))
     others: list[object] = parts.get("among", [])
     graphs = [_graph(Members(other, "its “among”", _GRAPH)) for other in others]
     place = parts.get("place", 0, range(len(graphs) + 1))
@@ -139,7 +141,6 @@ def _given(parts: Members) -> Given:
         graphs,
         place,
         notes=tuple(map(one_line, parts.items("notes", is_text))),
-        tied=parts.get("tied", 0, range(graph.unjoined_count + 1)) if "tied" in parts else None,
         pick=pick,
         is_stored=True,
     )

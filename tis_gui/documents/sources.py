@@ -80,8 +80,6 @@ class Given:
     notes: tuple[str, ...] = ()
     """How the file was read. What is said of the graph itself is worked out when it is shown."""
     origin: Origin | None = None
-    tied: int | None = None
-    """How many of the graph's undecided pairs have met, if that is known."""
     pick: int = 0
     """Its number in the gallery of its imbalance sequence, if it was picked there."""
     is_stored: bool = False
@@ -89,8 +87,7 @@ class Given:
 
     @classmethod
     def opened(cls, title: str, file: OpenedFile, origin: Origin | None = None) -> "Given":
-        tied = file.tied if len(file.graphs) == 1 else None
-        return cls(title, file.graphs, notes=file.notes, origin=origin, tied=tied)
+        return cls(title, file.graphs, notes=file.notes, origin=origin)
 
     @cached_property
     def graph(self) -> OrientedGraph:

@@ -23,16 +23,17 @@ def migrated(page: Page) -> Page:
 
 
 def _without_facts(source: Given) -> Given:
-    notes, tied = [], None
+    notes, graphs = [], source.graphs
     for note in source.notes:
         if pairs := _PAIRS_NOTE.match(note):
             note = note[pairs.end() :]
             # Of a file of several graphs, the sentence may be about another.
             if not re.search(r", no\. [\d,]+$", source.title):
                 tied = min(int((pairs[1] or "0").replace(",", "")), source.graph.unjoined_count)
+                graphs = [source.graph.as_results(tied)]
         if note and not _GROUP_NOTE.fullmatch(note):
             notes.append(note)
-    return replace(source, notes=tuple(notes), tied=tied)
+    return replace(source, notes=tuple(notes), graphs=graphs)
 
 
 def _with_pick(source: Given) -> Given:

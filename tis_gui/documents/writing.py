@@ -118,8 +118,8 @@ def _given(source: Given, shows_gallery: bool, progress: Progress) -> dict[str, 
         name = (
             source.title if is_whole else f"{source.title} ({len(others) + 1:,} of its {whole:,})"
         )
-    if source.tied is not None and not source.graph.is_tournament:
-        parts["tied"] = source.tied
+    if source.graph.tied_count is not None:
+        parts["tied"] = source.graph.tied_count
     return _filled(name=name, pick=source.pick, notes=source.notes) | parts
 
 

@@ -23,7 +23,7 @@ from tis_gui.drawing.figures.figure import (
 )
 from tis_gui.drawing.figures.look import NO_FOCUS, Focus, Look, Palette
 from tis_gui.drawing.views.circle import circle_view
-from tis_gui.drawing.views.legend import Drawn, focus_entries, legend_figure
+from tis_gui.drawing.views.legend import Drawn, Entry, focus_entries, legend_figure
 from tis_gui.drawing.views.matrix import matrix_view, whole_grid
 from tis_gui.drawing.views.ranking import ranking_view
 from tis_gui.drawing.views.sectors import sector_view
@@ -118,7 +118,11 @@ def picture(
         return stacked([*parts, Figure(width, height, [Placed(chart, 0, 0, scale)])])
     figure, entries = graph_view(frame, view, look, focus)
     parts.append(figure)
-    if with_legend and entries:
+    if not with_legend:
+        entries = []
+    if frame.undecided and not any(frame.undecided in entry.text for entry in entries):
+        entries = [*entries, Entry(frame.undecided)]
+    if entries:
         size = look.text_size(max(12, figure.width / 62))
         parts.append(legend_figure(entries, max(figure.width, 25 * size), look.palette, size))
     return stacked(parts)

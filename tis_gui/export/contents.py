@@ -89,7 +89,7 @@ def contents(
         title = frame.words.title
         if frame.is_final:
             title = (
-                f"{frame.warning or 'Tournament'} with imbalances "
+                f"{frame.graph.warning or 'Tournament'} with imbalances "
                 f"{set_text(frame.graph.imbalances)}"
             )
         progress(0, "Drawing")

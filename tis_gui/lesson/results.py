@@ -27,7 +27,8 @@ def result_words(topic: Topic | None, graph: OrientedGraph) -> Words:
             if topic
             else "A tournament has one for every pair."
         )
-        return Words(graph.warning, f"T{found[1:]}, but {left}. {end}", note)
+        title = graph.warning if graph.tied_count is None else "Results with undecided pairs"
+        return Words(title, f"T{found[1:]}, but {left}. {end}", note)
     text = f"Each of the {graph.order:,} vertices plays every other once, and {found}."
     if graph.order == 1:
         text = f"One vertex plays no game, so its {measure} is 0."
@@ -58,16 +59,15 @@ def edited_words(before: OrientedGraph, after: OrientedGraph, of_scores: bool) -
     return Words(f"Edited {after.kind}", text, note)
 
 
-def undecided_words(graph: OrientedGraph, tied: int | None, at_first: int) -> str:
-    """Of the `at_first` undecided pairs, `tied` had met. Which were settled since is not known."""
-    left = graph.unjoined_count
+def undecided_words(graph: OrientedGraph, at_first: OrientedGraph) -> str:
+    """Such as “55 pairs tied”. Which of the first graph's pairs were settled since is not known."""
+    left, tied = graph.unjoined_count, at_first.tied_count
     counts = {"undecided": left}
-    if tied is not None and left == at_first:
-        counts = {"missing": left - tied, "tied": tied}
-    elif tied in (0, at_first):
+    if tied is not None and left == at_first.unjoined_count:
+        counts = {"tied": tied, "missing": left - tied}
+    elif tied in (0, at_first.unjoined_count):
         counts = {"tied" if tied else "missing": left}
-    parts = [f"{counted(n, 'pair is', 'pairs are')} {state}" for state, n in counts.items() if n]
-    return f"{' and '.join(parts)}."
+    return " and ".join(f"{counted(n, 'pair')} {state}" for state, n in counts.items() if n)
 
 
 def limit_words(limit: str, numbers: Numbers) -> Words:

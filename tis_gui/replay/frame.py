@@ -12,6 +12,7 @@ from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.constructions.max_realization import NO_PARTNER, Turn
 from tis_gui.core.constructions.moves import Stage
 from tis_gui.core.graphs.tournament import Array, OrientedGraph, tiles
+from tis_gui.lesson.results import undecided_words
 from tis_gui.lesson.words import Words
 from tis_gui.replay.classes import Classes
 from tis_gui.replay.run import Run
@@ -92,8 +93,19 @@ class Frame:
 
     @property
     def warning(self) -> str:
-        """The mark of a run that does not end in a tournament."""
-        return self.graph.warning if self.present else ""
+        """The mark of a run that does not end in a tournament. Results have `undecided` instead."""
+        return self.graph.warning if self.present and not self.shows_results else ""
+
+    @property
+    def shows_results(self) -> bool:
+        """Whether the graph is the outcome of games that were played."""
+        return self.run.graph is not None and self.run.graph.tied_count is not None
+
+    @property
+    def undecided(self) -> str:
+        """For results, such as “55 pairs tied”; otherwise empty."""
+        first = self.run.graph
+        return undecided_words(self.graph, first) if first and self.shows_results else ""
 
     @cached_property
     def _tally(self) -> Tally:

@@ -44,6 +44,8 @@ class OrientedGraph:
     is_tournament: bool
     scores: tuple[int, ...]
     imbalances: tuple[int, ...]
+    tied_count: int | None = None
+    """For results from a file: how many of the pairs with no arc have met."""
 
     def __init__(
         self,
@@ -85,6 +87,12 @@ class OrientedGraph:
         twin = object.__new__(type(self))
         vars(twin).update(vars(self), given_names=checked_names(names, self.order))
         vars(twin).pop("names", None)
+        return twin
+
+    def as_results(self, tied_count: int) -> Self:
+        """The same graph, as the outcome of games that were played. The matrix is shared."""
+        twin = object.__new__(type(self))
+        vars(twin).update(vars(self), tied_count=tied_count)
         return twin
 
     @property

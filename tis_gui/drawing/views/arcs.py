@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tis_gui.core.basics.notation import counted
 from tis_gui.core.graphs.tournament import Array
 from tis_gui.drawing.figures.figure import Pen
 from tis_gui.drawing.figures.look import Focus, Look, Palette
@@ -94,6 +95,7 @@ def classified(frame: Frame, look: Look, focus: Focus, by_winner: bool = False) 
 
     if look.arrangement.marked_pairs:
         out[among(look.arrangement.marked_pairs)] = Role.MARKED
+    few_unjoined = 0 < frame.unjoined_count <= _FEW_UNJOINED and not hides_unjoined(frame, look)
     if focus.vertex is not None:
         out[heads == focus.vertex], out[tails == focus.vertex] = Role.LOSS, Role.WIN
     elif focus.spotlight:
@@ -103,7 +105,7 @@ def classified(frame: Frame, look: Look, focus: Focus, by_winner: bool = False) 
     elif frame.adds_arcs:
         out[is_new[tails, heads]] = Role.NEW
         resting[added] = Role.RECENT  # Add Arcs is about these, so they recede less
-    elif out.any() or (0 < frame.unjoined_count <= _FEW_UNJOINED and look.palette.in_colour):
+    elif out.any() or (few_unjoined and look.palette.in_colour):
         resting[:] = Role.BACKGROUND
     elif by_winner and look.palette.in_colour:
         resting[:] = Role.FROM_ZERO - np.sign(frame.colouring[tails])
@@ -166,5 +168,14 @@ def unjoined_pen(palette: Palette, count: int) -> Pen:
     )
 
 
-def unjoined_entry(palette: Palette) -> Entry:
-    return Entry("unjoined pair", arrow_key(unjoined_pen(palette, 1), 0))
+def hides_unjoined(frame: Frame, look: Look) -> bool:
+    return look.arrangement.hide_undecided and frame.shows_results
+
+
+def unjoined_entries(frame: Frame, palette: Palette, *, drawn: bool) -> list[Entry]:
+    count = frame.unjoined_count
+    if not count:
+        return []
+    if drawn:
+        return [Entry(frame.undecided or "unjoined pair", arrow_key(unjoined_pen(palette, 1), 0))]
+    return [Entry(f"{frame.undecided or counted(count, 'unjoined pair')}, not drawn")]

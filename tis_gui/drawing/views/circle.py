@@ -27,8 +27,9 @@ from tis_gui.drawing.views.arcs import (
     Stroke,
     arc_entries,
     classified,
+    hides_unjoined,
     strokes,
-    unjoined_entry,
+    unjoined_entries,
     unjoined_pen,
 )
 from tis_gui.drawing.views.discs import captions_of, discs, radius_for
@@ -187,7 +188,7 @@ def _arcs(
     at_rest = arcs.resting * ((arcs.standing_out == 0) | (arcs.standing_out >= Role.LOSS))
     under = strokes(arcs, at_rest, palette, shape.line_width, shape.head)
     over = strokes(arcs, arcs.standing_out, palette, shape.line_width, shape.head)
-    pairs = frame.unjoined_pairs
+    pairs = frame.unjoined_pairs[: 0 if hides_unjoined(frame, look) else None]
 
     have = np.zeros((len(points), len(points)), np.uint8)
     have[arcs.tails, arcs.heads] = at_rest
@@ -202,7 +203,7 @@ def _arcs(
     if len(pairs):
         pen = unjoined_pen(palette, len(pairs))
         shapes.append(arrows(Stroke(Role.PLAIN, "unjoined", pairs[:, 0], pairs[:, 1], pen, 0)))
-    legend = arc_entries(under + over) + ([unjoined_entry(palette)] if len(pairs) else [])
+    legend = arc_entries(under + over) + unjoined_entries(frame, palette, drawn=len(pairs) > 0)
     return [*shapes, *map(arrows, over)], legend
 
 

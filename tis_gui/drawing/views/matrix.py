@@ -154,7 +154,9 @@ def matrix_view(
     if frame.adds_arcs:
         entries.append(Entry("this step", square_key(colours[NEW_WIN], palette)))
     if unjoined:
-        entries.append(Entry("unjoined pair", square_key(colours[UNJOINED], palette)))
+        entries.append(
+            Entry(frame.undecided or "unjoined pair", square_key(colours[UNJOINED], palette))
+        )
     if look.arrangement.marked_pairs or look.arrangement.marked_vertices:
         entries.append(Entry("marked", disc_key(None, Pen(palette.marked, 2.5))))
     if averaged:

@@ -29,8 +29,9 @@ from tis_gui.drawing.views.arcs import (
     Stroke,
     arc_entries,
     classified,
+    hides_unjoined,
     strokes,
-    unjoined_entry,
+    unjoined_entries,
     unjoined_pen,
 )
 from tis_gui.drawing.views.discs import Captions, captions_of, discs, radius_for
@@ -161,7 +162,7 @@ def ranking_view(
         at_rest[:] = 0
     under = strokes(arcs, at_rest, palette, width, head)
     over = strokes(arcs, arcs.standing_out, palette, width, head)
-    if len(pairs := _drawn_unjoined(frame)):
+    if len(pairs := _drawn_unjoined(frame, look)):
         under.append(
             Stroke(
                 Role.PLAIN,
@@ -173,9 +174,14 @@ def ranking_view(
             )
         )
     labels = _labels(captions.outside, line, look)
+    if frame.shows_results and look.labels:
+        labels = _numbered(labels, line, look)
 
     def ground() -> list[Shape]:
-        return [*(line.arrows(stroke, names) for stroke in under), *labels[: frame.present]]
+        return [
+            *(line.arrows(stroke, names) for stroke in under),
+            *(labels if frame.is_final else labels[: frame.present]),
+        ]
 
     nodes, node_legend = discs(frame, look, focus, captions, line.points, line.radius)
     key = (
@@ -188,10 +194,7 @@ def ranking_view(
     shapes = [Layer(key, ground), *(line.arrows(stroke, names) for stroke in over), *nodes]
     legend = [_summary(frame, look, line, upsets, others)]
     legend += arc_entries([stroke for stroke in under + over if stroke.head], "upset")
-    if len(pairs) > MOST_DRAWN_UPSETS:
-        legend.append(Entry(f"{len(pairs):,} unjoined pairs, too many to draw"))
-    if 0 < len(pairs) <= MOST_DRAWN_UPSETS:
-        legend.append(unjoined_entry(palette))
+    legend += unjoined_entries(frame, palette, drawn=len(pairs) > 0)
     return Drawn(
         about_origin(shapes, _extent(frame, look, line, labels, head)),
         legend + node_legend + beside,
@@ -211,6 +214,21 @@ def _labels(names: list[str], line: Line, look: Look) -> list[Text]:
     if level:
         return [Text(x, y + gap + 0.55 * size, name, size, ink) for name, (x, y) in places]
     return [Text(x, y + gap, name, size, ink, RIGHT, False, -90) for name, (x, y) in places]
+
+
+def _numbered(labels: list[Text], line: Line, look: Look) -> list[Text]:
+    """With each vertex's place in the line: in a column to the left, or in a row underneath."""
+    size = _name_size(len(line.vertices), look)
+    corners = np.array([corner for label in labels for corner in label.corners()]).reshape(-1, 2)
+    left, bottom = corners[:, 0].min(initial=-line.radius), corners[:, 1].max(initial=line.radius)
+    places = []
+    for place, (x, y) in enumerate(line.points[line.vertices].tolist(), 1):
+        if line.downwards:
+            places.append(Text(left - 0.6 * size, y, f"{place}.", size, look.palette.muted, RIGHT))
+        else:
+            small = int(min(size, 0.9 * line.pitch / text_width(f"{len(line.vertices)}.", 1)))
+            places.append(Text(x, bottom + 0.9 * size, f"{place}.", small, look.palette.muted))
+    return labels + places
 
 
 def _extent(frame: Frame, look: Look, line: Line, labels: list[Text], head: float) -> Array:
@@ -236,9 +254,9 @@ def _extent(frame: Frame, look: Look, line: Line, labels: list[Text], head: floa
     )
 
 
-def _drawn_unjoined(frame: Frame) -> Array:
-    few = frame.unjoined_count <= MOST_DRAWN_UPSETS
-    return frame.unjoined_pairs if few else np.zeros((0, 2), int)
+def _drawn_unjoined(frame: Frame, look: Look) -> Array:
+    drawn = frame.unjoined_count <= MOST_DRAWN_UPSETS and not hides_unjoined(frame, look)
+    return frame.unjoined_pairs if drawn else np.zeros((0, 2), int)
 
 
 def _summary(frame: Frame, look: Look, line: Line, upsets: int, others: int) -> Entry:
@@ -270,7 +288,7 @@ def curve_near(
 ) -> tuple[int, int] | None:
     """The ends of the drawn arc or unjoined pair closest to a point, the nearer end first."""
     arcs = _drawn_arcs(frame, look, NO_FOCUS, line)[0]
-    unjoined = _drawn_unjoined(frame)
+    unjoined = _drawn_unjoined(frame, look)
     tails, heads = np.r_[arcs.tails, unjoined[:, 0]], np.r_[arcs.heads, unjoined[:, 1]]
     if not len(tails):
         return None

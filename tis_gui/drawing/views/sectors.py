@@ -5,7 +5,7 @@ from math import cos, hypot, sin
 
 import numpy as np
 
-from tis_gui.core.basics.notation import counted, vertices
+from tis_gui.core.basics.notation import vertices
 from tis_gui.core.graphs.tournament import Array
 from tis_gui.drawing.figures.figure import (
     Arrows,
@@ -22,6 +22,7 @@ from tis_gui.drawing.figures.figure import (
     text_width,
 )
 from tis_gui.drawing.figures.look import NO_FOCUS, Focus, Look, Palette
+from tis_gui.drawing.views.arcs import unjoined_entries
 from tis_gui.drawing.views.colours import Band, bands
 from tis_gui.drawing.views.legend import Drawn, Entry, arrow_key, disc_key
 from tis_gui.drawing.views.seating import on_circle, ring_of
@@ -73,8 +74,7 @@ def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
         entries.append(Entry("a sample of this step", arrow_key(Pen(palette.accent, 1))))
     if (frame.imbalances != frame.colouring)[: frame.classes.first_added].any():
         entries.append(Entry("pale: not on target yet"))
-    if frame.unjoined_count:
-        entries.append(Entry(f"{counted(frame.unjoined_count, 'unjoined pair')}, not drawn"))
+    entries += unjoined_entries(frame, look.palette, drawn=False)
     for members, colour, text in (
         (frame.named, palette.accent, "named in this step"),
         (sorted(look.arrangement.marked_vertices), palette.marked, "marked"),

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from math import isqrt
+from math import comb, isqrt
 from typing import overload
 
 import numpy as np
@@ -56,34 +56,34 @@ def looks_like_catalogue(lines: list[str]) -> bool:
 
 
 def read_catalogue(text: str, report: Report) -> Sequence[OrientedGraph]:
-    progress, notes = report.progress, report.notes
     lines: list[str] = []
-    line_numbers = []
-    by_size = defaultdict(list)
-    for line_number, raw in numbered_lines(text, progress):
+    by_size: dict[tuple[str, int], dict[int, str]] = defaultdict(dict)
+    for number, raw in numbered_lines(text, report.progress):
         line = raw.strip().removeprefix(_HEADER).removeprefix("&")
         if not line or is_comment(line):
             continue
         if _DIGRAPH6.fullmatch(line):
-            by_size[line[:4] if line[0] == "~" else line[0], len(line)].append(len(lines))
-        elif not _TRIANGLE.fullmatch(line):
-            raise InputError(f"Line {line_number} is neither digraph6 nor a row of 0s and 1s.")
+            by_size[line[:4] if line[0] == "~" else line[0], len(line)][number] = line
+        elif _TRIANGLE.fullmatch(line):
+            by_size.setdefault(("", len(line)), {number: line})
+        else:
+            raise InputError(f"Line {number} is neither digraph6 nor a row of 0s and 1s.")
         lines.append(line)
-        line_numbers.append(line_number)
     if not lines:
         raise InputError("The file holds no tournament.")
     if square := _as_one_matrix(lines):
-        notes.append(
-            f"Read as one adjacency matrix, since it has {len(lines)} rows of that length."
-        )
+        report.notes.append(f"Read as one matrix, since it has {len(lines)} rows of that length.")
         return [square]
-    _check_triangles(lines, line_numbers)
-    for places in by_size.values():
-        batch = _BATCH_CHARACTERS // len(lines[places[0]]) + 1
-        for start in range(0, len(places), batch):
-            progress(start / len(places), "Checking")
-            chosen = places[start : start + batch]
-            _check_digraph6([lines[i] for i in chosen], [line_numbers[i] for i in chosen], report)
+    for (size, length), numbered in by_size.items():
+        items, batch = list(numbered.items()), _BATCH_CHARACTERS // length + 1
+        if not size:
+            check_order(order := _triangle_order(length))
+            if comb(order, 2) != length:
+                problem = f"Line {items[0][0]} has {length:,} digits"
+                raise InputError(f"{problem}, but an upper triangle has n(n − 1)/2 of them.")
+        for start in range(0, len(items), batch) if size else ():
+            report.progress(start / len(items), "Checking")
+            _check_digraph6(items[start : start + batch], report)
     return Catalogue(lines)
 
 
@@ -97,26 +97,12 @@ def _as_one_matrix(lines: list[str]) -> Tournament | None:
         return None
 
 
-def _codes(lines: list[str]) -> Array:
+def _codes(lines: Sequence[str]) -> Array:
     return np.frombuffer("".join(lines).encode(), np.uint8).reshape(len(lines), -1)
 
 
 def _triangle_order(length: int) -> int:
     return (1 + isqrt(1 + 8 * length)) // 2
-
-
-def _check_triangles(lines: list[str], line_numbers: list[int]) -> None:
-    checked = set()
-    for line, line_number in zip(lines, line_numbers, strict=True):
-        if line[0] in "01" and len(line) not in checked:
-            order = _triangle_order(len(line))
-            if order * (order - 1) // 2 != len(line):
-                raise InputError(
-                    f"Line {line_number} has {len(line):,} digits, but an upper triangle has "
-                    "n(n − 1)/2 of them."
-                )
-            check_order(order)
-            checked.add(len(line))
 
 
 def _from_triangle(line: str) -> Array:
@@ -141,7 +127,7 @@ def _expected_length(line: str) -> int:
     return used + (order * order + 5) // 6
 
 
-def _from_digraph6(lines: list[str]) -> Array:
+def _from_digraph6(lines: Sequence[str]) -> Array:
     order, used = _size(lines[0])
     sixes = (_codes(lines)[:, used:, None] - 63) << 2
     bits = np.unpackbits(sixes, axis=2, count=6).reshape(len(lines), -1)
@@ -164,13 +150,12 @@ def _check_length(line: str, line_number: int) -> None:
     if not order:
         raise InputError(f"Line {line_number} has a graph with no vertices.")
     if len(line) != expected:
-        raise InputError(
-            f"Line {line_number} has {len(line):,} characters of digraph6, but order "
-            f"{order:,} takes {expected:,}."
-        )
+        problem = f"Line {line_number} has {len(line):,} characters of digraph6"
+        raise InputError(f"{problem}, but order {order:,} takes {expected:,}.")
 
 
-def _check_digraph6(lines: list[str], line_numbers: list[int], report: Report) -> None:
+def _check_digraph6(numbered: list[tuple[int, str]], report: Report) -> None:
+    line_numbers, lines = zip(*numbered, strict=True)
     _check_length(lines[0], line_numbers[0])
     order = _size(lines[0])[0]
     matrices = _from_digraph6(lines)

@@ -4,13 +4,14 @@ Detection fills one in, the user can overrule any part of it, and the parsers on
 """
 
 import shlex
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tis_gui.core.basics.errors import InputError
+from tis_gui.core.basics.notation import clipped
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.core.graphs.tournament import OrientedGraph, canonical
 
 if TYPE_CHECKING:  # the window starts without the readers
     from tis_gui.formats.text.rows import Row
@@ -22,7 +23,7 @@ GAME_ROLES = {
     "second": "Second side",
     "result": "Result (2-1, win, 1)",
     "who": "Who won, by name",
-    "side": "Who won: 1 or 2",
+    "side": "Which side won (1, 2, H, A)",
     "second-won": "1 if the second won",
     "margin": "First side's lead",
     "score1": "First side's score",
@@ -34,7 +35,7 @@ GAME_ROLES = {
     "skip": "Leave out",
 }
 MATRIX_ROLES = {"name": "Names", "cell": "Results", "skip": "Leave out"}
-TABLES = ("games", "matrix")
+TABLES: tuple[str, ...] = ("games", "matrix")
 ROWS = ("winners", "losers")
 CELLS = ("wins", "shares")
 
@@ -54,13 +55,12 @@ class Reading:
     cells: str = ""
     sheet: str = ""
     encoding: str = ""
+    swap: bool = False
+    leave_out: tuple[str, ...] | None = None
 
     def __post_init__(self) -> None:
-        chosen: list[tuple[str, str, tuple[str, ...]]] = [
-            ("table", self.table, TABLES),
-            ("rows", self.rows, ROWS),
-            ("cells", self.cells, CELLS),
-        ]
+        chosen = [("table", self.table, TABLES), ("rows", self.rows, ROWS)]
+        chosen.append(("cells", self.cells, CELLS))
         roles = MATRIX_ROLES if self.kind == "matrix" else GAME_ROLES
         chosen += [("role of a column", role or "?", tuple(roles)) for role in self.columns]
         for name, value, allowed in chosen:
@@ -70,19 +70,31 @@ class Reading:
             raise InputError("The number of lines to skip must be a whole number, 0 or more.")
 
     @classmethod
-    def of(cls, columns: str | Iterable[str] = (), **choices: Any) -> "Reading":
-        """`columns` may be one text, with commas between the roles."""
-        roles = columns.split(",") if isinstance(columns, str) and columns else columns
-        return cls(columns=tuple(str(role).strip() for role in roles), **choices)
+    def of(cls, **choices: Any) -> "Reading":
+        """`columns` may be one text, with commas between the roles, and `leave_out` one name."""
+        roles, names = choices.get("columns", ()), choices.get("leave_out")
+        roles = roles.split(",") if isinstance(roles, str) and roles else roles
+        if names is not None:
+            names = [names] if isinstance(names, str) else names
+            choices["leave_out"] = tuple(canonical(str(name)) for name in names if name != "")
+        choices["columns"] = tuple(str(role).strip() for role in roles)
+        return cls(**choices)
 
     @property
     def kind(self) -> str:
         """The kind of table, as far as any of the choices tell."""
-        if self.table:
-            return self.table
-        if self.rows or self.cells or "cell" in self.columns:
-            return "matrix"
-        return "games" * bool(self.columns)
+        is_matrix = self.rows or self.cells or "cell" in self.columns
+        return self.table or ("matrix" if is_matrix else "games" if self.columns else "")
+
+    @property
+    def flags(self) -> str:
+        """The options of `tis inspect` that leave nothing of this reading to a guess."""
+        words = ["--sheet", self.sheet] if self.sheet else []
+        if self.kind == "matrix":
+            return shlex.join([*words, "--rows", self.rows, "--cells", self.cells])
+        for name in self.leave_out or ():
+            words += ["--leave-out", name]
+        return shlex.join([*words, "--columns", ",".join(self.columns or ("winner", "loser"))])
 
 
 DETECT = Reading()
@@ -97,32 +109,75 @@ class UnclearError(InputError):
         self.question, self.guess = question, guess
 
 
+class Game(NamedTuple):
+    """One result as it was read. `lead` has the sign of how `one` did, and `cells` told it."""
+
+    line: int
+    one: str
+    other: str
+    lead: float
+    cells: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        turn = -1 if self.lead < 0 else 1
+        one, other = (clipped(name) for name in (self.one, self.other)[::turn])
+        words = f"{one} beat {other}" if self.lead else f"{one} tied with {other}"
+        cells = [clipped(cell) or "nothing" for cell in self.cells[::turn]]
+        if cells:
+            words += f", {cells[0]} to {cells[1]}" if len(cells) == 2 else f" (“{cells[0]}”)"
+        return f"Line {self.line}: {words}." if self.line else f"{words}."
+
+
 @dataclass
 class Report:
-    """What a reader has to say besides the graphs."""
+    """What a reader has to say besides the graphs. It is filled in even if the reader raises."""
 
     progress: Progress = silent
+    reading: Reading = DETECT
+    guessed: bool = False
     notes: list[str] = field(default_factory=list)
     undecided: str = ""
     """Why some graph is no tournament, with the pairs in the way."""
     pair_notes: list[str] = field(default_factory=list)
     """How many pairs are undecided. Unlike `notes`, an edit of the graph makes these untrue."""
-    tied: int = 0
-    reading: Reading = DETECT
+    is_plain_square: bool = False
+    """Whether the table is a square of 0 and 1 with nothing beside it but its names."""
+    games: list[Game] = field(default_factory=list)
+    """The first few."""
+    names: Collection[str] = ()
+    """With those that were left out."""
     preview: list["Row"] = field(default_factory=list)
     """The first rows, if the file is a table."""
     sheets: tuple[str, ...] = ()
 
-    def attempt(self) -> "Report":
-        """A report for one of several readings, which `take` adopts."""
-        return Report(self.progress)
+    def attempt(self, reading: Reading, parse: Callable[["Report"], OrientedGraph]) -> "Attempt":
+        """Try one of several readings, with a report of its own."""
+        own = Report(self.progress, reading, preview=self.preview)
+        try:
+            return Attempt(own, parse(own))
+        except InputError as error:
+            return Attempt(own, error)
 
-    def take(self, other: "Report") -> None:
-        self.notes += other.notes
-        self.pair_notes += other.pair_notes
-        self.tied += other.tied
-        self.undecided = self.undecided or other.undecided
-        self.reading, self.preview = other.reading, other.preview or self.preview
+    def take(self, attempt: "Attempt") -> OrientedGraph:
+        """Adopt an attempt: its report, and its graph or its error."""
+        own, outcome = attempt
+        self.reading, self.preview = own.reading, own.preview
+        self.games, self.names, self.guessed = own.games, own.names, self.guessed or own.guessed
+        self.notes += own.notes
+        self.pair_notes += own.pair_notes
+        self.undecided = self.undecided or own.undecided
+        if isinstance(outcome, InputError):
+            raise outcome
+        return outcome
+
+
+class Attempt(NamedTuple):
+    report: Report
+    outcome: OrientedGraph | InputError
+
+    @property
+    def graph(self) -> OrientedGraph | None:
+        return self.outcome if isinstance(self.outcome, OrientedGraph) else None
 
 
 class OpenedFile(NamedTuple):
@@ -132,4 +187,5 @@ class OpenedFile(NamedTuple):
     notes: tuple[str, ...]
     reading: Reading
     pair_notes: tuple[str, ...]
-    tied: int
+    guess: str
+    """A sentence that shows how the file was read; empty if the reading is certain."""

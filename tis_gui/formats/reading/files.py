@@ -1,5 +1,6 @@
 """Opening a file or a pasted text: its content decides how it is read, not its name."""
 
+import logging
 import os
 import re
 from collections.abc import Iterable, Sequence
@@ -13,32 +14,24 @@ from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import OrientedGraph, Tournament
 from tis_gui.formats.reading.catalogue import looks_like_catalogue, read_catalogue
 from tis_gui.formats.reading.description import DETECT, OpenedFile, Reading, Report
-from tis_gui.formats.reading.dot import read_dot
-from tis_gui.formats.reading.graphml import read_graphml
-from tis_gui.formats.reading.networks import read_gexf, read_gml, read_json, read_pajek
+from tis_gui.formats.reading.dot import DOT_START, read_dot
+from tis_gui.formats.reading.networks import GML_START, JSON_START, read_gml, read_json
+from tis_gui.formats.reading.pajek import PAJEK_START, read_pajek
+from tis_gui.formats.reading.pgn import PGN_START, pgn_table
 from tis_gui.formats.reading.printed import printed_table
 from tis_gui.formats.reading.showg import looks_like_showg, read_showg
 from tis_gui.formats.reading.tables import read_table
 from tis_gui.formats.reading.workbook import WORKBOOK_STARTS, read_workbook
+from tis_gui.formats.reading.xml_graphs import XML_START, read_xml
 from tis_gui.formats.text.decoding import decoded, file_bytes
 from tis_gui.formats.text.limits import check_accents, check_lines, check_name
 from tis_gui.formats.text.names import ONE_VERTEX_MARK, is_encoded
 from tis_gui.formats.text.rows import Table, content_lines
 
-_XML = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?graphml|gexf)")
-_DOT = re.compile(
-    r"(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*+(?:strict\s+)?(?:di)?graph\b\s*+(?:\"[^\"]*\"|\w*)\s*\{",
-    re.IGNORECASE,
-)
-_GML = re.compile(r"(?:\s++|#.*+|(?:Creator|Version)\s.*+)*+graph\s*\[\s")
-_PAJEK = re.compile(r"(?:\s++|%.*+)*+\*(?:vertices\s+\d|network\b)", re.IGNORECASE)
 _NOT_READ = (
     (rb"%PDF-", "a PDF"),
     (rb"\x89PNG\r|GIF8[79]a.{0,12}\x00|\xff\xd8\xff", "a picture"),
-    (
-        rb"\x1f\x8b|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a",
-        "a compressed archive, which must be unpacked",
-    ),
+    (rb"\x1f\x8b|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a", "a compressed archive"),
     (rb"\x93NUMPY", "a NumPy .npy file"),
     (rb"MATLAB \d\.\d MAT", "a MATLAB .mat file"),
     (rb"RD[AXB][23]\n", "an R data file"),
@@ -54,18 +47,17 @@ _NOT_READ = (
     (rb"nodedef>", "a GUESS GDF file"),
     (rb"LEDA\.GRAPH\s*\n", "a LEDA graph"),
     (rb"\(tlp \"", "a Tulip graph"),
-    (
-        rb"%%MatrixMarket matrix (?:array|\w+ \w+ (?:skew-)?symmetric)",
-        "a dense or symmetric Matrix Market file",
-    ),
+    (rb"%%MatrixMarket matrix (?:array|[ \w-]+symmetric)", "dense or symmetric Matrix Market"),
 )
 _MOST_CHECKED_AS_OURS = 100_000
+_TWO_WORDS_A_LINE = re.compile(r'(?:[^\s,;"|#%{}<>]++ [^\s,;"|#%{}<>]++\n?)+')
 
 
 def read(
     path: str | os.PathLike[str],
     *,
     allow_undecided: bool = False,
+    strict: bool = False,
     table: str = "",
     columns: str | Iterable[str] = (),
     skip: int | None = None,
@@ -73,18 +65,30 @@ def read(
     cells: str = "",
     sheet: str = "",
     encoding: str = "",
+    swap: bool = False,
+    leave_out: str | Iterable[str] | None = None,
     progress: Progress = silent,
 ) -> Sequence[OrientedGraph]:
     """The tournaments in a file of games, a matrix, a workbook or a graph file.
 
     A pair that is tied or never met raises InputError, which names it, unless `allow_undecided`;
     then that graph is an OrientedGraph. A file that can be read in two ways raises InputError too,
-    and it names the option that settles it. docs/reading.md has the options and the limits.
+    and it names the option that settles it. A reading that is a guess is logged as a warning, or
+    refused if `strict`. docs/reading.md has the options and the limits.
     """
-    chosen = Reading.of(
-        columns, table=table, skip=skip, rows=rows, cells=cells, sheet=sheet, encoding=encoding
-    )
-    return open_file(path, chosen, Report(progress), allow_undecided).graphs
+    chosen = Reading.of(table=table, columns=columns, skip=skip, rows=rows, leave_out=leave_out)
+    chosen = replace(chosen, cells=cells, sheet=sheet, encoding=encoding, swap=swap)
+    opened = open_file(path, chosen, Report(progress), allow_undecided)
+    if strict:
+        refuse_a_guess(opened)
+    if opened.guess:
+        logging.getLogger("tis_gui").warning("%s: %s", Path(path).name, opened.guess)
+    return opened.graphs
+
+
+def refuse_a_guess(opened: OpenedFile) -> None:
+    if opened.guess:
+        raise InputError(f"{opened.guess} If that is right, say so with {opened.reading.flags}.")
 
 
 def open_file(
@@ -94,17 +98,15 @@ def open_file(
     allow_undecided: bool = False,
 ) -> OpenedFile:
     """Like `read`, with notes on what was assumed or left out."""
-    path = Path(path)
-    return open_data(
-        file_bytes(path), path.suffix.lower(), chosen, report or Report(), allow_undecided
-    )
+    data, suffix = file_bytes(Path(path)), Path(path).suffix.lower()
+    return open_data(data, suffix, chosen, report or Report(), allow_undecided)
 
 
 def open_data(
     data: bytes, suffix: str, chosen: Reading, report: Report, allow_undecided: bool
 ) -> OpenedFile:
-    """`report` is filled in even if this raises, so that a preview can show how far it got."""
     graphs: Sequence[OrientedGraph]
+    report.reading = chosen
     if suffix == ".tis":
         raise InputError("This is a tis-gui document. Open it with tis-gui, or with tis inspect.")
     if data.startswith(WORKBOOK_STARTS):
@@ -112,22 +114,17 @@ def open_data(
     else:
         for start, what in _NOT_READ:
             if re.match(start, data[:500], re.DOTALL):
-                raise InputError(
-                    f"This is {what}. That format is not read: use CSV, an edge list or GraphML."
-                )
+                raise InputError(f"This is {what}, which is not read. Use CSV or GraphML.")
         graphs = _parse(decoded(data, report.notes, chosen.encoding), suffix, chosen, report)
+    example = "".join(f" {game}" for game in report.games[:1])
+    guess = f"How this file is read is a guess.{example}" if report.guessed else ""
     if report.undecided and not allow_undecided:
         raise InputError(
             f"{report.undecided} To open it as it is, use --allow-undecided (in Python, "
-            "allow_undecided=True)."
+            f"allow_undecided=True). {guess}".strip()
         )
-    return OpenedFile(
-        graphs,
-        tuple(dict.fromkeys(report.notes)),
-        replace(report.reading, encoding=chosen.encoding),
-        tuple(dict.fromkeys(report.pair_notes)),
-        report.tied,
-    )
+    notes, pair_notes = (tuple(dict.fromkeys(x)) for x in (report.notes, report.pair_notes))
+    return OpenedFile(graphs, notes, report.reading, pair_notes, guess)
 
 
 def _parse(text: str, suffix: str, chosen: Reading, report: Report) -> Sequence[OrientedGraph]:
@@ -137,50 +134,45 @@ def _parse(text: str, suffix: str, chosen: Reading, report: Report) -> Sequence[
         check_name(name := unquote(alone[1].strip()))
         return [Tournament([[0]], [name])]
     if is_encoded(text) or text.startswith("# Not a tournament: ") or _is_plain_tournament(text):
-        return [read_table(Table(text, progress, is_ours=True), chosen, report)]
+        return [read_table(Table(text, progress, is_edge_list=True), report)]
     if not lines:
         raise InputError("The file holds no tournament: it is empty, or all comments.")
     if graphs := _parse_graph_format(text, lines, suffix, chosen, report):
         return graphs
     if not lines[0].lstrip().startswith(("[", "{")):
         check_lines(text)
-    return [
-        read_table(printed_table(text, lines, progress) or Table(text, progress), chosen, report)
-    ]
+    return [read_table(printed_table(text, lines, progress) or Table(text, progress), report)]
 
 
 def _parse_graph_format(
     text: str, lines: list[str], suffix: str, chosen: Reading, report: Report
 ) -> Sequence[OrientedGraph]:
     start = text[:20_000] if lines[0][:50] in text[:20_000] else lines[0][:20_000]
-    if _XML.match(start):
-        return (
-            [read_gexf(text, chosen, report)]
-            if "<gexf" in start
-            else read_graphml(text, chosen, report)
-        )
-    if _DOT.match(start):
+    if XML_START.match(start):
+        return read_xml(text, chosen, report)
+    if PGN_START.match(start):
+        report.reading = replace(chosen, columns=chosen.columns or ("first", "second", "result"))
+        return [read_table(pgn_table(text, report.progress), report)]
+    if DOT_START.match(start):
         return read_dot(text, chosen, report)
-    if _GML.match(start):
+    if GML_START.match(start):
         return [read_gml(text, chosen, report)]
-    if _PAJEK.match(start):
+    if PAJEK_START.match(start):
         return [read_pajek(text, chosen, report)]
     if looks_like_showg(lines):
         return read_showg(text, report)
     if not chosen.kind and (looks_like_catalogue(lines) or suffix == ".d6"):
+        if chosen.swap or chosen.leave_out:
+            raise InputError("A catalogue is read as it is: nothing can be swapped or left out.")
         return read_catalogue(text, report)
-    if re.match(r'\s*(?:\[\s*[\[{]|\{\s*")', start) and (graph := read_json(text, chosen, report)):
+    if JSON_START.match(start) and (graph := read_json(text, chosen, report)):
         return [graph]
     return []
 
 
 def _is_plain_tournament(text: str) -> bool:
-    """Whether each line is two words, and each pair of words has one line. Then no line is a
-    header.
-    """
-    if len(text) > _MOST_CHECKED_AS_OURS or not re.fullmatch(
-        r'(?:[^\s,;"|#%{}<>]++ [^\s,;"|#%{}<>]++\n?)+', text
-    ):
+    """Whether each line is two words, and each pair of words has one line. None is a header."""
+    if len(text) > _MOST_CHECKED_AS_OURS or not _TWO_WORDS_A_LINE.fullmatch(text):
         return False
     pairs = [frozenset(line.split()) for line in text.split("\n") if line]
     complete = len(set(pairs)) == len(pairs) == comb(len(frozenset().union(*pairs)), 2)

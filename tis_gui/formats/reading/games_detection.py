@@ -1,256 +1,247 @@
-"""The plausible readings of a list of games. They are all tried, and must agree."""
+"""The plausible readings of the columns beside the names in a list of games."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple
 
-from tis_gui.formats.reading.description import Reading
-from tis_gui.formats.reading.games import side_titles
+from tis_gui.core.basics.notation import clipped
 from tis_gui.formats.reading.games_layout import Layout
 from tis_gui.formats.text import vocabulary
-from tis_gui.formats.text.cells import cell_value, score_share, word_share
-from tis_gui.formats.text.rows import Row, Table
+from tis_gui.formats.text.cells import are_times, cell_value, is_draw, result_share, score_share
+from tis_gui.formats.text.rows import Table
 
 _MOST_DISTINCT = 3000
 _MOST_READINGS = 12
+_NOTHING = vocabulary.BLANKS - {"x"} | vocabulary.UNPLAYED
+_UNSIDED = ("wins1", vocabulary.WINS), ("wins2", vocabulary.LOSSES), ("score1", vocabulary.SCORES)
 Roles = dict[int, str]
 
 
-class _Column(NamedTuple):
-    """A column beside the names: its distinct cells, less blanks, and how often it names a side."""
+@dataclass
+class Column:
+    """Its distinct cells in their order, less blanks, and how often it names a side of its row."""
 
     place: int
     title: str
-    cells: set[str]
+    cells: list[str]
     naming: int
     filled: int
+    recurs: bool
+    """Whether a cell comes back after another."""
+
+    def __str__(self) -> str:
+        return f"Column {self.place + 1}" + (f" (“{clipped(self.title)}”)" if self.title else "")
 
     @property
     def word(self) -> str:
         return vocabulary.plain(self.title)
 
-    @property
-    def numbers(self) -> set[float] | None:
-        values = {cell_value(cell) for cell in self.cells}
-        return (
-            None
-            if None in values or not values
-            else {value for value in values if value is not None}
-        )
+    @cached_property
+    def numbers(self) -> list[float]:
+        """Empty unless every cell is a number."""
+        values = [value for value in map(cell_value, self.cells) if value is not None]
+        return values if len(values) == len(self.cells) else []
 
 
-def _columns(table: Table, layout: Layout) -> list[_Column]:
+def columns_beside(table: Table, layout: Layout) -> list[Column]:
     """Read to the end, since one late row can say what a column is."""
     sides = layout.first, layout.second
-    if table.is_ours or table.is_narrow:
+    if table.is_edge_list or table.is_narrow:
         return []
-    cells: dict[int, set[str]] = defaultdict(set)
+    cells: dict[int, dict[str, None]] = defaultdict(dict)
     naming, filled = Counter[int](), Counter[int]()
+    recurring = set[int]()
     for line, row, _, commented in table:
         if len(row) > 2 and line > layout.skip and not commented and row != layout.titles:
             names = [row[i] for i in sides if i < len(row)]
             for i, cell in enumerate(row[:200]):
                 if table.spaced and cell.startswith(("#", "%")) and i > max(sides):
                     break
-                if (
-                    i not in sides
-                    and cell
-                    and (cell in names or cell.lower() not in vocabulary.BLANKS - {"x"})
-                ):
+                if i not in sides and cell and (cell in names or cell.lower() not in _NOTHING):
                     filled[i] += 1
                     naming[i] += cell in names
+                    if cell in cells[i] and cell != next(reversed(cells[i])):
+                        recurring.add(i)
                     if len(cells[i]) < _MOST_DISTINCT:
-                        cells[i].add(cell)
-    titles = defaultdict(str, enumerate(layout.titles))
-    if titles[2] == "Type" and cells.get(2) == {"Directed"}:
+                        cells[i][cell] = None
+    if layout.title(2) == "Type" and list(cells.get(2, ())) == ["Directed"]:
         naming[2] = 0  # Gephi's column, even if a vertex has that name
-    return [_Column(i, titles[i], cells[i], naming[i], filled[i]) for i in sorted(cells)]
+    return [
+        Column(i, layout.title(i), [*cells[i]], naming[i], filled[i], i in recurring)
+        for i in sorted(cells)
+    ]
 
 
-def _as_outcome(column: _Column, titles: Collection[str]) -> str:
-    """The role in which this column's cells tell a winner whatever its title, if there is one."""
-    told = [
-        score_share(cell) is not None
-        or word_share(cell) is not None
-        or vocabulary.plain(cell) in titles
-        or not vocabulary.DRAW_FLAGS.isdisjoint(vocabulary.tokens(cell)[:1])
-        for cell in column.cells - vocabulary.UNPLAYED
-    ]  # fmt: skip
-    drawn = any(word_share(cell) == 0.5 for cell in column.cells)
-    if column.naming == column.filled and (column.numbers is None or len(column.cells) > 2):
+def game_readings(columns: list[Column], layout: Layout) -> list[tuple[str, ...]]:
+    """The role of each column, in each reading that a person would try; the likeliest first."""
+    width = 1 + max(layout.first, layout.second, *(column.place for column in columns))
+    outcomes = _by_titles(columns, layout)
+    has_counts = any("wins1" in roles.values() for roles in outcomes)
+    extras = {} if has_counts else _counts_and_flags(columns)
+    rest = [column for column in columns if column.place not in extras]
+    if layout.order == "winner" and not has_counts:
+        outcomes = _beside_winners(rest, outcomes)
+    found = [extras | outcome for outcome in outcomes or _by_cells(rest, layout)]
+    usable = [roles for roles in found if len(set(roles.values())) == len(roles)] or [extras]
+    readings = [roles | _sides(roles, columns, layout) for roles in usable[:_MOST_READINGS]]
+    return [tuple(roles.get(i, "skip") for i in range(width)) for roles in readings]
+
+
+def _sides(roles: Roles, columns: list[Column], layout: Layout) -> Roles:
+    first, second = layout.first, layout.second
+    if layout.order != "first" and set(roles.values()) <= {"count", "draw"}:
+        return {first: "winner", second: "loser"}
+    telling = [column for column in columns if roles.get(column.place) in ("result", "score1")]
+    if second < first and any(_follows_the_columns(column, layout) for column in telling):
+        first, second = second, first
+    return {first: "first", second: "second"}
+
+
+def _follows_the_columns(column: Column, layout: Layout) -> bool:
+    """Whether this is the score of the side that stands first, since its title names no side."""
+    if not column.numbers:
+        return any(score_share(cell) is not None for cell in column.cells)
+    if vocabulary.measure_of(column.title):
+        return column.word[-1] == "1" != layout.title(layout.first)[-1]
+    return column.word not in vocabulary.RESULTS | vocabulary.WINS and layout.order != "winner"
+
+
+def _counts_and_flags(columns: list[Column]) -> Roles:
+    counts = [column.place for column in columns if column.word in vocabulary.COUNTS]
+    flags = [c for c in columns if c.word in vocabulary.DRAW_FLAGS and set(c.numbers) <= {0, 1}]
+    draws = [column.place for column in flags if not (counts and column.word.endswith("s"))]
+    return dict.fromkeys(counts[:1], "count") | dict.fromkeys(draws[:1], "draw")
+
+
+def _role_by_cells(column: Column, layout: Layout) -> str:
+    """The role in which this column's words or scores tell a winner, if there is one."""
+    cells, titles = column.cells, layout.side_words
+    if column.naming == column.filled and (not column.numbers or len(cells) > 2):
         return "who"
-    if (
-        column.numbers is None
-        and column.naming
-        and not all(told)
-        and (drawn or 2 * column.naming > column.filled)
-    ):
-        return "who"
-    if column.cells <= {"1", "2", "X", "x"} and drawn and len(column.cells) > 1:
+    if column.numbers or are_times(cells):
+        return ""
+    results = [result_share(cell) is not None or is_draw(cell) for cell in cells]
+    sides = [vocabulary.plain(cell) in titles or is_draw(cell) for cell in cells]
+    if set(cells) <= {"1", "2", "X", "x"} and len(cells) > 1:
         return "side"
-    return "result" * (column.numbers is None and 2 * sum(told) >= len(told) > 0 and any(told))
+    # An L is a loss, unless it stands beside an R or under “winner”.
+    if all(sides) and (not all(results) or vocabulary.side_of(column.title) == "winner"):
+        return "side"
+    told = sum(result or side for result, side in zip(results, sides, strict=True))
+    drawn = any(map(is_draw, cells))
+    if column.naming and told < len(cells) and (drawn or 2 * column.naming > column.filled):
+        return "who"
+    return "result" if 2 * told >= len(cells) else ""
 
 
-def _numbered(column: _Column) -> list[str]:
-    """The roles that a column of numbers may have if it says who won."""
-    numbers = column.numbers or set()
-    if numbers <= {0, 0.5, 1}:
-        return ["result"]
-    if numbers <= {0, 1, 2}:
-        return ["side"]
-    return ["margin"] * (min(numbers) < 0)
+def _role_by_numbers(column: Column) -> str:
+    """The role that a column of numbers has if it says who won."""
+    if set(column.numbers) <= {0, 0.5, 1}:
+        return "result"
+    if set(column.numbers) <= {0, 1, 2}:
+        return "side"
+    return "margin" if min(column.numbers) < 0 else ""
 
 
-def _named_outcomes(columns: list[_Column], layout: Layout, titles: Collection[str]) -> list[Roles]:
+def _by_titles(columns: list[Column], layout: Layout) -> list[Roles]:
     """The columns, or pairs of columns, whose titles say that they decide."""
-    found: list[Roles] = []
-    by_role: dict[str, list[_Column]] = defaultdict(list)
+    by_role: dict[str, list[int]] = defaultdict(list)
     for column in columns:
-        word, role = column.word, vocabulary.measure_of(column.title)
-        if role and vocabulary.side_of(vocabulary.tokens(column.title)[0]) in ("winner", "loser"):
-            role *= layout.order == "winner"
-        if not role and column.numbers is not None:
-            role = "wins1" * (word in vocabulary.WINS) or "wins2" * (word in vocabulary.LOSSES)
-            role = role or "score1" * (word in vocabulary.SCORES)
-        by_role[role].append(column)
-    by_role["score2"] += by_role["score1"][1:] * (not by_role["score2"])  # “score” twice
-    for kind in "score", "wins":
-        pairs = zip(by_role[f"{kind}1"], by_role[f"{kind}2"], strict=False)
-        found += [{one.place: f"{kind}1", other.place: f"{kind}2"} for one, other in pairs]
-    paired = {index for roles in found for index in roles}
-    for column in columns:
-        word, index = column.word, column.place
-        winner = vocabulary.side_of(column.title) == "winner" and word != "won"
-        flag = {"wins1": "result", "wins2": "second-won"}.get(vocabulary.measure_of(column.title))
-        if index in paired:
+        role = vocabulary.measure_of(column.title)
+        if role and layout.order != "winner" and column.word.startswith(("winner", "loser")):
             continue
-        if flag or word in ("win", "won") or (word in vocabulary.LOSSES and word != "losses"):
-            found.append({index: flag or ("result" if word in vocabulary.WINS else "second-won")})
-        elif word in vocabulary.MARGINS:
-            found.append({index: "margin"})
-        elif winner and column.naming == column.filled:
-            found.append({index: "who"})
-        elif winner and column.numbers and column.numbers <= {0, 1} and 0 in column.numbers:
-            found += [{index: "result"}, {index: "second-won"}]
-        elif winner or word in vocabulary.RESULTS:
-            roles = [_as_outcome(column, titles)] if column.numbers is None else _numbered(column)
-            found += [{index: role or ("who" if winner else "result")} for role in roles]
+        if not role and column.numbers:
+            role = next((role for role, words in _UNSIDED if column.word in words), "")
+        by_role[role].append(column.place)
+    found: list[Roles] = []
+    for one, other in ("score1", "score2"), ("wins1", "wins2"):
+        seconds = by_role[other] or by_role[one][1:2]  # one title may stand twice
+        found += [{i: one, j: other} for i, j in zip(by_role[one], seconds, strict=False)]
+    paired = {place for roles in found for place in roles}
+    for column in columns:
+        if column.place not in paired:
+            found += [{column.place: role} for role in _roles_by_title(column, layout) if role]
     return found
 
 
-def _unnamed_outcomes(
-    columns: list[_Column], layout: Layout, titles: Collection[str]
-) -> tuple[list[Roles], bool]:
-    """What the other columns could mean, and whether it is plausible that they mean nothing."""
+def _roles_by_title(column: Column, layout: Layout) -> list[str]:
+    word, measure = column.word, vocabulary.measure_of(column.title)
+    is_winner = vocabulary.side_of(column.title) == "winner"
+    if word in vocabulary.MARGINS:
+        return ["margin"]
+    if is_winner and column.naming == column.filled:
+        return ["who"]
+    if measure == "wins1" or word in ("win", "won"):
+        return ["result"]
+    if measure == "wins2" or word in vocabulary.LOSSES - {"losses"}:
+        return ["second-won"]
+    if not is_winner and word not in vocabulary.RESULTS:
+        return []
+    if not column.numbers:
+        return [_role_by_cells(column, layout) or ("who" if is_winner else "result")]
+    if is_winner and min(column.numbers) == 0 and set(column.numbers) <= {0, 1}:
+        return ["result", "second-won"]
+    return [_role_by_numbers(column)]
+
+
+def _by_cells(columns: list[Column], layout: Layout) -> list[Roles]:
+    """What columns with unknown titles could mean. No roles at all means that they do not count."""
     columns = [column for column in columns if not vocabulary.is_harmless(column.title)]
-    plain = [(column, _as_outcome(column, titles)) for column in columns]
-    if told := [{column.place: role} for column, role in plain if role]:
-        flags = all(
-            cell.lower() in vocabulary.YES | vocabulary.NO
-            for column, role in plain
-            if role
-            for cell in column.cells
-        )
-        return told + [{index: "draw"} for roles in told for index in roles] * flags, flags
-    found: list[Roles] = []
-    numeric = [column for column in columns if column.numbers and max(column.numbers) < 1000]
-    for one, other in pairwise(numeric):
-        found += [{one.place: f"{kind}1", other.place: f"{kind}2"} for kind in ("score", "wins")]
-    if len(numeric) == 2 and not layout.order:
-        beside_names = (
-            numeric[0].place < layout.second < numeric[1].place + 2
-            and numeric[0].place > layout.first
-        )
-        if beside_names or (
-            all(0 in (column.numbers or ()) for column in numeric)
-            and numeric[0].place > layout.first
-            and any(max(column.numbers or [0]) > 1 for column in numeric)
-        ):
-            return found, False
+    nothing: list[Roles] = [] if layout.order == "first" else [{}]
+    if told := [(column, role) for column in columns if (role := _role_by_cells(column, layout))]:
+        found = [{column.place: role} for column, role in told]
+        words = {cell.lower() for column, _ in told for cell in column.cells}
+        if not words <= vocabulary.YES | vocabulary.NO:
+            return found
+        draws = [{column.place: "draw"} for column, _ in told]
+        return nothing if nothing and len(words) == 1 else nothing + found + draws
+    small = [c for c in columns if c.numbers and max(c.numbers) < 1000 and not _counts_up(c)]
+    left, right = sorted((layout.first, layout.second))
+    pairs = [pair for pair in pairwise(small) if pair[1].place > left or not nothing]
+    found = [_as_scores(*pair, layout) for pair in pairs]
+    for (one, other), scores in zip(pairs, found, strict=True) if layout.order != "source" else ():
+        is_together = max(other.place, right) - min(one.place, left) == 3
+        if is_together and one.place > left and (one.place < right or len(pairs) == 1):
+            return [scores]
     for column in columns:
-        numbers = column.numbers or set()
-        if (
-            numbers
-            and (min(numbers) <= 0 or numbers == {0.5, 1})
-            and (column.filled > len(numbers) or len(numbers) <= 3)
-        ):
-            found += [{column.place: role} for role in _numbered(column)]
-        if numbers and min(numbers) >= 0 and column.place > layout.second and column in numeric[:1]:
+        numbers = set(column.numbers)
+        tells = len(numbers) > len(nothing) and (column.filled > len(numbers) or len(numbers) <= 3)
+        if tells and (min(numbers) <= 0 or numbers == {0.5, 1}):
+            found += [{column.place: role} for role in [_role_by_numbers(column)] if role]
+    for column in small[:1] if nothing else ():
+        if min(column.numbers) >= 0 < max(column.numbers) and column.place > right:
             found.append({column.place: "count"})
-    return found, True
+    return nothing + found
 
 
-def game_readings(table: Table, layout: Layout) -> list[Reading]:
-    """The likeliest first. If none says who won, there is one that does not, to ask about."""
-    columns = _columns(table, layout)
-    titles = side_titles(Row(0, layout.titles, 0, False), layout.first, layout.second)
-    extras: Roles = {}
-    outcomes = _named_outcomes(columns, layout, titles)
-    counts_given = any("wins1" in roles.values() for roles in outcomes)
-    for column in columns:
-        if (
-            column.word in vocabulary.DRAW_FLAGS
-            and not counts_given
-            and "draw" not in extras.values()
-        ):
-            flag = column.numbers is None or column.numbers <= {0, 1}
-            counted_too = any(other.word in vocabulary.COUNTS for other in columns)
-            extras |= (
-                {column.place: "draw"}
-                if flag and not (counted_too and column.word.endswith("s"))
-                else {}
-            )
-        elif (
-            column.word in vocabulary.COUNTS and not counts_given and "count" not in extras.values()
-        ):
-            extras[column.place] = "count"
-    rest = [column for column in columns if column.place not in extras]
-    if layout.order == "winner" and not counts_given:
-        outcomes = _draws_beside_winners(rest, outcomes, "draw" in extras.values())
-    elif not outcomes:
-        outcomes, may_be_nothing = _unnamed_outcomes(rest, layout, titles)
-        outcomes = [{}] * (may_be_nothing and layout.order != "first") + outcomes
-    choices = [
-        extras | roles
-        for roles in outcomes
-        if len({*(extras | roles).values()}) == len(extras | roles)
-    ]
-    width = max(
-        len(layout.titles), layout.first + 1, layout.second + 1, *(c.place + 1 for c in columns)
+def _counts_up(column: Column) -> bool:
+    """Whether it only ever rises, as rounds and row numbers do."""
+    numbers = column.numbers
+    return (
+        len(numbers) > 2 and column.filled > 5 and not column.recurs and numbers == sorted(numbers)
     )
-    return [_reading(layout, roles, width) for roles in choices[:_MOST_READINGS]] or [
-        _reading(layout, extras, width)
-    ]
 
 
-def _draws_beside_winners(columns: list[_Column], named: list[Roles], flagged: bool) -> list[Roles]:
+def _as_scores(one: Column, other: Column, layout: Layout) -> Roles:
+    """In the order of the sides' columns, unless a title has the word of the other side."""
+    owners = {layout.side_words.get(word) for word in vocabulary.tokens(one.title)} - {None}
+    if owners == {float(layout.second < layout.first)}:
+        one, other = other, one
+    return {one.place: "score1", other.place: "score2"}
+
+
+def _beside_winners(columns: list[Column], titled: list[Roles]) -> list[Roles]:
     """Columns called winner and loser settle who won, but another may say that nobody did."""
-    scores = [roles for roles in named if "score1" in roles.values()]
-    for column in columns if not flagged else ():
-        shares = {
-            word_share(cell) if score_share(cell) is None else score_share(cell)
-            for cell in column.cells
-        }
-        halves = column.word in vocabulary.RESULTS and 0.5 in (column.numbers or ())
-        if 0.0 in set(map(word_share, column.cells)) and column.word in vocabulary.RESULTS:
+    for column in columns:
+        is_result = column.word in vocabulary.RESULTS
+        harmless = vocabulary.is_harmless(column.title) or are_times(column.cells)
+        if is_result and not vocabulary.LOST.isdisjoint(map(str.lower, column.cells)):
             return [{}, {column.place: "result"}]
-        if (
-            0.5 in shares
-            and (
-                not vocabulary.is_harmless(column.title)
-                or "draw" in {c.lower() for c in column.cells}
-            )
-        ) or halves:
-            sure = column.word in vocabulary.RESULTS or not column.cells & {"x", "X", "d", "D", "="}
-            return [{column.place: "draw"}] + [{}] * (
-                not sure or vocabulary.is_harmless(column.title)
-            )
-    return [{}, *scores[:1]]
-
-
-def _reading(layout: Layout, roles: Roles, width: int) -> Reading:
-    directed = layout.order != "first" and set(roles.values()) <= {"count", "draw"}
-    sides = ("winner", "loser") if directed else ("first", "second")
-    roles = roles | dict(zip((layout.first, layout.second), sides, strict=True))
-    return Reading("games", tuple(roles.get(i, "skip") for i in range(width)), layout.skip)
+        draws = [cell.lower() for cell in column.cells if result_share(cell) == 0.5]
+        if is_result and (draws or 0.5 in column.numbers):
+            return [{column.place: "draw"}]
+        if "draw" in draws or (draws and not harmless):
+            is_unsure = harmless or min(map(len, draws)) == 1
+            return [{column.place: "draw"}, {}] if is_unsure else [{column.place: "draw"}]
+    return [{}, *[roles for roles in titled if "score1" in roles.values()][:1]]

@@ -9,15 +9,14 @@ from typing import NamedTuple
 
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.notation import clipped
-from tis_gui.formats.reading.description import Reading, UnclearError
 from tis_gui.formats.text import vocabulary
-from tis_gui.formats.text.cells import all_values, cell_value, crosstable_value
+from tis_gui.formats.text.cells import all_values, cell_value
 from tis_gui.formats.text.rows import Row, Table
 
 SAMPLE = 200
 _MOST_TITLES = 8
 _MOST_COLUMNS = 200
-_PAIRS = ("winner", "loser"), ("source", "target"), ("first", "second")
+_PAIRS = ("winner", "loser"), ("source", "target"), ("first", "second"), ("own", "second")
 
 
 class Layout(NamedTuple):
@@ -30,8 +29,17 @@ class Layout(NamedTuple):
     order: str = ""
     notes: tuple[str, ...] = ()
 
+    def title(self, column: int) -> str:
+        return self.titles[column] if column < len(self.titles) else ""
+
+    @property
+    def side_words(self) -> dict[str, float]:
+        return vocabulary.side_words(self.title(self.first), self.title(self.second))
+
 
 def layout_by_header(table: Table, skip: int | None = None) -> Layout | None:
+    if table.is_edge_list:
+        return Layout(0, [], 0, 1, "winner")
     sample = list(islice((row for row in table if row.cells), SAMPLE))
     data = [row for row in sample if not row.commented]
     seen_data = 0
@@ -53,45 +61,22 @@ def layout_by_header(table: Table, skip: int | None = None) -> Layout | None:
 
 
 def _by_titles(titles: list[str], line: int, body: list[Row]) -> Layout | None:
-    if body and all(len(row.cells) == len(titles) + 1 and row.cells[0].isdecimal() for row in body):
-        titles = (
-            ["", *titles] if len({row.cells[0] for row in body}) == len(body) > 1 else titles
-        )  # R's row numbers
+    numbers = {row.cells[0] for row in body if len(row.cells) == len(titles) + 1}
+    if len(numbers) == len(body) > 1 and all(map(str.isdecimal, numbers)):
+        titles = ["", *titles]  # R's row numbers have no title
     sides: dict[str, int] = {}
     for i, title in enumerate(titles):
         sides.setdefault(vocabulary.side_of(title), i)
-    found = [(sides[a], sides[b], a) for a, b in _PAIRS if a in sides and b in sides]
+        if vocabulary.plain(title) in vocabulary.OWN_SIDES:
+            sides.setdefault("own", i)
+    found = [
+        (sides[a], sides[b], a.replace("own", "first"))
+        for a, b in _PAIRS
+        if a in sides and b in sides
+    ]
     # “won” and “lost” may head counts, beside other columns of names.
-    found.sort(
-        key=lambda pair: (
-            bool(body) and all(cell_value(row.cell(pair[0])) is not None for row in body)
-        )
-    )
-    if found:
-        return Layout(line, titles, *found[0])
-    below = {cell for row in body for cell in row.cells}
-    known = [i for i, title in enumerate(titles) if _says_who_won(title) and title not in below]
-    if body and len(titles) > 2 and (known or "second" in sides):
-        others = [
-            i
-            for i, title in enumerate(titles)
-            if i not in known and not vocabulary.is_harmless(title)
-        ]
-        others = [i for i in others if titles[i]]
-        pair = (others[0], others[1]) if len(others) == 2 else columns_of_names(body, others)
-        names = {row.cell(i) for row in body for i in pair or ()}
-        if pair and not names & {titles[i] for i in pair}:
-            return Layout(line, titles, *pair, "first")
-    return None
-
-
-def _says_who_won(title: str) -> bool:
-    word = vocabulary.plain(title)
-    return (
-        bool(vocabulary.measure_of(title))
-        or word in vocabulary.RESULTS
-        or vocabulary.side_of(title) == "winner"
-    )
+    found.sort(key=lambda pair: all(cell_value(row.cell(pair[0])) is not None for row in body))
+    return Layout(line, titles, *found[0]) if found else None
 
 
 def _is_game(row: Row, layout: Layout, data: list[Row], spaced: bool) -> bool:
@@ -115,7 +100,7 @@ def columns_of_names(rows: list[Row], among: Sequence[int]) -> tuple[int, int] |
     def overlap(pair: tuple[int, int]) -> float:
         one, other = pair
         apart = all(map(str.__ne__, cells[one], cells[other]))
-        return apart * len(values[one] & values[other]) / len(values[one] | values[other])
+        return len(values[one] & values[other]) / len(values[one] | values[other]) if apart else 0
 
     best = max(combinations(worded if len(worded) > 1 else values, 2), key=overlap, default=None)
     return best if best and (overlap(best) or len(worded) == 2) else None
@@ -128,29 +113,27 @@ def layout_without_header(table: Table, skip: int | None) -> Layout:
         raise InputError("The file holds no tournament.")
     usual = Counter(len(row.cells) for row in reversed(rows)).most_common(1)[0][0]
     notes, titles, above = [], list[str](), skip or 0
-    if skip is None and _gives_sizes(rows[0], table):
+    if skip is None and len(rows) > 1 and _gives_sizes(rows[0], table):
         above = rows.pop(0).line
         notes.append(f"Line {above} was taken for the sizes.")
-    while skip is None and len(rows) > 1 and _is_title(rows[0], rows[1:], usual):
+    while skip is None and len(rows) > 1 and _is_title(rows[0], rows[1:], usual, table):
         above, cells = rows.pop(0)[:2]
-        titles = cells * (len(cells) == usual > 2)
-        notes.append(f"Line {above}, “{clipped(' '.join(cells))}”, was taken for a title.")
-    if not rows:
-        raise InputError("The file holds no tournament.")
+        titles = cells if len(cells) == usual > 2 else []
+        notes.append(f"Line {above}, “{clipped(' '.join(cells))}”, is no game.")
     start = min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows)
     pair = start, start + 1
     if usual > start + 2:
-        if (
-            len(rows) == 1
-            and not all_values(rows[0].cells[start + 2 :])
-            and rows[0].cells[-1] not in rows[0].cells[:2]
-        ):
+        top = rows[0].cells
+        if len(rows) == 1 and not all_values(top[start + 2 :]) and top[-1] not in top[:2]:
             raise InputError(f"Line {rows[0].line} has several names, and no rows follow it.")
         found = columns_of_names(rows, range(start, usual))
         left, right = ({row.cell(i) for row in rows} for i in pair)
         if found and not left & right:
             pair = found
-    return Layout(above, titles, *pair, "", tuple(notes))
+    layout = Layout(above, titles, *pair, "", tuple(notes))
+    if vocabulary.side_of(layout.title(pair[0])) == "second":  # as in “Opponent, Team”
+        return layout._replace(first=pair[1], second=pair[0])
+    return layout
 
 
 def _gives_sizes(row: Row, table: Table) -> bool:
@@ -160,7 +143,7 @@ def _gives_sizes(row: Row, table: Table) -> bool:
     n, *more = map(int, row.cells)
     rest = (other for other in table.content() if other.line > row.line)
     if not more:
-        return next(rest, None) is not None
+        return True
     m = more[-1]
     if more[:-1] not in ([], [n]) or not n or (m > n and m > 50 * n * n):
         return False
@@ -168,23 +151,14 @@ def _gives_sizes(row: Row, table: Table) -> bool:
     for other in islice(rest, m + 1):
         names.update(other.cells[:2])
         count += 1
-    if (
-        count != m
-        or len(names) > n
-        or any(x.isdecimal() and len(x) < 19 and int(x) > n for x in names)
-    ):
+    ids = [int(name) for name in names if name.isdecimal() and len(name) < 19]
+    if count != m or len(names) > n or max(ids, default=0) > n:
         return False
-    if m < n and len(more) == 1 and comb(n, 2) != m:
-        if n != m and comb(len(names.union(row.cells)), 2) == m + 1:
-            return False  # with it, there is a game for each pair
-        question = f"Line {row.line} could be the sizes, or a game."
-        raise UnclearError(
-            question, Reading("games", ("winner", "loser"), row.line), "skip", str(row.line), "0"
-        )
-    return True
+    completes_the_pairs = comb(len(names.union(row.cells)), 2) == m + 1
+    return not (m < n and len(more) == 1 and comb(n, 2) != m and completes_the_pairs)
 
 
-def _is_title(row: Row, rest: list[Row], usual: int) -> bool:
+def _is_title(row: Row, rest: list[Row], usual: int, table: Table) -> bool:
     """A row that names any side of the games below, or holds only numbers, is no title."""
     later = {cell for other in rest for cell in other.cells if cell}
     if len(row.cells) == 1:
@@ -196,10 +170,9 @@ def _is_title(row: Row, rest: list[Row], usual: int) -> bool:
         return False
     if len(row.cells) != usual:
         return not {cell for other in rest for cell in other.cells[:2]} & set(row.cells[:2])
-    # A header of unknown words gives itself away by standing over a column of numbers or results.
-    return any(
-        crosstable_value(cell) is None
-        and all_values([other.cell(i) for other in rest])
-        and any(other.cell(i) for other in rest)
-        for i, cell in enumerate(row.cells)
-    )
+    # A header of unknown words stands over a column of numbers, or over sides that play again.
+    below = [[other.cell(i) for other in rest] for i, x in enumerate(row.cells) if x in names]
+    if any(any(cells) and all_values(cells) for cells in below):
+        return not all_values(list(names))
+    again = (not names.isdisjoint(x.cells) for x in table.content() if x.line > row.line)
+    return len(rest) > 2 and len(later) <= len(rest) and not any(again)

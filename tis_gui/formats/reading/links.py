@@ -3,34 +3,24 @@
 import re
 from collections.abc import Mapping
 from copy import deepcopy
-from dataclasses import replace
 from itertools import islice
 
 from tis_gui.core.basics.errors import InputError
+from tis_gui.core.basics.notation import clipped
 from tis_gui.core.graphs.tournament import OrientedGraph, canonical
+from tis_gui.formats.reading.certainty import settles
 from tis_gui.formats.reading.description import Reading, Report
 from tis_gui.formats.reading.games import collect_games
+from tis_gui.formats.reading.games_choice import agreed_games
 from tis_gui.formats.reading.games_layout import Layout
-from tis_gui.formats.reading.matrix import left_out_note
 from tis_gui.formats.reading.matrix_sides import distinct
 from tis_gui.formats.reading.pairs import ArcCollector
-from tis_gui.formats.reading.tables import Outcome, agreed_games
+from tis_gui.formats.reading.tables import PREVIEW_ROWS
 from tis_gui.formats.text import vocabulary
 from tis_gui.formats.text.limits import check_name
 from tis_gui.formats.text.rows import Table
 
-_DECORATIONS = {
-    "",
-    "id",
-    "key",
-    "color",
-    "colour",
-    "penwidth",
-    "style",
-    "marked",
-    "pos",
-    "networkxkey",
-}
+UNDIRECTED = "This graph has undirected edges, whose direction means nothing."
 
 
 class Links:
@@ -47,66 +37,42 @@ class Links:
         self.labels[node] = label or self.labels.get(node, "")
 
     def add_edge(self, source: str, target: str, data: Mapping[str, object], line: int = 0) -> None:
-        cells = (
-            {
-                key: str(value).strip()
-                for key, value in data.items()
-                if vocabulary.plain(key) not in _DECORATIONS
-            }
-            if data
-            else None
-        )
-        if cells:
-            self._with_data.append((source, target, line, cells))
+        if keys := [key for key in data if vocabulary.plain(key) not in vocabulary.DECORATIONS]:
+            cells = {key: str(data[key]).strip() for key in keys}
+            self._arcs.number[source], self._arcs.number[target]
+            self._with_data.append((source, target, line or len(self._with_data) + 1, cells))
         else:
             self._arcs.add(source, target, line)
 
     def graph(self, chosen: Reading, report: Report) -> OrientedGraph:
+        for node in [node for node in self._arcs.number if self.labels and node not in self.labels]:
+            raise InputError(f"An edge has the end “{clipped(node)}”, which is none of the nodes.")
+        report.reading = chosen
         if not self._with_data:
             return self._named(self._arcs, report)
-        titles = [
-            "source",
-            "target",
-            *dict.fromkeys(key for *_, data in self._with_data for key in data),
-        ][:50]
-        rows = [
-            [source, target, *(data.get(key, "") for key in titles[2:])]
-            for source, target, _, data in self._with_data
-        ]
-        table = Table.of(
-            [titles, *rows],
-            report.progress,
-            [0, *(line or i for i, (_, _, line, _) in enumerate(self._with_data, 1))],
-            "games",
+        keys = list(dict.fromkeys(key for *_, data in self._with_data for key in data))[:50]
+        titles = ["source", "target", *keys]
+        rows = [[a, b, *(data.get(key, "") for key in keys)] for a, b, _, data in self._with_data]
+        lines = [0, *(line for _, _, line, _ in self._with_data)]
+        table = Table.of([titles, *rows], report.progress, lines, "games")
+        report.preview = list(islice(table, PREVIEW_ROWS))
+
+        def parse(own: Report) -> OrientedGraph:
+            collect_games(table, arcs := deepcopy(self._arcs), own)
+            return self._named(arcs, own)
+
+        graph = agreed_games(table, Layout(0, titles, 0, 1, "source"), parse, report)
+        found = report.reading
+        used = [i for i, role in enumerate(found.columns) if role != "skip"]
+        report.guessed |= not chosen.columns and not all(
+            settles(table, titles, found, i) for i in used
         )
-        report.preview = list(islice(table, 12))
-
-        def parse(reading: Reading) -> Outcome:
-            arcs, own = deepcopy(self._arcs), report.attempt()
-            own.reading = replace(reading, skip=0)
-            collect_games(table, own.reading, arcs)
-            own.notes += left_out_note(
-                [
-                    title
-                    for title, role in zip(titles, reading.columns, strict=False)
-                    if role == "skip"
-                ]
-            )
-            return Outcome(self._named(arcs, own), own)
-
-        layout = Layout(0, titles, 0, 1, "source")
-        outcome = parse(chosen) if chosen.columns else agreed_games(table, layout, parse, report)
-        report.take(outcome.report)
-        return outcome.graph
+        return graph
 
     def _named(self, arcs: ArcCollector, report: Report) -> OrientedGraph:
         ids = list(arcs.number)
-        if not ids:
-            raise InputError("The file holds a graph with no vertices.")
-        labels = [
-            canonical(re.sub(r"\s*[\t\r\n]\s*", " ", self.labels.get(node, "")).strip())
-            for node in ids
-        ]
+        labels = [re.sub(r"\s*[\t\r\n]\s*", " ", self.labels.get(node, "")) for node in ids]
+        labels = [canonical(label.strip()) for label in labels]
         if any(labels) and not distinct(labels):
             report.notes.append("Some labels are missing or repeated, so the ids serve as names.")
         return arcs.graph(labels if distinct(labels) else ids, range(len(ids)), report)

@@ -2,202 +2,111 @@
 
 import re
 from dataclasses import replace
-from typing import NamedTuple
+from itertools import islice
 
 import numpy as np
 
 from tis_gui.core.basics.errors import InputError
-from tis_gui.core.basics.limits import check_order
-from tis_gui.core.basics.notation import clipped, shortened
-from tis_gui.core.basics.progress import Progress
+from tis_gui.core.basics.notation import clipped, counted
 from tis_gui.core.graphs.tournament import Array, OrientedGraph, default_names
-from tis_gui.formats.reading.description import Reading, Report, UnclearError
-from tis_gui.formats.reading.matrix_sides import (
-    are_names,
-    column_labels,
-    is_axis_title,
-    match_sides,
-    side_rows,
-)
-from tis_gui.formats.reading.pairs import MAJORITY_NOTE, by_majority, loop_error
+from tis_gui.formats.reading.description import Game, Report
+from tis_gui.formats.reading.matrix_sides import Square, square_of
+from tis_gui.formats.reading.pairs import MAJORITY_NOTE, by_majority
 from tis_gui.formats.text import vocabulary
-from tis_gui.formats.text.cells import cell_value, crosstable_value, score_share, word_share
-from tis_gui.formats.text.names import from_spreadsheet_cell
+from tis_gui.formats.text.cells import cell_value, crosstable_value, result_share
 from tis_gui.formats.text.rows import Row
 
 
-class Crosstable(NamedTuple):
-    """values[i, j] is what the row of vertex i has under vertex j, or NaN."""
+def read_matrix(rows: list[Row], report: Report) -> OrientedGraph:
+    """`report.reading` gets what the rows and cells mean, unless it says so."""
+    square, reading = square_of(rows, report), report.reading
+    values, spellings = _values(square, report)
+    blank, wins, hint = np.isnan(values), np.nan_to_num(values), ""
+    has_results = any(
+        cell_value(cell) is None for cell in spellings if result_share(cell) is not None
+    )
+    are_bits = not has_results and bool(((wins == 0) | (wins == 1)).all())
+    has_gaps = blank.sum() > square.order
+    whole = _usual_sum(values) if has_gaps and not are_bits and not has_results else None
+    is_triangle = has_gaps and not (np.triu(~blank).any() and np.tril(~blank).any())
+    are_shares = has_results or whole or (is_triangle and wins.min() >= 0 and wins.max() <= 1)
+    cells = reading.cells or ("shares" if are_shares else "wins")
+    report.reading = replace(reading, cells=cells, rows=reading.rows or _rows_hold(square, report))
+    report.is_plain_square = are_bits and square.is_bare and not has_gaps
+    if cells == "shares":
+        whole = whole or (1 if wins.max() <= 1 else 100)
+        leads = wins - whole / 2
+        wins = (wins + np.where(blank, 0, whole - wins).T).round(9)
+        if has_gaps:
+            report.notes.append("A cell is its row's share: above a half it is a win.")
+    elif wins.max() > 1:
+        report.notes.append(MAJORITY_NOTE)
+        wins[_facing_gaps(values, report)] = 0
+    elif square.order > 1 and not (np.triu(wins).any() and np.tril(wins).any()):
+        hint = "If only one triangle is meant, leave the other empty rather than 0."
+    sign = -1 if report.reading.rows == "losers" else 1
+    names = square.names or default_names(square.order)
+    for i, row in islice(square.rows.items(), 6):
+        played = np.flatnonzero((wins[i] + wins[:, i] != 0) & ~blank[i]).tolist()
+        for j in sorted(played, key=lambda j: j < i)[:1]:
+            lead = leads[i, j] if cells == "shares" else wins[i, j] - wins[j, i]
+            told = (square.cell(i, j), square.cell(j, i))[::sign]
+            told = told if cells == "wins" and not are_bits else (square.cell(i, j),)
+            report.games.append(Game(row.line, names[i], names[j], sign * lead, told))
+    if sign < 0:
+        wins = wins.T
+        report.notes.append("The rows were read as the losers.")
 
-    values: Array
-    names: list[str] | None
-    lines: dict[int, int]
-    corner: str
-    """What the table calls its rows."""
-    has_results: bool
-    """Whether any cell is a score or a word, rather than a number."""
-    notes: tuple[str, ...]
+    def where(i: int, j: int) -> str:
+        row = square.rows.get(i) or square.rows.get(j)
+        return f" (line {row.line})" if row else ""
 
-    @property
-    def is_one_triangle(self) -> bool:
-        blank, above = np.isnan(self.values), ~np.tri(len(self.values), dtype=bool)
-        return len(blank) > 1 and bool(blank[above].all() or blank.T[above].all())
+    return by_majority(wins, lambda: wins != 0, names, report, where, hint)
 
 
-def crosstable(
-    rows: list[Row], comment: Row | None, reading: Reading, progress: Progress
-) -> Crosstable:
-    """`comment` is the comment just above the table, which may hold the names."""
-    skip = reading.skip or 0
-    header = next((row for row in reversed(rows) if row.line <= skip and row.cells), None)
-    body = [row for row in rows if row.line > skip and row.cells]
-    columns = [i for i, role in enumerate(reading.columns) if role == "cell"]
-    if not body or not columns or reading.columns.count("name") > 1:
-        raise InputError(
-            "A matrix needs rows, columns of results, and one column of names at most."
-        )
-    corner, notes = "", list[str]()
-    if "name" in reading.columns:
-        column = reading.columns.index("name")
-        labels = column_labels(header, body, column) if header else []
-        if header and sum(map(bool, labels)) < len(columns) - 1:
-            header, labels = None, []  # a title
-        corner = labels[column] if column < len(labels) else ""
-        if header and is_axis_title(body[0], header):
-            corner = body.pop(0).cells[0]
-        if any(row.commented for row in body) and sum(not row.commented for row in body) >= len(
-            columns
-        ):
-            body = [row for row in body if not row.commented]
-        kept = side_rows(body, column, labels)
-        left_out = [row.cell(column) for row in body[len(kept) :]]
-        left_out += [
-            label for label, role in zip(labels, reading.columns, strict=False) if role == "skip"
-        ]
-        notes += left_out_note(left_out)
-        body = kept
-    else:
-        body = _padded([row for row in body if not row.commented] or body, rows)
-        if "skip" not in reading.columns and len(body) == len(columns) + 1:
-            columns, reading = (
-                list(range(len(body))),
-                replace(reading, columns=("cell",) * len(body)),
-            )
-        if len(body) != len(columns):
-            raise InputError(
-                f"A matrix must be square, and this has {len(body):,} rows and "
-                f"{len(columns):,} columns."
-            )
-    sides = match_sides(header, body, reading)
-    names = sides.names or _names_in(comment, sides.order, notes)
-    check_order(sides.order)
-    values, seen = np.full((sides.order, sides.order), np.nan), dict[str, float]()
-    for vertex, row in zip(sides.rows, body, strict=True):
-        progress(vertex / len(body), "Reading")
-        cells = row.cells_in(columns)
-        for cell in set(cells).difference(seen):
+def _values(square: Square, report: Report) -> tuple[Array, set[str]]:
+    """What each row has under each other vertex, or NaN; and the distinct cells that said so."""
+    values, seen = np.full((square.order,) * 2, np.nan), {"": np.nan}
+    vertices, places = np.array(list(square.columns)), list(square.columns.values())
+    own_place = {vertex: place for place, vertex in enumerate(square.columns)}
+    for done, (vertex, row) in enumerate(square.rows.items()):
+        report.progress(done / square.order, "Reading")
+        cells = row.cells_in(places)
+        if own_place.get(vertex, len(cells)) < len(cells):
+            cells[own_place[vertex]] = ""  # the diagonal decides nothing
+        for cell in sorted(set(cells).difference(seen), key=cells.index):
             if (value := crosstable_value(cell)) is None:
                 raise InputError(f"Line {row.line} has “{clipped(cell)}” where a number should be.")
             seen[cell] = value
-        values[vertex, : len(cells)] = np.fromiter(map(seen.__getitem__, cells), float, len(cells))
-    if sides.columns != list(range(sides.order)):
-        values[:, sides.columns], values[:, list(set(range(sides.order)) - set(sides.columns))] = (
-            values[:, : len(columns)].copy(),
-            np.nan,
-        )
-    has_results = any(
-        cell_value(cell) is None and (score_share(cell), word_share(cell)) != (None, None)
-        for cell in seen
-    )
-    lines = {vertex: row.line for vertex, row in zip(sides.rows, body, strict=True)}
-    names = [*map(from_spreadsheet_cell, names)] if names else None
-    return Crosstable(values, names, lines, corner, has_results, (*notes, *sides.notes))
+        numbers = np.fromiter(map(seen.__getitem__, cells), float, len(cells))
+        values[vertex, vertices[: len(cells)]] = numbers
+    return values, seen.keys() - {""}
 
 
-def left_out_note(titles: list[str]) -> list[str]:
-    shown = shortened([title for title in dict.fromkeys(titles) if title], clipped, 24)
-    return [f"Left out: {', '.join(shown)}."] * bool(shown)
-
-
-def _names_in(comment: Row | None, order: int, notes: list[str]) -> list[str] | None:
-    cells = [comment.cells[0].lstrip("#% "), *comment.cells[1:]] if comment else []
-    cells = cells[1:] if cells and not cells[0] else cells
-    if len(cells) != order or order < 2 or not are_names(cells):
+def _usual_sum(values: Array) -> float | None:
+    """What the two cells of each pair add up to, if most pairs have both, and they agree."""
+    sums = values + values.T
+    sums = sums[~np.isnan(sums)]
+    if len(sums) < max(4, len(values) * (len(values) - 1) // 2) or sums.min() <= 0:
         return None
-    assert comment
-    if comment.cells[0] in "#%" and any(
-        cell.islower() and len(cell) > 1 and cell.isalpha() for cell in cells
-    ):
-        return None  # a sentence
-    notes.append(f"The names are from the comment on line {comment.line}.")
-    return cells
+    return float(np.median(sums)) if sums.max() < 1.025 * sums.min() else None
 
 
-def _padded(body: list[Row], rows: list[Row]) -> list[Row]:
-    """Put back the empty first or last row of a triangle without names."""
-    empty = Row(0, [], 0, False)
-    if len(body[0].cells) == len(body) + 1 and not body[0].cells[0]:
-        return [*body, empty]
-    staircase = all(len(row.cells) == i + 1 for i, row in enumerate(body))
-    after_empty_row = any(not row.cells and row.line == body[0].line - 1 for row in rows)
-    ones_at_ends = any(cell_value(row.cells[-1]) == 1 for row in body)
-    if staircase and (ones_at_ends or (after_empty_row and body[-1].width == len(body) + 1)):
-        return [empty, *body]
-    return body
-
-
-def meaning_of(table: Crosstable, reading: Reading, titles: str) -> Reading:
-    """The reading, with what its rows and cells mean. `titles` is the text above the table."""
-    values = table.values
-    if not reading.cells:
-        shares = table.has_results
-        if table.is_one_triangle and not np.isnan(values).all():
-            low, high = np.nanmin(values), np.nanmax(values)
-            shares |= bool(low >= 0 and high <= 1)
-        reading = replace(reading, cells="shares" if shares else "wins")
-    if not reading.rows:
-        first_word = re.split(r"\s*[\\/|]\s*", table.corner)[0]
-        side = vocabulary.side_of(first_word)
-        reading = replace(reading, rows="losers" if side in ("loser", "target") else "winners")
-        hinted = vocabulary.LOSERS_IN_ROWS.search(f"{titles} {table.corner}")
-        inside = not side and not vocabulary.LOSERS.isdisjoint(vocabulary.tokens(first_word)[:1])
-        if (hinted or inside) and reading.rows == "winners":
-            question = (
-                "The table's title suggests that its rows hold the losers, and not the winners."
-            )
-            raise UnclearError(
-                question, replace(reading, rows="losers"), "rows", "losers", "winners"
-            )
-    return reading
-
-
-def read_matrix(table: Crosstable, reading: Reading, report: Report) -> OrientedGraph:
-    values, order = table.values.T if reading.rows == "losers" else table.values, len(table.values)
-    names = table.names or default_names(order)
-    diagonal = np.nan_to_num(values.diagonal())
-    for i in np.flatnonzero(
-        diagonal * (not (diagonal == diagonal[0]).all() or diagonal[0] not in (0.5, 50))
-    )[:1]:
-        raise loop_error(names[i], table.lines.get(i, 0))
-    report.notes += table.notes
+def _facing_gaps(values: Array, report: Report) -> Array:
+    """The counts that face a blank which is no 0: zeros are written out, or blanks are rare."""
     blank = np.isnan(values)
-    wins, hint = np.where(blank, 0, values), ""
-    if reading.cells == "shares":
-        whole = 1 if wins.max() <= 1 else 100
-        wins = (wins + ((whole - wins) * ~blank).T).round(9)
-        if table.is_one_triangle:
-            report.notes.append(
-                "One triangle is filled, so a cell is its row's share: above a half is a "
-                "win, and below it a loss."
-            )
-    elif wins.max() > 1:
-        report.notes.append(MAJORITY_NOTE)
-    elif order > 1 and not (np.triu(wins).any() and np.tril(wins).any()):
-        hint = "If only one triangle is meant, leave the other empty rather than 0."
-    np.fill_diagonal(wins, 0)
-    report.notes += ["The rows were read as the losers."] * (reading.rows == "losers")
+    has_games = np.outer((~blank).any(axis=1), (~blank).any(axis=0))
+    facing: Array = (values > 0) & (blank & has_games).T
+    are_gaps = bool((values == 0).any() or 4 * facing.sum() <= (~blank & ~blank.T).sum())
+    if facing.any() and are_gaps:
+        report.notes.append(f"Left out: {counted(int(facing.sum()), 'count')} facing a blank.")
+    return facing & are_gaps
 
-    def where(i: int, j: int) -> str:
-        return f" (line {table.lines.get(i) or table.lines.get(j)})"
 
-    return by_majority(wins, lambda: wins != 0, table.names, report, where, hint)
+def _rows_hold(square: Square, report: Report) -> str:
+    above = [row for row in report.preview if row.line <= (report.reading.skip or 0)]
+    titles = " ".join(" ".join(row.cells[:30]) for row in above)
+    first_word = re.split(r"\s*[\\/|]\s*", square.corner)[0]
+    sides = {vocabulary.side_of(word) for word in (first_word, *vocabulary.tokens(first_word)[:1])}
+    is_hinted = vocabulary.LOSERS_IN_ROWS.search(titles)
+    return "losers" if is_hinted or sides & {"loser", "target"} else "winners"

@@ -6,24 +6,32 @@ from math import isnan
 from typing import NamedTuple
 
 from tis_gui.core.basics.errors import InputError
+from tis_gui.core.basics.limits import check_order
 from tis_gui.core.basics.notation import clipped
-from tis_gui.formats.reading.description import Reading
+from tis_gui.formats.reading.description import Report
+from tis_gui.formats.reading.pairs import left_out_note
 from tis_gui.formats.text import vocabulary
 from tis_gui.formats.text.cells import cell_value, crosstable_value
+from tis_gui.formats.text.names import from_spreadsheet_cell
 from tis_gui.formats.text.rows import Row
 
 
-class Sides(NamedTuple):
-    """`rows` and `columns` give the vertex of each row, and of each column of results."""
+class Square(NamedTuple):
+    """The row of each vertex that has one, and its column. `corner` is what the rows are called."""
 
     names: list[str] | None
-    rows: list[int]
-    columns: list[int]
-    notes: tuple[str, ...] = ()
+    rows: dict[int, Row]
+    columns: dict[int, int]
+    corner: str = ""
+    is_bare: bool = False
+    """Whether every row and column is a side's, with no doubt whose."""
 
     @property
     def order(self) -> int:
-        return max(self.rows + self.columns) + 1
+        return len(self.rows | self.columns)
+
+    def cell(self, vertex: int, other: int) -> str:
+        return self.rows[vertex].cell(self.columns.get(other)) if vertex in self.rows else ""
 
 
 def distinct(cells: list[str]) -> bool:
@@ -62,11 +70,11 @@ def is_axis_title(row: Row, header: Row) -> bool:
 def column_labels(header: Row, body: list[Row], column: int) -> list[str]:
     """The header's cells over their columns. R leaves out the corner."""
     labels, names = header.cells, {loose(row.cell(column)) for row in body}
-    no_corner = column < len(labels) and loose(labels[column]) in names and distinct(labels)
-    short = max((len(row.cells) for row in body), default=0) == header.width + 1 and distinct(
-        labels
-    )
-    return [*labels[:column], "", *labels[column:]] if no_corner or short else labels
+    no_corner = column < len(labels) and loose(labels[column]) in names
+    is_short = max((len(row.cells) for row in body), default=0) == header.width + 1
+    if (no_corner or is_short) and distinct(labels):
+        return [*labels[:column], "", *labels[column:]]
+    return labels
 
 
 def side_rows(body: list[Row], column: int, labels: list[str]) -> list[Row]:
@@ -82,49 +90,113 @@ def side_rows(body: list[Row], column: int, labels: list[str]) -> list[Row]:
     return rows
 
 
-def match_sides(header: Row | None, rows: list[Row], reading: Reading) -> Sides:
-    cells = [i for i, role in enumerate(reading.columns) if role == "cell"]
-    column = reading.columns.index("name") if "name" in reading.columns else None
-    in_turn = list(range(len(rows))), list(range(len(cells)))
-    if column is None:
-        labels = [header.cell(i) for i in cells] if header else []
-        return Sides(
-            labels if labels and are_names(labels) and len(rows) == len(cells) else None, *in_turn
-        )
-    names = [row.cell(column) for row in rows]
+def square_of(rows: list[Row], report: Report) -> Square:
+    roles, skip = report.reading.columns, report.reading.skip or 0
+    header = next((row for row in reversed(rows) if row.line <= skip and row.cells), None)
+    body = [row for row in rows if row.line > skip and row.cells]
+    places = [i for i, role in enumerate(roles) if role == "cell"]
+    if not body or not places or roles.count("name") > 1:
+        raise InputError("A matrix needs rows, columns of results, and at most one of names.")
+    check_order(max(len(body) - 5, len(places)))
+    uncommented = [row for row in body if not row.commented]
+    if "name" in roles:
+        body = uncommented if len(uncommented) >= len(places) else body
+        square = _named_square(header, body, roles.index("name"), places, report)
+    else:
+        square = _unnamed_square(header, _padded(uncommented or body, rows), places, report)
+    names = [*map(from_spreadsheet_cell, square.names)] if square.names else None
+    return square._replace(names=names, is_bare=square.is_bare and "skip" not in roles)
+
+
+def _check_square(rows: int, columns: int) -> None:
+    if rows != columns:
+        raise InputError(f"A matrix must be square, not {rows:,} rows by {columns:,} columns.")
+
+
+def _unnamed_square(
+    header: Row | None, body: list[Row], places: list[int], report: Report
+) -> Square:
+    if "skip" not in report.reading.columns and len(body) == len(places) + 1:
+        places = list(range(len(body)))
+    _check_square(len(body), len(places))
+    labels = [header.cell(i) for i in places] if header else []
+    names = labels if labels and are_names(labels) else _names_in_comment(len(body), report)
+    is_bare = not header or (names == header.cells)
+    return Square(names, dict(enumerate(body)), dict(enumerate(places)), "", is_bare)
+
+
+def _names_in_comment(order: int, report: Report) -> list[str] | None:
+    above = [row for row in report.preview if row.line <= (report.reading.skip or 0)]
+    if not above or not above[-1].commented:
+        return None
+    mark, *rest = above[-1].cells
+    names = [mark.lstrip("#% "), *rest] if mark.strip("#% ") else rest
+    is_sentence = mark in "#%" and any(x.islower() and x.isalpha() and len(x) > 1 for x in names)
+    if len(names) != order or order < 2 or not are_names(names) or is_sentence:
+        return None
+    report.notes.append(f"The names are from the comment on line {above[-1].line}.")
+    return names
+
+
+def _padded(body: list[Row], rows: list[Row]) -> list[Row]:
+    """Put back the empty first or last row of a triangle without names."""
+    empty = Row(0, [], 0, False)
+    if len(body[0].cells) == len(body) + 1 and not body[0].cells[0]:
+        return [*body, empty]
+    staircase = all(len(row.cells) == i + 1 for i, row in enumerate(body))
+    after_empty_row = any(not row.cells and row.line == body[0].line - 1 for row in rows)
+    ones_at_ends = any(cell_value(row.cells[-1]) == 1 for row in body)
+    if staircase and (ones_at_ends or (after_empty_row and body[-1].width == len(body) + 1)):
+        return [empty, *body]
+    return body
+
+
+def _named_square(
+    header: Row | None, body: list[Row], column: int, places: list[int], report: Report
+) -> Square:
+    titles = column_labels(header, body, column) if header else []
+    if sum(map(bool, titles)) < len(places) - 1:
+        titles = []  # then the row above is the table's title
+    top = Row(0, titles, 0, False)
+    corner = body.pop(0).cells[0] if header and is_axis_title(body[0], header) else top.cell(column)
+    rows = side_rows(body, column, titles)
+    unused = [title for i, title in enumerate(titles) if i != column and i not in places]
+    report.notes += left_out_note([row.cell(column) for row in body[len(rows) :]] + unused)
+    names, labels = [row.cell(column) for row in rows], [top.cell(i) for i in places]
     if not distinct(names):
         raise InputError("Each row of the matrix needs a name of its own.")
-    titles = column_labels(header, rows, column) if header else []
-    labels = [titles[i] if i < len(titles) else "" for i in cells]
     key = spelling(names, labels)
     vertex = {key(name): i for i, name in enumerate(names)}
-    if not any(key(label) in vertex for label in labels):
-        if len(rows) != len(cells):
-            raise InputError(
-                f"A matrix must be square, and this has {len(rows):,} rows and {len(cells):,} "
-                "columns."
-            )
-        unnamed = is_numbering(names) and bool(header)
-        return Sides(
-            None if unnamed else names, in_turn[0], _by_number(rows, labels, cells) or in_turn[1]
+    matched = [vertex[key(label)] for label in labels if key(label) in vertex]
+    is_bare = len(rows) == len(body) and (not corner or corner.startswith("Not a tournament"))
+    if not matched or are_short_forms([*map(key, labels)], [*map(key, names)]):
+        _check_square(len(rows), len(places))
+        is_numbered = bool(titles) and is_numbering(names)
+        columns = dict(zip(_by_number(rows, labels, places), places, strict=True))
+        is_bare &= not header or (is_numbered and is_numbering(labels))
+        return Square(
+            None if is_numbered else names, dict(enumerate(rows)), columns, corner, is_bare
         )
-    with_column = set(map(key, labels))
-    notes = [
-        f"{clipped(name)} has no column, so it lost no game."
-        for name in names
-        if key(name) not in with_column
-    ]
     if not distinct([*map(key, labels)]):
         raise InputError("Each column of the matrix needs a name of its own.")
-    for label in labels:
-        if key(label) not in vertex:
-            vertex[key(label)] = len(names)
-            names.append(label)
-            notes.append(f"{clipped(label)} has no row, so it won no game.")
-    return Sides(names, in_turn[0], [vertex[key(label)] for label in labels], tuple(notes[:6]))
+    lost_none = [names[i] for i in sorted(set(range(len(names))).difference(matched))]
+    won_none = [label for label in labels if key(label) not in vertex]
+    for some, lack in (lost_none, "no column, so it lost"), (won_none, "no row, so it won"):
+        report.notes += [f"{clipped(name)} has {lack} no game." for name in some[:3]]
+    vertex |= {key(name): i for i, name in enumerate(won_none, len(names))}
+    columns = {vertex[key(label)]: place for label, place in zip(labels, places, strict=True)}
+    is_bare &= not lost_none and not won_none
+    return Square(names + won_none, dict(enumerate(rows)), columns, corner, is_bare)
 
 
-def _by_number(rows: list[Row], labels: list[str], cells: list[int]) -> list[int] | None:
+def are_short_forms(labels: list[str], names: list[str]) -> bool:
+    """Whether the columns have the rows' order under other names. A few may be the same."""
+    same = set(labels) & set(names)
+    in_place = sum(label == name for label, name in zip(labels, names, strict=False))
+    return len(labels) == len(names) and in_place == len(same) and 2 * in_place < len(names)
+
+
+def _by_number(rows: list[Row], labels: list[str], cells: list[int]) -> list[int]:
     """Numbered columns follow the rows, unless the diagonal shows a start number."""
 
     def fits(columns: list[int]) -> int:

@@ -1,4 +1,4 @@
-"""Tables as programs print them and people jot them: brackets, Markdown, R, arrows and PGN."""
+"""Tables as programs print them and people jot them: brackets, Markdown, R and arrows."""
 
 import re
 from collections.abc import Iterable
@@ -17,14 +17,11 @@ _ITEM = re.compile(rf"{_QUOTED}|[^\s,]+")
 _ARROW = re.compile(rf"({vocabulary.BEATS})|({vocabulary.LOSES_TO})|({vocabulary.DRAWS_WITH})")
 _RULE = re.compile(r"(?m)^ *\|? *:?-+:? *(?:\| *:?-+:? *)+\|? *$")
 _R_ROW = re.compile(r"\s*\[(\d+),\]")
-_TAG = re.compile(r'\[(\w+)\s+"((?:[^"\\\n]++|\\.)*+)"\s*\]')
 
 
 def printed_table(text: str, lines: list[str], progress: Progress) -> Table | None:
     """The table, if the text is in one of these forms. `lines` are its first with content."""
     start = text[:3000]
-    if _TAG.match(lines[0].strip()):
-        return _pgn(text, progress)
     if _RULE.search(start):
         return _markdown(text, progress)
     if re.search(r"(?m)^\s*(?:\[,1\]|\[1,\])", start):
@@ -48,21 +45,21 @@ def _name(item: str) -> str:
 
 
 def _arrow_game(line: str) -> list[str] | None:
-    parts = _ARROW.split(line.strip().rstrip(";,"), 2)
-    if len(parts) != 5 or not parts[0].strip() or not parts[4].strip():
+    parts = _ARROW.split(line.strip().rstrip(";,"), 1)
+    one, other = parts[0].strip(), parts[-1].strip()
+    if len(parts) != 5 or not one or not other:
         return None
-    one, other = parts[0].strip(), parts[4].strip()
     if any(re.search(r'\t|^[^"]*",|,"|;', side) or side.count(",") > 1 for side in (one, other)):
         return None  # a row of cells, with the sign inside one of them
-    return [_name(one), _name(other), "win" if parts[1] else "loss" if parts[2] else "draw"]
+    names = [_name(one), _name(other)]
+    return names if parts[1] else names[::-1] if parts[2] else [*names, "draw"]
 
 
 def _arrows(lines: Iterable[tuple[int, str]], progress: Progress) -> Table:
-    rows = [["first", "second", "result"]]
-    numbers = [0]
+    rows, numbers, passed_over = [["winner", "loser", "draw"]], [0], False
     for number, line in lines:
         if game := None if is_comment(line) else _arrow_game(line):
-            if any(
+            if _ARROW.search(re.sub(_QUOTED, "", _ARROW.split(line, 1)[-1])) or any(
                 re.search(r"\s\(?\d+ ?[-:–] ?\d+\)?$|[:,] ?[\d.]+$|\[.*=", side[-40:])
                 for side in game[:2]
             ):
@@ -71,7 +68,9 @@ def _arrows(lines: Iterable[tuple[int, str]], progress: Progress) -> Table:
             numbers.append(number)
         elif not is_comment(line) and (len(rows) > 1 or _ARROW.search(line)):
             raise InputError(f"Line {number} is not one game, such as “A -> B” or “A beats B”.")
-    return Table.of(rows, progress, numbers, "games")
+        else:
+            passed_over = True
+    return Table.of(rows, progress, numbers, "games", passed_over=passed_over)
 
 
 def _brackets(text: str, progress: Progress) -> Table | None:
@@ -104,22 +103,21 @@ def _brackets(text: str, progress: Progress) -> Table | None:
             [*map(_name, _ITEM.findall(piece))] if quoted else piece.replace(",", " ").split()
         )
     pairs = groups[0][0][0] == "(" and len(rows[0]) in (2, 3) and not re.match(r"\s*\(\s*\(", text)
-    return Table.of([row for row in rows if row], progress, kind="games" * pairs)
+    is_titled = bool(re.search(r"\w\w\s*(?:=|:=|<-)|#", between[:2000].replace("dtype", "")))
+    rows = [row for row in rows if row]
+    return Table.of(rows, progress, kind="games" if pairs else "", passed_over=is_titled)
 
 
 def _markdown(text: str, progress: Progress) -> Table:
-    rows, numbers = [], []
+    rows, numbers, has_text = [], [], False
     for number, line in numbered_lines(text, progress):
+        has_text |= "|" not in line
         if "|" in line and not _RULE.fullmatch(line):
             cells = re.split(r"(?<!\\)\|", line.strip().removeprefix("|").removesuffix("|"))
-            rows.append(
-                [
-                    re.sub(r"^(\*\*|__|`)(.+)\1$", r"\2", cell.strip()).replace("\\|", "|")
-                    for cell in cells
-                ]
-            )
+            cells = [re.sub(r"^(\*\*|__|`)(.+)\1$", r"\2", cell.strip()) for cell in cells]
+            rows.append([cell.replace("\\|", "|") for cell in cells])
             numbers.append(number)
-    return Table.of(rows, progress, numbers)
+    return Table.of(rows, progress, numbers, passed_over=has_text)
 
 
 def _from_r(text: str, progress: Progress) -> Table:
@@ -134,28 +132,7 @@ def _from_r(text: str, progress: Progress) -> Table:
             rows.setdefault(label, []).extend(cells)
         elif not label.startswith("[,"):
             titles += [label, *cells]
-    body = [[label] * (not _R_ROW.match(label)) + cells for label, cells in rows.items()]
-    return Table.of([titles] * bool(titles) + body, progress, kind="matrix")
-
-
-def _pgn(text: str, progress: Progress) -> Table:
-    """Only the tags White, Black and Result are read."""
-    games: list[dict[str, str]] = []
-    numbers, in_tags = [0], False
-    for number, line in numbered_lines(text, progress):
-        tags = _TAG.findall(line) if line.lstrip().startswith("[") else []
-        for key, value in tags:
-            if not in_tags or key in games[-1]:
-                games.append({})
-                numbers.append(number)
-            in_tags = True
-            if key in ("White", "Black", "Result"):
-                games[-1][key] = re.sub(r"\\(.)", r"\1", value).strip()
-        in_tags &= bool(tags)
-    titles = ["White", "Black", "Result"]
-    for number, game in zip(numbers[1:], games, strict=True):
-        if len(game) < 3 or "?" in (game["White"], game["Black"]):
-            raise InputError(f"The game on line {number} lacks its White, Black or Result tag.")
+    body = [cells if _R_ROW.match(label) else [label, *cells] for label, cells in rows.items()]
     return Table.of(
-        [titles, *([game[key] for key in titles] for game in games)], progress, numbers, "games"
+        [titles, *body] if titles else body, progress, kind="matrix", passed_over=">" in text
     )

@@ -1,6 +1,7 @@
 """The numbers and results in the cells of a table."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from math import nan
 
@@ -30,21 +31,18 @@ def cell_value(cell: str) -> float | None:
     return _WORDS.get(text)
 
 
-def share(mine: float, theirs: float) -> float:
-    """1, ½ or 0 for a win, a draw or a loss."""
-    return 0.5 if mine == theirs else float(mine > theirs)
-
-
 @lru_cache(4096)
 def score_share(cell: str) -> float | None:
-    """The first side's share for a score.
+    """The first side's share for a score: 1, ½ or 0 for a win, a draw or a loss.
 
     >>> score_share("2-1"), score_share("1/2-1/2"), score_share("1.5:2.5"), score_share("2024-01")
     (1.0, 0.5, 0.0, None)
     """
     score = _SCORE.fullmatch(cell) if len(cell) < _LONGEST else None
     mine, theirs = (cell_value(score[1]), cell_value(score[2])) if score else (None, None)
-    return None if mine is None or theirs is None else share(mine, theirs)
+    if mine is None or theirs is None:
+        return None
+    return 0.5 if mine == theirs else float(mine > theirs)
 
 
 def word_share(cell: str) -> float | None:
@@ -54,10 +52,56 @@ def word_share(cell: str) -> float | None:
     return next((value for words, value in known if word in words), None)
 
 
+def result_share(cell: str) -> float | None:
+    """The first side's share for a score or a word."""
+    value = score_share(cell)
+    return word_share(cell) if value is None else value
+
+
+@lru_cache(4096)
+def is_draw(cell: str) -> bool:
+    """Whether this is a word for a draw, perhaps with a reason after it."""
+    starts_so = not vocabulary.DRAW_FLAGS.isdisjoint(vocabulary.tokens(cell)[:1])
+    return starts_so or cell.lower() in vocabulary.DRAWN
+
+
+def are_times(cells: Sequence[str]) -> bool:
+    """Whether a column's distinct cells are clock times, days or seasons, and so no scores.
+
+    >>> [are_times(x.split()) for x in ("12:30 19:45", "2:25 2:31", "17-18 18-19", "21:19 17:21")]
+    [True, True, True, False]
+    """
+    found = [re.fullmatch(r"(\d\d?)([-–:])(\d\d?)", cell) for cell in cells]
+    parts = [match.groups() for match in found if match]
+    if not parts or len(parts) < len(found):
+        return False
+    if any(re.match(r"0\d", number) for left, _, right in parts for number in (left, right)):
+        return True
+    pairs = [(int(left), int(right)) for left, _, right in parts]
+    lefts, rights = zip(*pairs, strict=True)
+    if parts[0][1] == ":":
+        is_clock = max(lefts) < 24 and min(rights) >= 10 and max(rights) < 60
+        return is_clock and (max(rights) > max(lefts) + 10 or not any(x % 5 for x in rights))
+    are_seasons = all(right == left + 1 > 10 for left, right in pairs)
+    return are_seasons or any(
+        len(days) > 3
+        and days == sorted(days)
+        and all(0 < m < 13 and 0 < d < 32 for m, d in days)
+        and max(day for _, day in days) > 12
+        for days in (pairs, [pair[::-1] for pair in pairs])
+    )
+
+
+def were_scores(cells: Sequence[str]) -> bool:
+    """Whether a column's distinct cells are dates as spreadsheets make them of 2-1 and its like."""
+    early = all(re.fullmatch(r"\d{4}-0\d-0\d(?: 00:00:00)?", cell) for cell in cells)
+    return early and len({cell[5:7] for cell in cells}) > 1 and list(cells) != sorted(cells)
+
+
 @lru_cache(4096)
 def crosstable_value(cell: str) -> float | None:
     """A number, or the row's share of a result. The points of several games, as `1 ½`, add up."""
-    for read in cell_value, score_share, word_share:
+    for read in cell_value, result_share:
         if (value := read(cell)) is not None:
             return value
     if re.fullmatch(r"[01½]( [01½]){1,7}|½½|½[01]", cell):

@@ -15,9 +15,7 @@ MAX_LINE = 1_000_000
 MAX_NESTING = 32
 MAX_ACCENTS = 30
 MAX_LIBRARY_BYTES = 10_000_000
-"""For JSON, GML, Pajek and GEXF, whose readers make an object of each arc."""
-MAX_DOT_BYTES = 100_000
-MAX_DOT_NESTING = 4
+"""For JSON and GML, whose readers make an object of each arc."""
 MAX_UNPACKED_BYTES = 200_000_000
 MAX_SHEET_CELLS = 10_000_000
 MAX_UNDECIDED_ORDER = 2000
@@ -45,18 +43,18 @@ def check_lines(text: str) -> None:
         start = end + 1
 
 
-def check_nesting(text: str, most: int = MAX_NESTING) -> None:
+def check_nesting(text: str) -> None:
     """Brackets count wherever they stand, outside double quotes."""
     bare = re.sub(r'"(?:[^"\\\n]++|\\.)*+"?', "", text) if '"' in text else text
     others = bytes(code for code in range(256) if chr(code) not in "[]{}")
     brackets = np.frombuffer(bare.encode().translate(None, others), np.uint8)
     depths = np.cumsum(np.where(brackets & 2, 1, -1).astype(np.int8), dtype=np.int32)
-    if depths.max(initial=0) > most:
-        raise too_deep(most)
+    if depths.max(initial=0) > MAX_NESTING:
+        raise too_deep()
 
 
-def too_deep(most: int = MAX_NESTING) -> LimitError:
-    return LimitError(f"The file is nested deeper than the limit of {most} levels.")
+def too_deep() -> LimitError:
+    return LimitError(f"The file is nested deeper than the limit of {MAX_NESTING} levels.")
 
 
 def check_accents(text: str) -> None:

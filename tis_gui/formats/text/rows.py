@@ -16,6 +16,7 @@ from tis_gui.formats.text.names import is_encoded
 
 _SPACE = " "
 _DECLARED = re.compile(r'"?sep=(.)"?\n')
+_OUR_CSV = re.compile(r"Source,Target,Type(?:,Note\n.*,Not a tournament: |\n.*,Directed\n|.*\n?\Z)")
 _NETWORKX_WEIGHT = re.compile(r"\s\{'weight': ([-+.\de]{1,30})\}\s*$")
 _NETWORKX_DATA = re.compile(r"\s\{(?:'[^{}]*)?\}\s*$")
 
@@ -42,27 +43,38 @@ class Row(NamedTuple):
 class Table:
     """Can be read any number of times, a row at a time."""
 
-    def __init__(self, text: str, progress: Progress, *, is_ours: bool = False) -> None:
+    def __init__(self, text: str, progress: Progress, *, is_edge_list: bool = False) -> None:
         check_lines(text)
         self._progress, self._rows = progress, list[Row]()
         text = canonical(text)
-        self.is_ours, self.encoded = is_ours, is_ours and is_encoded(text)
+        self.is_edge_list, self.encoded = is_edge_list, is_edge_list and is_encoded(text)
         """Whether this is an edge list as we write it, and whether with percent-encoded names."""
-        self.kind = "games" if is_ours else ""
+        self.kind = "games" if is_edge_list or _OUR_CSV.match(text) else ""
         """The kind of table, if the form of the text tells."""
-        if not is_ours and (declared := _DECLARED.match(text)):
+        self.is_ours = bool(self.kind) or text.startswith("Not a tournament: ")
+        self._passed_over = False
+        if not is_edge_list and (declared := _DECLARED.match(text)):
             self._text, self.delimiter = text[declared.end() - 1 :], declared[1]
         else:
             self._text = text
-            self.delimiter = _SPACE if is_ours else _delimiter(content_lines(text, 60))
+            self.delimiter = _SPACE if is_edge_list else _delimiter(content_lines(text, 60))
 
     @classmethod
     def of(
-        cls, cells: list[list[str]], progress: Progress, lines: Sequence[int] = (), kind: str = ""
+        cls,
+        cells: list[list[str]],
+        progress: Progress,
+        lines: Sequence[int] = (),
+        kind: str = "",
+        *,
+        passed_over: bool = False,
     ) -> "Table":
-        """A table that is in cells already. Its rows are on `lines`, or else on 1, 2, 3, …"""
+        """A table that is in cells already. Its rows are on `lines`, or else on 1, 2, 3, …
+
+        `passed_over` is whether its file has other text too.
+        """
         table = cls("", progress)
-        table.delimiter, table.kind = ",", kind
+        table.delimiter, table.kind, table._passed_over = ",", kind, passed_over
         for line, row in zip(lines or range(1, len(cells) + 1), cells, strict=True):
             width, text = len(row), "".join(row)
             if not text.isascii():
@@ -76,6 +88,14 @@ class Table:
     @property
     def spaced(self) -> bool:
         return self.delimiter == _SPACE
+
+    @property
+    def has_remarks(self) -> bool:
+        """Whether the file has comments or other text, which might say how it is meant."""
+        start = r"(?:^|\s)" if self.spaced else r"^[ \t]*+"
+        marked = any(mark in self._text for mark in "#%{")
+        remark = rf"(?m){start}[#%](?!{re.escape(self.delimiter)}(?<! ))|\s\{{'"
+        return self._passed_over or (marked and bool(re.search(remark, self._text)))
 
     @property
     def is_narrow(self) -> bool:
@@ -109,7 +129,9 @@ class Table:
     def _is_numbers_title(self, line: str) -> bool:
         """Whether the # that starts a line is the title of a column of numbers."""
         if self.spaced:
-            return not self.is_ours and bool(re.match(r"#\s+[^\W\d]\D{0,60}\s1\s+2\s+3\s", line))
+            return not self.is_edge_list and bool(
+                re.match(r"#\s+[^\W\d]\D{0,60}\s1\s+2\s+3\s", line)
+            )
         return line.startswith("#" + self.delimiter)
 
     def content(self) -> Iterator[Row]:

@@ -17,6 +17,8 @@ SIDES = _words(
     "team player side name id model item fighter competitor contestant club country individual "
     "animal option candidate p t node vertex"
 )
+OWN_SIDES = _words("team player club fighter competitor")
+"""Beside “opponent”, these head the first side."""
 SCORES = _words("score scores goals goal points pts runs sets")
 WINS = _words("wins win won victories")
 LOSSES = _words("losses loss lost defeats")
@@ -29,11 +31,23 @@ HARMLESS = _words(
     "game match index key note notes comment comments remark label referee attendance duration "
     "timestamp elo rating rank seed age neutral ht htr hthg htag halftime intensity color colour"
 )
+DECORATIONS = _words("id key color colour penwidth style marked pos networkxkey") | {""}
+"""What an edge of a graph file may carry for its drawing alone."""
 SUMMARIES = _words(
     "total totals sum score wins losses draws points pts pt rank rk rating rtg elo no nr pos place "
     "position sb tb tb1 tb2 tb3 tiebreak perf performance played games won lost drawn all margin "
     "mean average pct percent ds davidsscore gf ga gd seed sno age id"
 )
+SETTLING = {
+    "winner": _words("winner victor source from"),
+    "loser": _words("loser target to"),
+    "who": _words("winner victor"),
+    "result": _words("result score ft fulltime finalscore"),
+    "count": _words("wins count weight frequency"),
+    "draw": _words("draw drawn tie tied"),
+    "skip": HARMLESS | {"type"},
+}
+"""The whole titles that leave no doubt about a column's role."""
 PAIRED = {
     "fthg": "score1", "ftag": "score2", "hg": "score1", "ag": "score2", "gf": "score1",
     "ga": "score2", "for": "score1", "against": "score2", "goalsfor": "score1",
@@ -43,7 +57,8 @@ PAIRED = {
 WON = _words("w win wins won winner victory beat beats + > true yes y")
 LOST = _words("l loss lose loses lost loser defeat < false no")
 DRAWN = _words("d draw drawn drew tie tied ties = x stalemate")
-UNPLAYED = _words("* ? postponed cancelled canceled abandoned unplayed")
+UNPLAYED = _words("* ? postponed cancelled canceled abandoned unplayed ppd p-p tba tbd v vs")
+BYES = _words("bye (bye)")
 BLANKS = _words("na n/a #n/a nan null none - -- --- – — − x xx xxx × . * ** *** \\ / • · ■") | {""}
 YES, NO = _words("true yes y t x 1"), _words("false no n f 0")
 
@@ -95,6 +110,23 @@ def side_of(cell: str) -> str:
         return "first" if numbered[2] in _FIRST_MARKS else "second"
     rest = [part for part in parts if part not in SIDES]
     return _owner(rest[0]) if len(rest) == 1 < len(parts) else ""
+
+
+def side_words(first: str, second: str) -> dict[str, float]:
+    """The words by which a cell can name a side's column, with the first side's share for each.
+
+    >>> [side_words("HomeTeam", "AwayTeam").get(word) for word in ("h", "awaywin", "team")]
+    [1.0, 0.0, None]
+    """
+    mine, theirs = (
+        {plain(title), header_word(title), plain(title)[:1], *tokens(title)} - {"", "1", "2"}
+        for title in (first, second)
+    )
+    return {
+        word + end: float(word in mine)
+        for word in mine ^ theirs
+        for end in ("", "win", "wins", "won")
+    }
 
 
 def _owner(word: str) -> str:

@@ -1,53 +1,35 @@
-"""Read as…: the first rows of a file, a role for each column, and the result as it would be."""
+"""The preview in which a guess is confirmed: a file's first rows, and how they are read."""
 
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from itertools import chain
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
-from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtGui import QColor
-from PySide6.QtWidgets import (
-    QComboBox,
-    QDialogButtonBox,
-    QSpinBox,
-    QTableWidget,
-    QTableWidgetItem,
-    QWidget,
-)
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QSpinBox, QWidget
 
 from tis_gui.core.basics.errors import TisError
-from tis_gui.core.basics.notation import clipped, shortened, signed
+from tis_gui.core.basics.notation import clipped, counted, listed, signed
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.graphs.upsets import by_imbalance
 from tis_gui.documents.arrangement import View
 from tis_gui.documents.sources import Given, Origin
 from tis_gui.drawing.figures.figure import Figure
 from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.scene import graph_view
-from tis_gui.formats.reading.description import (
-    GAME_ROLES,
-    MATRIX_ROLES,
-    OpenedFile,
-    Reading,
-    Report,
-    UnclearError,
-)
-from tis_gui.formats.text.rows import Row
+from tis_gui.formats.reading.description import OpenedFile, Reading, Report, UnclearError
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
+from tis_gui.ui.dialogs.read_as_grid import RowsGrid
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import choice_box, named
+from tis_gui.ui.widgets.controls import button, choice_box, named
 from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.ui.widgets.preview import Preview
 from tis_gui.ui.widgets.text import Label, set_ink
 
-_MOST_COLUMNS = 40
 _ENCODINGS = {
-    "": "Detect", "utf-8": "UTF-8", "utf-16": "UTF-16", "cp1252": "Western (1252)",
+    "": "Detect the encoding", "utf-8": "UTF-8", "utf-16": "UTF-16", "cp1252": "Western (1252)",
     "cp1250": "Central European (1250)", "cp1251": "Cyrillic (1251)", "cp1253": "Greek (1253)",
     "cp1254": "Turkish (1254)", "cp1255": "Hebrew (1255)", "cp1256": "Arabic (1256)",
     "cp1257": "Baltic (1257)", "mac-roman": "Mac Roman", "cp932": "Japanese (932)",
@@ -68,78 +50,76 @@ class ReadAsDialog(Dialog):
         parent: QWidget,
         title: str,
         origin: Origin,
-        question: str,
         take: Callable[[Given], None],
     ) -> None:
-        super().__init__(parent, "Read as", (920, 620))
+        super().__init__(parent, f"Read {clipped(title, 60)}", (920, 620))
         self._model, self._title, self._origin, self._take = model, title, origin, take
-        self._reading, self._opened = origin.reading, cast(OpenedFile | None, None)
-        self.question = Label(
-            clipped(question or f"How should {title} be read?", 260), bold=True, wrap=True
-        )
+        self._reading = origin.reading
+        self._opened: OpenedFile | None = None
+        self._is_busy = False
+        self.question = Label("Is this how the file is meant?", bold=True, wrap=True)
         self.boxes = {
             "sheet": choice_box("Sheet", {}),
             "encoding": choice_box("Encoding", _ENCODINGS),
             "table": choice_box(
                 "Kind of table", {"games": "A list of games", "matrix": "A matrix"}
             ),
-            "rows": choice_box(
-                "Rows", {"winners": "Rows are the winners", "losers": "Rows are the losers"}
-            ),
             "cells": choice_box(
                 "Cells", {"wins": "Cells count wins", "shares": "Cells are shares"}
             ),
         }
         self.boxes["sheet"].setMaximumWidth(170)
-        self.skip = named(
-            QSpinBox(maximum=10**6, prefix="Lines to skip: "),
-            "Lines to skip",
-        )
+        self.skip = named(QSpinBox(maximum=10**6, prefix="Lines to skip: "), "Lines to skip")
         self.skip.setKeyboardTracking(False)
-        self.roles: list[QComboBox] = []
-        self.grid = named(QTableWidget(), "First rows")
-        self.grid.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
-        self.grid.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
-        self.grid.horizontalHeader().hide()
+        self.grid = RowsGrid()
+        self.swap = button(QCheckBox, "&Swap winners and losers")
+        self.leave_out = choice_box("Leave out a name", {})
+        self.leave_out.setFixedWidth(220)
         self.result_text, self.preview = named(Label(wrap=True), "Result"), Preview()
-        self.result_text.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.preview.setFixedSize(330, 250)
+        self.remarks = named(Label(wrap=True), "Notes")
+        self.preview.setFixedSize(300, 250)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.confirm = buttons.addButton("Open", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.confirm.setDefault(True)
+        words = column(
+            self.result_text,
+            row(self.swap, self.leave_out, None, spacing=14),
+            self.remarks,
+            None,
+            spacing=8,
+        )
+        outcome = row(words, self.preview, spacing=14)
+        outcome.setStretch(0, 1)
+        choices = row(*self.boxes.values(), self.skip, None)
+        self.setLayout(
+            column(self.question, choices, self.grid, outcome, buttons, margin=14, spacing=8)
+        )
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        outcome = row(self.result_text, self.preview, spacing=14)
-        outcome.setStretch(0, 1)
-        self.setLayout(
-            column(
-                self.question,
-                row(*self.boxes.values(), self.skip, None),
-                self.grid,
-                outcome,
-                buttons,
-                margin=14,
-                spacing=8,
-            )
-        )
         for name, box in self.boxes.items():
             box.activated.connect(
                 lambda _, name=name, box=box: self._choose(name, box.currentData())
             )
         self.skip.valueChanged.connect(partial(self._choose, "skip"))
+        self.grid.roles_chosen.connect(partial(self._choose, "columns"))
+        self.swap.clicked.connect(partial(self._choose, "swap"))
+        self.leave_out.activated.connect(self._toggle_name)
         self.finished.connect(lambda: model.jobs.cancel(Lane.PREVIEW))
+        self.confirm.setFocus()
         self._try()
 
     def _choose(self, name: str, value: Any) -> None:
         """What depends on a choice is detected afresh."""
         reading = self._reading
-        if name in ("sheet", "table"):
-            reading = Reading(sheet=reading.sheet, encoding=reading.encoding)
+        if name in ("sheet", "table", "encoding"):
+            kept = {"sheet": reading.sheet, "encoding": reading.encoding}
+            reading = replace(reading, leave_out=None) if name == "encoding" else Reading.of(**kept)
         self._reading = replace(reading, **{name: value})
         self._try()
 
-    def _choose_roles(self) -> None:
-        shown = tuple(box.currentData() for box in self.roles)
-        self._choose("columns", shown + self._reading.columns[len(shown) :])
+    def _toggle_name(self) -> None:
+        if name := self.leave_out.currentData():
+            self._choose("leave_out", tuple(sorted(set(self._reading.leave_out or ()) ^ {name})))
 
     def _try(self) -> None:
         origin = self._origin._replace(reading=self._reading)
@@ -151,108 +131,88 @@ class ReadAsDialog(Dialog):
             except TisError as error:
                 return _Trial(report, error)
             frame = Frame(Run.of(opened.graphs[0], progress))
-            return _Trial(
-                report,
-                opened,
-                graph_view(
-                    frame, View.CIRCLE if frame.graph.order < 13 else View.MATRIX, Look()
-                ).figure,
-            )
+            view = View.CIRCLE if frame.graph.order < 13 else View.MATRIX
+            return _Trial(report, opened, graph_view(frame, view, Look()).figure)
 
-        self.confirm.setEnabled(False)
+        self._is_busy = True
         self._model.jobs.start(Lane.PREVIEW, work, self._show)
 
     def _show(self, trial: _Trial) -> None:
         report, outcome, figure = trial
-        if isinstance(outcome, UnclearError):
-            guess = replace(
-                outcome.guess,
-                encoding=self._reading.encoding,
-                sheet=outcome.guess.sheet or self._reading.sheet,
-            )
-            if guess != self._reading:
-                self.question.setText(outcome.question)
-                self._reading = guess
-                self._try()
-                return
-        found = report.reading
-        self._reading = replace(
-            found,
-            table=found.kind or self._reading.table,
-            sheet=found.sheet or self._reading.sheet,
-            encoding=self._reading.encoding,
-        )
-        self._show_choices(report)
-        self._show_rows(report.preview)
+        if isinstance(outcome, UnclearError) and outcome.guess != self._reading:
+            self.question.setText(clipped(outcome.question, 260))
+            self._reading = outcome.guess
+            self._try()
+            return
+        self._is_busy, self._reading = False, report.reading
         self._opened = outcome if isinstance(outcome, OpenedFile) else None
-        self.confirm.setEnabled(self._opened is not None)
         palette = self._model.display.palette
-        text = (
-            _result_text(outcome)
-            if isinstance(outcome, OpenedFile)
-            else getattr(outcome, "question", str(outcome))
-        )
-        self.result_text.setText(clipped(text, 700))
+        self._show_choices(report)
+        self._show_names(report)
+        self.grid.show_rows(report.preview, self._reading, palette.muted)
+        if isinstance(outcome, OpenedFile):
+            self.result_text.setText(_result_text(outcome, report))
+            self.remarks.setText(clipped(" ".join(outcome.pair_notes + outcome.notes), 300))
+        else:
+            self.result_text.setText(clipped(getattr(outcome, "question", str(outcome)), 500))
+            self.remarks.clear()
         set_ink(self.result_text, palette.ink if self._opened else palette.bad)
+        set_ink(self.remarks, palette.muted)
+        self.confirm.setEnabled(self._opened is not None)
         self.preview.show_figure(figure)
 
     def _show_choices(self, report: Report) -> None:
-        reading, sheet = self._reading, self.boxes["sheet"]
+        reading, sheet, is_table = self._reading, self.boxes["sheet"], bool(report.preview)
         sheet.clear()
         for name in report.sheets:
             sheet.addItem(name, name)
-        is_table, is_matrix = bool(report.preview), reading.kind == "matrix"
-        visible = {"sheet": bool(report.sheets), "encoding": not report.sheets, "table": is_table}
+        visible = {
+            "sheet": bool(report.sheets),
+            "encoding": not report.sheets,
+            "table": is_table,
+            "cells": reading.kind == "matrix",
+        }
         for name, box in self.boxes.items():
-            box.setVisible(visible.get(name, is_table and is_matrix))
+            box.setVisible(visible[name])
             box.setCurrentIndex(max(box.findData(getattr(reading, name)), 0))
         self.skip.setVisible(is_table)
         with QSignalBlocker(self.skip):
             self.skip.setValue(reading.skip or 0)
 
-    def _show_rows(self, rows: list[Row]) -> None:
-        grid, reading = self.grid, self._reading
-        width = (
-            min(max([len(reading.columns), *(len(row.cells) for row in rows)]), _MOST_COLUMNS)
-            if rows
-            else 0
-        )
-        names = MATRIX_ROLES if reading.kind == "matrix" else GAME_ROLES
-        grid.setRowCount(len(rows) + 1)
-        if len(self.roles) != width or (self.roles and self.roles[0].count() != len(names)):
-            grid.setColumnCount(0)
-            grid.setColumnCount(width)
-            self.roles = [choice_box(f"Role of column {i + 1}", names) for i in range(width)]
-            for i, box in enumerate(self.roles):
-                box.activated.connect(self._choose_roles)
-                grid.setCellWidget(0, i, box)
-                grid.setColumnWidth(i, box.sizeHint().width())
-        grid.setVerticalHeaderLabels(["", *(str(row.line) for row in rows)])
-        for box, role in zip(self.roles, chain(reading.columns, ["skip"] * width), strict=False):
-            box.setCurrentIndex(box.findData(role))
-        for place, line in enumerate(rows, 1):
-            for i in range(width):
-                item = QTableWidgetItem(clipped(line.cell(i), 60))
-                if line.line <= (reading.skip or 0):
-                    item.setForeground(QColor(self._model.display.palette.muted))
-                grid.setItem(place, i, item)
+    def _show_names(self, report: Report) -> None:
+        left_out = self._reading.leave_out or ()
+        self.leave_out.clear()
+        self.leave_out.addItem("Leave out a name…", "")
+        for name in left_out:
+            self.leave_out.addItem(f"Bring back {clipped(name)}", name)
+        for name in sorted(set(report.names).difference(left_out), key=str.casefold):
+            self.leave_out.addItem(clipped(name), name)
+        self.swap.setChecked(self._reading.swap)
+        for control in self.swap, self.leave_out:
+            control.setVisible(bool(report.names or left_out))
 
     def accept(self) -> None:
-        if opened := self._opened:
+        """Only what the preview shows is opened."""
+        if self._opened and not self._is_busy:
             super().accept()
             origin = self._origin._replace(reading=self._reading)
-            self._take(Given.opened(self._title, opened, origin))
+            self._take(Given.opened(self._title, self._opened, origin))
 
 
-def _result_text(opened: OpenedFile) -> str:
+def _result_text(opened: OpenedFile, report: Report) -> str:
     graph = opened.graphs[0]
-    best = shortened(
-        by_imbalance(graph).tolist(),
-        lambda v: f"{clipped(graph.label(v), 24)} {signed(graph.imbalances[v])}",
+
+    def with_imbalance(wanted: int) -> str:
+        names = [graph.label(v) for v, value in enumerate(graph.imbalances) if value == wanted]
+        shown = names if len(names) < 4 else [*names[:2], f"{len(names) - 2:,} more"]
+        return f"{listed([clipped(name, 28) for name in shown])} ({signed(wanted)})"
+
+    most, least = max(graph.imbalances), min(graph.imbalances)
+    ends = f"First: {with_imbalance(most)}. Last: {with_imbalance(least)}."
+    lines = (
+        [*map(str, report.games[:3]), ""]
+        if len(opened.graphs) == 1
+        else [f"The first of {len(opened.graphs):,} graphs."]
     )
-    kind = "A tournament" if graph.is_tournament else "A graph with undecided pairs"
-    more = f" It is the first of {len(opened.graphs):,}." if len(opened.graphs) > 1 else ""
-    return (
-        f"{kind}, of order {graph.order:,}.{more}\n\nImbalances: "
-        f"{', '.join(best)}.\n\n{' '.join(opened.notes + opened.pair_notes)}"
-    )
+    lines.append(f"{counted(graph.order, 'side')}. {ends if most else 'All are level.'}")
+    return "\n".join(lines)

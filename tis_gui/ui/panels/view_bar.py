@@ -34,8 +34,9 @@ class ViewBar(QWidget):
         self.sorting.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.offer = button(QPushButton, "Show the matrix")
         self.offer.setToolTip("The matrix can show any number of upsets, in the same order")
+        self.hiding = tool_button(actions["hide_undecided"], with_text=True)
         left, right = list(self.buttons.values())[:4], list(self.buttons.values())[4:]
-        self.setLayout(row(*left, self.sorting, self.offer, None, *right, spacing=2))
+        self.setLayout(row(*left, self.sorting, self.hiding, self.offer, None, *right, spacing=2))
         self.sorting.activated.connect(
             lambda: model.editor.sort_by(SortBy(self.sorting.currentData()))
         )
@@ -78,6 +79,8 @@ class ViewBar(QWidget):
             self.sorting.findData(model.editor.arrangement.sorting_in(model.view).value)
         )
         self.offer.setVisible(crowded)
+        has_ties = bool(model.run.graph and Frame(model.run).undecided)
+        self.hiding.setVisible(in_line and model.view == View.RANKING and has_ties)
         self.buttons["reversing"].setVisible(display.reversing)
         self._fit()
 
@@ -97,5 +100,5 @@ class ViewBar(QWidget):
 
     @property
     def _is_crowded(self) -> bool:
-        widgets = (*self.buttons.values(), self.sorting, self.offer)
+        widgets = (*self.buttons.values(), self.sorting, self.hiding, self.offer)
         return sum(w.sizeHint().width() + 2 for w in widgets if not w.isHidden()) > self.width()

@@ -79,7 +79,7 @@ class ActionStates(QObject):
         self._enable(can_arrange, "arc", "next vertex", "previous vertex")
         for option in PAGE_OPTIONS:
             if option.is_switch:
-                fits = result and result.order <= (option.most_order or result.order)
+                fits = self._model.run.graph and option.fits(self._model.run.graph)
                 self._enable(can_arrange and bool(fits), option.name)
         self._enable(can_arrange and bool(editor.arrangement), "reset")
         self._enable(result is not None and self._model.builder.is_ready, "take set")

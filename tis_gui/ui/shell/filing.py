@@ -11,7 +11,7 @@ from tis_gui.core.basics.errors import InputError, TisError
 from tis_gui.core.basics.notation import clipped
 from tis_gui.core.basics.progress import Progress
 from tis_gui.documents.sources import Given, Origin
-from tis_gui.formats.reading.description import DETECT, Report, UnclearError
+from tis_gui.formats.reading.description import DETECT, OpenedFile, Report, UnclearError
 from tis_gui.formats.text.decoding import file_bytes
 from tis_gui.formats.writing.safe_file import replacing
 from tis_gui.ui import assets
@@ -123,23 +123,29 @@ class Filing(QObject):
     def _read(self, title: str, origin: Origin) -> None:
         report = Report()
 
-        def work(progress: Progress) -> Given:
+        def work(progress: Progress) -> OpenedFile:
             report.progress = progress
-            opened = origin.open(report)
-            return Given.opened(title, opened, origin._replace(reading=opened.reading))
+            return origin.open(report)
+
+        def done(opened: OpenedFile) -> None:
+            found = origin._replace(reading=opened.reading)
+            if opened.guess:
+                self._ask(title, found)
+            else:
+                self._show(Given.opened(title, opened, found))
 
         def refused(error: TisError) -> None:
             if isinstance(error, UnclearError):
-                self._ask(title, origin._replace(reading=error.guess), error.question)
+                self._ask(title, origin)
             else:
                 can_choose = isinstance(error, InputError) and (
                     report.preview or "encoding" in str(error)
                 )
                 self._refuse(
-                    title, error, partial(self._ask, title, origin, "") if can_choose else None
+                    title, error, partial(self._ask, title, origin) if can_choose else None
                 )
 
-        self._model.jobs.start(Lane.OPEN, work, self._show, refused=refused)
+        self._model.jobs.start(Lane.OPEN, work, done, refused=refused)
 
     def _show(self, given: Given, *, revising: bool = False) -> None:
         if given.origin and isinstance(given.origin.data, Path):
@@ -157,21 +163,21 @@ class Filing(QObject):
             read_as and {"Read as…": read_as, "Close": None},
         )
 
-    def _ask(self, title: str, origin: Origin, question: str, *, revising: bool = False) -> None:
+    def _ask(self, title: str, origin: Origin, *, revising: bool = False) -> None:
         from tis_gui.ui.dialogs.read_as import ReadAsDialog
 
         take = partial(self._show, revising=revising)
-        ReadAsDialog(self._model, self._window, title, origin, question, take).open()
+        ReadAsDialog(self._model, self._window, title, origin, take).open()
 
     def read_as(self) -> None:
         """The file on this page, or else one that is chosen now."""
         source = self._model.page.source
         if isinstance(source, Given) and source.origin:
-            self._ask(source.title, source.origin, "", revising=True)
+            self._ask(source.title, source.origin, revising=True)
         elif chosen := QFileDialog.getOpenFileName(
             self._window, "Read as", self._settings.get("open_folder", "")
         )[0]:
-            self._ask(Path(chosen).name, Origin(Path(chosen), DETECT), "")
+            self._ask(Path(chosen).name, Origin(Path(chosen), DETECT))
 
     def save(self, then: Callable[[], object] = lambda: None) -> None:
         path = self._document.path

@@ -135,5 +135,5 @@ def _summary(graph: OrientedGraph, source: Given) -> str:
     summary = f"Order {graph.order:,}, with the imbalance set {set_text(graph.imbalances, 24)}."
     if graph.is_tournament:
         return summary
-    undecided = undecided_words(graph, source.tied, source.graph.unjoined_count)
-    return f"{summary} {undecided} To settle one, click it near the winner."
+    undecided = undecided_words(graph, source.graph)
+    return f"{summary} {undecided}. To settle one, click it near the winner."

@@ -1,5 +1,6 @@
-"""GraphML in. It is streamed through expat, which keeps memory small and gives line numbers."""
+"""GraphML and GEXF, in any namespace. Streaming them keeps memory small and gives line numbers."""
 
+import re
 from xml.parsers import expat
 
 from tis_gui.core.basics.errors import InputError, LimitError
@@ -8,10 +9,11 @@ from tis_gui.formats.reading.description import Reading, Report
 from tis_gui.formats.reading.links import Links
 from tis_gui.formats.text.limits import MAX_LINE, MAX_NAME, MAX_NESTING, too_deep
 
+XML_START = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?(?:graphml|gexf))")
 _CHUNK = 1 << 17
 
 
-def read_graphml(text: str, chosen: Reading, report: Report) -> list[OrientedGraph]:
+def read_xml(text: str, chosen: Reading, report: Report) -> list[OrientedGraph]:
     reader = _Reader(chosen, report)
     start = fed = len(text) - len(text.lstrip())
     try:
@@ -29,7 +31,7 @@ def read_graphml(text: str, chosen: Reading, report: Report) -> list[OrientedGra
         problem = expat.ErrorString(error.code)
         raise InputError(f"Line {error.lineno} is not valid XML: {problem}.") from None
     if not reader.graphs:
-        raise InputError("This XML file holds no GraphML graph.")
+        raise InputError("This XML file holds no GraphML or GEXF graph.")
     return reader.graphs
 
 
@@ -38,7 +40,7 @@ class _Reader:
         self.graphs: list[OrientedGraph] = []
         self._chosen, self._report = chosen, report
         self._links: Links | None = None
-        self._directed, self._depth = False, 0
+        self._direction, self._depth, self._class = "", 0, ""
         self._meanings: dict[str, str] = {}
         self._defaults: dict[str, str] = {}
         self._owner: tuple[dict[str, str], int] | None = None
@@ -57,7 +59,7 @@ class _Reader:
         return InputError(f"Line {self.parser.CurrentLineNumber} {problem}")
 
     def _refuse_entity(self, *_: object) -> None:
-        raise self._error("declares an XML entity, which GraphML has no use for.")
+        raise self._error("declares an XML entity, which a graph has no use for.")
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         tag = name.rpartition(":")[2]
@@ -66,25 +68,37 @@ class _Reader:
         if self._depth > MAX_NESTING:
             raise too_deep()
         if tag in ("edge", "node") and self._links:
-            self._owner, self._data = (attributes, self.parser.CurrentLineNumber), {}
+            if self._owner:
+                raise self._error("has nested nodes, which no tournament has.")
+            self._owner = attributes, self.parser.CurrentLineNumber
+            self._data = {key: attributes[key] for key in ("label", "weight") if key in attributes}
+        elif tag == "attvalue":
+            key = attributes.get("for", attributes.get("id", ""))
+            owner = "edge" if self._owner and "source" in self._owner[0] else "node"
+            self._data[self._meanings.get(f"{owner} {key}", key)] = attributes.get("value", "")
+        elif tag == "attributes":
+            self._class = attributes.get("class", "node")
+        elif tag == "attribute":
+            meaning = attributes.get("title", "").lower()
+            self._meanings[f"{self._class} {attributes.get('id')}"] = meaning
+            self._edge_key = meaning if self._class == "edge" else ""
         elif tag == "data" and self._owner:
             key = attributes.get("key", "")
             self._field = self._meanings.get(key, key) or None
         elif tag == "NodeLabel" and not self._data.get("drawn", "").strip():  # yEd's
             self._field = "drawn"
         elif tag == "key":
-            meaning = attributes.get(
-                "attr.name", "" if "yfiles.type" in attributes else attributes.get("id", "")
-            )
-            self._meanings[attributes.get("id", "")] = meaning.lower()
-            self._edge_key = meaning.lower() * (attributes.get("for") == "edge")
+            key = attributes.get("id", "")
+            meaning = attributes.get("attr.name", "" if "yfiles.type" in attributes else key)
+            self._meanings[key] = meaning.lower()
+            self._edge_key = meaning.lower() if attributes.get("for") == "edge" else ""
         elif tag == "default" and self._edge_key:
             self._field, self._data = self._edge_key, self._defaults
         elif tag == "hyperedge" or (tag == "graph" and self._links):
             raise self._error("has a hyperedge or a nested graph, which no tournament has.")
         elif tag == "graph":
             self._links = Links()
-            self._directed = attributes.get("edgedefault") == "directed"
+            self._direction = attributes.get("edgedefault", attributes.get("defaultedgetype", ""))
 
     def _text(self, text: str) -> None:
         if self._field is not None:
@@ -96,11 +110,12 @@ class _Reader:
         self._field = None
         if tag in ("edge", "node") and self._links and self._owner:
             (attributes, line), self._owner = self._owner, None
+            direction = attributes.get("directed", attributes.get("type", self._direction))
             try:
                 if tag == "node":
                     labels = (self._data.get(key, "").strip() for key in ("label", "name", "drawn"))
                     self._links.add_node(attributes["id"], next(filter(None, labels), ""))
-                elif attributes.get("directed", "true" * self._directed) not in ("true", "1"):
+                elif direction not in ("true", "1", "directed"):
                     raise self._error("has an undirected edge, whose direction means nothing.")
                 else:
                     data = self._defaults | self._data if self._defaults else self._data

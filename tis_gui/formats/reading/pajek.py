@@ -1,0 +1,70 @@
+"""Pajek's networks: *Vertices, and then *Arcs, *Arcslist or *Matrix."""
+
+import re
+from math import isnan
+
+from tis_gui.core.basics.errors import InputError
+from tis_gui.core.basics.limits import check_order
+from tis_gui.core.basics.notation import clipped
+from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.formats.reading.description import Reading, Report
+from tis_gui.formats.reading.links import UNDIRECTED, Links
+from tis_gui.formats.text.cells import cell_value
+from tis_gui.formats.text.decoding import numbered_lines
+from tis_gui.formats.text.limits import check_lines
+
+PAJEK_START = re.compile(r"(?:\s++|%.*+)*+\*(?:vertices\s+\d|network\b)", re.IGNORECASE)
+_WORD = re.compile(r'"([^"]*)"|(\S+)')
+
+
+def read_pajek(text: str, chosen: Reading, report: Report) -> OrientedGraph:
+    check_lines(text)
+    links, section, order, cell_count = Links(), "", 0, 0
+    for number, line in numbered_lines(text, report.progress):
+        words = [quoted or bare for quoted, bare in _WORD.findall(line)]
+        if not words or line.lstrip().startswith("%"):
+            continue
+        if line.lstrip().startswith("*"):
+            _number_the_rest(links, order)
+            section = words[0].lower()
+            if section == "*vertices":
+                if links.labels or not "".join(words[1:2]).isdecimal():
+                    raise InputError(f"Line {number} starts a second network, or lacks its size.")
+                check_order(order := int(words[1][:9]))
+        elif section == "*vertices":
+            links.add_node(words[0], "".join(words[1:2]) or words[0])
+        elif section == "*arcs" and len(words) > 1:
+            _add_arc(links, words[0], words[1], "".join(words[2:3]) or "1", number)
+        elif section == "*arcslist":
+            for head in words[1:]:
+                links.add_edge(words[0], head, {}, number)
+        elif section == "*matrix" and order:
+            for place, cell in enumerate(words, cell_count):
+                tail, head = divmod(place % order**2, order)
+                if tail != head and cell_value(cell) != 0:
+                    _add_arc(links, str(tail + 1), str(head + 1), cell, number)
+            cell_count += len(words)
+        else:
+            problem = (
+                f"This is not valid Pajek: line {number} is no vertex, arc or row of a matrix."
+            )
+            raise InputError(UNDIRECTED if "edges" in section else problem)
+    _number_the_rest(links, order)
+    if len(links.labels) != order or cell_count % max(order**2, 1):
+        raise InputError(
+            f"This is not valid Pajek: its vertices or its matrix do not fit the size {order:,}."
+        )
+    return links.graph(chosen, report)
+
+
+def _number_the_rest(links: Links, order: int) -> None:
+    """A vertex need not be listed."""
+    for node in map(str, range(1, order + 1)) if len(links.labels) < order else ():
+        links.add_node(node, links.labels.get(node, node))
+
+
+def _add_arc(links: Links, tail: str, head: str, weight: str, line: int) -> None:
+    value = cell_value(weight)
+    if value is None or isnan(value) or value < 0:
+        raise InputError(f"Line {line} has “{clipped(weight)}” where a number of wins should be.")
+    links.add_edge(tail, head, {} if value == 1 else {"weight": weight}, line)
