@@ -11,6 +11,7 @@ from tis_gui.drawing.views.seating import on_circle, ring_of
 from tis_gui.ui.application import open_windows
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.dialogs.names import TextDialog
+from tis_gui.ui.dialogs.read_as import ReadAsDialog
 from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
 from tis_gui.ui.theme import apply_theme
 
@@ -213,8 +214,15 @@ class User:
         self.activate() if self.window.isVisible() else None
 
     def open(self, path):
+        """If the reading is a guess, it is accepted."""
         self.window.filing.open(path)
         self.wait()
+        for preview in self.window.findChildren(ReadAsDialog):
+            if preview.isVisible():
+                QTest.keyClick(preview, Qt.Key.Key_Return)
+                self.wait()
+                if not any(box.isVisible() for box in self.window.findChildren(QMessageBox)):
+                    self.activate()
 
     @property
     def graph(self):

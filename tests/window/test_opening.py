@@ -1,6 +1,7 @@
 """Asking how to read a file, pasting, and undecided pairs."""
 
 import pytest
+from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QApplication, QDialog
 
 from tis_gui.core.numbers.multiplicities import MultiplicitySearch
@@ -10,13 +11,14 @@ import support
 
 
 def preview(user, name):
-    user.open(support.data(name))
+    user.window.filing.open(support.data(name))
     user.wait()
     return user.dialog(ReadAsDialog)
 
 
 def test_a_certain_file_opens_at_once_and_can_be_read_again(user):
-    user.open(support.data("inputs/white-and-black.csv"))
+    user.window.filing.open(support.data("inputs/white-and-black.csv"))
+    user.wait()
     assert not any(dialog.isVisible() for dialog in user.window.findChildren(QDialog))
     before = user.graph.to_networkx()
     user.click(user.window.input.file.read_as)
@@ -75,7 +77,10 @@ def test_any_name_can_be_left_out_and_brought_back(user):
     dialog = preview(user, "tables/bye.csv")
     assert "Left out: BYE" in dialog.remarks.text()
     for name in "BYE", "Dale":
-        user.choose(dialog.leave_out, name)
+        dialog.names.popup(QPoint())
+        (action,) = (action for action in dialog.names.actions() if action.text() == name)
+        assert action.isChecked() == (name == "BYE")
+        user.click(dialog.names, dialog.names.actionGeometry(action).center())
         user.wait()
     user.click(dialog.confirm)
     assert set(user.graph.names) == {"Ash", "Birch", "Cedar", "Elm", "BYE"}

@@ -265,11 +265,11 @@ def test_opened_results_are_described_as_they_are_now(user, tmp_path):
         "winner,loser,weather\na,b,wet\nb,a,dry\nc,a,wet\nc,d,wet\nd,b,wet"
     )
     user.open(tmp_path / "a.csv")
-    assert "2 pairs are missing and 1 pair is tied" in said(user)
+    assert "1 pair tied and 2 pairs missing" in said(user)
     a, b, c, d = map(user.graph.names.index, "abcd")
     for (one, other), left in (
-        ((a, b), "2 pairs are undecided"),
-        ((b, c), "1 pair is undecided"),
+        ((a, b), "2 pairs undecided"),
+        ((b, c), "1 pair undecided"),
         ((a, d), ""),
     ):
         user.click(user.window.canvas.circle, user.vertex(one) * 0.75 + user.vertex(other) * 0.25)
@@ -279,7 +279,7 @@ def test_opened_results_are_described_as_they_are_now(user, tmp_path):
     assert not user.window.transport.buttons["play"].isVisible()
     assert not user.window.commands.actions["play"].isEnabled()
     user.press("Left")
-    assert "1 pair is tied" in said(user)
+    assert "1 pair tied" in said(user)
 
 
 def test_the_warning_is_about_what_is_drawn(user):

@@ -1,12 +1,12 @@
 """The preview in which a guess is confirmed: a file's first rows, and how they are read."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QMenu, QPushButton, QSpinBox, QWidget
 
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.notation import clipped, counted, listed, signed
@@ -22,7 +22,7 @@ from tis_gui.replay.run import Run
 from tis_gui.ui.dialogs.read_as_grid import RowsGrid
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import button, choice_box, named
+from tis_gui.ui.widgets.controls import bordered, button, choice_box, named
 from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.ui.widgets.preview import Preview
@@ -56,6 +56,7 @@ class ReadAsDialog(Dialog):
         self._model, self._title, self._origin, self._take = model, title, origin, take
         self._reading = origin.reading
         self._opened: OpenedFile | None = None
+        self._names: Collection[str] = ()
         self._is_busy = False
         self.question = Label("Is this how the file is meant?", bold=True, wrap=True)
         self.boxes = {
@@ -73,8 +74,10 @@ class ReadAsDialog(Dialog):
         self.skip.setKeyboardTracking(False)
         self.grid = RowsGrid()
         self.swap = button(QCheckBox, "&Swap winners and losers")
-        self.leave_out = choice_box("Leave out a name", {})
-        self.leave_out.setFixedWidth(220)
+        self.leave_out = button(QPushButton, "&Leave out")
+        self.leave_out.setAutoDefault(False)
+        self.names = bordered(QMenu(self))
+        self.leave_out.setMenu(self.names)
         self.result_text, self.preview = named(Label(wrap=True), "Result"), Preview()
         self.remarks = named(Label(wrap=True), "Notes")
         self.preview.setFixedSize(300, 250)
@@ -102,8 +105,9 @@ class ReadAsDialog(Dialog):
             )
         self.skip.valueChanged.connect(partial(self._choose, "skip"))
         self.grid.roles_chosen.connect(partial(self._choose, "columns"))
-        self.swap.clicked.connect(partial(self._choose, "swap"))
-        self.leave_out.activated.connect(self._toggle_name)
+        self.swap.clicked.connect(lambda: self._choose("swap", self.swap.isChecked()))
+        self.names.aboutToShow.connect(self._list_names)
+        self.names.triggered.connect(lambda action: self._toggle_name(action.data()))
         self.finished.connect(lambda: model.jobs.cancel(Lane.PREVIEW))
         self.confirm.setFocus()
         self._try()
@@ -117,9 +121,17 @@ class ReadAsDialog(Dialog):
         self._reading = replace(reading, **{name: value})
         self._try()
 
-    def _toggle_name(self) -> None:
-        if name := self.leave_out.currentData():
-            self._choose("leave_out", tuple(sorted(set(self._reading.leave_out or ()) ^ {name})))
+    def _list_names(self) -> None:
+        left_out = self._reading.leave_out or ()
+        self.names.clear()
+        for name in *left_out, *sorted(set(self._names).difference(left_out), key=str.casefold):
+            action = self.names.addAction(clipped(name).replace("&", "&&"))
+            action.setData(name)
+            action.setCheckable(True)
+            action.setChecked(name in left_out)
+
+    def _toggle_name(self, name: str) -> None:
+        self._choose("leave_out", tuple(sorted(set(self._reading.leave_out or ()) ^ {name})))
 
     def _try(self) -> None:
         origin = self._origin._replace(reading=self._reading)
@@ -180,16 +192,10 @@ class ReadAsDialog(Dialog):
             self.skip.setValue(reading.skip or 0)
 
     def _show_names(self, report: Report) -> None:
-        left_out = self._reading.leave_out or ()
-        self.leave_out.clear()
-        self.leave_out.addItem("Leave out a name…", "")
-        for name in left_out:
-            self.leave_out.addItem(f"Bring back {clipped(name)}", name)
-        for name in sorted(set(report.names).difference(left_out), key=str.casefold):
-            self.leave_out.addItem(clipped(name), name)
+        self._names = report.names
         self.swap.setChecked(self._reading.swap)
         for control in self.swap, self.leave_out:
-            control.setVisible(bool(report.names or left_out))
+            control.setVisible(bool(report.names or self._reading.leave_out))
 
     def accept(self) -> None:
         """Only what the preview shows is opened."""
