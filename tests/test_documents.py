@@ -274,3 +274,21 @@ def test_a_proof_does_not_outlive_an_edit():
     page = page.ranked(run := page.run())
     upsets = count_upsets(run.result.matrix, np.array(page.arrangement.line))
     assert upsets == len(tis.fewest_upsets(run.result).upsets)
+
+
+def test_each_graph_of_a_file_keeps_its_ties(tmp_path):
+    (path := tmp_path / "two.dot").write_text("digraph { a -> b -> a } digraph { c -> d -> c }")
+    page = Page(Given("two", tis.read(path, allow_undecided=True)))
+    (back,) = read_document(document_bytes([page])).pages
+    assert [graph.tied_count for graph in back.source.graphs] == [1, 1]
+
+
+def test_a_document_is_known_by_its_content(tmp_path, capsys):
+    (path := tmp_path / "talk.json").write_bytes(support.data("version-2.tis").read_bytes())
+    assert cli.main(["inspect", str(path), "--json"]) == 0
+    assert len(json.loads(capsys.readouterr().out)) == 6
+
+
+def test_added_vertices_are_labelled_from_u1():
+    built = tis.realize({4, 2, -2})
+    assert [built.label(vertex) for vertex in (9, 10, 12)] == ["v₁₀", "u₁", "u₃"]

@@ -9,6 +9,7 @@ import textwrap
 import pytest
 
 import tis_gui as tis
+from tis_gui.documents.reading import read_document
 
 from support import ROOT
 
@@ -30,6 +31,7 @@ tis.write(tis.realize({1, -1}), "b.tis", ring=True, border=True)
 for name in "a.tis", "b.tis":
     assert read_document(Path(name).read_bytes()).pages[0].arrangement.ring
 assert options_in(parse(["solve", "0", "--border"])).border
+assert options_in(parse(["solve", "0", "--across", "3"])).across == 3
 
 action = window.commands.actions["ring"]
 action.trigger()
@@ -40,7 +42,8 @@ assert not action.isChecked()
 window.export("png")
 dialog = window.findChild(ExportDialog)
 dialog.controls["border"].widget.click()
-assert dialog.options.border
+dialog.controls["across"].widget.setCurrentIndex(1)
+assert dialog.options.border and dialog.options.across == 3
 dialog.reject()
 window.export("png")
 assert window.findChildren(ExportDialog)[-1].options.border
@@ -55,6 +58,8 @@ def test_the_recipe_for_an_option(tmp_path):
     recipe = (ROOT / "docs/architecture.md").read_text("utf-8")
     rows = re.findall(r"(?s)```python\n# in (\S+)\n(.*?)```", recipe)
     assert len(rows) == 2
+    choice = 'across: Annotated[int, ExportOption("Across", choices={2: "Two", 3: "Three"})] = 2\n'
+    rows.append(("export/options.py", choice))
     for name, row in rows:
         file = tmp_path / "tis_gui" / name
         before, end, after = file.read_text("utf-8").partition("    ] = False\n")
@@ -83,6 +88,15 @@ def test_bad_options_are_named(tmp_path, options, message):
 
 
 def test_the_limits_themselves_are_allowed(tmp_path):
-    for options in {"dpi": 36, "width": "2cm", "speed": 20}, {"dpi": 2400, "width": "120cm"}:
+    for options in (
+        {"dpi": 36, "width": "2cm", "speed": 20},
+        {"dpi": 2400, "width": "120cm"},
+        {"dpi": None},
+    ):
         tis.write(tis.realize({1, -1}), tmp_path / "a.txt", **options)
         assert (tmp_path / "a.txt").read_text() == "v1 v2\n"
+
+
+def test_any_true_value_turns_a_switch_on(tmp_path):
+    tis.write(tis.realize({1, -1}), tmp_path / "a.tis", gaps=1)
+    assert read_document((tmp_path / "a.tis").read_bytes()).pages[0].arrangement.gaps is True

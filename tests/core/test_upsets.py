@@ -106,3 +106,11 @@ def test_components_of_an_oriented_graph_against_networkx(seed):
     assert sorted(map(sorted, parts)) == sorted(map(sorted, theirs))
     place = {vertex: i for i, part in enumerate(parts) for vertex in part}
     assert all(place[a] <= place[b] for a, b in np.argwhere(matrix).tolist())
+
+
+def test_two_groups_that_play_only_each_other_are_ranked_with_progress():
+    matrix, messages = np.zeros((60, 60), np.uint8), set()
+    matrix[30:, :30] = 1
+    found = tis.fewest_upsets(tis.OrientedGraph(matrix), progress=lambda _, x: messages.add(x))
+    assert (found.upsets, found.proved) == ((), True)
+    assert messages == {"Looking for a good ranking", "Finding strong components"}

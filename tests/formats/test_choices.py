@@ -83,9 +83,9 @@ def test_public_contests(name, undecided, imbalances):
             "ab cb ac",
         ),
         (
-            "home,away,score,winner\na,b,1-1,b",
+            "home,away,hg,ag,winner\na,b,1,1,b",
             "--columns",
-            {"columns": "first,second,skip,who"},
+            {"columns": "first,second,skip,skip,who"},
             "ba",
         ),
     ],
@@ -178,7 +178,7 @@ def zipped(name, content):
         (lambda: "graph [ " + "a [ " * 100, "32 levels"),
         (lambda: "<graphml>" + "<a>" * 100, "32 levels"),
         (lambda: "digraph " + "{" * 33 + "}" * 33, "32 levels"),
-        (lambda: "digraph {" + "a," * 1100 + "a -> " + "b," * 1100 + "b}", "1,000,000 edges"),
+        (lambda: "digraph {" + "a," * 1100 + "a -> " + "b," * 1100 + "b}", "200,000 edges"),
         (lambda: zipped("xl/worksheets/sheet1.xml", bytes(200_000_001)), "200 MB"),
         (
             lambda: zipped("xl/worksheets/sheet1.xml", '<c r="XFD1048576"><v>1</v></c>'),

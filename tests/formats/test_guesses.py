@@ -60,6 +60,9 @@ def test_the_samples(name, outcome, imbalances):
         "a,b,c\n0,1,1\n0,0,1\n0,0,0",
         "a,-,1,1\nb,0,-,1\nc,0,0,-",
         "[[0, 1, 1], [0, 0, 1], [0, 0, 0]]",
+        "- a beat b.\n- b beat c.\n- c was beaten by a.",
+        "```csv\na,b\nb,c\na,c\n```",
+        "Home,Away,Score\na,b,2-1\nb,c,1-0\na,c,1-0\nc,a,P-P",
         "digraph { a -> b -> c; a -> c [weight=2, since=May] }",
     ],
 )
@@ -95,6 +98,19 @@ def test_what_is_certain(text):
         "losses = [[0, 1, 1], [0, 0, 1], [0, 0, 0]]",
         "Losses\n\n| | a | b |\n|-|-|-|\n| a | 0 | 1 |\n| b | 0 | 0 |",
         'digraph { a -> b [label="1-2"] }',
+        "Home,Away,Score\na,b,21:15\nb,c,21:19\na,c,21:8",
+        "Home,Away,Score\na,b,1-1 (4-3)\nb,c,1-0\na,c,1-0",
+        "Home;Away;Home score;Away score\na;b;1.200;900",
+        "Away,Home,GF,GA\na,b,2,1",
+        "Winner,Loser\na,b\na,NA\nb,NA",
+        "Winner,Loser,Tied\na,b,✓\nb,c,\na,c,",
+        "Winner,Loser,Status\na,b,postponed\nb,c,\na,c,",
+        "a,b,postponed\nb,c\na,c",
+        "a beat b twice\nb beat c\na beat c",
+        "Spring chess league\n0 1 1\n0 0 1\n0 0 0",
+        "Source,Target,Type\na,b,Directed\nc,d,Directed\ne,f,Directed",
+        "p1,p2,winner\n2,3,2\n1,3,1\n2,1,1",
+        '*Vertices 3\n*Arcs :1 "beats"\n1 2\n*Arcs :2 "likes"\n2 3',
         '{"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": "a", "target": "b"}]}',
     ],
 )
@@ -156,6 +172,28 @@ def test_our_own_exports_are_certain(tmp_path, extension):
         (",a,b,c,d\na,,3,6,\nb,1,,7,2\nc,,,,5\nd,4,,,", "ab ac bc bd cd da"),
         ("Rows lose to columns\n,a,b\na,0,1\nb,0,0", "ba"),
         (",a,b,c,Platz\na,0,1,1,1\nb,0,0,1,2\nc,0,0,0,3", "ab ac bc"),
+        ("winner,loser\na,b\na,-\nb,-", "ab"),
+        ("Away,Home,Score A,Score B\na,b,2,1\nc,b,0,1", "ab bc"),
+        ("Away,Home,Wins1,Wins2\na,b,2,1\nc,b,0,1", "ab bc"),
+        ("Visitor,Home,Points for,Points against\na,b,2,1\nc,b,0,1", "ab bc"),
+        ("Team B,Team A,Score A,Score B\na,b,1,2\nc,b,1,0", "ab bc"),
+        ("Away,Home,HG,AG\na,b,1,2\nc,b,1,0", "ab bc"),
+        ("Away,,Score1,Score2\na,b,2,1\nb,c,2,1\na,c,2,1", "ab ac bc"),
+        ("Home,Score,Away\na,2-1,b\nc,0-3,b\na,19:45,c", "ab bc"),
+        ("Home,Score,Away\na,2:1,b\nc,0:3,b\na,08-24,c", "ab bc"),
+        ("Home,Score,Away\na,21-09,b\nc,15-21,b", "ab bc"),
+        ("Heim;Gast;Ergebnis\na;b;2:1 (0:1)\nc;b;0:3 (0:0)\na;c;1:1 (1:0)", "ab bc"),
+        ("a 3 - 1 b\nb 2 - 0 c\nc 0 - 1 a", "ab ac bc"),
+        ("a,3,:,1,b\nb,2,:,0,c\nc,0,:,1,a", "ab ac bc"),
+        ("a v b 3 1\nb v c 2 0\nc v a 0 1", "ab ac bc"),
+        ("Player 1,Player 2,Winner,Score\na,b,a,3-1\nc,b,b,3-0", "ab bc"),
+        ("Player 1,Player 2,Loser\na,b,b\nc,b,c", "ab bc"),
+        ("date,x,y,winner\n2024-03-01,b,a,a\n2024-03-02,b,c,b\n2024-03-03,c,a,a", "ab ac bc"),
+        ("Tag,Heim,Gast,Ergebnis\n2024-03-01,1,2,4-0\n2024-03-02,3,2,2-4\nMai,1,3,1-0", "12 13 23"),
+        (
+            "round,a,b,winner\n1,3,4,4\n1,3,1,1\n3,1,4,4\n4,3,2,3\n4,1,2,1\n4,2,4,4",
+            "12 13 32 41 42 43",
+        ),
         ("winner,loser\na,b\na,BYE\nb,BYE", "ab"),
         ("winner,loser\na,Bye\nBye,b", "Byeb aBye"),
     ],
@@ -170,6 +208,13 @@ def test_ordinary_files(text, arcs):
         ("Datum,Anstoss,Home,Away\nMai,15:30,a,b\nMai,18:00,b,c", "no column says who won"),
         ("home,away,score\na,b,\nb,c,v", "no column says who won"),
         ("a,b,c\nb,c,d\nd,a,b\nc,d,a\na,c,d\nb,d,a", "Column 3 has names too"),
+        ("Home,Score,Away\na,15:00,b\nb,12:30,c", "no column says who won"),
+        ("a v b\nb v c\na v c", "no column says who won"),
+        ("Home,Away,Score", "a header, but no games"),
+        ("Away,PTS,Home,PTS\na,92,b,91\nb,#REF!,c,80\na,70,c,71", "Line 3 has “#REF!”"),
+        ("Winner,Loser\na,b,c\nb,c", "Column 3 has names too"),
+        (",a,b,c\na,,x,x\nb,,,x\nc,,,", "No cell of the matrix has a result"),
+        ("{'a': ['b', 'c'], 'b': ['c', 'd']}", "A dictionary"),
         ("a > b > c\nb > a > c", "more than two names"),
         (",a,b,c\na,,V5,V5\nb,D1,,V5\nc,D1,D2,", "Line 2 has “V5”"),
         ("a,,V5,V5\nb,D1,,V5\nc,D1,D2,", "Line 1 has “V5”"),
@@ -212,6 +257,7 @@ def test_a_question_offers_the_right_reading():
         ("a,x\nb,a", {"leave_out": "x"}, "Line 2: b beat a."),
         (",a,b\na,0,2\nb,5,0", {}, "Line 2: b beat a, 5 to 2."),
         (",a,b\na,0,2\nb,5,0", {"rows": "losers"}, "Line 2: a beat b, 5 to 2."),
+        (",a,b\na,0,-3\nb,3,0", {}, "Line 2: b beat a, 3 to -3."),
         (",a,b\na,,L\nb,W,", {}, "Line 2: b beat a (“L”)."),
     ],
 )
@@ -293,3 +339,11 @@ def test_unknown_words_and_shuffled_and_distracting_columns(form):
         assert file.guess or oracles.named_arcs(file.graphs[0]) == true, out.getvalue()
     assert {"question", "guess"} <= seen
     assert "certain" in seen or "opponent" in form
+
+
+@pytest.mark.parametrize("extension", [".txt", ".csv", ".matrix.csv", ".graphml", ".dot"])
+def test_an_exported_tie_does_not_come_back_as_missing(tmp_path, extension):
+    (league,) = opened("home,away,score\na,b,1-1\nb,c,1-0\na,c,0-1").graphs
+    tis.write(league, path := tmp_path / f"t{extension}")
+    back = open_file(path, allow_undecided=True)
+    assert (back.pair_notes, back.graphs[0].tied_count) == (("1 pair is undecided.",), None)

@@ -213,11 +213,13 @@ def test_crosstables(reads, cells, form):
         def cell(a, b, contest=contest, names=names):
             if a == b or (form == "triangle" and names.index(a) > names.index(b)):
                 return (
-                    0.5 if cells == "shares" and form != "triangle" else "X" * (form == "numbered")
+                    0.5
+                    if cells == "shares" and form != "triangle"
+                    else ("X" if form == "numbered" else "")
                 )
             return CELLS[cells](contest.result(b, a) if form == "losers" else contest.result(a, b))
 
-        table = [["loser\\winner" * (form == "losers"), *columns]] + [
+        table = [[("loser\\winner" if form == "losers" else ""), *columns]] + [
             [a, *(cell(a, b) for b in columns)] for a in rows
         ]
         if form == "numbered":
@@ -237,7 +239,7 @@ def test_crosstables(reads, cells, form):
         ):
             continue  # such a triangle cannot tell a loss, or a draw
         opened += comes_back(reads, contest, as_csv(table, rng)) - 1
-    assert opened >= -2 * form.startswith("no ")
+    assert opened >= (-2 if form.startswith("no ") else 0)
 
 
 PRINTED = {

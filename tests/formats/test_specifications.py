@@ -9,6 +9,7 @@ import pytest
 import xlwt
 
 import tis_gui as tis
+from tis_gui.formats.reading.files import open_file
 
 import oracles
 import support
@@ -63,6 +64,21 @@ WINS = (
             '*Network n\n*Vertices 3\n2 "b c" 0.1 0.2\n*Arcs :1 "won"\n1 2 1 c Red\n2 3',
             "1>b c|b c>3",
         ),
+        (game("a", "b", "1-0", '[Time-Control "5"]\n1. e4 [%clk 0:1]'), "a>b"),
+        (PAJEK + "*Arcs\n01 02 c Blue\n*Partition p\n*Vertices 2\n1\n2", "a>b"),
+        (PAJEK + "*Arcs\nb a", "b>a"),
+        ('*Vertices 2\n1 "a \\"x\\" y"\n2 "b"\n*Arcs\n1 2', 'a "x" y>b'),
+        ('digraph "g" + "h" { a -> b }', "a>b"),
+        ("/*" + "long " * 6000 + "*/ digraph <g> { a -> b }", "a>b"),
+        ('digraph { node [label="a"] 1 node [label="b"] 2 1 -> 2 }', "a>b"),
+        (
+            '<graphml><key id="w" attr.name="weight"><default>3</default></key>'
+            '<graph edgedefault="directed"><node id="a"/><node id="b"/>'
+            '<edge source="a" target="b"><data key="w">2</data></edge>'
+            '<edge source="b" target="a"/></graph></graphml>',
+            "b>a",
+        ),
+        (node_link([{"id": "a", "label": None}, {"id": "b"}], ("a", "b")), "a>b"),
         ("digraph { a -> b, c }", "a>b|a>c"),
         ("digraph{-1->2->.5}", "-1>2|2>.5"),
         ("/* x */ STRICT // y\nDiGraph # z\n{ a->b a->b b->a [weight=2] }", "b>a"),
@@ -129,6 +145,9 @@ def test_links_by_place_or_by_name_are_a_guess(read, nodes, link):
         ("digraph {\na -> b", "line 2 has the end of the file"),
         ("digraph { a -- b }", "undirected"),
         ("digraph { a -> b [dir=back] }", "winner is unclear"),
+        ("digraph { subgraph s { edge [dir=back] } subgraph s { a -> b } }", "winner is unclear"),
+        (node_link([], ("a", "b")), "“a”, which is none of the nodes"),
+        (node_link([{"id": 1}, {"id": "1"}, {"id": 2}], (1, 2)), "the same id"),
         ("digraph { a [label=<b] }", "never closed"),
         (gexf('<edge source="0" target="1"/>', kind="undirected"), "undirected"),
         (gexf('<edge source="0" target="1" type="mutual"/>'), "undirected"),
@@ -197,3 +216,28 @@ def test_an_xls_is_measured_before_it_is_loaded(read):
     book.save(out := io.BytesIO())
     with pytest.raises(tis.LimitError, match="10,000,000 cells"):
         read(out.getvalue())
+
+
+def many(pattern, count):
+    return " ".join(pattern.format(i) for i in range(count))
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        f"edge [{many('k{}=1', 101)}] a -> b",
+        f"edge [{many('k{}=1', 50)}] {{{many('a{}', 80)}}} -> {{{many('b{}', 80)}}}",
+        f"subgraph s {{{many('a{}', 1000)}}}" + " subgraph s" * 300,
+        'node [label="' + "\\N" * 500 + '"] ' + many("a" * 900 + "{}", 3),
+    ],
+    ids=lambda text: text[:20],
+)
+def test_a_short_dot_file_cannot_stand_for_a_huge_one(read, body):
+    with pytest.raises(tis.LimitError):
+        read(f"digraph {{ {body} }}")
+
+
+def test_a_game_inside_a_comment_is_left_out_with_a_note(tmp_path):
+    text = game("a", "b", "1-0", "1. e4 {oops") + game("b", "c", "1-0", "1. d4 {fine}")
+    (path := tmp_path / "games.pgn").write_text(text)
+    assert "The game inside the comment from line 5 was left out." in open_file(path).notes

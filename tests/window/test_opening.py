@@ -156,3 +156,12 @@ def test_the_smallest_is_searched_for_once(user, monkeypatch):
     user.wait()
     assert searches == [(301, 5, -99)]
     assert user.window.input.construction.smallest_order.text() == f"{user.graph.order} vertices"
+
+
+def test_enter_accepts_the_preview_from_any_control(user):
+    dialog = preview(user, "tables/visitor-first.csv")
+    user.qtbot.waitUntil(dialog.isActiveWindow)
+    dialog.grid.roles[0].setFocus()
+    user.press("Return")
+    user.wait()
+    assert "Ash" in user.graph.names

@@ -222,9 +222,12 @@ def test_version_1_recovery_files(user, sessions, tmp_path):
     assert (len(user.pages), user.model.frame.index, user.window.isWindowModified()) == (2, 5, True)
 
 
-def test_unsaved_changes_to_a_saved_document_survive_a_crash(user, saved):
+@pytest.mark.parametrize("changed_since", [False, True])
+def test_unsaved_changes_to_a_saved_document_survive_a_crash(user, saved, changed_since):
     user.press("C")
     edited = user.graph
     user.crash()
+    if changed_since:
+        saved.write_bytes(saved.read_bytes() + b"\n")
     user.start()
     assert (user.graph, user.window.isWindowModified()) == (edited, True)

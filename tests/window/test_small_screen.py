@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QPoint, QSize
-from PySide6.QtWidgets import QApplication, QDialog
+from PySide6.QtWidgets import QApplication, QDialog, QMenu
 
 from tis_gui.drawing.figures.figure import Text
 from tis_gui.export.options import Options
@@ -190,3 +190,19 @@ def test_notes_fold_out_with_one_switch(user):
     assert "Theorem" not in user.window.explanation.text.toPlainText()
     user.click(user.window.explanation.switch)
     assert "Theorem 1.2" in user.window.explanation.text.toPlainText()
+
+
+def test_a_long_count_of_triangles_is_shown_whole(small):
+    small.type("201, 51, -99, -149")
+    details = small.details()
+    small.click(details.tabs.tabBar(), details.tabs.tabBar().tabRect(1).center())
+    small.wait()
+    count = details.facts.buttons["Directed triangles"]
+    assert count.text().split()[0] == "39,325,500"
+    assert count.sizeHint().width() <= count.width()
+
+
+def test_no_menu_has_an_access_key_twice(user):
+    for menu in user.window.findChildren(QMenu):
+        keys = re.findall(r"&(\w)", " ".join(action.text() for action in menu.actions()).lower())
+        assert len(keys) == len(set(keys)), menu.title()

@@ -68,6 +68,9 @@ class PageOption(Option):
     member: str = ""
     """Its name in a document, where that is not the field's."""
 
+    def __post_init__(self) -> None:
+        assert not self.default, "a document that lacks the option must mean its default"
+
     @property
     def words(self) -> list[Any]:
         return [choice for choice in self.choices if choice not in self.window_only]

@@ -39,12 +39,16 @@ class Option:
 
     def checked(self, value: Any) -> Any:
         """The value that a caller means, or InputError."""
+        if self.is_switch:
+            return bool(value)
         if not self.words or value is self.default:
             return value
-        if value not in self.words:
-            allowed = f"{', '.join(self.words[:-1])} or {self.words[-1]}"
+        words = {str(word): word for word in self.words}
+        if str(value) not in words:
+            *some, last = words
+            allowed = f"{', '.join(some)} or {last}"
             raise InputError(f"The option {self.keyword} must be {allowed}, not {value!r}.")
-        return self.words[self.words.index(value)]
+        return words[str(value)]
 
 
 _Row = TypeVar("_Row", bound=Option)

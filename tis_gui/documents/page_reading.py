@@ -32,8 +32,8 @@ from tis_gui.formats.text.limits import MAX_NAME
 from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, KINDS, Question, ask
 
 _PAGE = "title", "question", "graph", "edits", "step", "view", "arrangement", "talk", "explore"
-_GRAPH = "names", "added", "rows", "digraph6"
-_GIVEN = *_GRAPH, "name", "notes", "tied", "pick", "among", "place"
+_GRAPH = "tied", "names", "added", "rows", "digraph6"
+_GIVEN = *_GRAPH, "name", "notes", "pick", "among", "place"
 _ARRANGEMENT = (
     *(option.member or option.name for option in PAGE_OPTIONS),
     *("line", "seats", "places", "names", "marked_vertices", "marked_pairs"),
@@ -127,8 +127,6 @@ def _names_of(question: Question, progress: Progress) -> tuple[str, ...]:
 
 def _given(parts: Members) -> Given:
     graph = _graph(parts)
-    if "tied" in parts:
-        graph = graph.as_results(parts.get("tied", 0, range(graph.unjoined_count + 1)))
     others: list[object] = parts.get("among", [])
     graphs = [_graph(Members(other, "its “among”", _GRAPH)) for other in others]
     place = parts.get("place", 0, range(len(graphs) + 1))
@@ -154,7 +152,10 @@ def _graph(parts: Members) -> OrientedGraph:
     else:
         matrix = digraph6_matrix(parts.get("digraph6", ""))
     names = parts.items("names", is_text) or None
-    return graph_of(matrix, names, parts.get("added", 0, range(len(matrix))))
+    graph = graph_of(matrix, names, parts.get("added", 0, range(len(matrix))))
+    if "tied" in parts:
+        return graph.as_results(parts.get("tied", 0, range(graph.unjoined_count + 1)))
+    return graph
 
 
 def _is_vertex(order: int) -> Callable[[object], bool]:

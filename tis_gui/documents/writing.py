@@ -118,8 +118,6 @@ def _given(source: Given, shows_gallery: bool, progress: Progress) -> dict[str, 
         name = (
             source.title if is_whole else f"{source.title} ({len(others) + 1:,} of its {whole:,})"
         )
-    if source.graph.tied_count is not None:
-        parts["tied"] = source.graph.tied_count
     return _filled(name=name, pick=source.pick, notes=source.notes) | parts
 
 
@@ -147,4 +145,5 @@ def _graph(graph: OrientedGraph, progress: Progress) -> dict[str, object]:
             progress(len(pieces) / (graph.order + 3), "Saving")
             pieces.append(piece)
         arcs["digraph6"] = "".join(pieces).strip()
-    return _filled(names=graph.given_names, added=graph.added, **arcs)
+    ties = {} if graph.tied_count is None else {"tied": graph.tied_count}
+    return _filled(names=graph.given_names, added=graph.added, **arcs) | ties

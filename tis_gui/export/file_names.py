@@ -31,7 +31,7 @@ def stem_for(source: Source) -> str:
 def suggested_stem(shown: PageAtStep, entry: Format) -> str:
     page, frame = shown
     stem = stem_for(page.source)
-    if frame.warning:
+    if frame.warning or (frame.undecided and entry.content is Content.GRAPH):
         stem += "-not-a-tournament"
     if frame.step.stage is Stage.EDITED:
         stem += "-edited"

@@ -42,6 +42,7 @@ class ExportOption(Option):
     """False if each page of a talk settles it for itself."""
     limits: tuple[Any, Any] | None = None
     """The least and the most, for a number. Whole limits ask for a whole number."""
+    unit: str = ""
 
     @property
     def words(self) -> list[Any]:
@@ -50,6 +51,8 @@ class ExportOption(Option):
     def checked(self, value: Any) -> Any:
         if not self.limits:
             return super().checked(value)
+        if value is None:
+            return self.default
         least, most = self.limits
         is_whole = isinstance(least, int)
         if not (isinstance(value, int if is_whole else int | float) and least <= value <= most):
@@ -64,7 +67,7 @@ class WidthOption(ExportOption):
     def checked(self, value: Any) -> Any:
         if isinstance(value, str):
             _points_in(value)
-        elif value is not None:
+        else:
             super().checked(value)
         return value
 
@@ -106,7 +109,11 @@ class Options:
     dpi: Annotated[
         int,
         ExportOption(
-            "&Resolution", "of a PNG", limits=(36, 2400), applies=lambda entry: entry.has_dpi
+            "&Resolution",
+            "of a PNG",
+            limits=(36, 2400),
+            unit="dpi",
+            applies=lambda entry: entry.has_dpi,
         ),
     ] = 300
     labels: Annotated[bool, ExportOption("Names", pages_only=True)] = True

@@ -119,7 +119,8 @@ def _terms(text: str, as_set: bool) -> Iterator[_Term]:
         elif kind == "dots":
             yield _Term(None, token.span())
         last_end = token.end() if kind == "number" else -1
-        count += kind != "separator"
+        if kind != "separator":
+            count += 1
         if count > 2 * MAX_ELEMENTS:
             raise LimitError(TOO_MANY)
 

@@ -176,7 +176,7 @@ class Frame:
         signs, when = self.run.block(self.graph, rows, columns)
         if self.is_final:
             return signs, np.zeros(signs.shape, bool)
-        return signs * (when <= self.index), (when == self.index) & (signs != 0)
+        return np.where(when <= self.index, signs, 0), (when == self.index) & (signs != 0)
 
     def signs_of(self, vertex: int) -> Array:
         """The signs of one vertex towards all the others."""

@@ -32,7 +32,7 @@ class Tally:
         return Tally(self.imbalances, self.flows)
 
     def add(self, arcs: Arcs, classes: Classes, progress: Progress = silent) -> None:
-        # A built graph is seated in the order of its vertices, so a band is a slice of a fan.
+        # A built graph is seated by index, so a band is a slice of a fan.
         for fan in arcs.fans():
             progress(None, "Preparing the steps")
             if not len(fan.signs):

@@ -113,7 +113,7 @@ class MainWindow(QMainWindow):
         side.setStretch(1, 1000)
         self._dock(
             "Input",
-            "&Input and explanation",
+            "Input and e&xplanation",
             holder(side),
             Qt.DockWidgetArea.LeftDockWidgetArea,
             _SIDE_WIDTH,
@@ -167,7 +167,7 @@ class MainWindow(QMainWindow):
     def _connect_panels(self) -> None:
         model = self.model
         for panel in self.input, self.heading:
-            panel.finished.connect(self.canvas.setFocus)
+            panel.finished.connect(self._leave_field)
             panel.field.takes_paste = self.filing.paste
         for view in self.canvas.views:
             view.menu_requested.connect(self._offer_menu)
@@ -181,6 +181,9 @@ class MainWindow(QMainWindow):
         model.display.changed.connect(self._follow_display)
         model.jobs.refused.connect(self._report_refusal)
         model.jobs.crashed.connect(self.report_crash)
+
+    def _leave_field(self) -> None:
+        (self.canvas if self.canvas.isVisible() else self._centre).setFocus()
 
     def _make_details(self, visible: bool) -> None:
         if visible and self.details is None:

@@ -133,7 +133,7 @@ class AddedArcs(Arcs):
         """The new vertices that a pair does not serve take turns to beat v and to beat v′."""
         towards_v = np.ones(len(pairs), np.int8)
         for new in range(len(self.deal.targets)):
-            split = towards_v * ~self.deal.pairs_serving(new)[pairs.start : pairs.stop]
+            split = np.where(self.deal.pairs_serving(new)[pairs.start : pairs.stop], 0, towards_v)
             towards_v -= 2 * split
             yield Fan(self.deal.old_order + new, 2 * pairs.start, _twice(split, -1))
 

@@ -5,7 +5,7 @@ one at once, and `linear_ordering` proves it or finds a better one.
 """
 
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import partial
 from numbers import Real
 from typing import NamedTuple
@@ -22,7 +22,6 @@ MAX_PROVED_ORDER = 100
 MAX_RANKED_ORDER = 5000
 TIME_LIMIT = 10.0
 _MOST_SWEEPS = 30
-_SHORTCUTS = 16
 
 
 class Ranking(NamedTuple):
@@ -92,31 +91,29 @@ def _components(graph: OrientedGraph, line: Array, progress: Progress) -> list[A
     if graph.is_tournament:
         place = np.argsort(line)
         return [part[np.argsort(place[part])] for part in strong_components(graph)]
-    import networkx as nx
+    # Kosaraju's two searches. networkx needs an object for each arc: 1.9 GB at order 5,000.
+    backwards = line[::-1]
+    matrix = graph.matrix[backwards][:, backwards].view(bool)
+    finished = [v for tree in _search_trees(matrix, range(len(line)), progress) for v in tree]
+    trees = _search_trees(np.ascontiguousarray(matrix.T), finished[::-1], progress)
+    return [backwards[sorted(tree, reverse=True)] for tree in trees]
 
-    successors = _enough_arcs(graph.matrix[line][:, line], progress)
-    condensed = nx.condensation(nx.DiGraph(successors))
-    places = {node: sorted(condensed.nodes[node]["members"]) for node in condensed}
-    ranked = nx.lexicographical_topological_sort(condensed, key=lambda node: places[node][0])
-    return [line[places[node]] for node in ranked]
 
-
-def _enough_arcs(matrix: Array, progress: Progress) -> dict[int, Iterable[int]]:
-    """Successors that reach what all of them reach, since networkx needs an object for each arc.
-
-    An arc a → c is left out if a → b → c for a b between them. By induction on the distance from a
-    to c, a path remains.
-    """
-    successors: dict[int, Iterable[int]] = {}
-    for a, beaten in enumerate(matrix.view(bool)):
-        progress(a / len(matrix), "Finding strong components")
-        needed, targets = beaten.copy(), np.flatnonzero(beaten)
-        for b in targets[targets > a][:_SHORTCUTS]:
-            needed[b + 1 :] &= matrix[b, b + 1 :] == 0
-        for b in targets[targets < a][-_SHORTCUTS:]:
-            needed[:b] &= matrix[b, :b] == 0
-        successors[a] = np.flatnonzero(needed).tolist()
-    return successors
+def _search_trees(matrix: Array, roots: Iterable[int], progress: Progress) -> Iterator[list[int]]:
+    """The vertices of each tree of a depth-first search, as the search is done with them."""
+    unseen = np.ones(len(matrix), bool)
+    for root in roots:
+        path, tree = [root] if unseen[root] else [], []
+        while path:
+            progress(None, "Finding strong components")
+            unseen[path[-1]] = False
+            onward = matrix[path[-1]] & unseen
+            if onward.any():
+                path.append(int(onward.argmax()))
+            else:
+                tree.append(path.pop())
+        if tree:
+            yield tree
 
 
 def _improved(matrix: Array, line: Array, progress: Progress = silent) -> Array:

@@ -67,7 +67,7 @@ def turn_chart(
             shapes.append(Box(x, base - max(rise, 0), 0.76 * pitch, abs(rise), colours[sign]))
     else:
         shapes += [
-            Outline(_silhouette(heights * (signs == sign), left, pitch, base), colour)
+            Outline(_silhouette(np.where(signs == sign, heights, 0), left, pitch, base), colour)
             for sign, colour in colours.items()
         ]
     shapes.append(line(left, base, width - left, base, Pen(palette.muted)))
@@ -134,9 +134,8 @@ def service_chart(
     serves = deal.serves(pairs, new[:, None])
     parts = deal.part_joining(2 * pairs, deal.old_order + new[:, None])
     winning = (deal.targets[new] > 0)[:, None]
-    codes = np.where(
-        serves, np.where(winning, 1, 2) + 2 * (parts > arcs.part), 5 * (parts <= arcs.part)
-    )
+    if_serving = np.where(winning, 1, 2) + np.where(parts > arcs.part, 2, 0)
+    codes = np.where(serves, if_serving, np.where(parts <= arcs.part, 5, 0))
     plan = [palette.tint(colour, 0.25) for colour in (palette.wins, palette.losses)]
     colours = (palette.ground, palette.wins, palette.losses, *plan, palette.tint(palette.arc, 0.14))
 

@@ -128,12 +128,12 @@ def _clear_places(points: Array, low: Array, high: Array, node_radius: float, he
 
 def circle_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
     captions = captions_of(frame, look)
-    shape = geometry(frame, look, radius_for(captions, look))
+    ring = geometry(frame, look, radius_for(captions, look))
     labels, extent = _labels(
-        tuple(captions.outside), shape.points.tobytes(), shape.radius, shape.node_radius, look
+        tuple(captions.outside), ring.points.tobytes(), ring.radius, ring.node_radius, look
     )
-    arcs, arc_legend = _arcs(frame, shape, look, focus, list(labels[: frame.present]))
-    nodes, node_legend = discs(frame, look, focus, captions, shape.points, shape.node_radius)
+    arcs, arc_legend = _arcs(frame, ring, look, focus, list(labels[: frame.present]))
+    nodes, node_legend = discs(frame, look, focus, captions, ring.points, ring.node_radius)
     return Drawn(about_origin([*arcs, *nodes], extent), arc_legend + node_legend)
 
 
@@ -167,39 +167,39 @@ def _labels(
 
 
 def _arcs(
-    frame: Frame, shape: Geometry, look: Look, focus: Focus, labels: list[Shape]
+    frame: Frame, ring: Geometry, look: Look, focus: Focus, labels: list[Shape]
 ) -> tuple[list[Shape], list[Entry]]:
-    palette, points = look.palette, shape.points
+    palette, points = look.palette, ring.points
     names = default_names(frame.graph.order, frame.graph.added)
     arcs = classified(frame, look, focus, frame.graph.order >= _COLOURED_ARCS_FROM)
 
     def arrows(stroke: Stroke) -> Arrows:
         growth = focus.growth if stroke.role is Role.NEW else 1
         start, stop = points[stroke.tails], points[stroke.heads]
-        at = np.minimum(shape.head_places[stroke.tails, stroke.heads] / max(growth, 0.01), 1)
+        at = np.minimum(ring.head_places[stroke.tails, stroke.heads] / max(growth, 0.01), 1)
         ends = [
             (names[i], names[j])
             for i, j in zip(stroke.tails.tolist(), stroke.heads.tolist(), strict=True)
         ]
         segments = np.hstack([start, start + (stop - start) * growth])
-        return Arrows(stroke.name, segments, stroke.pen, stroke.head, at, ends, shape.node_radius)
+        return Arrows(stroke.name, segments, stroke.pen, stroke.head, at, ends, ring.node_radius)
 
     # A vertex's own arcs stay in the layer under them, so that it is the same for every vertex.
     at_rest = arcs.resting * ((arcs.standing_out == 0) | (arcs.standing_out >= Role.LOSS))
-    under = strokes(arcs, at_rest, palette, shape.line_width, shape.head)
-    over = strokes(arcs, arcs.standing_out, palette, shape.line_width, shape.head)
+    under = strokes(arcs, at_rest, palette, ring.line_width, ring.head)
+    over = strokes(arcs, arcs.standing_out, palette, ring.line_width, ring.head)
     pairs = frame.unjoined_pairs[: 0 if hides_unjoined(frame, look) else None]
 
     have = np.zeros((len(points), len(points)), np.uint8)
     have[arcs.tails, arcs.heads] = at_rest
 
     def since(had: Array) -> list[Shape]:
-        fresh = at_rest * (had[arcs.tails, arcs.heads] == 0)
-        return [*map(arrows, strokes(arcs, fresh, palette, shape.line_width, shape.head))]
+        fresh = np.where(had[arcs.tails, arcs.heads] == 0, at_rest, 0)
+        return [*map(arrows, strokes(arcs, fresh, palette, ring.line_width, ring.head))]
 
     key = frame.run, tuple(labels), look
     ground = Layer(key, lambda: [*map(arrows, under), *labels], Growth(have, since))
-    shapes: list[Shape] = [*_halos(pairs, shape, palette), ground]
+    shapes: list[Shape] = [*_halos(pairs, ring, palette), ground]
     if len(pairs):
         pen = unjoined_pen(palette, len(pairs))
         shapes.append(arrows(Stroke(Role.PLAIN, "unjoined", pairs[:, 0], pairs[:, 1], pen, 0)))
@@ -207,14 +207,14 @@ def _arcs(
     return [*shapes, *map(arrows, over)], legend
 
 
-def _halos(pairs: Array, shape: Geometry, palette: Palette) -> list[Shape]:
+def _halos(pairs: Array, ring: Geometry, palette: Palette) -> list[Shape]:
     """A band around unjoined neighbours, since the line between them is too short to stand out."""
-    segments = shape.points[pairs].reshape(-1, 4)
-    seat = 2 * np.pi * shape.radius / len(shape.points)
+    segments = ring.points[pairs].reshape(-1, 4)
+    seat = 2 * np.pi * ring.radius / len(ring.points)
     close = segments[np.hypot(*(segments[:, :2] - segments[:, 2:]).T) < 1.6 * seat]
     tint = palette.tint(palette.unjoined, 0.26 if palette.in_colour else 0.13)
-    pen = Pen(tint, 2 * shape.node_radius + 9, rounded=True)
-    return [Lines(close, pen)] if len(close) and len(pairs) <= len(shape.points) / 2 else []
+    pen = Pen(tint, 2 * ring.node_radius + 9, rounded=True)
+    return [Lines(close, pen)] if len(close) and len(pairs) <= len(ring.points) / 2 else []
 
 
 def vertex_near(points: Array, radius: float, x: float, y: float) -> int | None:

@@ -259,7 +259,9 @@ def _margins(frame: Frame, look: Look, place: Grid, line: Array) -> list[Shape]:
         if not named:
             continue
         names = [
-            elided(whole_name(frame.label(vertex)), size, room + 2) * (vertex < frame.present)
+            elided(whole_name(frame.label(vertex)), size, room + 2)
+            if vertex < frame.present
+            else ""
             for vertex in line[first : first + span].tolist()
         ]
         upright = all(text_width(name, size) < cell - 2 for name in names)

@@ -69,7 +69,8 @@ class Line(NamedTuple):
         share = abs(stop - start).sum(axis=1) / (self.pitch * max(len(self.vertices) - 1, 1))
         bows = (4 / 3 * self.reach * share**0.8)[:, None] * out
         # Arcs of one length have their tops at one height, so heads are set a little off the top.
-        at = 0.5 + 0.05 * ((stroke.tails + 2 * stroke.heads) % 3 - 1) * (share * len(names) > 2.5)
+        stagger = np.where(share * len(names) > 2.5, 0.05, 0)
+        at = 0.5 + stagger * ((stroke.tails + 2 * stroke.heads) % 3 - 1)
         ends = [
             (names[i], names[j])
             for i, j in zip(stroke.tails.tolist(), stroke.heads.tolist(), strict=True)
@@ -236,7 +237,8 @@ def _extent(frame: Frame, look: Look, line: Line, labels: list[Text], head: floa
     longest = len(line.vertices) - 1
     if frame.is_last and not look.arrangement.marked_pairs and look.least_text:
         matrix = frame.graph.matrix[np.ix_(line.vertices, line.vertices)]
-        later, earlier = np.nonzero(np.tril(matrix.T == 0, -1))
+        drawn = matrix if hides_unjoined(frame, look) else matrix.T == 0
+        later, earlier = np.nonzero(np.tril(drawn, -1))
         longest = int((later - earlier).max(initial=0))
     out = line.radius + head / 2 + line.reach * (longest / max(len(line.vertices) - 1, 1)) ** 0.8
     ends = [

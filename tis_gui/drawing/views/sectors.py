@@ -168,7 +168,7 @@ def _flows(frame: Frame, shown: list[Band], look: Look, *, faint: bool) -> list[
     widest = min(34.0, 110 / count + 4)
 
     def port(band: int, other: int) -> float:
-        """Flows leave a band side by side, in the order that keeps them from crossing there."""
+        """Flows leave a band side by side, sorted so that they do not cross there."""
         share = 1 - (other - band) % count / count
         return float(spans[band, 0] + (spans[band, 1] - spans[band, 0]) * share)
 

@@ -23,6 +23,7 @@ GAME_ROLES = {
     "second": "Second side",
     "result": "Result (2-1, win, 1)",
     "who": "Who won, by name",
+    "who-lost": "Who lost, by name",
     "side": "Which side won (1, 2, H, A)",
     "second-won": "1 if the second won",
     "margin": "First side's lead",
@@ -135,6 +136,8 @@ class Report:
     progress: Progress = silent
     reading: Reading = DETECT
     guessed: bool = False
+    is_our_export: bool = False
+    """Whether the file says “Not a tournament” as we do. It cannot tell ties from missing pairs."""
     notes: list[str] = field(default_factory=list)
     undecided: str = ""
     """Why some graph is no tournament, with the pairs in the way."""
@@ -152,7 +155,7 @@ class Report:
 
     def attempt(self, reading: Reading, parse: Callable[["Report"], OrientedGraph]) -> "Attempt":
         """Try one of several readings, with a report of its own."""
-        own = Report(self.progress, reading, preview=self.preview)
+        own = Report(self.progress, reading, is_our_export=self.is_our_export, preview=self.preview)
         try:
             return Attempt(own, parse(own))
         except InputError as error:

@@ -4,6 +4,7 @@ import html
 import re
 from collections.abc import Iterator
 from itertools import pairwise, product
+from typing import NamedTuple
 
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.notation import clipped
@@ -15,14 +16,23 @@ from tis_gui.formats.text.limits import MAX_NESTING, too_deep
 _GAP = r"(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*+"
 _QUOTED = r'"((?:[^"\\]++|\\(?s:.))*+)"'
 _WORD = r"-?[\w.\x80-\U0010ffff]++"
+_NAME = rf"{_QUOTED}(?:{_GAP}\+{_GAP}{_QUOTED})*+|<[^{{]*>|{_WORD}"
 DOT_START = re.compile(
-    rf"{_GAP}(?:strict\b{_GAP})?(?:di)?graph\b{_GAP}(?:{_QUOTED}|{_WORD})?{_GAP}\{{", re.IGNORECASE
+    rf"{_GAP}(?:strict\b{_GAP})?(?:di)?graph\b{_GAP}(?:{_NAME})?{_GAP}\{{", re.IGNORECASE
 )
 _TOKEN = re.compile(rf"{_GAP}(?:{_QUOTED}|({_WORD})|(->|--|\S|\Z))")
 _KEYWORDS = "strict", "graph", "digraph", "subgraph", "node", "edge"
-_FOR_DRAWING = re.compile("font|arrow|len|min|con|lp|width|dir$|(?:head|tail)port|xlp")
-_MOST_IMPLIED_ARCS = 1_000_000
+_FOR_DRAWING = re.compile("font|arrow|len|min|con|lp|width|(?:head|tail)port|xlp|tooltip|URL|href")
+_MOST_IMPLIED = 200_000
 Attributes = dict[str, str]
+
+
+class _Scope(NamedTuple):
+    """A graph or a subgraph: its nodes, and the attributes that its new nodes and edges get."""
+
+    members: dict[str, None]
+    for_nodes: Attributes
+    for_edges: Attributes
 
 
 def read_dot(text: str, chosen: Reading, report: Report) -> list[OrientedGraph]:
@@ -35,7 +45,7 @@ class _Parser:
     def __init__(self, text: str, report: Report) -> None:
         self._text, self._progress = text, report.progress
         self._kind = self._value = ""
-        self._end, self._line, self._arc_count = 0, 1, 0
+        self._end, self._line, self._spent = 0, 1, 0
         self._take()
 
     def _take(self, wanted: str = "") -> str:
@@ -59,6 +69,15 @@ class _Parser:
         if start >> 15 != self._end >> 15:
             self._progress(start / len(self._text), "Reading")
         return taken
+
+    def _spend(self, amount: int) -> None:
+        """Subgraphs and defaults let a short text stand for much."""
+        self._spent += amount
+        if self._spent > len(self._text) + _MOST_IMPLIED:
+            raise LimitError(
+                f"Its subgraphs and defaults stand for more than the limit of {_MOST_IMPLIED:,} "
+                "edges and attributes."
+            )
 
     def _html(self) -> str:
         """The text of an HTML string, without its tags."""
@@ -91,68 +110,64 @@ class _Parser:
             if self._kind == "id":
                 self._id()
             self._links = Links()
-            self._subgraphs: dict[str, dict[str, None]] = {}
+            self._subgraphs: dict[str, _Scope] = {}
             self._merged: dict[tuple[str, str, str], tuple[Attributes, int]] = {}
-            self._block({}, 1)
+            self._block(_Scope({}, {}, {}), 1)
             for (tail, head, _), (data, line) in self._merged.items():
                 self._add_edge(tail, head, data, line)
-            for node, label in (
-                self._links.labels.items() if any(self._links.labels.values()) else ()
-            ):
-                self._links.labels[node] = label or node
+            if any((labels := self._links.labels).values()):
+                labels |= {node: label or node for node, label in labels.items()}
             self._skips(";")
             yield self._links
 
-    def _block(self, defaults: Attributes, depth: int) -> dict[str, None]:
-        """Read the statements in a pair of braces, and return the nodes that they name."""
+    def _block(self, scope: _Scope, depth: int) -> None:
+        """Read the statements in a pair of braces."""
         if depth > MAX_NESTING:
             raise too_deep()
         self._take("{")
-        named: dict[str, None] = {}
         while not self._skips("}"):
             if self._skips("edge"):
-                defaults = defaults | self._attributes()
-            elif self._skips("node", "graph"):
+                scope.for_edges.update(self._attributes())
+            elif self._skips("node"):
+                scope.for_nodes.update(self._attributes())
+            elif self._skips("graph"):
                 self._attributes()
             elif not self._skips(";"):
-                named |= dict.fromkeys(self._statement(defaults, depth))
-        return named
+                self._statement(scope, depth)
 
-    def _statement(self, defaults: Attributes, depth: int) -> list[str]:
+    def _statement(self, scope: _Scope, depth: int) -> None:
         line, is_subgraph = self._line, self._kind != "id"
-        ends = [self._nodes(defaults, depth)]
+        ends = [self._nodes(scope, depth)]
         while self._skips("->"):
-            ends.append(self._nodes(defaults, depth))
+            ends.append(self._nodes(scope, depth))
         if self._kind == "--":
             raise InputError(UNDIRECTED)
+        scope.members.update((node, None) for end in ends for node in end)
         data = self._attributes()
-        label = data.get("label", data.get("name"))
-        for node in ends[0] if label and len(ends) == 1 and not is_subgraph else ():
-            self._links.add_node(node, _label(label or "", node))
+        if len(ends) == 1 and not is_subgraph:
+            for node in ends[0]:
+                self._name(node, data)
         for tails, heads in pairwise(ends):
-            self._arc_count += len(tails) * len(heads)
-            if self._arc_count > len(self._text) + _MOST_IMPLIED_ARCS:
-                raise LimitError(
-                    f"Its subgraphs stand for more than the limit of {_MOST_IMPLIED_ARCS:,} edges."
-                )
+            self._spend(len(tails) * len(heads) * (1 + len(scope.for_edges) + len(data)))
             for done, (tail, head) in enumerate(product(tails, heads), 1):
                 if not done % 1024:
                     self._progress(None, "Reading")
-                if (
-                    self._is_strict or "key" in data
-                ):  # then an edge that comes again is the same edge
+                if self._is_strict or "key" in data:  # an edge that comes again is the same edge
                     edge = tail, head, "" if self._is_strict else data["key"]
-                    self._merged[edge] = self._merged.get(edge, (defaults,))[0] | data, line
+                    self._merged[edge] = self._merged.get(edge, (scope.for_edges,))[0] | data, line
                 else:
-                    self._add_edge(tail, head, defaults | data, line)
-        return [node for end in ends for node in end]
+                    self._add_edge(tail, head, scope.for_edges | data, line)
 
-    def _nodes(self, defaults: Attributes, depth: int) -> list[str]:
+    def _nodes(self, scope: _Scope, depth: int) -> list[str]:
         """Those of a subgraph or of a list; none for `name = value`."""
         if self._skips("subgraph") or self._kind == "{":
-            members = self._subgraphs.setdefault(self._id(), {}) if self._kind == "id" else {}
-            members |= self._block(defaults, depth + 1) if self._kind == "{" else {}
-            return list(members)
+            inner = _Scope({}, dict(scope.for_nodes), dict(scope.for_edges))
+            if self._kind == "id":
+                inner = self._subgraphs.setdefault(self._id(), inner)
+            if self._kind == "{":
+                self._block(inner, depth + 1)
+            self._spend(len(inner.members) + len(scope.for_nodes) + len(scope.for_edges))
+            return list(inner.members)
         nodes: list[str] = []
         while not nodes or self._skips(","):
             nodes.append(_unescaped(self._id()))
@@ -163,7 +178,13 @@ class _Parser:
                 self._id()
             if nodes[-1] not in self._links.labels:
                 self._links.add_node(nodes[-1])
+                self._name(nodes[-1], scope.for_nodes)
         return nodes
+
+    def _name(self, node: str, data: Attributes) -> None:
+        if label := data.get("label", data.get("name")):
+            self._spend(len(label) // 10 + label.count("\\N") * len(node))
+            self._links.add_node(node, _label(label, node))
 
     def _attributes(self) -> Attributes:
         data = {}
@@ -172,7 +193,7 @@ class _Parser:
                 key = self._id()
                 data[key] = self._id() if self._skips("=") else "true"
                 self._skips(",", ";")
-        return data
+        return {key: value for key, value in data.items() if not _FOR_DRAWING.match(key)}
 
     def _add_edge(self, tail: str, head: str, data: Attributes, line: int) -> None:
         if data.get("dir", "forward") != "forward":
@@ -182,9 +203,7 @@ class _Parser:
             )
         # A label is often the score or the count, so it is looked at like any other column.
         cells = {
-            "text" if key == "label" else key: value
-            for key, value in data.items()
-            if not _FOR_DRAWING.match(key)
+            "text" if key == "label" else key: value for key, value in data.items() if key != "dir"
         }
         if "invis" not in data.get("style", ""):
             self._links.add_edge(tail, head, cells, line)

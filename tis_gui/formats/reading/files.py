@@ -129,6 +129,9 @@ def open_data(
 
 def _parse(text: str, suffix: str, chosen: Reading, report: Report) -> Sequence[OrientedGraph]:
     check_accents(text)
+    if text.lstrip().startswith("```"):  # copied with its Markdown fence
+        text = re.sub(r"(?m)^```\w*$", "", text)
+    report.is_our_export = "Not a tournament: " in text[:5000]
     progress, lines = report.progress, content_lines(text, 20)
     if not lines and (alone := re.search(f"(?m)^{ONE_VERTEX_MARK}(.+)", text)):
         check_name(name := unquote(alone[1].strip()))
@@ -147,12 +150,12 @@ def _parse(text: str, suffix: str, chosen: Reading, report: Report) -> Sequence[
 def _parse_graph_format(
     text: str, lines: list[str], suffix: str, chosen: Reading, report: Report
 ) -> Sequence[OrientedGraph]:
-    start = text[:20_000] if lines[0][:50] in text[:20_000] else lines[0][:20_000]
+    start = text[:200_000] if lines[0][:50] in text[:200_000] else lines[0][:200_000]
     if XML_START.match(start):
         return read_xml(text, chosen, report)
     if PGN_START.match(start):
         report.reading = replace(chosen, columns=chosen.columns or ("first", "second", "result"))
-        return [read_table(pgn_table(text, report.progress), report)]
+        return [read_table(pgn_table(text, report), report)]
     if DOT_START.match(start):
         return read_dot(text, chosen, report)
     if GML_START.match(start):

@@ -9,10 +9,16 @@ from tis_gui.core.basics.notation import clipped, counted
 from tis_gui.formats.reading.description import GAME_ROLES, Game, Report
 from tis_gui.formats.reading.pairs import ArcCollector
 from tis_gui.formats.text import vocabulary
-from tis_gui.formats.text.cells import cell_value, crosstable_value, is_draw, result_share
+from tis_gui.formats.text.cells import (
+    cell_value,
+    crosstable_value,
+    is_draw,
+    result_share,
+    times_among_scores,
+)
 from tis_gui.formats.text.rows import Row, Table
 
-OUTCOMES = [[role] for role in ("result", "who", "side", "second-won", "margin")]
+OUTCOMES = [[role] for role in ("result", "who", "who-lost", "side", "second-won", "margin")]
 OUTCOMES += [["score1", "score2"], ["wins1", "wins2"]]
 """The ways in which columns say who won."""
 
@@ -34,6 +40,7 @@ class _Parser:
         self._type = {cell.lower(): i for i, cell in enumerate(header.cells)}.get("type")
         self.is_plain = len(self.at) == 2 and self._type is None
         self.unplayed: list[int] = []
+        self.times: set[str] = set()
 
     def add(self, row: Row, left_out: tuple[str, ...]) -> None:
         one, other, arcs = row.cell(self.first), row.cell(self.second), self._arcs
@@ -61,12 +68,13 @@ class _Parser:
 
     def _unreadable(self, row: Row, role: str) -> InputError:
         cell = clipped(row.cell(self.at[role]))
-        if role == "who":
+        if role in ("who", "who-lost"):
             sides = " or ".join(clipped(row.cell(i)) for i in (self.first, self.second))
-            return InputError(f"On line {row.line} the winner {cell} is not {sides}.")
+            side = "winner" if role == "who" else "loser"
+            return InputError(f"On line {row.line} the {side} {cell} is not {sides}.")
         return InputError(
-            f"Line {row.line} has “{cell}” in column {self.at[role] + 1}, which is read as "
-            f"“{GAME_ROLES[role]}”."
+            f"Line {row.line} has “{cell}” in column {self.at[role] + 1}, which cannot be read as "
+            f"“{GAME_ROLES[role]}”. Mend the cell, or give the column another role."
         )
 
     def _number(self, row: Row, role: str, blank: float = nan, least: float = -inf) -> float:
@@ -105,14 +113,15 @@ class _Parser:
     def _share(self, row: Row, role: str, one: str, other: str) -> float:
         cell = row.cell(self.at[role])
         number, titled = cell_value(cell), self._titles.get(vocabulary.plain(cell))
-        for spelling in (str, str.casefold) if role == "who" else ():
+        for spelling in (str, str.casefold) if role in ("who", "who-lost") else ():
             if spelling(cell) in (spelling(one), spelling(other)):
-                return float(spelling(cell) == spelling(one))
+                return float(spelling(cell) == spelling(one if role == "who" else other))
         if titled is not None and role == "side":
             return titled
         if is_draw(cell):
             return 0.5
-        if cell.lower() in vocabulary.UNPLAYED or (number is not None and isnan(number)):
+        is_blank = number is not None and isnan(number)
+        if is_blank or cell.lower() in vocabulary.UNPLAYED or cell in self.times:
             return nan
         value = None
         if role == "side" and number in (0, 1, 2):
@@ -121,7 +130,7 @@ class _Parser:
             value = number if number in (0, 0.5, 1) else result_share(cell)
         if value is not None:
             return 1 - value if role == "second-won" else value
-        if titled is None or role == "second-won":
+        if titled is None or role in ("second-won", "who-lost"):
             raise self._unreadable(row, role)
         return titled
 
@@ -133,6 +142,8 @@ def collect_games(table: Table, arcs: ArcCollector, report: Report) -> None:
     above = [row for row in takewhile(lambda row: row.line <= skip, table) if row.cells]
     header = above[-1] if above else Row(0, [], 0, False)
     parser = _Parser(reading.columns, header, arcs)
+    if "result" in parser.at:
+        parser.times = times_among_scores({row.cell(parser.at["result"]) for row in table})
     first, second, is_plain = parser.first, parser.second, parser.is_plain
     doubtful: list[Row] = []
     width = 0

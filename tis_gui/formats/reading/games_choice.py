@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from urllib.parse import unquote
 
+from tis_gui.core.basics.errors import InputError
 from tis_gui.core.graphs.tournament import OrientedGraph, Tournament
 from tis_gui.formats.reading.description import Report, UnclearError
 from tis_gui.formats.reading.games import collect_games
@@ -21,6 +22,8 @@ def read_games(table: Table, header: Layout | None, report: Report) -> OrientedG
         title, _, name = header.titles[-1].partition(ONLY_VERTEX_TITLE)
         report.notes.append("The file lists no arcs, so it is the tournament with one vertex.")
         return Tournament([[0]], None if title else [name])
+    if header and not any(row.line > header.skip for row in table.content()):
+        raise InputError("The file has a header, but no games.")
     layout = header or layout_without_header(table, report.reading.skip)
 
     def parse(own: Report) -> OrientedGraph:
@@ -45,11 +48,13 @@ def agreed_games(
     if not chosen.columns and set(first) - {"skip", "count", "draw"} == {"first", "second"}:
         ways = {"first": "winner", "second": "loser"}, {"first": "loser", "second": "winner"}
         offers = [",".join(way.get(role, role) for role in first) for way in ways]
-        question = f"Line {layout.skip} names two sides, but no column says who won."
+        question = "Each game has two sides, but no column says who won."
         raise UnclearError(question, reading, "columns", *offers)
     graph = report.take(report.attempt(reading, parse))
     unused = [column for column in columns if first[column.place] == "skip"]
-    for column in unused if not layout.order else ():
+    for column in unused:
+        if layout.order and (column.title or layout.order == "source"):
+            continue
         if not column.numbers and set(column.cells) <= set(report.names):
             question = f"{column} has names too, but a game has only two sides."
             raise UnclearError(question, reading, "columns", ",".join(first))

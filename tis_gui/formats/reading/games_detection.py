@@ -1,5 +1,6 @@
 """The plausible readings of the columns beside the names in a list of games."""
 
+import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,7 +14,7 @@ from tis_gui.formats.text.rows import Table
 
 _MOST_DISTINCT = 3000
 _MOST_READINGS = 12
-_NOTHING = vocabulary.BLANKS - {"x"} | vocabulary.UNPLAYED
+_NOTHING = vocabulary.BLANKS - {"x"} | vocabulary.UNPLAYED | vocabulary.BETWEEN_SIDES | {":"}
 _UNSIDED = ("wins1", vocabulary.WINS), ("wins2", vocabulary.LOSSES), ("score1", vocabulary.SCORES)
 Roles = dict[int, str]
 
@@ -42,6 +43,10 @@ class Column:
         """Empty unless every cell is a number."""
         values = [value for value in map(cell_value, self.cells) if value is not None]
         return values if len(values) == len(self.cells) else []
+
+    @property
+    def is_mostly_numbers(self) -> bool:
+        return 2 * sum(cell_value(cell) is not None for cell in self.cells) > len(self.cells)
 
 
 def columns_beside(table: Table, layout: Layout) -> list[Column]:
@@ -83,16 +88,28 @@ def game_readings(columns: list[Column], layout: Layout) -> list[tuple[str, ...]
     if layout.order == "winner" and not has_counts:
         outcomes = _beside_winners(rest, outcomes)
     found = [extras | outcome for outcome in outcomes or _by_cells(rest, layout)]
+    found = _less_scores_beside_names(found, columns)
     usable = [roles for roles in found if len(set(roles.values())) == len(roles)] or [extras]
     readings = [roles | _sides(roles, columns, layout) for roles in usable[:_MOST_READINGS]]
     return [tuple(roles.get(i, "skip") for i in range(width)) for roles in readings]
+
+
+def _less_scores_beside_names(found: list[Roles], columns: list[Column]) -> list[Roles]:
+    """Where each game's winner is named, a score such as 3-1 is often the winner's first."""
+    most = max((column.filled for column in columns), default=0)
+    named = {column.place for column in columns if column.naming == most}
+    if not any(roles.get(place) == "who" for roles in found for place in named):
+        return found
+    return [roles for roles in found if "result" not in roles.values()]
 
 
 def _sides(roles: Roles, columns: list[Column], layout: Layout) -> Roles:
     first, second = layout.first, layout.second
     if layout.order != "first" and set(roles.values()) <= {"count", "draw"}:
         return {first: "winner", second: "loser"}
-    telling = [column for column in columns if roles.get(column.place) in ("result", "score1")]
+    telling = [
+        column for column in columns if roles.get(column.place) in ("result", "score1", "wins1")
+    ]
     if second < first and any(_follows_the_columns(column, layout) for column in telling):
         first, second = second, first
     return {first: "first", second: "second"}
@@ -100,10 +117,10 @@ def _sides(roles: Roles, columns: list[Column], layout: Layout) -> Roles:
 
 def _follows_the_columns(column: Column, layout: Layout) -> bool:
     """Whether this is the score of the side that stands first, since its title names no side."""
+    if vocabulary.measure_of(column.title) and layout.order != "winner":
+        return vocabulary.is_by_place(column.title, layout.title(layout.first))
     if not column.numbers:
         return any(score_share(cell) is not None for cell in column.cells)
-    if vocabulary.measure_of(column.title):
-        return column.word[-1] == "1" != layout.title(layout.first)[-1]
     return column.word not in vocabulary.RESULTS | vocabulary.WINS and layout.order != "winner"
 
 
@@ -118,7 +135,7 @@ def _role_by_cells(column: Column, layout: Layout) -> str:
     """The role in which this column's words or scores tell a winner, if there is one."""
     cells, titles = column.cells, layout.side_words
     if column.naming == column.filled and (not column.numbers or len(cells) > 2):
-        return "who"
+        return "who-lost" if vocabulary.side_of(column.title) == "loser" else "who"
     if column.numbers or are_times(cells):
         return ""
     results = [result_share(cell) is not None or is_draw(cell) for cell in cells]
@@ -151,7 +168,7 @@ def _by_titles(columns: list[Column], layout: Layout) -> list[Roles]:
         role = vocabulary.measure_of(column.title)
         if role and layout.order != "winner" and column.word.startswith(("winner", "loser")):
             continue
-        if not role and column.numbers:
+        if not role and column.is_mostly_numbers:
             role = next((role for role, words in _UNSIDED if column.word in words), "")
         by_role[role].append(column.place)
     found: list[Roles] = []
@@ -178,6 +195,8 @@ def _roles_by_title(column: Column, layout: Layout) -> list[str]:
         return ["second-won"]
     if not is_winner and word not in vocabulary.RESULTS:
         return []
+    if all(re.fullmatch(r"[012]?\d:[0-5][05]", cell) for cell in column.cells):
+        return []  # kick-off times
     if not column.numbers:
         return [_role_by_cells(column, layout) or ("who" if is_winner else "result")]
     if is_winner and min(column.numbers) == 0 and set(column.numbers) <= {0, 1}:
@@ -185,9 +204,9 @@ def _roles_by_title(column: Column, layout: Layout) -> list[str]:
     return [_role_by_numbers(column)]
 
 
-def _by_cells(columns: list[Column], layout: Layout) -> list[Roles]:
+def _by_cells(everything: list[Column], layout: Layout) -> list[Roles]:
     """What columns with unknown titles could mean. No roles at all means that they do not count."""
-    columns = [column for column in columns if not vocabulary.is_harmless(column.title)]
+    columns = [column for column in everything if not vocabulary.is_harmless(column.title)]
     nothing: list[Roles] = [] if layout.order == "first" else [{}]
     if told := [(column, role) for column in columns if (role := _role_by_cells(column, layout))]:
         found = [{column.place: role} for column, role in told]
@@ -201,7 +220,8 @@ def _by_cells(columns: list[Column], layout: Layout) -> list[Roles]:
     pairs = [pair for pair in pairwise(small) if pair[1].place > left or not nothing]
     found = [_as_scores(*pair, layout) for pair in pairs]
     for (one, other), scores in zip(pairs, found, strict=True) if layout.order != "source" else ():
-        is_together = max(other.place, right) - min(one.place, left) == 3
+        span = range(min(one.place, left), max(other.place, right) + 1)
+        is_together = sum(column.place in span for column in everything) == 2
         if is_together and one.place > left and (one.place < right or len(pairs) == 1):
             return [scores]
     for column in columns:

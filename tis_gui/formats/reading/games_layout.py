@@ -10,7 +10,7 @@ from typing import NamedTuple
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.notation import clipped
 from tis_gui.formats.text import vocabulary
-from tis_gui.formats.text.cells import all_values, cell_value
+from tis_gui.formats.text.cells import all_values, cell_value, result_share
 from tis_gui.formats.text.rows import Row, Table
 
 SAMPLE = 200
@@ -121,6 +121,8 @@ def layout_without_header(table: Table, skip: int | None) -> Layout:
         titles = cells if len(cells) == usual > 2 else []
         notes.append(f"Line {above}, “{clipped(' '.join(cells))}”, is no game.")
     start = min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows)
+    while usual > start + 3 and vocabulary.is_harmless("".join(titles[start : start + 1])):
+        start += 1
     pair = start, start + 1
     if usual > start + 2:
         top = rows[0].cells
@@ -130,7 +132,9 @@ def layout_without_header(table: Table, skip: int | None) -> Layout:
         left, right = ({row.cell(i) for row in rows} for i in pair)
         if found and not left & right:
             pair = found
-    layout = Layout(above, titles, *pair, "", tuple(notes))
+    are_fixtures = all(row.cell(pair[0] + 1).lower() in vocabulary.BETWEEN_SIDES for row in rows)
+    order = "first" if are_fixtures and pair[1] == pair[0] + 2 else ""
+    layout = Layout(above, titles, *pair, order, tuple(notes))
     if vocabulary.side_of(layout.title(pair[0])) == "second":  # as in “Opponent, Team”
         return layout._replace(first=pair[1], second=pair[0])
     return layout
@@ -159,17 +163,21 @@ def _gives_sizes(row: Row, table: Table) -> bool:
 
 
 def _is_title(row: Row, rest: list[Row], usual: int, table: Table) -> bool:
-    """A row that names any side of the games below, or holds only numbers, is no title."""
+    """A row that names any side of the games below, or holds two numbers, is no title."""
     later = {cell for other in rest for cell in other.cells if cell}
     if len(row.cells) == 1:
         return row.cells[0] not in later
     names = {cell for cell in row.cells if cell_value(cell) is None}
+    if len(row.cells) == usual and sum(cell.isdecimal() for cell in row.cells) > 1:
+        return False
     if not names or (
         names & later if len(row.cells) < usual + 3 else {row.cells[0], row.cells[-1]} & later
     ):
         return False
     if len(row.cells) != usual:
         return not {cell for other in rest for cell in other.cells[:2]} & set(row.cells[:2])
+    if any(vocabulary.is_title(name) and result_share(name) is None for name in names):
+        return True
     # A header of unknown words stands over a column of numbers, or over sides that play again.
     below = [[other.cell(i) for other in rest] for i, x in enumerate(row.cells) if x in names]
     if any(any(cells) and all_values(cells) for cells in below):

@@ -22,6 +22,8 @@ def read_matrix(rows: list[Row], report: Report) -> OrientedGraph:
     square, reading = square_of(rows, report), report.reading
     values, spellings = _values(square, report)
     blank, wins, hint = np.isnan(values), np.nan_to_num(values), ""
+    if square.order > 1 and blank.all():
+        raise InputError("No cell of the matrix has a result. Write 1 for a win.")
     has_results = any(
         cell_value(cell) is None for cell in spellings if result_share(cell) is not None
     )
@@ -32,7 +34,8 @@ def read_matrix(rows: list[Row], report: Report) -> OrientedGraph:
     are_shares = has_results or whole or (is_triangle and wins.min() >= 0 and wins.max() <= 1)
     cells = reading.cells or ("shares" if are_shares else "wins")
     report.reading = replace(reading, cells=cells, rows=reading.rows or _rows_hold(square, report))
-    report.is_plain_square = are_bits and square.is_bare and not has_gaps
+    is_bare = square.is_bare and report.reading.rows == "winners"
+    report.is_plain_square = are_bits and is_bare and not has_gaps
     if cells == "shares":
         whole = whole or (1 if wins.max() <= 1 else 100)
         leads = wins - whole / 2
@@ -42,12 +45,12 @@ def read_matrix(rows: list[Row], report: Report) -> OrientedGraph:
     elif wins.max() > 1:
         report.notes.append(MAJORITY_NOTE)
         wins[_facing_gaps(values, report)] = 0
-    elif square.order > 1 and not (np.triu(wins).any() and np.tril(wins).any()):
+    elif square.order > 1 and not has_gaps and not (np.triu(wins).any() and np.tril(wins).any()):
         hint = "If only one triangle is meant, leave the other empty rather than 0."
     sign = -1 if report.reading.rows == "losers" else 1
     names = square.names or default_names(square.order)
     for i, row in islice(square.rows.items(), 6):
-        played = np.flatnonzero((wins[i] + wins[:, i] != 0) & ~blank[i]).tolist()
+        played = np.flatnonzero(((wins[i] != 0) | (wins[:, i] != 0)) & ~blank[i]).tolist()
         for j in sorted(played, key=lambda j: j < i)[:1]:
             lead = leads[i, j] if cells == "shares" else wins[i, j] - wins[j, i]
             told = (square.cell(i, j), square.cell(j, i))[::sign]

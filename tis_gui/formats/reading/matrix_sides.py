@@ -121,7 +121,8 @@ def _unnamed_square(
     _check_square(len(body), len(places))
     labels = [header.cell(i) for i in places] if header else []
     names = labels if labels and are_names(labels) else _names_in_comment(len(body), report)
-    is_bare = not header or (names == header.cells)
+    is_title = len({label.islower() for label in labels if label.isalpha()}) > 1
+    is_bare = not header or (names == header.cells and not is_title)
     return Square(names, dict(enumerate(body)), dict(enumerate(places)), "", is_bare)
 
 

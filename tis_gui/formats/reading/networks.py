@@ -73,17 +73,19 @@ def _node_link(data: dict[str, Any], report: Report) -> Links:
         raise InputError("This is not node-link JSON, which has a list of nodes and one of links.")
     if not all("source" in edge and "target" in edge for edge in edges):
         raise InputError("A link lacks its source or its target.")
-    if not data.get("directed", True):
+    if data.get("directed", True) in (False, None, "0"):
         raise InputError(UNDIRECTED)
     ends = {str(edge[end]) for edge in edges for end in ("source", "target")}
     # Links name their ends by id, or in d3 and networkx 1 by place or by name.
     keys = [[str(node.get(key, i)) for i, node in enumerate(nodes)] for key in ("id", "", "name")]
     ids = next((ids for ids in keys if ends <= set(ids)), keys[0])
     report.guessed |= not report.reading.columns and ("directed" not in data or ids != keys[0])
-    links = Links()
+    if len(set(ids)) < len(ids):
+        raise InputError("Two nodes have the same id.")
+    links = Links(lists_nodes=True)
     for key, node in zip(ids, nodes, strict=True):
         fallback = node.get("id", "") if ids != keys[0] else ""
-        links.add_node(key, str(node.get("label", node.get("name", fallback))))
+        links.add_node(key, str(node.get("label") or node.get("name") or fallback))
     for edge in edges:
         links.add_edge(str(edge.pop("source")), str(edge.pop("target")), edge)
     return links

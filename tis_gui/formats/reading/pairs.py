@@ -16,7 +16,7 @@ from tis_gui.formats.text.limits import MAX_UNDECIDED_ORDER, check_name
 MAJORITY_NOTE = "Read by majority: of each pair, whoever won more often wins."
 _UNDECIDED_LIMIT = f"With undecided pairs, the limit is order {MAX_UNDECIDED_ORDER:,}."
 _MOST_NAMED = 5
-_MOST_SAMPLES = 30
+_MOST_SAMPLES = 300
 
 Where = Callable[[int, int], str]
 """Says where a pair is in the file, such as ' (line 3)'."""
@@ -69,7 +69,8 @@ def by_majority(
     if undecided := comb(order, 2) - int(np.count_nonzero(matrix)):
         level, played = np.triu(~(matrix | matrix.T), 1), met()[square]
         message = f"This is no tournament: it has {counted(undecided, 'undecided pair')}."
-        for label, have_met in ("missing", False), ("tied", True):
+        unmet = "undecided" if report.is_our_export else "missing"
+        for label, have_met in (unmet, False), ("tied", True):
             pairs = np.flatnonzero(level & ((played | played.T) == have_met))
             counts[label], first = len(pairs), [divmod(int(x), order) for x in pairs[:_MOST_NAMED]]
             shown = [f"{_both(names, i, j)}{where(kept[i], kept[j])}" for i, j in first]
@@ -82,7 +83,8 @@ def by_majority(
             raise InputError(f"{message} {_UNDECIDED_LIMIT}")
         report.undecided = report.undecided or f"{message} {hint}".strip()
         report.notes += [hint] if hint else []
-    return graph_of(matrix.view(np.uint8), names).as_results(counts["tied"])
+    graph = graph_of(matrix.view(np.uint8), names)
+    return graph if report.is_our_export else graph.as_results(counts["tied"])
 
 
 def _both(names: Sequence[str], one: int, other: int) -> str:

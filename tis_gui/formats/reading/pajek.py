@@ -14,30 +14,47 @@ from tis_gui.formats.text.decoding import numbered_lines
 from tis_gui.formats.text.limits import check_lines
 
 PAJEK_START = re.compile(r"(?:\s++|%.*+)*+\*(?:vertices\s+\d|network\b)", re.IGNORECASE)
-_WORD = re.compile(r'"([^"]*)"|(\S+)')
+_ABOUT_VERTICES = "*partition", "*vector", "*permutation", "*cluster"
+_DRAWING = "w", "c", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font"
+_WORD = re.compile(r'"((?:\\"(?![\d\s.]*+$)|[^"])*+)"|(\S+)')
 
 
 def read_pajek(text: str, chosen: Reading, report: Report) -> OrientedGraph:
     check_lines(text)
     links, section, order, cell_count = Links(), "", 0, 0
+    by_label: dict[str, str] = {}
+
+    def vertex(word: str) -> str:
+        """Some programs write its label in place of its number."""
+        return word.lstrip("0") or "0" if word.isdecimal() else by_label.get(word, word)
+
     for number, line in numbered_lines(text, report.progress):
-        words = [quoted or bare for quoted, bare in _WORD.findall(line)]
+        words = [quoted.replace('\\"', '"') or bare for quoted, bare in _WORD.findall(line)]
         if not words or line.lstrip().startswith("%"):
             continue
-        if line.lstrip().startswith("*"):
+        if words[0].lower() in _ABOUT_VERTICES or section in _ABOUT_VERTICES:
+            section = "*network" if words[0].lower() == "*network" else _ABOUT_VERTICES[0]
+        elif line.lstrip().startswith("*"):
             _number_the_rest(links, order)
             section = words[0].lower()
+            if "".join(words[1:2]).startswith(":") and words[1] != ":1":
+                report.notes.append("The file's several relations were read as one.")
+                report.guessed = not chosen.columns
             if section == "*vertices":
                 if links.labels or not "".join(words[1:2]).isdecimal():
                     raise InputError(f"Line {number} starts a second network, or lacks its size.")
                 check_order(order := int(words[1][:9]))
         elif section == "*vertices":
-            links.add_node(words[0], "".join(words[1:2]) or words[0])
+            node, label = words[0].lstrip("0") or "0", "".join(words[1:2]) or words[0]
+            links.add_node(node, label)
+            by_label[label] = node
         elif section == "*arcs" and len(words) > 1:
-            _add_arc(links, words[0], words[1], "".join(words[2:3]) or "1", number)
+            has_weight = len(words) > 2 and words[2].lower() not in _DRAWING
+            weight = words[2] if has_weight else "1"
+            _add_arc(links, vertex(words[0]), vertex(words[1]), weight, number)
         elif section == "*arcslist":
             for head in words[1:]:
-                links.add_edge(words[0], head, {}, number)
+                links.add_edge(vertex(words[0]), vertex(head), {}, number)
         elif section == "*matrix" and order:
             for place, cell in enumerate(words, cell_count):
                 tail, head = divmod(place % order**2, order)
@@ -59,8 +76,9 @@ def read_pajek(text: str, chosen: Reading, report: Report) -> OrientedGraph:
 
 def _number_the_rest(links: Links, order: int) -> None:
     """A vertex need not be listed."""
-    for node in map(str, range(1, order + 1)) if len(links.labels) < order else ():
-        links.add_node(node, links.labels.get(node, node))
+    if len(links.labels) < order:
+        for node in map(str, range(1, order + 1)):
+            links.add_node(node, links.labels.get(node, node))
 
 
 def _add_arc(links: Links, tail: str, head: str, weight: str, line: int) -> None:

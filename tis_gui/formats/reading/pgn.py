@@ -3,26 +3,28 @@
 import re
 
 from tis_gui.core.basics.errors import InputError
-from tis_gui.core.basics.progress import Progress
+from tis_gui.formats.reading.description import Report
 from tis_gui.formats.text.rows import Table
 
-_COMMENT = r"\{[^}]*+\}|;.*+|^%.*+"
+_COMMENT = r"\{[^}]*+\}|;.*+|^%.*+|\[%[^\]\n]*+\]"
 # Many files leave the quotation marks inside a value unescaped.
-_TAG = r'\[\s*+(\w++)\s*+"((?:\\.|[^\\\n]){0,4000}?)"\s*+\]'
+_TAG = r'\[\s*+([\w-]++)\s*+"((?:\\.|[^\\\n]){0,4000}?)"\s*+\]'
 PGN_START = re.compile(rf"(?m)(?:\s++|{_COMMENT}|#.*+)*+{_TAG}")
 _TOKEN = re.compile(rf"(?m){_TAG}|{_COMMENT}|\s++|([^\[{{;\n]++)|(.)")
 _TITLES = ["White", "Black", "Result"]
 
 
-def pgn_table(text: str, progress: Progress) -> Table:
+def pgn_table(text: str, report: Report) -> Table:
     games: list[dict[str, str]] = []
     lines, line, in_tags = [0], 1, False
     for done, token in enumerate(_TOKEN.finditer(text)):
         if not done % 4096:
-            progress(token.start() / len(text), "Reading")
+            report.progress(token.start() / len(text), "Reading")
         key, value, moves, stray = token.groups()
         if stray:
             raise InputError(f"This is not valid PGN: line {line} has a broken tag or comment.")
+        if token[0][0] == "{" and re.search(r'\[\s*White\s*"', token[0]):
+            report.notes.append(f"The game inside the comment from line {line} was left out.")
         if key:
             if not in_tags or (key in games[-1] and key in _TITLES):
                 games.append({})
@@ -35,4 +37,4 @@ def pgn_table(text: str, progress: Progress) -> Table:
         if len(game) < 3 or "?" in (game["White"], game["Black"]):
             raise InputError(f"The game on line {line} lacks its White, Black or Result tag.")
     rows = [[game[key] for key in _TITLES] for game in games]
-    return Table.of([list(_TITLES), *rows], progress, lines, "games")
+    return Table.of([list(_TITLES), *rows], report.progress, lines, "games")

@@ -34,6 +34,8 @@ def printed_table(text: str, lines: list[str], progress: Progress) -> Table | No
         return table
     some = [line for line in lines if len(line) < MAX_LINE]
     if some and 3 * sum(bool(_arrow_game(line)) for line in some) > 2 * len(some):
+        are_sentences = all(line.rstrip().endswith(".") for line in some)
+        text = re.sub(r"(?m)\.[ \t]*$", "", text) if are_sentences else text
         return _arrows(numbered_lines(text, progress), progress)
     return None
 
@@ -45,7 +47,7 @@ def _name(item: str) -> str:
 
 
 def _arrow_game(line: str) -> list[str] | None:
-    parts = _ARROW.split(line.strip().rstrip(";,"), 1)
+    parts = _ARROW.split(re.sub(r"^[-*•] ", "", line.strip().rstrip(";,")), 1)
     one, other = parts[0].strip(), parts[-1].strip()
     if len(parts) != 5 or not one or not other:
         return None
@@ -70,6 +72,8 @@ def _arrows(lines: Iterable[tuple[int, str]], progress: Progress) -> Table:
             raise InputError(f"Line {number} is not one game, such as “A -> B” or “A beats B”.")
         else:
             passed_over = True
+    # Words beside a name, as in “Ash beat Birch twice”, cannot be told from the name.
+    passed_over |= not all(re.fullmatch(r"[\w'-]+", name) for row in rows for name in row)
     return Table.of(rows, progress, numbers, "games", passed_over=passed_over)
 
 
@@ -79,7 +83,9 @@ def _brackets(text: str, progress: Progress) -> Table | None:
     if re.search(r"\.\.\.|…", text):
         raise InputError("Part of this was left out when it was printed (…). Save it whole.")
     text = re.sub(r"np\.\w+\(([^()]{1,200})\)|, (?:None|\{\})(?=\))", r"\1", text)
-    text = re.sub(r"\{'weight': ([\d.]{1,20})\}", r"\1", text)
+    text = re.sub(r"""\{["']weight["']: ?(-?[\d.]{1,20})\}""", r"\1", text)
+    if re.search(r"""\{["'][^"'\n]*["']:""", text):
+        raise InputError("A dictionary is read only as the weight of an edge. Use GraphML or CSV.")
     groups = [found for found in _GROUP.finditer(text) if found[1] is not None]
     between = _GROUP.sub("", text)
     if not groups or re.search(r"\w[^\w=(\[]*[\n:][^\n]*\w", between[:2000]):

@@ -57,7 +57,7 @@ def read_workbook(data: bytes, chosen: Reading, report: Report) -> OrientedGraph
         raise UnclearError(question, replace(chosen, sheet=offers[0]), "sheet", *offers[:5])
     graph = report.take((likely or attempts)[0])
     if len(attempts) > 1 or hidden:
-        report.guessed = True
+        report.guessed |= not (chosen.columns or chosen.rows)
         report.notes.append(f"Only the sheet “{clipped(report.reading.sheet)}” was read.")
     return graph
 

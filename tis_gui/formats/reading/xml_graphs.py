@@ -75,7 +75,8 @@ class _Reader:
         elif tag == "attvalue":
             key = attributes.get("for", attributes.get("id", ""))
             owner = "edge" if self._owner and "source" in self._owner[0] else "node"
-            self._data[self._meanings.get(f"{owner} {key}", key)] = attributes.get("value", "")
+            meaning = self._meanings.get(f"{owner} {key}", key)
+            self._data.setdefault(meaning, attributes.get("value", ""))
         elif tag == "attributes":
             self._class = attributes.get("class", "node")
         elif tag == "attribute":
@@ -91,7 +92,9 @@ class _Reader:
             key = attributes.get("id", "")
             meaning = attributes.get("attr.name", "" if "yfiles.type" in attributes else key)
             self._meanings[key] = meaning.lower()
-            self._edge_key = meaning.lower() if attributes.get("for") == "edge" else ""
+            self._edge_key = (
+                meaning.lower() if attributes.get("for", "all") in ("edge", "all") else ""
+            )
         elif tag == "default" and self._edge_key:
             self._field, self._data = self._edge_key, self._defaults
         elif tag == "hyperedge" or (tag == "graph" and self._links):

@@ -1,7 +1,7 @@
 """The numbers and results in the cells of a table."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import lru_cache
 from math import nan
 
@@ -11,7 +11,8 @@ _WORDS = {"true": 1.0, "false": 0.0, "½": 0.5, "1/2": 0.5}
 _NUMBER = re.compile(r"[+-]?(?:\d{1,15}(?:[.,]\d*)?|\.\d+)(?:e[+-]?\d{1,3})?")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2},\d{3}")
 _POINTS = r"(1/2|\d{0,3}½|\d{1,3}(?:[.,]\d)?)"
-_SCORE = re.compile(rf"{_POINTS} ?[-–—−:] ?{_POINTS}")
+_SCORE = re.compile(rf"{_POINTS}(?: ?[-–—−:] ?| x ){_POINTS}(?: ?\([^()]*\))?")
+_CLOCK_OR_DAY = re.compile(r"(?:[01]?\d|2[0-3]):[0-5]\d|0\d-\d\d|\d\d-0\d")
 _LONGEST = 40
 
 
@@ -90,6 +91,24 @@ def are_times(cells: Sequence[str]) -> bool:
         and max(day for _, day in days) > 12
         for days in (pairs, [pair[::-1] for pair in pairs])
     )
+
+
+def times_among_scores(cells: Collection[str]) -> set[str]:
+    """Those that stand in for the scores of games yet to be played.
+
+    >>> times_among_scores(["2:1", "19:45"]), times_among_scores(["28:25", "19:22"])
+    ({'19:45'}, set())
+    """
+    times = set(filter(_CLOCK_OR_DAY.fullmatch, cells))
+    scores = [cell for cell in cells if cell not in times and score_share(cell) is not None]
+    marks = {":" in cell for cell in times}
+    stand_out = all(len(cell) == 3 or (":" in cell) not in marks for cell in scores)
+    return times if scores and stand_out else set()
+
+
+def is_doubtful(cell: str) -> bool:
+    """Whether a number or a score might be meant otherwise: 1.200, 21:15 or 1-1 (4-3)."""
+    return bool(_CLOCK_OR_DAY.fullmatch(cell) or re.fullmatch(r"[1-9]\d{0,2}\.\d{3}|.*\)", cell))
 
 
 def were_scores(cells: Sequence[str]) -> bool:

@@ -1,6 +1,7 @@
 """Every word that the readers know: in headers, in results and in cells."""
 
 import re
+from functools import lru_cache
 
 
 def _words(text: str) -> frozenset[str]:
@@ -58,14 +59,18 @@ WON = _words("w win wins won winner victory beat beats + > true yes y")
 LOST = _words("l loss lose loses lost loser defeat < false no")
 DRAWN = _words("d draw drawn drew tie tied ties = x stalemate")
 UNPLAYED = _words("* ? postponed cancelled canceled abandoned unplayed ppd p-p tba tbd v vs")
-BYES = _words("bye (bye)")
+BYES = _words("bye (bye) - – — ?")
+NOBODY = BYES | _words("na n/a #n/a nan null none tba tbd unknown draw tie total totals sum")
+"""What stands among names and is seldom one."""
+BETWEEN_SIDES = _words("v v. vs vs. @")
 BLANKS = _words("na n/a #n/a nan null none - -- --- – — − x xx xxx × . * ** *** \\ / • · ■") | {""}
 YES, NO = _words("true yes y t x 1"), _words("false no n f 0")
 
 BEATS = (
-    r"->|-->|→|=>|>|\\\[DirectedEdge\]|\s(?:beats?|defeats|defeated|def\.|dominates|won against)\s"
+    r"->|-->|→|=>|>|\\\[DirectedEdge\]|"
+    r"\s(?:beats?|defeats|defeated(?! by)|def\.|dominates|won against)\s"
 )
-LOSES_TO = r"<--|<-|←|<|\s(?:loses|lost) to\s"
+LOSES_TO = r"<--|<-|←|<|\s(?:(?:loses|lost) to|(?:was |is )?(?:beaten|defeated) by)\s"
 DRAWS_WITH = r"\s(?:=|(?:draws|drew|ties|tied)(?: with)?)\s"
 LOSERS_IN_ROWS = re.compile(
     r"\brows?\W+(?:(?:are|is|the)\W+)*(?:los[et]|recipient|receiver)|\blosers?\W+(?:in|as|on|by)\W+"
@@ -85,6 +90,7 @@ def tokens(cell: str) -> list[str]:
     return re.findall(r"[^\W\d_]+|\d+", spaced.lower())
 
 
+@lru_cache(4096)
 def plain(cell: str) -> str:
     """A title without case or punctuation."""
     return "".join(tokens(cell))
@@ -92,7 +98,7 @@ def plain(cell: str) -> str:
 
 def header_word(cell: str) -> str:
     """The same, without an ending such as “name” or “id”."""
-    return re.sub(r"(?<=..)(name|id|team|player)$", "", plain(cell))
+    return re.sub(r"(?<=..)(name|id|team|player|(?<=er)tie)$", "", plain(cell))
 
 
 def side_of(cell: str) -> str:
@@ -147,6 +153,12 @@ def measure_of(cell: str) -> str:
         if (side := _owner(owner)) and measure in SCORES | WINS:
             return ("score" if measure in SCORES else "wins") + ("1" if side == "first" else "2")
     return ""
+
+
+def is_by_place(title: str, side: str) -> bool:
+    """Whether a title counts its side by its place, as “Score A” does unless beside “Team A”."""
+    marks = (_FIRST_MARKS | _SECOND_MARKS | PAIRED.keys()) - {"h", "hg", "ag", "fthg", "ftag"}
+    return not marks.isdisjoint({plain(title), *tokens(title)} - set(tokens(side)))
 
 
 def is_harmless(cell: str) -> bool:

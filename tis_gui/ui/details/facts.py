@@ -18,6 +18,8 @@ from tis_gui.ui.widgets.controls import button, named
 from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.ui.widgets.text import Label
 
+_MOST_ON_A_LINE = 21
+
 
 class _Row(NamedTuple):
     """`instances` is how many there are to light up, and `spotlight` takes the index of one."""
@@ -136,7 +138,8 @@ class FactsPanel(QWidget):
         for fact in _ROWS:
             toggle, box = self.buttons[fact.name], self.which[fact.name]
             count = fact.instances(facts) if facts else 0
-            toggle.setText(fact.summary(facts) if facts else fact.name)
+            text = fact.summary(facts) if facts else fact.name
+            toggle.setText(text.replace(" ", "\n", 1) if len(text) > _MOST_ON_A_LINE else text)
             toggle.setEnabled(count > 0)
             with QSignalBlocker(box):
                 box.setMaximum(max(count, 1))

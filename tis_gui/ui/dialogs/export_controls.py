@@ -45,7 +45,7 @@ def control_for(option: ExportOption, settings: Settings, suggested: Any = None)
         )
     assert option.limits
     least, most = option.limits
-    spin = named(QSpinBox(minimum=least, maximum=most, suffix=f" {option.keyword}"), name)
+    spin = named(QSpinBox(minimum=least, maximum=most, suffix=f" {option.unit}"), name)
     spin.setSingleStep(10 ** (len(str(option.default)) - 1))
     spin.setValue(start(option.default, range(least, most + 1)))
     return Control(spin, spin.valueChanged, spin.value, remember(spin.value))

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCompleter, QDialogButtonBox, QLineEdit, QWidget
 
 from tis_gui.core.basics.errors import TisError
@@ -68,6 +69,7 @@ class ArcDialog(Dialog):
         for field, example in zip(self.ends, self._names, strict=False):
             field.setPlaceholderText(f"such as {example}")
             field.setCompleter(QCompleter(list(self._names), field))
+            field.textEdited.connect(partial(self._close_list_if_whole, field))
         if model.selection.selected is not None:
             self.ends[0].setText(self._names[model.selection.selected])
         undecided = model.editor.can_edit and not Frame(model.run).graph.is_tournament
@@ -84,6 +86,12 @@ class ArcDialog(Dialog):
         model.builder.run_changed.connect(self.reject)
         ends = row(Label("Between"), self.ends[0], Label("and"), self.ends[1])
         self.setLayout(column(ends, self.problem, None, buttons, margin=14))
+
+    def _close_list_if_whole(self, field: QLineEdit, text: str) -> None:
+        """Or Enter would only close the list of names, which opens after this call."""
+        completer = field.completer()
+        if text in self._names and completer and (names := completer.popup()):
+            QTimer.singleShot(0, self, names.hide)
 
     def _act(self, change: Callable[[tuple[int, int]], None]) -> None:
         one, other = names = [field.text().strip() for field in self.ends]

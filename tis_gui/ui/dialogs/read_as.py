@@ -28,6 +28,7 @@ from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.ui.widgets.preview import Preview
 from tis_gui.ui.widgets.text import Label, set_ink
 
+_USUAL_QUESTION = "Is this how the file is meant?"
 _ENCODINGS = {
     "": "Detect the encoding", "utf-8": "UTF-8", "utf-16": "UTF-16", "cp1252": "Western (1252)",
     "cp1250": "Central European (1250)", "cp1251": "Cyrillic (1251)", "cp1253": "Greek (1253)",
@@ -58,7 +59,7 @@ class ReadAsDialog(Dialog):
         self._opened: OpenedFile | None = None
         self._names: Collection[str] = ()
         self._is_busy = False
-        self.question = Label("Is this how the file is meant?", bold=True, wrap=True)
+        self.question = Label(_USUAL_QUESTION, bold=True, wrap=True)
         self.boxes = {
             "sheet": choice_box("Sheet", {}),
             "encoding": choice_box("Encoding", _ENCODINGS),
@@ -83,7 +84,6 @@ class ReadAsDialog(Dialog):
         self.preview.setFixedSize(300, 250)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.confirm = buttons.addButton("Open", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.confirm.setDefault(True)
         words = column(
             self.result_text,
             row(self.swap, self.leave_out, None, spacing=14),
@@ -109,6 +109,7 @@ class ReadAsDialog(Dialog):
         self.names.aboutToShow.connect(self._list_names)
         self.names.triggered.connect(lambda action: self._toggle_name(action.data()))
         self.finished.connect(lambda: model.jobs.cancel(Lane.PREVIEW))
+        self.confirm.setDefault(True)  # only now does it have a dialog to be the default of
         self.confirm.setFocus()
         self._try()
 
@@ -116,6 +117,7 @@ class ReadAsDialog(Dialog):
         """What depends on a choice is detected afresh."""
         reading = self._reading
         if name in ("sheet", "table", "encoding"):
+            self.question.setText(_USUAL_QUESTION)
             kept = {"sheet": reading.sheet, "encoding": reading.encoding}
             reading = replace(reading, leave_out=None) if name == "encoding" else Reading.of(**kept)
         self._reading = replace(reading, **{name: value})

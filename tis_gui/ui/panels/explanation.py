@@ -8,6 +8,7 @@ from tis_gui.core.basics.notation import unbroken
 from tis_gui.core.constructions.moves import Stage
 from tis_gui.drawing.figures.figure import Figure
 from tis_gui.drawing.scene import CHART_HEIGHT, chart_figure, shows_graph
+from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.card import Card
 from tis_gui.ui.widgets.controls import frameless, named, tool_button
@@ -45,6 +46,7 @@ class Explanation(Card):
         self.setLayout(layout)
         model.position.moved.connect(self._show_step)
         model.display.changed.connect(self._recolour)
+        model.builder.state_changed.connect(self._show_step)
         self._recolour()
 
     @property
@@ -78,6 +80,8 @@ class Explanation(Card):
         if self._projected != display.presenting:
             return
         title, explanation, note = frame.words
+        if self._model.builder.state is Building.STOPPED:
+            title, explanation, note = "Stopped", "The picture is out of date.", ""
         self.title.setText(title)
         steps = len(frame.run.steps)
         self.count.setText(f"Step {frame.index + 1:,} of {steps:,}" if steps > 1 else "")

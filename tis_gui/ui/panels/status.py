@@ -13,6 +13,7 @@ from tis_gui.ui.widgets.layouts import holder, row
 from tis_gui.ui.widgets.text import Label
 
 _SHOWN_AFTER_SECONDS = 0.15
+_FILE_LANES = Lane.OPEN, Lane.RESTORE, Lane.SAVE, Lane.AUTOSAVE, Lane.EXPORT
 _BACKGROUND_LANES = (
     Lane.ALGORITHM_ORDER,
     Lane.LEAST_ORDER,
@@ -52,10 +53,16 @@ class Status(QStatusBar):
         )
 
     def stop_work(self) -> bool:
-        """Stop the work whose progress is shown, if there is any."""
-        if job := self._foremost_job():
-            self._jobs.stop(job)
-        return job is not None
+        """Stop the work whose progress is shown, if there is any, and all other computing."""
+        foremost = self._foremost_job()
+        if foremost and foremost.lane not in _FILE_LANES:
+            for job in [job for job in self._jobs.current if job.lane not in _FILE_LANES]:
+                self._jobs.stop(job)
+        elif foremost:
+            self._jobs.stop(foremost)
+        if foremost and not self.currentMessage():
+            self._announce("Stopped.")
+        return foremost is not None
 
     def _show_work(self) -> None:
         job = self._foremost_job()

@@ -20,9 +20,9 @@ class ViewBar(QWidget):
         self.buttons = {
             name: tool_button(actions[name], with_text=True)
             for name in (
-                "circle",
-                "ranking",
-                "matrix",
+                View.CIRCLE,
+                View.RANKING,
+                View.MATRIX,
                 "explore",
                 "reversing",
                 "add page",

@@ -74,6 +74,7 @@ class ActionStates(QObject):
         editor, result = self._model.editor, self._model.run.result
         on_canvas = self._model.display.on_canvas
         can_edit, can_arrange = editor.can_edit and on_canvas, editor.can_arrange and on_canvas
+        self._enable(on_canvas, "copy png", "copy tikz", "copy edges", "export edges")
         self._enable(can_edit, "reversing", "converse")
         self._enable(can_edit and bool(result and result.is_tournament), "triangles")
         self._enable(can_arrange, "arc", "next vertex", "previous vertex")

@@ -3,7 +3,7 @@
 from enum import Enum, auto
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from tis_gui.ui.shell.filing import Filing
@@ -20,6 +20,8 @@ class Consent(Enum):
 
 
 class Closing(QObject):
+    _written = Signal(str)
+
     def __init__(self, window: QWidget, model: Model, filing: Filing) -> None:
         super().__init__(window)
         self._window, self._model, self._filing = window, model, filing
@@ -35,7 +37,7 @@ class Closing(QObject):
         if self._consent in (Consent.GIVEN, Consent.DISCARDING):
             return True
         if self._is_writing:
-            message_box(
+            box = message_box(
                 self._window,
                 "A file is still being written.",
                 {
@@ -44,6 +46,7 @@ class Closing(QObject):
                     "Keep working": None,
                 },
             )
+            self._written.connect(box.setText)
         elif self._model.document.is_changed:
             self._ask_about_work()
         else:
@@ -73,5 +76,8 @@ class Closing(QObject):
         self._close_if_written()
 
     def _close_if_written(self) -> None:
-        if self._consent is Consent.AFTER_WRITING and not self._is_writing:
+        if self._is_writing:
+            return
+        self._written.emit("No file is being written any more.")
+        if self._consent is Consent.AFTER_WRITING:
             self._close(Consent.NOT_ASKED)

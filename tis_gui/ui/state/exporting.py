@@ -67,6 +67,7 @@ class PageSubject:
         """The options that the dialog starts with, whatever was chosen last time."""
         if len(model.run.steps) > _MANY_STEPS:
             self.suggestions[TooManyFrames.remedy.name] = True
+        self._is_current = model.builder.is_ready and not model.entry.problem
         self._pages = document.pages
         self._title = document.path.stem if document.path else "Tournaments"
 
@@ -112,6 +113,10 @@ class PageSubject:
                 "Each page shows what you chose for the talk, in its own view. One with more than "
                 f"{MOST_FRAMES} steps to show has one for each stage."
             )
+        stale = "" if self._is_current else "This is the earlier picture, which is out of date."
+        return f"{stale} {self._check_page(entry, options)}".strip()
+
+    def _check_page(self, entry: Format, options: Options) -> str:
         shown = self._to_export(options)
         check(shown, entry, options)
         if entry.content is Content.DEMONSTRATION:

@@ -1,4 +1,4 @@
-"""Long work, off the window's thread. Each lane has one current job; a newer one cancels it."""
+"""Long work, off the window's thread. A job cancels the last one of its lane and owner."""
 
 import threading
 import time

@@ -136,4 +136,4 @@ def _summary(graph: OrientedGraph, source: Given) -> str:
     if graph.is_tournament:
         return summary
     undecided = undecided_words(graph, source.graph)
-    return f"{summary} {undecided}. To settle one, click it near the winner."
+    return f"{summary} {undecided}. To settle one, click its line near the winner."

@@ -1,0 +1,63 @@
+"""Long work beside the window."""
+
+import threading
+
+from PySide6.QtWidgets import QApplication
+
+from tis_gui.core.basics.progress import silent
+from tis_gui.export.options import Options
+from tis_gui.formats.writing.table import FORMATS
+from tis_gui.ui.dialogs.export import ExportDialog
+from tis_gui.ui.state import pacing
+from tis_gui.ui.state.exporting import PageSubject, export_file
+from tis_gui.ui.state.jobs import Lane
+
+
+def test_a_job_stands_still_until_the_window_has_painted(qtbot, monkeypatch):
+    monkeypatch.setattr(pacing, "_LONGEST_WAIT_SECONDS", 30)
+    pace = pacing.Pacing(None)
+    pace.make_way()
+    job = threading.Thread(target=pace.paced(silent), args=(None, "Working"), daemon=True)
+    job.start()
+    job.join(0.05)
+    assert job.is_alive()
+    qtbot.waitUntil(lambda: not job.is_alive())
+
+
+def test_a_second_export_lets_the_first_finish(user, tmp_path):
+    release = threading.Event()
+
+    def held(entry, options, progress):
+        while not release.wait(0.002):
+            progress(None, "Writing")
+        yield b"done"
+
+    subject = PageSubject(user.model)
+    subject.contents = held
+    for name in "a.txt", "b.txt":
+        export_file(user.model, subject, tmp_path / name, FORMATS["edges"], Options())
+    release.set()
+    user.wait()
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["a.txt", "b.txt"]
+
+
+def test_one_escape_stops_all_computing_but_no_export(user):
+    release = threading.Event()
+
+    def work(progress):
+        while not release.wait(0.002):
+            progress(None, "Working")
+
+    for lane in Lane.SEQUENCE_COUNTS, Lane.STRIP_COUNTS, Lane.EXPORT:
+        user.model.jobs.start(lane, work, lambda _: None)
+    user.press("Esc")
+    left = [job.lane for job in user.model.jobs.current]
+    release.set()
+    assert (left, user.window.status.currentMessage()) == ([Lane.EXPORT], "Stopped.")
+
+
+def test_what_is_left_of_stopped_work_says_that_it_is_out_of_date(user):
+    QApplication.clipboard().setText("2, -6664")
+    user.press("Ctrl+V", "Esc", "Ctrl+E")
+    assert "out of date" in user.window.explanation.text.toPlainText()
+    assert "out of date" in user.dialog(ExportDialog).remark.text()
