@@ -82,9 +82,10 @@ def numbered_lines(text: str, progress: Progress) -> Iterator[tuple[int, str]]:
         progress(start / len(text), "Reading")
         stop = text.find("\n", start + _CHUNK)
         stop = len(text) if stop < 0 else stop
-        lines = text[start:stop].split("\n")
-        yield from compress(enumerate(lines, count + 1), map(str.strip, lines, repeat(" ")))
-        start, count = stop + 1, count + len(lines)
+        if (chunk := text[start:stop]).strip(" \n"):
+            lines = chunk.split("\n")
+            yield from compress(enumerate(lines, count + 1), map(str.strip, lines, repeat(" ")))
+        start, count = stop + 1, count + chunk.count("\n") + 1
 
 
 def is_comment(line: str) -> bool:
