@@ -5,8 +5,6 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tis_gui.documents.arrangement import SortBy, View
-
 import launcher
 
 FOLDER = launcher.ROOT / "docs" / "pictures"
@@ -18,6 +16,7 @@ def draw() -> None:
     from PySide6.QtWidgets import QSpinBox
 
     import tis_gui as tis
+    from tis_gui.documents.arrangement import SortBy, View
     from tis_gui.ui.start import open_window
 
     with tempfile.TemporaryDirectory() as settings:

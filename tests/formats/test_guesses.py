@@ -154,6 +154,7 @@ def test_our_own_exports_are_certain(tmp_path, extension):
     ("text", "arcs"),
     [
         ("a,b,3,1", "ab"),
+        ("Home,Away,Score\nb,a,0-1\n#1,a,1-0", "#1a ab"),
         ("Visitor,G,Home,G,,LOG\na,2,b,1,OT,2:25\nc,0,b,3,,2:31\na,4,c,1,,2:40", "ab ac bc"),
         ("Away,Home,Score1,Score2\na,b,2,1\nc,b,0,1", "ab bc"),
         ("Away,Home,Home score,Away score\na,b,1,2\nc,b,1,0", "ab bc"),

@@ -61,3 +61,13 @@ def test_what_is_left_of_stopped_work_says_that_it_is_out_of_date(user):
     user.press("Ctrl+V", "Esc", "Ctrl+E")
     assert "out of date" in user.window.explanation.text.toPlainText()
     assert "out of date" in user.dialog(ExportDialog).remark.text()
+
+
+def test_the_question_about_a_running_export_does_not_outlive_it(user):
+    release = threading.Event()
+    user.model.jobs.start(Lane.EXPORT, lambda _: release.wait(30), lambda _: None)
+    user.press("Ctrl+Q")
+    assert "still being written" in user.dialog().text()
+    release.set()
+    user.wait()
+    assert user.dialog().text() == "No file is being written any more."

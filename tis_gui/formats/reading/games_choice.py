@@ -22,7 +22,7 @@ def read_games(table: Table, header: Layout | None, report: Report) -> OrientedG
         title, _, name = header.titles[-1].partition(ONLY_VERTEX_TITLE)
         report.notes.append("The file lists no arcs, so it is the tournament with one vertex.")
         return Tournament([[0]], None if title else [name])
-    if header and not any(row.line > header.skip for row in table.content()):
+    if header and not any(row.cells and row.line > header.skip for row in table):
         raise InputError("The file has a header, but no games.")
     layout = header or layout_without_header(table, report.reading.skip)
 

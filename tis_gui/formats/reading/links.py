@@ -55,10 +55,10 @@ class Links:
             self._arcs.add(source, target, line)
 
     def graph(self, chosen: Reading, report: Report) -> OrientedGraph:
-        for node in [
-            node for node in self._arcs.number if self._lists_nodes and node not in self.labels
-        ]:
-            raise InputError(f"An edge has the end “{clipped(node)}”, which is none of the nodes.")
+        strays = [node for node in self._arcs.number if node not in self.labels]
+        if strays and self._lists_nodes:
+            stray = clipped(strays[0])
+            raise InputError(f"An edge has the end “{stray}”, which is none of the nodes.")
         report.reading = chosen
         if not self._with_data:
             return self._named(self._arcs, report)

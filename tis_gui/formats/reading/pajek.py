@@ -16,6 +16,7 @@ from tis_gui.formats.text.limits import check_lines
 PAJEK_START = re.compile(r"(?:\s++|%.*+)*+\*(?:vertices\s+\d|network\b)", re.IGNORECASE)
 _ABOUT_VERTICES = "*partition", "*vector", "*permutation", "*cluster"
 _DRAWING = "w", "c", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font"
+# A quotation mark is escaped only if more of the label follows it.
 _WORD = re.compile(r'"((?:\\"(?![\d\s.]*+$)|[^"])*+)"|(\S+)')
 
 

@@ -75,7 +75,7 @@ class ReadAsDialog(Dialog):
         self.skip.setKeyboardTracking(False)
         self.grid = RowsGrid()
         self.swap = button(QCheckBox, "&Swap winners and losers")
-        self.leave_out = button(QPushButton, "&Leave out")
+        self.leave_out = button(QPushButton, "&Leave out a name")
         self.leave_out.setAutoDefault(False)
         self.names = bordered(QMenu(self))
         self.leave_out.setMenu(self.names)
