@@ -17,6 +17,8 @@ import oracles
 WIDE = [((62, 48, 20, -8, -20), range(63, 70, 2)), ((59, 41, 35, -9, -17, -27), range(60, 70, 2))]
 # Here the values beyond the mean use up the copies that Rule 5 would trade.
 WIDE += [((17, 11, -3, -17), [22]), ((23, 3, -7, -25, -31), [32])]
+# And here the far value has too few copies to give.
+WIDE += [((29, 27, 11, -3, -17), [32]), ((21, 5, -11, -13, -23), [24])]
 
 
 @cache

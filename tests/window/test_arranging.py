@@ -164,3 +164,13 @@ def test_kept_layers_show_what_fresh_painting_does(user):
         kept = [pixels() for _ in range(3)]
         circle._layers.kept.clear()
         assert all(abs(pixels() - one).max() < 12 for one in kept), keys
+
+
+def test_ways_of_looking_go_on_to_the_next_graph_but_an_order_by_hand_does_not(user):
+    user.press("Ctrl+4")
+    user.wait()
+    user.do("gaps")
+    user.choose(user.window.view_bar.sorting, "hand")
+    user.type("3, -1")
+    arrangement = user.model.page.arrangement
+    assert (arrangement.gaps, arrangement.sort_by, user.model.page.has_work) == (True, None, False)

@@ -63,6 +63,15 @@ def test_what_is_left_of_stopped_work_says_that_it_is_out_of_date(user):
     assert "out of date" in user.dialog(ExportDialog).remark.text()
 
 
+def test_undoing_stopped_work_brings_the_picture_back(user):
+    QApplication.clipboard().setText("2, -6664")
+    user.press("Ctrl+V", "Esc")
+    assert user.window.canvas.veil.isVisible()
+    user.press("Ctrl+Z")
+    assert not user.window.canvas.veil.isVisible()
+    assert user.window.explanation.title.text() == "A tournament of order 13"
+
+
 def test_the_question_about_a_running_export_does_not_outlive_it(user):
     release = threading.Event()
     user.model.jobs.start(Lane.EXPORT, lambda _: release.wait(30), lambda _: None)

@@ -19,6 +19,7 @@ from tis_gui.drawing.views.matrix import NEW_WIN, WIN
 from tis_gui.drawing.views.seating import line_of
 from tis_gui.questions import IMBALANCE_SET
 from tis_gui.ui.dialogs.export import ExportDialog
+from tis_gui.ui.state.builder import Building
 
 import oracles
 import support
@@ -78,7 +79,8 @@ def check(user):
     frame = model.frame
     assert frame.run is model.run
     words = window.caption if model.display.presenting else window.explanation
-    assert words.title.text().replace("\u200b", "") == frame.words.title
+    title = "Stopped" if model.builder.state is Building.STOPPED else frame.words.title
+    assert words.title.text().replace("\u200b", "") == title
     if not model.display.on_canvas:
         return
     assert window.details.table.model().rowCount() == frame.present

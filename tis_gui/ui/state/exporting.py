@@ -67,7 +67,7 @@ class PageSubject:
         """The options that the dialog starts with, whatever was chosen last time."""
         if len(model.run.steps) > _MANY_STEPS:
             self.suggestions[TooManyFrames.remedy.name] = True
-        self._is_current = model.builder.is_ready and not model.entry.problem
+        self._is_current = not model.out_of_date
         self._pages = document.pages
         self._title = document.path.stem if document.path else "Tournaments"
 
