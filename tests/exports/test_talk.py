@@ -1,6 +1,7 @@
 """The slides of a document, and what graph files say that they leave out."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -17,9 +18,10 @@ from tis_gui.drawing.figures.figure import Text
 from tis_gui.export.advice import advice
 from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
+from tis_gui.export.sheets import MOST_ON_A_SHEET, gallery_contents, gallery_figure
 from tis_gui.export.talk import page_leaves
 from tis_gui.formats.writing.table import FORMATS
-from tis_gui.questions import IMBALANCE_SET, KINDS
+from tis_gui.questions import IMBALANCE_SET, KINDS, ask
 from tis_gui.replay.frame import Frame
 from tis_gui.ui import assets
 
@@ -183,3 +185,29 @@ def test_vertices_with_no_arc_yet_are_named_at_every_step(text):
         count = int(((matrix + matrix.T).sum(0) == 0).sum())
         remark = advice(PageAtStep(page, frame), FORMATS["edges"], Options())
         assert f"leaves out {count} vert" in remark if count else "leaves out" not in remark
+
+
+def test_an_animation_gives_the_class_time_to_guess():
+    page = Page(Typed.asking(ask(IMBALANCE_SET, [3, -1])), talk=TalkPlan(holds_verdict=True))
+    _, seconds = next(page_leaves(page, page.run(), FORMATS["gif"], Options(speed=2), silent))
+    assert seconds > 2
+
+
+def test_a_gallery_counts_what_it_writes_and_a_sheet_says_if_it_is_cut_short():
+    graphs, said = [tis.realize({1, -1})] * (MOST_ON_A_SHEET + 1), []
+    list(gallery_contents(graphs[:2], "", FORMATS["d6"], Options(), lambda _, x: said.append(x)))
+    assert said == ["Writing tournament 1", "Writing tournament 2"]
+    for count, title in (
+        (MOST_ON_A_SHEET, "All"),
+        (len(graphs), f"All (the first {MOST_ON_A_SHEET})"),
+    ):
+        texts = support.shapes_of(gallery_figure(graphs[:count], "All", Options()), Text)
+        assert title in [text.text for text in texts]
+
+
+def test_an_edge_list_says_that_it_leaves_marks_out():
+    page = Page(Typed.asking(ask(IMBALANCE_SET, [3, -1])))
+    marked = replace(page, arrangement=replace(page.arrangement, marked_vertices=frozenset({0})))
+    for one, key, says in (page, "edges", False), (marked, "edges", True), (marked, "dot", False):
+        remark = advice(PageAtStep(one, Frame(one.run())), FORMATS[key], Options())
+        assert ("marks are left out" in remark) == says

@@ -109,6 +109,7 @@ def test_what_is_certain(text):
         "a beat b twice\nb beat c\na beat c",
         "Spring chess league\n0 1 1\n0 0 1\n0 0 0",
         "Source,Target,Type\na,b,Directed\nc,d,Directed\ne,f,Directed",
+        "Source,Target,Type\na,b,Directed\nb,c,Directed,0-2\na,c,Directed,1-0\na,b,Directed,1-0",
         "p1,p2,winner\n2,3,2\n1,3,1\n2,1,1",
         '*Vertices 3\n*Arcs :1 "beats"\n1 2\n*Arcs :2 "likes"\n2 3',
         '{"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": "a", "target": "b"}]}',
@@ -154,6 +155,7 @@ def test_our_own_exports_are_certain(tmp_path, extension):
     ("text", "arcs"),
     [
         ("a,b,3,1", "ab"),
+        ("     a b\n[1,] 0 1\n[2,] 0 0", "ab"),
         ("Home,Away,Score\nb,a,0-1\n#1,a,1-0", "#1a ab"),
         ("Visitor,G,Home,G,,LOG\na,2,b,1,OT,2:25\nc,0,b,3,,2:31\na,4,c,1,,2:40", "ab ac bc"),
         ("Away,Home,Score1,Score2\na,b,2,1\nc,b,0,1", "ab bc"),
@@ -252,6 +254,7 @@ def test_a_question_offers_the_right_reading():
     ("text", "choices", "said"),
     [
         ("a b", {}, "Line 1: a beat b."),
+        ("| winner | loser |\n|-|-|\n| a | b |", {}, "Line 3: a beat b."),
         ("home,away,score\na,b,1-1", {}, "Line 2: a tied with b (“1-1”)."),
         ("a,b,78,79", {}, "Line 1: b beat a, 79 to 78."),
         ("a,b,78,79", {"swap": True}, "Line 1: a beat b, 78 to 79."),

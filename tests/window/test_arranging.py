@@ -174,3 +174,25 @@ def test_ways_of_looking_go_on_to_the_next_graph_but_an_order_by_hand_does_not(u
     user.type("3, -1")
     arrangement = user.model.page.arrangement
     assert (arrangement.gaps, arrangement.sort_by, user.model.page.has_work) == (True, None, False)
+
+
+def test_the_picture_follows_the_pointer_before_anything_is_changed(small):
+    user, circle = small, small.window.canvas.circle
+    pictures = [circle.grab().toImage()]
+
+    def looks_different():
+        pictures.append(circle.grab().toImage())
+        return pictures[-1] != pictures[-2]
+
+    user.move(circle, user.vertex(0))
+    assert looks_different()
+    QTest.mousePress(circle, Qt.MouseButton.LeftButton, pos=user.vertex(0).toPoint())
+    user.move(circle, centre := circle.origin_and_scale()[0], Qt.MouseButton.LeftButton)
+    assert looks_different()
+    assert not user.model.page.has_work
+    QTest.mouseRelease(circle, Qt.MouseButton.LeftButton, pos=centre.toPoint())
+    user.move(circle, QPointF(1, 1))
+    looks_different()
+    for key in "V", "Esc":
+        user.press(key)
+        assert looks_different()

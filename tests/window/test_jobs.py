@@ -10,6 +10,7 @@ from tis_gui.formats.writing.table import FORMATS
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.state import pacing
 from tis_gui.ui.state.exporting import PageSubject, export_file
+from tis_gui.ui.state.growing_list import GrowingList
 from tis_gui.ui.state.jobs import Lane
 
 
@@ -80,3 +81,25 @@ def test_the_question_about_a_running_export_does_not_outlive_it(user):
     release.set()
     user.wait()
     assert user.dialog().text() == "No file is being written any more."
+
+
+def test_a_growing_list_can_be_stopped_and_taken_up_again(user):
+    release = threading.Event()
+
+    def numbers(progress):
+        yield 1
+        while not release.wait(0.002):
+            progress(None, "Looking for 2")
+        yield 2
+
+    growing, jobs = GrowingList(user.model.jobs, Lane.GALLERY, user.window), user.model.jobs
+    growing.reset(numbers)
+    growing.more(5)
+    user.qtbot.waitUntil(lambda: growing.items == [1] and jobs.current[-1].message != "")
+    user.press("Esc")
+    user.wait()
+    assert (growing.items, growing.complete, growing.trouble) == ([1], False, "Stopped.")
+    release.set()
+    growing.more(5)
+    user.wait()
+    assert (growing.items, growing.complete, growing.trouble) == ([1, 2], True, "")

@@ -1,7 +1,8 @@
 """Asking how to read a file, pasting, and undecided pairs."""
 
 import pytest
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog
 
 from tis_gui.core.numbers.multiplicities import MultiplicitySearch
@@ -165,3 +166,10 @@ def test_enter_accepts_the_preview_from_any_control(user):
     user.press("Return")
     user.wait()
     assert "Ash" in user.graph.names
+
+
+def test_lines_can_be_skipped_in_the_preview(user):
+    dialog = preview(user, "tables/visitor-first.csv")
+    QTest.keyClick(dialog.skip, Qt.Key.Key_Up)
+    user.wait()
+    assert dialog.result_text.text().startswith("Line 3:")

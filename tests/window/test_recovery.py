@@ -231,3 +231,11 @@ def test_unsaved_changes_to_a_saved_document_survive_a_crash(user, saved, change
         saved.write_bytes(saved.read_bytes() + b"\n")
     user.start()
     assert (user.graph, user.window.isWindowModified()) == (edited, True)
+
+
+def test_the_user_is_told_if_work_cannot_be_kept_against_a_crash(user, sessions):
+    sessions.parent.mkdir(parents=True, exist_ok=True)
+    sessions.write_text("a file where the folder should be")
+    user.press("C")
+    user.window.session._timer.start(0)
+    user.qtbot.waitUntil(lambda: "not being kept" in user.window.status.currentMessage())
