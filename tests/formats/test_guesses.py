@@ -155,6 +155,9 @@ def test_our_own_exports_are_certain(tmp_path, extension):
     ("text", "arcs"),
     [
         ("a,b,3,1", "ab"),
+        ("winner,loser\na,b\nb,c\nwinner,loser\na,c", "ab ac bc"),
+        ("[(0, 1), (2, 0)]", "01 20"),
+        ("[1,] 0 1\n[2,] 0 0", "v1v2"),
         ("     a b\n[1,] 0 1\n[2,] 0 0", "ab"),
         ("Home,Away,Score\nb,a,0-1\n#1,a,1-0", "#1a ab"),
         ("Visitor,G,Home,G,,LOG\na,2,b,1,OT,2:25\nc,0,b,3,,2:31\na,4,c,1,,2:40", "ab ac bc"),

@@ -79,6 +79,12 @@ WINS = (
             "b>a",
         ),
         (node_link([{"id": "a", "label": None}, {"id": "b"}], ("a", "b")), "a>b"),
+        (
+            "graph [ directed 1 node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 ]"
+            + " edge [ source 1 target 0 ]" * 2
+            + " ]",
+            "1>0",
+        ),
         ("digraph { a -> b, c }", "a>b|a>c"),
         ("digraph{-1->2->.5}", "-1>2|2>.5"),
         ("/* x */ STRICT // y\nDiGraph # z\n{ a->b a->b b->a [weight=2] }", "b>a"),
