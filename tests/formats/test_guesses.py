@@ -177,6 +177,7 @@ def test_our_own_exports_are_certain(tmp_path, extension):
         (",a,b,c\na,0,,6\nb,2,0,7\nc,0,3,0", "ac bc"),
         (",a,b,c,d\na,,3,6,\nb,1,,7,2\nc,,,,5\nd,4,,,", "ab ac bc bd cd da"),
         ("Rows lose to columns\n,a,b\na,0,1\nb,0,0", "ba"),
+        (",a,b,c,Siege\na,0,1,1,2\nb,0,0,1,1\nc,0,0,0,0", "ab ac bc"),
         (",a,b,c,Platz\na,0,1,1,1\nb,0,0,1,2\nc,0,0,0,3", "ab ac bc"),
         ("winner,loser\na,b\na,-\nb,-", "ab"),
         ("Away,Home,Score A,Score B\na,b,2,1\nc,b,0,1", "ab bc"),

@@ -23,6 +23,7 @@ from tis_gui.formats.text.rows import Table
 
 PREVIEW_ROWS = 12
 _MOST_DOUBTFUL_ROWS = 4
+"""In a table this small, a row of results can look like a header by chance."""
 
 
 def read_table(table: Table, report: Report) -> OrientedGraph:
@@ -59,7 +60,8 @@ def _likeliest(table: Table, chosen: Reading, report: Report) -> Attempt:
     if kind == "matrix":
         if not squares and not chosen.columns:
             raise InputError("This table is not a square matrix that names each vertex once.")
-        return as_matrix(squares[0] if squares else Found((), 0, Evidence.WEAK))
+        rivals = squares if len(rows) <= _MOST_DOUBTFUL_ROWS else squares[:1]
+        return max(map(as_matrix, rivals or [Found((), 0, Evidence.WEAK)]), key=_whole)
     header = layout_by_header(table, chosen.skip)
     as_games = partial(report.attempt, parse=partial(read_games, table, header))
     is_matrix = bool(squares) and _outranks(squares[0], header)
@@ -69,7 +71,6 @@ def _likeliest(table: Table, chosen: Reading, report: Report) -> Attempt:
         return Attempt(first.report, error)
     if not squares or (is_trusted and (_whole(first) > 2 or len(rows) > _MOST_DOUBTFUL_ROWS)):
         return first
-    # In a small table, a row of results can look like a header by chance.
     matrices = [as_matrix(found) for found in squares if found.evidence or not first.graph]
     lists = [as_games(chosen), as_games(replace(chosen, skip=chosen.skip or 0))]
     is_narrow = max(len(row.cells) for row in rows) < 3
