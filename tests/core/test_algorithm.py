@@ -226,3 +226,14 @@ def test_limits_on_input():
 def test_each_way_to_be_no_tournament(matrix, names, cause):
     with pytest.raises(tis.InputError, match=cause):
         tis.Tournament(matrix, names)
+
+
+def test_a_sequence_past_the_limit_is_refused():
+    with pytest.raises(tis.LimitError, match="20,000"):
+        tis.realize_imbalance_sequence([0] * 20_001)
+
+
+def test_a_tournament_cannot_be_changed_through_its_matrix():
+    for graph in tis.realize({1, -1}), tis.Tournament([[0, 1], [0, 0]]):
+        with pytest.raises(ValueError, match="read-only"):
+            graph.matrix[1, 0] = 1
