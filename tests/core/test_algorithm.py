@@ -10,6 +10,7 @@ import tis_gui as tis
 from tis_gui.core.basics.errors import VerificationError
 from tis_gui.core.basics.progress import silent
 from tis_gui.core.constructions import algorithm, result
+from tis_gui.core.constructions.max_realization import max_realization
 from tis_gui.questions import IMBALANCE_SEQUENCE, ask
 
 import oracles
@@ -237,3 +238,9 @@ def test_a_tournament_cannot_be_changed_through_its_matrix():
     for graph in tis.realize({1, -1}), tis.Tournament([[0, 1], [0, 0]]):
         with pytest.raises(ValueError, match="read-only"):
             graph.matrix[1, 0] = 1
+
+
+@pytest.mark.parametrize(("targets", "tied"), [([0] * 5, True), ([4, 2, 0, -2, -4], False)])
+def test_a_turn_knows_whether_the_others_all_need_the_same(targets, tied):
+    moves = max_realization(np.array(targets), np.zeros((5, 5), np.uint8), 1, silent)
+    assert next(moves).arcs.all_tied == tied
