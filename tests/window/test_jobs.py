@@ -2,6 +2,7 @@
 
 import threading
 
+import pytest
 from PySide6.QtWidgets import QApplication
 
 from tis_gui.core.basics.progress import silent
@@ -25,7 +26,8 @@ def test_a_job_stands_still_until_the_window_has_painted(qtbot, monkeypatch):
     qtbot.waitUntil(lambda: not job.is_alive())
 
 
-def test_a_second_export_lets_the_first_finish(user, tmp_path):
+def start_held_exports(user, *paths):
+    """They go on until the event that is returned is set."""
     release = threading.Event()
 
     def held(entry, options, progress):
@@ -35,8 +37,25 @@ def test_a_second_export_lets_the_first_finish(user, tmp_path):
 
     subject = PageSubject(user.model)
     subject.contents = held
-    for name in "a.txt", "b.txt":
-        export_file(user.model, subject, tmp_path / name, FORMATS["edges"], Options())
+    for path in paths:
+        export_file(user.model, subject, path, FORMATS["edges"], Options())
+    return release
+
+
+@pytest.mark.parametrize(
+    ("answer", "written"), [("Finish it, then close", True), ("Stop it and close", False)]
+)
+def test_closing_asks_about_a_running_export(user, tmp_path, answer, written):
+    release = start_held_exports(user, tmp_path / "a.txt")
+    assert not user.window.close()
+    user.answer(answer)
+    release.set()
+    user.qtbot.waitUntil(user.window.isHidden)
+    assert [path.name for path in tmp_path.iterdir()] == ["a.txt"] * written
+
+
+def test_a_second_export_lets_the_first_finish(user, tmp_path):
+    release = start_held_exports(user, tmp_path / "a.txt", tmp_path / "b.txt")
     release.set()
     user.wait()
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a.txt", "b.txt"]

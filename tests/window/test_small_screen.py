@@ -1,7 +1,6 @@
 """Nothing outgrows 1024×768 or resizes itself; and what Export must not lose."""
 
 import re
-import threading
 from itertools import combinations
 from pathlib import Path
 
@@ -10,10 +9,7 @@ from PySide6.QtCore import QPoint, QSize
 from PySide6.QtWidgets import QApplication, QDialog, QMenu
 
 from tis_gui.drawing.figures.figure import Text
-from tis_gui.export.options import Options
-from tis_gui.formats.writing.table import FORMATS
 from tis_gui.ui.dialogs.export import ExportDialog
-from tis_gui.ui.state.exporting import PageSubject, export_file
 from tis_gui.ui.widgets.dialog import message_box
 
 import support
@@ -153,27 +149,6 @@ def test_export_remembers_its_options_and_quotes_no_flag(user):
     user.click(dialog.controls["per_stage"].widget)
     assert "each stage" in dialog.remark.text()
     assert "--" not in dialog.remark.text()
-
-
-@pytest.mark.parametrize(
-    ("answer", "written"), [("Finish it, then close", True), ("Stop it and close", False)]
-)
-def test_closing_asks_about_a_running_export(user, tmp_path, answer, written):
-    release = threading.Event()
-
-    def held(entry, options, progress):
-        while not release.wait(0.002):
-            progress(None, "Writing")
-        yield b"done"
-
-    subject = PageSubject(user.model)
-    subject.contents = held
-    export_file(user.model, subject, tmp_path / "a.txt", FORMATS["edges"], Options())
-    assert not user.window.close()
-    user.answer(answer)
-    release.set()
-    user.qtbot.waitUntil(user.window.isHidden)
-    assert [path.name for path in tmp_path.iterdir()] == ["a.txt"] * written
 
 
 def test_a_dark_menu_has_a_border(user):

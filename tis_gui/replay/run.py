@@ -1,4 +1,4 @@
-"""A run is a finished list of steps any of which can be looked at.
+"""A run is a finished list of steps, any of which can be looked at.
 
 It keeps the final matrix and knows which step joined each pair, so the graph at any step is a
 view of that one matrix, and going back costs the same as going forward.
