@@ -1,4 +1,5 @@
 import hashlib
+import itertools
 import json
 import random
 from dataclasses import replace
@@ -12,7 +13,8 @@ from tis_gui import cli
 from tis_gui.core.basics.notation import as_blocks, terms_of
 from tis_gui.core.basics.progress import silent
 from tis_gui.core.graphs.facts import count_upsets
-from tis_gui.documents.arrangement import View
+from tis_gui.core.graphs.upsets import MAX_RANKED_ORDER
+from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, Arrangement, SortBy, View
 from tis_gui.documents.page import Page
 from tis_gui.documents.reading import read_document
 from tis_gui.documents.sources import Given, Typed
@@ -292,3 +294,65 @@ def test_a_document_is_known_by_its_content(tmp_path, capsys):
 def test_added_vertices_are_labelled_from_u1():
     built = tis.realize({4, 2, -2})
     assert [built.label(vertex) for vertex in (9, 10, 12)] == ["v₁₀", "u₁", "u₃"]
+
+
+def test_stored_multiplicities_that_break_the_inequalities_are_refused():
+    z, good, bad = (
+        [4, 2, 0, -2, -4],
+        [[4, 1], [2, 1], [0, 1], [-2, 1], [-4, 1]],
+        [[4, 2], [0, 1], [-4, 2]],
+    )
+    assert read_document(document({"question": {"numbers": z, "smallest": True, "choice": good}}))
+    with pytest.raises(tis.InputError, match="no tournament"):
+        read_document(document({"question": {"numbers": z, "smallest": True, "choice": bad}}))
+    order = tis.minimal_order(z := [6, 4, -2, -6])
+    broken = [
+        counts
+        for counts in itertools.product(range(1, order), repeat=4)
+        if sum(counts) == order and not np.dot(z, counts)
+        if terms_of(tuple(zip(z, counts, strict=True))) not in tis.imbalance_sequences(z, order)
+    ]
+    question = {"numbers": z, "smallest": True, "choice": list(zip(z, broken[0], strict=True))}
+    with pytest.raises(tis.InputError, match="no tournament"):
+        read_document(document({"question": question}))
+
+
+@pytest.mark.parametrize(
+    ("view", "most"), [(View.RANKING, MOST_DRAWN_ORDER), (View.MATRIX, MAX_RANKED_ORDER)]
+)
+def test_a_ranking_is_sought_up_to_the_largest_order_and_no_further(view, most):
+    for order in most, most + 1:
+        page = Page.showing(tis.Tournament(np.triu(np.ones((order, order), "u1"), 1)))
+        page = replace(page, view=view, arrangement=Arrangement(sort_by=SortBy.UPSETS))
+        assert page.needs_ranking(page.run()) == (order == most)
+
+
+@pytest.mark.parametrize(
+    ("page", "cause"),
+    [
+        ({}, "only one of them"),
+        ({"question": {"numbers": [0]}, "graph": {"rows": ["0"]}}, "only one of them"),
+        ({"question": {"numbers": [0]}, "title": "x" * 201}, "Page 1 is past a limit. A title"),
+        ({"question": {"numbers": [0]}, "talk": {"words": "x" * 501}}, "500 characters"),
+        ({"question": {"numbers": [10**101]}}, "100 digits"),
+        ({"graph": {"rows": ["0" * 99] * 99, "pick": 1}}, "no graph of order 99"),
+        ({"graph": {"rows": ["01", "00"]}, "edits": {"settled": [[1, 0]]}}, "an arc already"),
+        ({"graph": {"rows": ["01", "00"]}, "edits": {"reversed": [[1, 1]]}}, "a loop"),
+    ],
+)
+def test_a_page_past_its_rules_is_refused(page, cause):
+    with pytest.raises(tis.TisError, match=cause):
+        read_document(document(page))
+
+
+def test_a_page_at_its_limits_opens():
+    page = {
+        "question": {"numbers": [-(10**100) + 1]},
+        "title": "x" * 200,
+        "talk": {"words": "x" * 500},
+    }
+    assert len(read_document(document(*[page] * 200)).pages) == 200
+    with pytest.raises(tis.InputError, match="lacks"):
+        read_document(document())
+    with pytest.raises(tis.InputError, match="lacks"):
+        read_document(document(page, version=0))

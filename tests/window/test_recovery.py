@@ -239,3 +239,16 @@ def test_the_user_is_told_if_work_cannot_be_kept_against_a_crash(user, sessions)
     user.press("C")
     user.window.session._timer.start(0)
     user.qtbot.waitUntil(lambda: "not being kept" in user.window.status.currentMessage())
+
+
+def test_a_stopped_restoring_leaves_the_work_for_the_next_start(user, sessions):
+    user.press("C")
+    user.crash()
+    (user.window,) = open_windows(None)
+    user.model = user.window.model
+    assert user.window.status.stop_work()
+    user.wait()
+    assert not user.model.page.edits
+    user.crash()
+    assert "recovered" in " ".join(said for _, _, said in start_all(user))
+    user.start()
