@@ -3,6 +3,7 @@
 from functools import cache
 from itertools import combinations, combinations_with_replacement
 
+import networkx as nx
 import numpy as np
 
 
@@ -115,3 +116,16 @@ def fewest_upsets(matrix):
         members = (v for v in range(n) if chosen >> v & 1)
         best[chosen] = min(best[chosen ^ 1 << v] + (beats[v] & chosen).bit_count() for v in members)
     return best[-1]
+
+
+def flow_completes(matrix, targets):
+    """Whether the open pairs can give these imbalances, by a maximum flow from pairs to winners."""
+    order, network = len(matrix), nx.DiGraph()
+    needs = [(order - 1 + targets[v]) // 2 - int(matrix[v].sum()) for v in range(order)]
+    pairs = [(i, j) for i, j in combinations(range(order), 2) if not matrix[i, j] | matrix[j, i]]
+    if min(needs) < 0 or not pairs:
+        return not any(needs)
+    for pair in pairs:
+        network.add_edges_from([("games", pair), (pair, pair[0]), (pair, pair[1])], capacity=1)
+    network.add_weighted_edges_from(((v, "wins", needs[v]) for v in range(order)), "capacity")
+    return nx.maximum_flow_value(network, "games", "wins") == len(pairs)

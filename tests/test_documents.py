@@ -30,6 +30,7 @@ from tis_gui.ui import assets
 import support
 
 VERSION_1, VERSION_2 = support.data("version-1.tis"), support.data("version-2.tis")
+DRAWINGS = support.data("version-2-drawings.tis")
 
 
 def graph_of_page(page):
@@ -139,7 +140,8 @@ def test_any_changed_value_is_refused_or_can_be_shown():
     ]
     pages = json.loads(VERSION_1.read_text("utf-8"))["pages"]
     pages += json.loads(VERSION_2.read_text("utf-8"))["pages"]
-    for _ in range(700):
+    pages += json.loads(DRAWINGS.read_text("utf-8"))["pages"] * 3
+    for _ in range(1000):
         holder, key = [json.loads(json.dumps(rng.choice(pages)))], 0
         content = {"format": "tis-gui document", "version": 2, "pages": holder}
         while isinstance(holder[key], dict | list) and holder[key] and rng.random() < 0.8:
@@ -356,3 +358,36 @@ def test_a_page_at_its_limits_opens():
         read_document(document())
     with pytest.raises(tis.InputError, match="lacks"):
         read_document(document(page, version=0))
+
+
+def test_drawings_are_written_back_as_they_were():
+    pages = read_document(DRAWINGS.read_bytes()).pages
+    assert json.loads(document_bytes(pages)) == json.loads(DRAWINGS.read_bytes())
+    assert [(page.name, page.frame(page.run()).words.title) for page in pages] == [
+        ("A drawing", "4 games left"),
+        ("Target scores 1⁽³⁾", "Finishing: v₁ plays"),
+        ("Targets 0⁽⁴⁾", "A dead end"),
+        ("Drawn on league.csv", "1 game left"),
+        ("league.csv", "Results with undecided pairs"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("drawing", "cause"),
+    [
+        ({}, "no “order”"),
+        ({"order": 33}, "up to 32"),
+        ({"order": 3, "arcs": [[0, 1], [1, 0]]}, "a pair twice"),
+        ({"order": 3, "arcs": [[1, 0]], "ties": [[0, 1]]}, "an arc between such a pair"),
+        ({"order": 3, "partners": [[0, 1]]}, "need targets"),
+        ({"order": 3, "targets": [1, -1, 0]}, "is even"),
+        ({"order": 3, "targets": [4, -2, -2]}, "cannot hold 4"),
+        ({"order": 3, "targets": [0, 1, -1], "partners": [[0, 1], [0, 2]]}, "more than one"),
+        ({"order": 3, "targets": [0, 0, 0], "arcs": [[0, 1]], "filled": 1}, "do not meet"),
+        ({"order": 2, "targets": [1, -1], "arcs": [[1, 0]], "filled": 1}, "do not meet"),
+        ({"order": 2, "targets": [1, -1], "arcs": [[0, 1]], "filled": 1, "given": 1}, "cannot be"),
+    ],
+)
+def test_a_damaged_drawing_is_refused(drawing, cause):
+    with pytest.raises(tis.TisError, match=cause):
+        read_document(document({"drawing": drawing}))

@@ -11,6 +11,7 @@ from tis_gui.version import __version__
 if TYPE_CHECKING:
     from tis_gui.answers import (
         algorithm_steps,
+        complete,
         decide,
         minimal_order,
         realize,
@@ -40,7 +41,7 @@ else:
     # Names are loaded on first use, so that the window can set numpy up before it is imported.
     _HOMES = {
         "answers": (
-            "algorithm_steps decide minimal_order realize realize_imbalance_sequence "
+            "algorithm_steps complete decide minimal_order realize realize_imbalance_sequence "
             "realize_score_sequence realize_score_set"
         ),
         "core.basics.errors": "ExportError InputError LimitError NoTournamentError TisError",
@@ -84,6 +85,7 @@ __all__ = [
     "__version__",
     "algorithm_steps",
     "all_tournaments",
+    "complete",
     "count_tournaments",
     "decide",
     "equal_sum_sequences",

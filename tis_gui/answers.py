@@ -1,11 +1,23 @@
 """The public functions that decide and build. All raise InputError for what is not integers."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Set
 
-from tis_gui.core.basics.notation import length_of
+import numpy as np
+
+from tis_gui.core.basics.errors import InputError, LimitError, NoTournamentError
+from tis_gui.core.basics.limits import checked_integers
+from tis_gui.core.basics.notation import clipped, length_of, listed, shortened
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.graphs.tournament import Tournament
+from tis_gui.core.constructions.result import verified
+from tis_gui.core.graphs.completion import (
+    MAX_COMPLETED_ORDER,
+    Completion,
+    bound_of_one,
+    check_targets,
+)
+from tis_gui.core.graphs.tournament import OrientedGraph, Tournament
 from tis_gui.core.numbers.least_order import least_imbalances
+from tis_gui.lesson.sketching import proof_sentence
 from tis_gui.lesson.step import Step
 from tis_gui.lesson.verdicts import Verdict
 from tis_gui.questions import (
@@ -82,3 +94,40 @@ def realize_imbalance_sequence(
 ) -> Tournament:
     """A tournament with these imbalances. Its vertices run from the highest down."""
     return ask(IMBALANCE_SEQUENCE, imbalances).tournament(progress)
+
+
+def complete(
+    graph: OrientedGraph, imbalances: Iterable[int], *, progress: Progress = silent
+) -> Tournament:
+    """A tournament that has every arc and name of `graph`, and these imbalances, vertex by vertex.
+
+    If there is none, NoTournamentError says why, and its `vertices` are a set that needs more wins
+    than it has games left, or fewer than it has games among itself. Typically O(n² log n).
+
+    >>> one_arc = OrientedGraph([[0, 0, 0], [1, 0, 0], [0, 0, 0]])
+    >>> complete(one_arc, [0, 0, 0]).matrix.tolist()
+    [[0, 0, 1], [1, 0, 0], [0, 1, 0]]
+    """
+    if not isinstance(graph, OrientedGraph):
+        raise InputError(f"Expected an OrientedGraph to complete, not {type(graph).__name__}.")
+    if isinstance(imbalances, Set | Mapping):
+        raise InputError("The targets must be a list, with one for each vertex in turn.")
+    order, targets = graph.order, checked_integers(imbalances)
+    if order > MAX_COMPLETED_ORDER:
+        raise LimitError(f"A graph is completed up to order {MAX_COMPLETED_ORDER:,}.")
+    labels = [clipped(graph.label(vertex)) for vertex in range(order)]
+    check_targets(targets, [order - 1] * order, labels)
+    open_pairs = (graph.matrix | graph.matrix.T) == 0
+    np.fill_diagonal(open_pairs, False)
+    needs = [(order - 1 + end) // 2 - wins for end, wins in zip(targets, graph.scores, strict=True)]
+    if (proof := bound_of_one(open_pairs, needs)) is None:
+        completion = Completion(open_pairs, needs, progress)
+        if completion.meets_needs:
+            matrix = graph.matrix | completion.matrix
+            found = verified(matrix, np.array(targets), progress, graph.added)
+            assert isinstance(found, Tournament)
+            return found.renamed(graph.given_names) if graph.given_names else found
+        proof = completion.broken_bound()
+    who = listed(shortened(proof.members, labels.__getitem__, 8))
+    reason = proof_sentence(proof, who, graph.scores[proof.members[0]], order - 1)
+    raise NoTournamentError(reason, vertices=proof.members)

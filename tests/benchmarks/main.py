@@ -6,7 +6,16 @@ import sys
 from importlib import import_module
 from importlib.metadata import version
 
-PARTS = ("window", "building", "pictures", "smallest", "ranking", "exploring", "reading")
+PARTS = (
+    "window",
+    "building",
+    "completing",
+    "pictures",
+    "smallest",
+    "ranking",
+    "exploring",
+    "reading",
+)
 
 
 def main(parts):

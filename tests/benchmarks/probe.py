@@ -113,6 +113,23 @@ class Driver:
         yield "idle step", statistics.median(idle), ""
         yield "busy step", statistics.median(busy), ""
 
+    def moves_and_steps(self, z):
+        """A construction's steps, and then random moves towards its targets, dead ends included."""
+        from tis_gui.core.graphs.sketch import arcs_of
+
+        self.longest_stall(lambda: self.enter(z))
+        run, rng = self.model.run, random.Random(0)
+        where = f"order {run.graph.order}"
+        turns = [i for i, step in enumerate(run.steps) if step.arcs is not None]
+        yield f"steps, {where}", self.median(self.go_to, turns * 2), ""
+        self.model.position.go_to_end()
+        self.longest_stall(self.model.sketcher.take_over)
+        pairs = [pair for pair in arcs_of(self.model.page.sketch.open_pairs) if pair[0] < pair[1]]
+        moves = [tuple(rng.sample(pair, 2)) for pair in rng.sample(pairs, len(pairs))]
+        yield f"moves, {where}", self.median(self.model.sketcher.draw, moves), ""
+        assert not self.model.page.sketch.open_count
+        self.model.document.remove_page(self.model.document.current)
+
     def fill_atlas(self):
         from tis_gui.exploring import Atlas
 
@@ -132,6 +149,8 @@ def main():
     found += driver.steps_and_hovers(RANKED, [View.RANKING])
     driver.show(View.CIRCLE)
     found += driver.steps_beside_a_count()
+    for z in {4, 2, -2}, {17, -15}:
+        found += driver.moves_and_steps(z)
     for z in set_of_order(10_000), {2, -6664}:
         found.append(("stall", driver.longest_stall(lambda z=z: driver.enter(z)), ""))
     found.append(("atlas", driver.fill_atlas(), ""))

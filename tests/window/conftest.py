@@ -16,6 +16,7 @@ from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
 from tis_gui.ui.theme import apply_theme
 
 LEFT = Qt.MouseButton.LeftButton
+NO_KEY = Qt.KeyboardModifier.NoModifier
 
 
 class User:
@@ -78,17 +79,15 @@ class User:
         point = QPoint(10, widget.height() // 2) if point is None else QPointF(point).toPoint()
         QTest.mouseClick(widget, LEFT, pos=point)
 
-    def move(self, widget, point, buttons=Qt.MouseButton.NoButton):
+    def move(self, widget, point, buttons=Qt.MouseButton.NoButton, held=NO_KEY):
         point, none = QPointF(point), Qt.MouseButton.NoButton
-        event = QMouseEvent(
-            QEvent.Type.MouseMove, point, point, none, buttons, Qt.KeyboardModifier.NoModifier
-        )
+        event = QMouseEvent(QEvent.Type.MouseMove, point, point, none, buttons, held)
         QApplication.sendEvent(widget, event)
 
-    def drag(self, widget, start, stop):
-        QTest.mousePress(widget, LEFT, pos=QPointF(start).toPoint())
-        self.move(widget, stop, LEFT)
-        QTest.mouseRelease(widget, LEFT, pos=QPointF(stop).toPoint())
+    def drag(self, widget, start, stop, held=NO_KEY):
+        QTest.mousePress(widget, LEFT, held, pos=QPointF(start).toPoint())
+        self.move(widget, stop, LEFT, held)
+        QTest.mouseRelease(widget, LEFT, held, pos=QPointF(stop).toPoint())
 
     def drag_tab(self, index, to):
         """In small moves, as a hand does."""

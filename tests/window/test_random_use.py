@@ -15,6 +15,7 @@ from tis_gui.documents.writing import document_bytes
 from tis_gui.drawing.figures.figure import Arrows, Cells, Node
 from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.scene import picture
+from tis_gui.drawing.views.discs import caption_in_effect
 from tis_gui.drawing.views.matrix import NEW_WIN, WIN
 from tis_gui.drawing.views.seating import line_of
 from tis_gui.questions import IMBALANCE_SET
@@ -29,7 +30,8 @@ KEYS = [
     "A", "C", "Esc", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y", "Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+=", "Ctrl+-",
     "Ctrl+0", "F5", "Ctrl+T", "Ctrl+Shift+C", "Ctrl+4", "Ctrl+4", "Ctrl+5", "V", "V", "M", "[", "]",
     "Alt+Left", "Ctrl+Backspace", "Ctrl+M", "Ctrl+PgUp", "Ctrl+PgDown", "Ctrl+Shift+PgUp", "N",
-    "Shift+F5",
+    "Shift+F5", "T", "T", "H", "H", "H", "F", "B", "Return", "Return", "Shift+A", "Del",
+    "Ctrl+Shift+N",
 ]  # fmt: skip
 TEXTS = [
     "4,2,-2",
@@ -101,13 +103,13 @@ def check(user):
     if window.canvas.circle.isVisible() and len(matrix) <= 32:
         shapes = list(support.shapes_of(window.canvas.circle.figure()))
         nodes = [shape for shape in shapes if isinstance(shape, Node)]
-        caption = model.look.arrangement.caption or frame.measure
+        caption = caption_in_effect(frame, model.look.arrangement)
         if caption in ("score", "imbalance"):
             assert [node.text for node in nodes] == shown(matrix, caption)[: frame.present]
         drawn = {
             end
             for shape in shapes
-            if isinstance(shape, Arrows) and shape.head
+            if isinstance(shape, Arrows) and shape.head and shape.style not in ("hint", "next arc")
             for end in shape.ends
         }
         assert drawn == {(nodes[i].name, nodes[j].name) for i, j in np.argwhere(matrix)}
@@ -153,6 +155,11 @@ def test_random_use(user, tmp_path, seed):
             rng.choice(
                 [user.click, user.click, user.move, lambda w, p: user.drag(w, p, somewhere(w))]
             )(view, somewhere(view))
+
+    def draw():
+        if window.canvas.circle.isVisible() and user.model.sketcher.standing:
+            ends = (user.vertex(rng.randrange(user.graph.order)) for _ in range(2))
+            user.drag(window.canvas.circle, *ends)
 
     def click():
         panel = window.input
@@ -224,6 +231,7 @@ def test_random_use(user, tmp_path, seed):
         key: 45,
         type_: 8,
         point: 20,
+        draw: 15,
         click: 18,
         change_kind: 2,
         export: 2,

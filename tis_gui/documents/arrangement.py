@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Annotated, Any
 
+from tis_gui.core.graphs.sketch import pairs_without
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.option import Option, options_of
 
@@ -42,6 +43,8 @@ class VertexCaption(StrEnum):
     SCORE = "score"
     NAME = "name"
     NOTHING = "nothing"
+    NEED = "need"
+    """The wins still needed, in a sketch with targets."""
 
 
 SORT_LABELS = {
@@ -81,7 +84,7 @@ class Arrangement:
     """Immutable, and false if nothing is arranged. Vertices are indices.
 
     Without `sort_by`, the ranking view has the fewest upsets and the matrix goes by imbalance.
-    Without `caption`, vertices show what the question counts in.
+    Without `caption`, vertices show what the question counts in, or the wins that they need.
     """
 
     sort_by: Annotated[
@@ -103,7 +106,9 @@ class Arrangement:
             "&Vertices show",
             "what the vertices show",
             change="change of captions",
-            choices={caption: caption.capitalize() for caption in VertexCaption},
+            choices={caption: caption.capitalize() for caption in VertexCaption}
+            | {VertexCaption.NEED: "Wins needed"},
+            window_only=(VertexCaption.NEED,),
             keyword="vertices",
         ),
     ] = None
@@ -214,6 +219,27 @@ class Arrangement:
         """An empty name brings the old one back."""
         names = dict(self.names) | {vertex: name}
         return replace(self, names=tuple(sorted(item for item in names.items() if item[1])))
+
+    def with_vertex(self, vertex: int) -> "Arrangement":
+        """A new last vertex takes the last seat and the last place."""
+        seats, line = ((*old, vertex) if old else () for old in (self.seats, self.line))
+        return replace(self, seats=seats, line=line)
+
+    def without_vertex(self, gone: int) -> "Arrangement":
+        """Later vertices move up by one."""
+
+        def new(vertex: int) -> int:
+            return vertex - 1 if vertex > gone else vertex
+
+        return replace(
+            self,
+            line=tuple(new(v) for v in self.line if v != gone),
+            seats=tuple(new(v) for v in self.seats if v != gone),
+            places=tuple((new(v), x, y) for v, x, y in self._places_but(gone)),
+            names=tuple((new(v), name) for v, name in self.names if v != gone),
+            marked_vertices=frozenset(map(new, self.marked_vertices - {gone})),
+            marked_pairs=frozenset(pairs_without(tuple(self.marked_pairs), gone)),
+        )
 
     def marking(self, vertex: int | None, pair: tuple[int, int] | None = None) -> "Arrangement":
         """Mark a vertex or the arc of a pair, or take its mark away."""

@@ -42,12 +42,23 @@ class Members:
                 raise InputError(f"Its “{key}” cannot hold {clipped(json.dumps(item))}.")
         return found if len(checks) == 1 else [*map(tuple, found)]
 
+    def pairs(self, key: str, order: int) -> list[tuple[int, int]]:
+        """Pairs of different vertices, none of them twice."""
+        pairs = self.items(key, is_vertex(order), is_vertex(order))
+        if len({frozenset(pair) for pair in pairs if pair[0] != pair[1]}) < len(pairs):
+            raise InputError(f"Its “{key}” has a loop, or a pair twice.")
+        return pairs
+
     def part(self, key: str, known: Collection[str]) -> "Members":
         return Members(self._values.get(key, {}), f"its “{key}”", known)
 
 
 def is_integer(value: object) -> bool:
     return type(value) is int
+
+
+def is_vertex(order: int) -> Callable[[object], bool]:
+    return lambda value: type(value) is int and 0 <= value < order
 
 
 def is_text(value: object) -> bool:

@@ -12,11 +12,12 @@ from tis_gui.core.basics.notation import Blocks, clipped
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.edits import Edits
 from tis_gui.core.graphs.facts import count_upsets
+from tis_gui.core.graphs.sketch import BLANK, TRAP, Sketch
 from tis_gui.core.graphs.tournament import OrientedGraph, checked_names
 from tis_gui.core.graphs.upsets import MAX_RANKED_ORDER, TIME_LIMIT, best_line, good_line
 from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, UNARRANGED, Arrangement, View
 from tis_gui.documents.exploration import Exploration
-from tis_gui.documents.sources import Given, Source, Typed, named_by_imbalances
+from tis_gui.documents.sources import Given, Sketched, Source, Typed, named_by_imbalances
 from tis_gui.documents.talk import TalkPlan
 from tis_gui.formats.text.limits import check_name
 from tis_gui.questions import Answer
@@ -62,16 +63,21 @@ class Page:
 
     @property
     def subject(self) -> str:
-        """What the page is about. A pick is named by its imbalances, which an edit can change."""
-        source = self.source
-        if isinstance(source, Given) and source.pick and self.edits and self.step is None:
+        """What the page is about. A name that describes the graph does not outlast an edit."""
+        source, is_edited = self.source, self.edits and self.step is None
+        if is_edited and isinstance(source, Given) and (source.pick or source.is_example):
             return named_by_imbalances(self.edits.applied_to(source.graph))
         return source.name
 
     @property
+    def sketch(self) -> Sketch | None:
+        return self.source.sketch if isinstance(self.source, Sketched) else None
+
+    @property
     def has_work(self) -> bool:
         """Whether the user has done or written something that fits only this graph."""
-        return bool(self.edits or self.talk.words) or self.arrangement.is_work
+        has_drawn = self.sketch not in (None, BLANK, TRAP)
+        return bool(self.edits or self.talk.words) or has_drawn or self.arrangement.is_work
 
     @property
     def is_prepared(self) -> bool:
@@ -87,7 +93,7 @@ class Page:
     def with_source(self, source: Source) -> "Page":
         """This page with another graph. Its title and its way of looking stay."""
         exploration = self.exploration
-        if isinstance(source, Given):
+        if not isinstance(source, Typed):
             exploration = replace(exploration, is_open=False)
         return replace(
             self,
@@ -123,8 +129,22 @@ class Page:
 
     def with_edits(self, edits: Edits) -> "Page":
         """What was proved of a ranking does not outlast a change of arcs."""
+        if sketch := self.sketch:
+            return self.with_sketch(sketch.redrawn_as(edits.applied_to(sketch.graph)))
         return replace(
             self, edits=edits, step=None, arrangement=replace(self.arrangement, proved=None)
+        )
+
+    def with_sketch(self, sketch: Sketch, arrangement: Arrangement | None = None) -> "Page":
+        """A sketch keeps its changes in itself, and has no edits. A mark goes with its arc."""
+        assert isinstance(self.source, Sketched)
+        now, arcs = self.arrangement if arrangement is None else arrangement, sketch.graph.matrix
+        marked = frozenset(pair for pair in now.marked_pairs if arcs[pair, pair[::-1]].any())
+        return replace(
+            self,
+            source=replace(self.source, sketch=sketch),
+            step=None,
+            arrangement=replace(now, proved=None, marked_pairs=marked),
         )
 
     def run(self, progress: Progress = silent, unedited: Run | None = None) -> Run:

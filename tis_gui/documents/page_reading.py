@@ -1,6 +1,6 @@
 """One page of a `.tis` file, checked against the graph that it is about."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -22,8 +22,9 @@ from tis_gui.documents.arrangement import (
     View,
 )
 from tis_gui.documents.exploration import ATLAS_SIZES, Exploration
-from tis_gui.documents.members import Members, is_integer, is_text
+from tis_gui.documents.members import Members, is_integer, is_text, is_vertex
 from tis_gui.documents.page import Page
+from tis_gui.documents.sketch_reading import DRAWING, read_drawing
 from tis_gui.documents.sources import Given, Source, Typed
 from tis_gui.documents.talk import MAX_TITLE, MAX_WORDS, Extent, TalkPlan, one_line, paragraphs
 from tis_gui.exploring import Atlas
@@ -31,9 +32,10 @@ from tis_gui.formats.reading.catalogue import digraph6_matrix
 from tis_gui.formats.text.limits import MAX_NAME
 from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, KINDS, Question, ask
 
-_PAGE = "title", "question", "graph", "edits", "step", "view", "arrangement", "talk", "explore"
-_GRAPH = "tied", "names", "added", "rows", "digraph6"
-_GIVEN = *_GRAPH, "name", "notes", "pick", "among", "place"
+_SOURCES = "question", "graph", "drawing"
+_PAGE = *_SOURCES, "title", "edits", "step", "view", "arrangement", "talk", "explore"
+_GRAPH = "tied", "tied_pairs", "names", "added", "rows", "digraph6"
+_GIVEN = *_GRAPH, "name", "notes", "pick", "example", "among", "place"
 _ARRANGEMENT = (
     *(option.member or option.name for option in PAGE_OPTIONS),
     *("line", "seats", "places", "names", "marked_vertices", "marked_pairs"),
@@ -42,13 +44,16 @@ _ARRANGEMENT = (
 
 def read_page(value: object, progress: Progress) -> Page:
     parts = Members(value, "the page", _PAGE)
-    if ("question" in parts) == ("graph" in parts):
-        raise InputError("It needs a question or a graph, and only one of them.")
+    if sum(key in parts for key in _SOURCES) != 1:
+        raise InputError("It needs a question, a graph or a drawing, and only one of them.")
     source: Source
     names: Sequence[str] = ()
     if "graph" in parts:
         source = _given(parts.part("graph", _GIVEN))
         names, editable = source.graph.names, True
+    elif "drawing" in parts:
+        source = read_drawing(parts.part("drawing", DRAWING))
+        names, editable = source.sketch.graph.names, False
     else:
         source = _typed(parts.part("question", ("kind", "numbers", "smallest", "choice")))
         editable = source.question.verdict.realizable
@@ -141,6 +146,7 @@ def _given(parts: Members) -> Given:
         notes=tuple(map(one_line, parts.items("notes", is_text))),
         pick=pick,
         is_stored=True,
+        is_example=parts.get("example", False),
     )
 
 
@@ -153,30 +159,24 @@ def _graph(parts: Members) -> OrientedGraph:
         matrix = digraph6_matrix(parts.get("digraph6", ""))
     names = parts.items("names", is_text) or None
     graph = graph_of(matrix, names, parts.get("added", 0, range(len(matrix))))
-    if "tied" in parts:
-        return graph.as_results(parts.get("tied", 0, range(graph.unjoined_count + 1)))
-    return graph
-
-
-def _is_vertex(order: int) -> Callable[[object], bool]:
-    return lambda value: type(value) is int and 0 <= value < order
-
-
-def _pairs(parts: Members, key: str, order: int) -> list[tuple[int, int]]:
-    pairs = parts.items(key, _is_vertex(order), _is_vertex(order))
-    if len({frozenset(pair) for pair in pairs if pair[0] != pair[1]}) < len(pairs):
-        raise InputError(f"Its “{key}” has a loop, or a pair twice.")
-    return pairs
+    if "tied" not in parts:
+        return graph
+    count = parts.get("tied", 0, range(graph.unjoined_count + 1))
+    ties = parts.pairs("tied_pairs", graph.order)
+    if ties and (len(ties) != count or any(a > b or matrix[[a, b], [b, a]].any() for a, b in ties)):
+        raise InputError("Its “tied_pairs” do not fit its graph.")
+    return graph.as_results(count, ties)
 
 
 def _edits(parts: Members, source: Source, order: int) -> Edits:
-    settled = _pairs(parts, "settled", order)
+    settled = parts.pairs("settled", order)
     if any(
-        isinstance(source, Typed) or source.graph.matrix[[a, b], [b, a]].any() for a, b in settled
+        not isinstance(source, Given) or source.graph.matrix[[a, b], [b, a]].any()
+        for a, b in settled
     ):
         raise InputError("It settles a pair that has an arc already.")
     converse = parts.get("converse", False, [bool(order)])
-    return Edits(converse, settled=tuple(settled)).reversing(_pairs(parts, "reversed", order))
+    return Edits(converse, settled=tuple(settled)).reversing(parts.pairs("reversed", order))
 
 
 def _choice(parts: Members, option: PageOption) -> Any:
@@ -188,7 +188,7 @@ def _choice(parts: Members, option: PageOption) -> Any:
 
 
 def _arrangement(parts: Members, names: Sequence[str]) -> Arrangement:
-    order, vertex = len(names), _is_vertex(len(names))
+    order, vertex = len(names), is_vertex(len(names))
 
     def permutation(key: str) -> tuple[int, ...]:
         found = tuple(parts.items(key, vertex))
@@ -210,6 +210,6 @@ def _arrangement(parts: Members, names: Sequence[str]) -> Arrangement:
         names=tuple(sorted(new_names.items())),
         marked_vertices=frozenset(parts.items("marked_vertices", vertex)),
         marked_pairs=frozenset(
-            (min(pair), max(pair)) for pair in _pairs(parts, "marked_pairs", order)
+            (min(pair), max(pair)) for pair in parts.pairs("marked_pairs", order)
         ),
     )

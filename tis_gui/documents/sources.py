@@ -1,4 +1,4 @@
-"""Where a page's graph comes from: typed numbers, or a graph that was given."""
+"""Where a page's graph comes from: typed numbers, a graph that was given, or a sketch."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,11 +8,14 @@ from typing import NamedTuple
 
 from tis_gui.core.basics.notation import as_blocks, blocks_text, number
 from tis_gui.core.basics.progress import Progress
+from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.formats.reading.description import OpenedFile, Reading, Report
 from tis_gui.formats.typed import parse_numbers
+from tis_gui.lesson.sketching import targets_name
 from tis_gui.questions import Kind, Question, ask
 from tis_gui.replay.run import Run
+from tis_gui.replay.sketch_run import run_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,6 +87,8 @@ class Given:
     """Its number in the gallery of its imbalance sequence, if it was picked there."""
     is_stored: bool = False
     """Whether the graphs came from a document, which may be their only home."""
+    is_example: bool = False
+    """Whether its title says what kind of tournament it is, which an edit makes untrue."""
 
     @classmethod
     def opened(cls, title: str, file: OpenedFile, origin: Origin | None = None) -> "Given":
@@ -109,7 +114,25 @@ class Given:
         return Run.of(self.graph, progress)
 
 
-Source = Typed | Given
+@dataclass(frozen=True, eq=False)
+class Sketched:
+    """A drawing by hand. `title` names the file that it began from, if any."""
+
+    sketch: Sketch
+    title: str = ""
+    is_tiny = True
+
+    @property
+    def name(self) -> str:
+        if self.title:
+            return f"Drawn on {self.title}"
+        return targets_name(self.sketch) if self.sketch.targets else "A drawing"
+
+    def run(self, progress: Progress) -> Run:
+        return run_of(self.sketch)
+
+
+Source = Typed | Given | Sketched
 
 
 def named_by_imbalances(graph: OrientedGraph) -> str:

@@ -12,7 +12,7 @@ from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.arrangement import PAGE_OPTIONS, Arrangement
 from tis_gui.documents.exploration import Exploration
 from tis_gui.documents.page import Page
-from tis_gui.documents.sources import Given, Typed
+from tis_gui.documents.sources import Given, Sketched, Typed
 from tis_gui.documents.talk import TalkPlan
 from tis_gui.formats.text.limits import MAX_FILE_BYTES
 from tis_gui.formats.writing.writers import Drawing, digraph6
@@ -66,6 +66,8 @@ def _page(page: Page, progress: Progress, fix_choice: bool) -> dict[str, object]
             smallest=question.smallest,
             choice=question.choice,
         )
+    elif isinstance(source, Sketched):
+        parts["drawing"] = _drawing(source)
     else:
         parts["graph"] = _given(source, page.exploration.is_open, progress)
     parts["edits"] = _filled(
@@ -106,6 +108,22 @@ def _filled(**parts: object) -> dict[str, object]:
     return {key: value for key, value in parts.items() if value}
 
 
+def _drawing(source: Sketched) -> dict[str, object]:
+    sketch = source.sketch
+    return _filled(
+        name=source.title,
+        order=sketch.order,
+        names=sketch.names,
+        added=sketch.added,
+        targets=sketch.targets,
+        of_scores=sketch.of_scores,
+        **{"ties" if sketch.closed_are_ties else "partners": sketch.closed},
+        arcs=sketch.arcs,
+        given=sketch.given,
+        filled=sketch.filled,
+    )
+
+
 def _given(source: Given, shows_gallery: bool, progress: Progress) -> dict[str, object]:
     parts = _graph(source.graph, progress)
     name, others, whole = "" if source.pick else source.name, _others(source), len(source.graphs)
@@ -118,7 +136,9 @@ def _given(source: Given, shows_gallery: bool, progress: Progress) -> dict[str, 
         name = (
             source.title if is_whole else f"{source.title} ({len(others) + 1:,} of its {whole:,})"
         )
-    return _filled(name=name, pick=source.pick, notes=source.notes) | parts
+    return (
+        _filled(name=name, pick=source.pick, example=source.is_example, notes=source.notes) | parts
+    )
 
 
 def _others(source: Given) -> list[OrientedGraph]:
@@ -146,4 +166,6 @@ def _graph(graph: OrientedGraph, progress: Progress) -> dict[str, object]:
             pieces.append(piece)
         arcs["digraph6"] = "".join(pieces).strip()
     ties = {} if graph.tied_count is None else {"tied": graph.tied_count}
+    if len(graph.tied_pairs) < graph.unjoined_count:  # else the count says which they are
+        arcs["tied_pairs"] = graph.tied_pairs
     return _filled(names=graph.given_names, added=graph.added, **arcs) | ties

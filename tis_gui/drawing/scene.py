@@ -40,6 +40,11 @@ def shows_graph(frame: Frame) -> bool:
     return bool(frame.present) and frame.step.stage is not Stage.SEQUENCE
 
 
+def has_side_chart(frame: Frame) -> bool:
+    """Whether a chart goes beside the graph. A sketch shows its idea on the graph itself."""
+    return shows_graph(frame) and not frame.standing
+
+
 def round_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
     return (circle_view if look.draws_every_arc(frame.graph.order) else sector_view)(
         frame, look, focus
@@ -120,7 +125,8 @@ def picture(
     parts.append(figure)
     if not with_legend:
         entries = []
-    if frame.undecided and not any(frame.undecided in entry.text for entry in entries):
+    said = " and ".join(entry.text for entry in entries)
+    if frame.undecided and not all(part in said for part in frame.undecided.split(" and ")):
         entries = [*entries, Entry(frame.undecided)]
     if entries:
         size = look.text_size(max(12, figure.width / 62))

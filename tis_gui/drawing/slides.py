@@ -18,7 +18,8 @@ from tis_gui.drawing.figures.figure import (
     text_width,
 )
 from tis_gui.drawing.figures.look import Look, Palette
-from tis_gui.drawing.scene import CHART_HEIGHT, chart_figure, picture, shows_graph
+from tis_gui.drawing.scene import CHART_HEIGHT, chart_figure, has_side_chart, picture
+from tis_gui.lesson.sketching import sketch_verdict
 from tis_gui.questions import Question
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
@@ -54,6 +55,8 @@ def heading_of(frame: Frame, name: str = "", title: str = "", words: str = "") -
     if question := frame.run.question:
         yes = question.verdict.realizable
         return Heading(question.heading, verdict_headline(yes), yes, title, words)
+    if frame.standing:
+        return Heading(name or "A drawing", *sketch_verdict(frame.standing), title, words)
     graph = frame.graph
     verdict = "✓ A tournament" if graph.is_tournament else "✗ Not a tournament"
     subject = name or f"Imbalances {set_text(graph.imbalances, 6)}"
@@ -100,7 +103,8 @@ def title_slide(title: str, lines: Sequence[tuple[str, str]], palette: Palette) 
 
 def opening_slide(run: Run, heading: Heading, palette: Palette) -> Figure:
     lines = [(heading.subheading, palette.ink)] if heading.subheading else []
-    lines.append((heading.verdict, palette.good if heading.is_yes else palette.bad))
+    if heading.verdict:
+        lines.append((heading.verdict, palette.good if heading.is_yes else palette.bad))
     about = INTRODUCTION.replace(
         "imbalance is its wins minus its losses", "score is its number of wins"
     )
@@ -162,7 +166,7 @@ def slide(
     ]
     top, y = _heading_shapes(heading, palette)
     floor = SLIDE_HEIGHT - 36.0
-    if shows_graph(frame) and not heading.words:  # the lecturer's words take the chart's room
+    if has_side_chart(frame) and not heading.words:  # the lecturer's words take the chart's room
         floor -= CHART_HEIGHT + 6
         shapes.append(Placed(chart_figure(frame, _WIDTH, CHART_HEIGHT, palette), _LEFT, floor + 6))
     shapes += top

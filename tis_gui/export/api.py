@@ -48,7 +48,9 @@ def write(
         if entry.most_order:
             entry.most_order.check(tournament.order)
         _warn(target, graph_advice(tournament, entry))
-        places = circle_places(Classes(tournament), chosen.applied_to(page).arrangement)
+        places = circle_places(
+            Classes(tournament.imbalances, tournament.added), chosen.applied_to(page).arrangement
+        )
         save(
             graph_bytes(
                 tournament, entry, Drawing(places * circle_radius(tournament.order)), progress

@@ -13,6 +13,7 @@ from tis_gui.core.constructions.moves import (
     SharedPower,
     Stage,
 )
+from tis_gui.core.graphs.standing import Standing
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.core.numbers.equal_sums import EqualSums
 from tis_gui.core.numbers.least_order import OrdersTried
@@ -25,6 +26,7 @@ from tis_gui.lesson.joining import (
 )
 from tis_gui.lesson.planning import check_words, lower_bound_words, search_words, sequence_words
 from tis_gui.lesson.results import result_words
+from tis_gui.lesson.sketching import sketch_words
 from tis_gui.lesson.words import Topic, Words
 
 
@@ -61,7 +63,7 @@ class Step(NamedTuple):
 
     stage: Stage
     line: int
-    caption: Caption | Words
+    caption: Caption | Words | Standing
     numbers: Numbers = None
     arcs: Arcs | None = None
     vertices: range = range(0)
@@ -69,6 +71,8 @@ class Step(NamedTuple):
 
     @property
     def words(self) -> Words:
+        if isinstance(self.caption, Standing):
+            return sketch_words(self.caption, self.caption.sketch.graph.label)
         return self.caption if isinstance(self.caption, Words) else self.caption.words()
 
     @property
@@ -94,3 +98,8 @@ class Step(NamedTuple):
 def step_for(topic: Topic, move: Move) -> Step:
     stage, line, numbers, arcs, vertices, result, _ = move
     return Step(stage, line, Caption(topic, move), numbers, arcs, vertices, result)
+
+
+def sketch_step(stage: Stage, standing: Standing) -> Step:
+    graph = standing.sketch.graph
+    return Step(stage, 0, standing, vertices=range(graph.order), result=graph)

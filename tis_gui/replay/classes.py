@@ -1,10 +1,11 @@
 """The vertices grouped by the imbalance that they end on, the same at every step."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
 
-from tis_gui.core.graphs.tournament import Array, OrientedGraph
+from tis_gui.core.graphs.tournament import Array
 
 _MOST_BANDS = 8
 _MOST_ADDED_BANDS = 3
@@ -14,16 +15,16 @@ class Classes:
     """Seats run from the highest imbalance down, with added vertices last. A band is a run of
     seats: one imbalance, or several neighbouring ones when there are too many to tell apart."""
 
-    def __init__(self, graph: OrientedGraph) -> None:
-        self.order = order = graph.order
-        self.targets = np.array(graph.imbalances)
-        self.first_added = order - graph.added
-        self.seated = np.arange(order) if graph.added else np.argsort(-self.targets, kind="stable")
+    def __init__(self, targets: Sequence[int], added: int) -> None:
+        self.order = order = len(targets)
+        self.targets = np.array(targets)
+        self.first_added = order - added
+        self.seated = np.arange(order) if added else np.argsort(-self.targets, kind="stable")
         """The vertex on each seat."""
         self.seat_of = np.argsort(self.seated)
         values = self.targets[self.seated]
         starts = _band_starts(values[: self.first_added], _MOST_BANDS)
-        if graph.added:
+        if added:
             added_starts = _band_starts(values[self.first_added :], _MOST_ADDED_BANDS)
             starts += [self.first_added + start for start in added_starts]
         self.band_starts = np.array(starts)

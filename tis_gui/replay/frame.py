@@ -7,12 +7,14 @@ from functools import cached_property
 import numpy as np
 
 from tis_gui.core.basics.errors import LimitError, NoTournamentError
-from tis_gui.core.basics.notation import SUBSCRIPTS, signed
+from tis_gui.core.basics.notation import SUBSCRIPTS, clipped, signed
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.constructions.max_realization import NO_PARTNER, Turn
 from tis_gui.core.constructions.moves import Stage
+from tis_gui.core.graphs.standing import Standing
 from tis_gui.core.graphs.tournament import Array, OrientedGraph, tiles
 from tis_gui.lesson.results import undecided_words
+from tis_gui.lesson.sketching import sketch_words, unplayed_words
 from tis_gui.lesson.words import Words
 from tis_gui.replay.classes import Classes
 from tis_gui.replay.run import Run
@@ -31,6 +33,8 @@ class Frame:
         """How many vertices there are so far. Most of the rest makes sense only if some are."""
         self.is_final = self.step.result is not None
         self.is_last = self.index == len(run.steps) - 1
+        self.standing = self.step.caption if isinstance(self.step.caption, Standing) else None
+        """For a sketch. Each of its steps `is_final`, as its graph is just what is drawn."""
 
     @property
     def graph(self) -> OrientedGraph:
@@ -52,6 +56,9 @@ class Frame:
     def label(self, vertex: int) -> str:
         return self.run.new_names.get(vertex) or self.graph.label(vertex)
 
+    def short_label(self, vertex: int) -> str:
+        return clipped(self.label(vertex), 24)
+
     @property
     def names(self) -> tuple[str, ...]:
         """The names for files, the user's new ones among them."""
@@ -64,6 +71,8 @@ class Frame:
     @cached_property
     def words(self) -> Words:
         """The step's words, under the names that the picture has."""
+        if self.standing:
+            return sketch_words(self.standing, self.short_label)
         if not self.run.new_names or self.is_final:
             return self._spoken
         return Words(
@@ -77,6 +86,9 @@ class Frame:
     @cached_property
     def named(self) -> Array:
         """The vertices that the explanation names, which the picture lights up."""
+        if self.standing:
+            bound = self.standing.bound
+            return np.array(bound.members if bound else (), int)
         spans = re.findall(f"({_VERTEX})(?:–({_VERTEX}))?", self._spoken.explanation)
         runs = [np.arange(self._vertex(a), self._vertex(b or a) + 1) for a, b in spans]
         return np.unique(np.concatenate(runs)) if runs else np.zeros(0, int)
@@ -84,7 +96,7 @@ class Frame:
     @property
     def adds_arcs(self) -> bool:
         """Whether this step has arcs of its own, so that earlier ones should recede."""
-        return self.step.arcs is not None
+        return self.step.arcs is not None or bool(self.standing and self.standing.fresh)
 
     @property
     def acting_vertex(self) -> int | None:
@@ -93,8 +105,9 @@ class Frame:
 
     @property
     def warning(self) -> str:
-        """The mark of a run that does not end in a tournament. Results have `undecided` instead."""
-        return self.graph.warning if self.present and not self.shows_results else ""
+        """The mark of a run that does not end in a tournament. See also `undecided`."""
+        is_marked = self.present and not (self.shows_results or self.standing)
+        return self.graph.warning if is_marked else ""
 
     @property
     def shows_results(self) -> bool:
@@ -103,7 +116,9 @@ class Frame:
 
     @property
     def undecided(self) -> str:
-        """For results, such as “55 pairs tied”; otherwise empty."""
+        """For results and sketches, such as “55 pairs tied”; otherwise empty."""
+        if self.standing:
+            return unplayed_words(self.standing.sketch)
         first = self.run.graph
         return undecided_words(self.graph, first) if first and self.shows_results else ""
 
@@ -136,7 +151,12 @@ class Frame:
     @property
     def colouring(self) -> Array:
         """The imbalance that colours each vertex: its target, unless arcs were reversed since."""
-        return self.imbalances if self.is_final else self.classes.targets
+        return self.imbalances if self.is_final and not self.needs else self.classes.targets
+
+    @property
+    def needs(self) -> tuple[int, ...]:
+        """The wins that each vertex still needs, in a sketch with targets."""
+        return self.standing.sketch.needs if self.standing else ()
 
     @property
     def measure(self) -> str:
@@ -175,7 +195,11 @@ class Frame:
         """For each row and column: 1, −1 or 0 for a win, a loss or no arc yet; and if it is new."""
         signs, when = self.run.block(self.graph, rows, columns)
         if self.is_final:
-            return signs, np.zeros(signs.shape, bool)
+            fresh = self.standing.fresh if self.standing else ()
+            is_new = np.zeros(signs.shape, bool)
+            for one, other in (*fresh, *(arc[::-1] for arc in fresh)):
+                is_new[np.ix_(rows == one, columns == other)] = True
+            return signs, is_new
         return np.where(when <= self.index, signs, 0), (when == self.index) & (signs != 0)
 
     def signs_of(self, vertex: int) -> Array:

@@ -36,6 +36,7 @@ class Run:
         question: Question | None = None,
         limit: str = "",
         progress: Progress = silent,
+        classes: Classes | None = None,
     ) -> None:
         self.steps = steps
         self.question = question
@@ -43,7 +44,7 @@ class Run:
         self.limit = limit
         """Why the steps stop short of a graph, if it is because of a limit."""
         self.graph = steps[-1].result
-        self.classes = Classes(self.graph) if self.graph else None
+        self.classes = classes or (self.graph and Classes(self.graph.imbalances, self.graph.added))
         self.new_names: dict[int, str] = {}
         self.partner_of = np.full(self.graph.order if self.graph else 0, NO_PARTNER)
         """Whom each vertex is left unjoined to by some step, whether or not they meet later."""
@@ -97,7 +98,7 @@ class Run:
     @property
     def has_construction(self) -> bool:
         """Whether there is something to watch being built, which a given graph does not have."""
-        return self.question is not None and len(self.steps) > 1
+        return len(self.steps) > 1 and self.steps[0].stage is not Stage.RESULT
 
     @cached_property
     def stages(self) -> list[tuple[Stage, range]]:
@@ -158,6 +159,12 @@ class Run:
 
     def tally_at(self, index: int) -> Tally:
         assert self.classes
+        if (
+            index not in self._tallies
+            and self._first_turn is None
+            and (graph := self.steps[index].result)
+        ):
+            self._tallies[index] = Tally.of(graph, self.classes, silent)
         start = next(i for i in range(index, -2, -1) if i in self._tallies)
         tally = self._tallies[start].copy()
         for step in self.steps[start + 1 : index + 1]:

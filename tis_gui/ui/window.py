@@ -34,6 +34,7 @@ from tis_gui.ui.panels.canvas import Canvas
 from tis_gui.ui.panels.explanation import Explanation
 from tis_gui.ui.panels.input import InputPanel
 from tis_gui.ui.panels.pages import PageTabs
+from tis_gui.ui.panels.sketch_bar import SketchBar
 from tis_gui.ui.panels.status import Status
 from tis_gui.ui.panels.talk_bar import TalkBar
 from tis_gui.ui.panels.talk_heading import TalkHeading
@@ -121,6 +122,7 @@ class MainWindow(QMainWindow):
 
         self.pages, self.view_bar = PageTabs(model, actions), ViewBar(model, actions)
         self.canvas, self.transport = Canvas(model), Transport(model, actions)
+        self.sketch_bar = SketchBar(model, actions)
         self.talk_bar = TalkBar(model, actions["plan"])
         self.heading, self.caption = TalkHeading(model), Explanation(model)
         beside = column(self.heading, self.caption, None, margin=18, spacing=18)
@@ -135,7 +137,9 @@ class MainWindow(QMainWindow):
         inside = column(self.view_bar, self._stage, margin=5, spacing=0)
         inside.setStretch(1, 1)
         self._card.setLayout(inside)
-        centre = column(self.pages, self._card, self.transport, self.talk_bar, spacing=2)
+        below = row(self.sketch_bar, self.talk_bar)
+        below.setStretch(1, 1)
+        centre = column(self.pages, self._card, self.transport, below, spacing=2)
         centre.setStretch(1, 1)
         centre.setContentsMargins(0, 8, 6, 0)
         self._centre = holder(centre)
@@ -243,6 +247,8 @@ class MainWindow(QMainWindow):
             return
         if selection.selected is not None or selection.spotlight:
             selection.clear()
+        elif model.frame.standing and model.frame.standing.hint:
+            model.position.show_page()
         elif display.reversing:
             display.set(reversing=False)
             selection.clear()

@@ -14,7 +14,14 @@ class InputError(TisError):
 
 
 class NoTournamentError(TisError):
-    """The input is well formed, but no tournament has these numbers."""
+    """The input is well formed, but no tournament has these numbers.
+
+    From `complete`, `vertices` holds the indices of a set that proves it. Otherwise it is empty.
+    """
+
+    def __init__(self, *args: object, vertices: tuple[int, ...] = ()) -> None:
+        super().__init__(*args)
+        self.vertices = vertices
 
 
 class LimitError(TisError):

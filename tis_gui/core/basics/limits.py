@@ -9,6 +9,7 @@ MAX_ELEMENTS = 100_000
 MAX_DIGITS = 100
 MAX_ORDER = 20_000
 MAX_SEARCH_ELEMENT = 100_000
+MAX_SKETCH_ORDER = 32
 
 TOO_MANY = f"The limit is {MAX_ELEMENTS:,} numbers."
 TOO_LONG = f"The limit is {MAX_DIGITS} digits for each number."

@@ -25,6 +25,8 @@ class Stage(StrEnum):
     ADD_ARCS = "Add Arcs"
     RESULT = "Result"
     EDITED = "Edited"
+    DRAWING = "Drawing"
+    FINISHING = "Finishing"
 
 
 class Fan(NamedTuple):

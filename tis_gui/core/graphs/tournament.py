@@ -46,6 +46,8 @@ class OrientedGraph:
     imbalances: tuple[int, ...]
     tied_count: int | None = None
     """For results from a file: how many of the pairs with no arc have met."""
+    tied_pairs: tuple[tuple[int, int], ...] = ()
+    """Which those are, as (low, high), if known, for a graph that is small enough to draw on."""
 
     def __init__(
         self,
@@ -89,16 +91,21 @@ class OrientedGraph:
         vars(twin).pop("names", None)
         return twin
 
-    def as_results(self, tied_count: int) -> Self:
+    def as_results(self, tied_count: int, tied_pairs: Iterable[tuple[int, int]] = ()) -> Self:
         """The same graph, as the outcome of games that were played. The matrix is shared."""
         twin = object.__new__(type(self))
-        vars(twin).update(vars(self), tied_count=tied_count)
+        vars(twin).update(vars(self), tied_count=tied_count, tied_pairs=tuple(tied_pairs))
         return twin
 
     @property
     def unjoined_count(self) -> int:
         """The number of pairs that have no arc."""
         return self.order * (self.order - 1) // 2 - self.arc_count
+
+    def unjoined_pairs(self) -> tuple[tuple[int, int], ...]:
+        """Each pair (low, high) that has no arc."""
+        unjoined = np.triu((self.matrix | self.matrix.T) == 0, 1)
+        return tuple((low, high) for low, high in np.argwhere(unjoined).tolist())
 
     @property
     def order(self) -> int:

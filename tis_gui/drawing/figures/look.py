@@ -125,6 +125,8 @@ class Focus(NamedTuple):
     pair: tuple[int, int] | None = None
     spotlight: Spotlight | None = None
     growth: float = 1
+    winner: int | None = None
+    """In a sketch, the vertex that is picked to win the next game."""
 
 
 NO_FOCUS = Focus()

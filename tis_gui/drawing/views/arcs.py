@@ -13,6 +13,7 @@ from tis_gui.drawing.figures.look import Focus, Look, Palette
 from tis_gui.drawing.views.legend import Entry, arrow_key
 from tis_gui.replay.frame import Frame
 
+WENT_WRONG = "where it went wrong"
 _FEW_UNJOINED = 24  # more heavy lines than this would hide the arcs
 _CROWD = 80  # so many wide lines would hide each other
 
@@ -30,6 +31,7 @@ class Role(IntEnum):
     MARKED = auto()
     NEW = auto()
     LIT = auto()
+    CULPRIT = auto()
     LOSS = auto()
     WIN = auto()
     POINTED = auto()
@@ -57,6 +59,7 @@ STYLES = {
     Role.MARKED: ArcStyle("marked arc", "marked", "marked", 1, 1.6, 1.3),
     Role.NEW: ArcStyle("new arc", "this step", "accent", 1, 1.1, 1.25),
     Role.LIT: ArcStyle("lit arc", "", "accent", 1, 1.1, 1.25),
+    Role.CULPRIT: ArcStyle("wrong arc", WENT_WRONG, "bad", 1, 2, 1.45),
     Role.LOSS: ArcStyle("loss", "", "losses", 1, 1.1, 1.25),
     Role.WIN: ArcStyle("win", "", "wins", 1, 1.1, 1.25),
     Role.POINTED: ArcStyle("lit arc", "", "accent", 1, 2.6, 1.6),
@@ -96,6 +99,7 @@ def classified(frame: Frame, look: Look, focus: Focus, by_winner: bool = False) 
     if look.arrangement.marked_pairs:
         out[among(look.arrangement.marked_pairs)] = Role.MARKED
     few_unjoined = 0 < frame.unjoined_count <= _FEW_UNJOINED and not hides_unjoined(frame, look)
+    few_unjoined &= not frame.standing
     if focus.vertex is not None:
         out[heads == focus.vertex], out[tails == focus.vertex] = Role.LOSS, Role.WIN
     elif focus.spotlight:
@@ -111,6 +115,8 @@ def classified(frame: Frame, look: Look, focus: Focus, by_winner: bool = False) 
         resting[:] = Role.FROM_ZERO - np.sign(frame.colouring[tails])
     else:
         resting[:] = Role.PLAIN
+    if frame.standing and frame.standing.culprit:
+        out[among([frame.standing.culprit])] = Role.CULPRIT
     if focus.pair:
         out[among([focus.pair])] = Role.POINTED
     return ArcSet(tails, heads, added, resting, out)

@@ -33,8 +33,10 @@ from tis_gui.drawing.views.arcs import (
     unjoined_pen,
 )
 from tis_gui.drawing.views.discs import captions_of, discs, radius_for
-from tis_gui.drawing.views.legend import Drawn, Entry
+from tis_gui.drawing.views.legend import Drawn, Entry, arrow_key
+from tis_gui.drawing.views.open_pairs import open_strokes
 from tis_gui.drawing.views.seating import circle_places, seat_angles
+from tis_gui.lesson.sketching import closed_words
 from tis_gui.replay.classes import Classes
 from tis_gui.replay.frame import Frame
 
@@ -188,7 +190,16 @@ def _arcs(
     at_rest = arcs.resting * ((arcs.standing_out == 0) | (arcs.standing_out >= Role.LOSS))
     under = strokes(arcs, at_rest, palette, ring.line_width, ring.head)
     over = strokes(arcs, arcs.standing_out, palette, ring.line_width, ring.head)
-    pairs = frame.unjoined_pairs[: 0 if hides_unjoined(frame, look) else None]
+    if standing := frame.standing:
+        pairs = np.array(standing.sketch.closed, int).reshape(-1, 2)
+        lowest, highest, legend = open_strokes(standing, palette, focus, ring.head)
+        if len(pairs):
+            legend.append(
+                Entry(closed_words(standing.sketch), arrow_key(unjoined_pen(palette, 1), 0))
+            )
+    else:
+        pairs = frame.unjoined_pairs[: 0 if hides_unjoined(frame, look) else None]
+        lowest, highest, legend = [], [], unjoined_entries(frame, palette, drawn=len(pairs) > 0)
 
     have = np.zeros((len(points), len(points)), np.uint8)
     have[arcs.tails, arcs.heads] = at_rest
@@ -197,14 +208,13 @@ def _arcs(
         fresh = np.where(had[arcs.tails, arcs.heads] == 0, at_rest, 0)
         return [*map(arrows, strokes(arcs, fresh, palette, ring.line_width, ring.head))]
 
-    key = frame.run, tuple(labels), look
+    key = frame.classes if standing else frame.run, tuple(labels), look
     ground = Layer(key, lambda: [*map(arrows, under), *labels], Growth(have, since))
-    shapes: list[Shape] = [*_halos(pairs, ring, palette), ground]
+    shapes: list[Shape] = [*_halos(pairs, ring, palette), *map(arrows, lowest), ground]
     if len(pairs):
         pen = unjoined_pen(palette, len(pairs))
         shapes.append(arrows(Stroke(Role.PLAIN, "unjoined", pairs[:, 0], pairs[:, 1], pen, 0)))
-    legend = arc_entries(under + over) + unjoined_entries(frame, palette, drawn=len(pairs) > 0)
-    return [*shapes, *map(arrows, over)], legend
+    return [*shapes, *map(arrows, over + highest)], arc_entries(under + over) + legend
 
 
 def _halos(pairs: Array, ring: Geometry, palette: Palette) -> list[Shape]:

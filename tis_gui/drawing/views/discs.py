@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
-from tis_gui.core.basics.notation import signed
+from tis_gui.core.basics.notation import number, signed
+from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.core.graphs.tournament import Array, default_names
-from tis_gui.documents.arrangement import VertexCaption
+from tis_gui.documents.arrangement import Arrangement, VertexCaption
 from tis_gui.drawing.figures.figure import Layer, Node, Pen, Shape, disc, text_width, whole_name
 from tis_gui.drawing.figures.look import Focus, Look, ink_on
 from tis_gui.drawing.views.colours import vertex_colours
@@ -21,8 +22,25 @@ class Captions(NamedTuple):
     outside: list[str]
 
 
+def caption_in_effect(frame: Frame, arrangement: Arrangement) -> VertexCaption:
+    if arrangement.caption and arrangement.caption != VertexCaption.NEED:
+        return arrangement.caption
+    sketch = frame.standing and frame.standing.sketch
+    if sketch and sketch.targets and (sketch.open_count or any(sketch.needs)):
+        return VertexCaption.NEED
+    return VertexCaption(frame.measure)
+
+
+def need_texts(sketch: Sketch) -> list[str]:
+    """A tick for a vertex that has played all its games and is on its target."""
+    return [
+        number(need) if need or games.any() else "✓"
+        for need, games in zip(sketch.needs, sketch.open_pairs, strict=True)
+    ]
+
+
 def captions_of(frame: Frame, look: Look) -> Captions:
-    order, wanted = frame.graph.order, look.arrangement.caption or frame.measure
+    order, wanted = frame.graph.order, caption_in_effect(frame, look.arrangement)
     names = [whole_name(frame.label(vertex)) for vertex in range(order)]
     outside, bold = (names if look.labels else []), look.palette.in_colour
     if wanted == VertexCaption.NOTHING:
@@ -30,12 +48,18 @@ def captions_of(frame: Frame, look: Look) -> Captions:
     if wanted == VertexCaption.NAME:
         widest = max(text_width(name, 1, bold) for name in names)
         return Captions(names, widest, "", []) if widest < 2.3 else Captions([], 1, "", names)
+    if wanted == VertexCaption.NEED and frame.standing:
+        widest = text_width(signed(-order), 1, bold)
+        return Captions(
+            need_texts(frame.standing.sketch), widest, "number: wins still needed", outside
+        )
     if wanted == VertexCaption.SCORE:
         texts, longest = list(map(str, frame.scores.tolist())), str(order - 1)
     else:
         texts = list(map(signed, frame.imbalances.tolist()))
-        longest = signed(-max(int(abs(frame.colouring).max()), 1))
-    meaning = f"number: {wanted}" + ("" if frame.is_final else " so far")
+        longest = signed(-max(order - 1 if frame.standing else int(abs(frame.colouring).max()), 1))
+    goes_on = frame.standing.sketch.open_count if frame.standing else not frame.is_final
+    meaning = f"number: {wanted}" + (" so far" if goes_on else "")
     return Captions(texts, text_width(longest, 1, bold), meaning, outside)
 
 
@@ -54,6 +78,8 @@ def discs(
     texts = captions.inside if size >= 6 else []
     if focus.spotlight:
         lit = set(focus.spotlight.vertices.tolist())
+    elif frame.standing:
+        lit = set(frame.named.tolist())
     else:
         lit = set(focus.pair or (frame.named.tolist() if focus.vertex is None else ()))
     dimmed = set(present) - lit if focus.spotlight else set()
@@ -97,6 +123,8 @@ def discs(
             )
         return shapes
 
+    is_proof = frame.standing and frame.standing.proof and not focus.spotlight
+    light = palette.bad if is_proof else palette.accent
     marked = look.arrangement.marked_vertices.intersection(present)
     width = min(0.16 * radius + 0.4, 3) * (1 if palette.in_colour else 0.7)
     shapes: list[Shape] = [
@@ -109,8 +137,8 @@ def discs(
         )
         for members, colour in (
             (marked, palette.marked),
-            (lit, palette.accent),
-            ({focus.vertex}, palette.ink),
+            (lit, light),
+            ({focus.vertex, focus.winner}, palette.ink),
         )
         for vertex in present
         if vertex in members
@@ -125,7 +153,7 @@ def discs(
     if marked:
         entries.append(Entry("marked vertex", disc_key(None, Pen(palette.marked, 2))))
     if lit:
-        entries.append(Entry("named in the text", disc_key(None, Pen(palette.accent, 2))))
+        entries.append(Entry("named in the text", disc_key(None, Pen(light, 2))))
     if texts and captions.meaning:
         entries.append(Entry(captions.meaning))
     elif palette.in_colour and frame.colouring.any():

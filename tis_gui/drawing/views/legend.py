@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from tis_gui.core.basics.notation import counted, signed
+from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.drawing.figures.figure import (
     LEFT,
     Box,
@@ -19,6 +20,7 @@ from tis_gui.drawing.figures.figure import (
     wrapped,
 )
 from tis_gui.drawing.figures.look import Focus, Look, Palette
+from tis_gui.lesson.sketching import move_words, record_words
 from tis_gui.replay.frame import Frame
 
 _SIZE, _ROW, _KEY, _GAP = 12, 18, 27, 16
@@ -53,6 +55,8 @@ def square_key(fill: str, palette: Palette) -> Key:
 def focus_entries(frame: Frame, look: Look, focus: Focus) -> list[Entry]:
     """What is pointed at; empty if nothing is."""
     palette, label = look.palette, frame.label
+    if frame.standing and not focus.spotlight:
+        return _sketch_entries(frame.standing.sketch, frame.short_label, focus)
     if focus.pair:
         one, other = focus.pair[::-1] if frame.graph.matrix[focus.pair[::-1]] else focus.pair
         if not frame.graph.matrix[one, other]:
@@ -71,6 +75,16 @@ def focus_entries(frame: Frame, look: Look, focus: Focus) -> list[Entry]:
         ]
     if focus.spotlight:
         return [Entry(focus.spotlight.caption, bold=True)]
+    return []
+
+
+def _sketch_entries(sketch: Sketch, label: Callable[[int], str], focus: Focus) -> list[Entry]:
+    if focus.pair:
+        return [Entry(move_words(sketch, focus.pair, label), bold=True)]
+    if focus.winner is not None:
+        return [Entry(f"{label(focus.winner)} wins. Now pick the loser.", bold=True)]
+    if focus.vertex is not None:
+        return [Entry(record_words(sketch, focus.vertex, label), bold=True)]
     return []
 
 

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tis_gui.core.graphs.standing import Standing
 from tis_gui.core.graphs.tournament import Array
-from tis_gui.documents.arrangement import View
+from tis_gui.documents.arrangement import VertexCaption, View
 from tis_gui.drawing.figures.figure import (
     LEFT,
     RIGHT,
@@ -24,14 +25,18 @@ from tis_gui.drawing.figures.figure import (
     whole_name,
 )
 from tis_gui.drawing.figures.look import NO_FOCUS, Focus, Look, Palette, ink_on, mixed
+from tis_gui.drawing.views.arcs import WENT_WRONG
 from tis_gui.drawing.views.averages import SHADES, averages
 from tis_gui.drawing.views.colours import bands, vertex_colours
+from tis_gui.drawing.views.discs import caption_in_effect, need_texts
 from tis_gui.drawing.views.legend import Drawn, Entry, disc_key, square_key
+from tis_gui.drawing.views.open_pairs import bound_colour, counted_games
 from tis_gui.drawing.views.seating import line_of
 from tis_gui.drawing.views.sectors import evenly
+from tis_gui.lesson.sketching import closed_words, open_words
 from tis_gui.replay.frame import Frame
 
-_NONE, WIN, LOSS, NEW_WIN, NEW_LOSS, UNJOINED = range(6)
+_NONE, WIN, LOSS, NEW_WIN, NEW_LOSS, UNJOINED, COUNTED = range(7)
 _BAR = 7
 _LABEL_SIZE = 13
 
@@ -117,12 +122,14 @@ def matrix_view(
     (top, left, span), margin, side = place
     palette, line = look.palette, line_of(frame, look.arrangement, View.MATRIX)
     colours = cell_colours(palette, receding=frame.adds_arcs or bool(focus.spotlight))
-    entries = []
+    standing, entries = frame.standing, []
+    if standing:
+        colours += (palette.tint(bound_colour(standing, palette), 0.3),)
     if frame.graph.arc_count:
         entries.append(Entry("row beats column", square_key(colours[WIN], palette)))
         entries.append(Entry("row loses", square_key(colours[LOSS], palette)))
     averaged = is_averaged(place, most_cells)
-    unjoined = not averaged and frame.unjoined_count > 0
+    unjoined = not averaged and frame.unjoined_count > 0 and not standing
 
     def cells() -> list[Shape]:
         if averaged:
@@ -130,9 +137,10 @@ def matrix_view(
         codes = _codes(frame, line[top : top + span], line[left : left + span], focus)
         shapes: list[Shape] = [Cells(margin, margin, side, side, codes, colours)]
         if place.cell >= 7:
-            shapes.append(
-                _rules(place, np.arange(1, span), np.arange(1, span), Pen(palette.ground, 1))
-            )
+            pen = Pen(palette.tint(palette.arc, 0.25) if standing else palette.ground, 1)
+            shapes.append(_rules(place, np.arange(1, span), np.arange(1, span), pen))
+        if standing and caption_in_effect(frame, look.arrangement) == VertexCaption.NEED:
+            shapes += _diagonal(need_texts(standing.sketch), place, line, palette)
         return shapes + (_digits(place, codes, colours, look) if span <= 16 else [])
 
     def borders() -> list[Shape]:
@@ -157,11 +165,45 @@ def matrix_view(
         entries.append(
             Entry(frame.undecided or "unjoined pair", square_key(colours[UNJOINED], palette))
         )
+    if standing:
+        entries += _sketch_entries(frame, standing, look, colours)
     if look.arrangement.marked_pairs or look.arrangement.marked_vertices:
         entries.append(Entry("marked", disc_key(None, Pen(palette.marked, 2.5))))
     if averaged:
         entries.append(Entry("shades between: the average of many cells"))
     return Drawn(Figure(margin + side + 2, margin + side + 2, shapes), entries)
+
+
+def _sketch_entries(
+    frame: Frame, standing: Standing, look: Look, colours: tuple[str, ...]
+) -> list[Entry]:
+    sketch, palette = standing.sketch, look.palette
+    shows_needs = caption_in_effect(frame, look.arrangement) == VertexCaption.NEED
+    entries = [
+        Entry(open_words(sketch), square_key(palette.ground, palette)),
+        Entry(closed_words(sketch), square_key(colours[UNJOINED], palette)),
+        Entry(counted_games(standing)[1], square_key(colours[COUNTED], palette)),
+        Entry("the hint" if standing.hint else "", disc_key(None, Pen(palette.accent, 2.5))),
+        Entry(WENT_WRONG if standing.culprit else "", disc_key(None, Pen(palette.bad, 2.5))),
+        Entry("diagonal: wins still needed" if shows_needs else ""),
+    ]
+    return [entry for entry in entries if entry.text]
+
+
+def _diagonal(texts: list[str], place: Grid, line: Array, palette: Palette) -> list[Shape]:
+    (top, left, span), margin, _ = place
+    size = int(min(place.cell * 0.6, 22))
+    return [
+        Text(
+            margin + (seat - left + 0.5) * place.cell,
+            margin + (seat - top + 0.5) * place.cell,
+            texts[line[seat]],
+            size,
+            palette.accent,
+            bold=True,
+        )
+        for seat in range(max(top, left), min(top, left) + span)
+    ]
 
 
 def _averaged_cells(
@@ -191,7 +233,11 @@ def _codes(frame: Frame, rows: Array, columns: Array, focus: Focus) -> Array:
             is_new[_cells_of(arcs, rows, columns, frame.graph.order)] = True
     codes: Array = (signs != 0).view(np.uint8) + (signs < 0).view(np.uint8)
     codes += is_new.view(np.uint8) * np.uint8(NEW_WIN - WIN)
-    if frame.unjoined_count:
+    if frame.standing:
+        sketch, block = frame.standing.sketch, np.ix_(rows, columns)
+        codes[frame.are_unjoined(rows, columns) & ~sketch.open_pairs[block]] = UNJOINED
+        codes[counted_games(frame.standing)[0][block]] = COUNTED
+    elif frame.unjoined_count:
         codes[frame.are_unjoined(rows, columns)] = UNJOINED
     return codes
 
@@ -222,7 +268,7 @@ def _digits(place: Grid, codes: Array, colours: tuple[str, ...], look: Look) -> 
         Text(x, y, digits[code][0], size, digits[code][1])
         for y, row in zip(centres, codes.tolist(), strict=True)
         for x, code in zip(centres, row, strict=True)
-        if code and size >= 9
+        if code in digits and size >= 9
     ]
 
 
@@ -321,6 +367,10 @@ def _outlines(frame: Frame, look: Look, place: Grid, seat_of: Array, focus: Focu
         shapes += squares((vertex, vertex), palette.marked)[:1]
     for pair in sorted(look.arrangement.marked_pairs):
         shapes += squares(pair, palette.marked)
+    if frame.standing and frame.standing.culprit:
+        shapes += squares(frame.standing.culprit, palette.bad)[:1]
+    if frame.standing and frame.standing.hint:
+        shapes += squares(frame.standing.hint.arc, palette.accent)[:1]
     if focus.vertex is not None:
         wins, losses = Pen(palette.wins, 2), Pen(palette.losses, 2)
         shapes += [Box(margin, y, side, thick, None, wins) for y in along(focus.vertex, top)]

@@ -7,7 +7,7 @@ from math import comb
 import numpy as np
 
 from tis_gui.core.basics.errors import InputError, LimitError
-from tis_gui.core.basics.limits import MAX_ORDER
+from tis_gui.core.basics.limits import MAX_ORDER, MAX_SKETCH_ORDER
 from tis_gui.core.basics.notation import clipped, counted, shortened
 from tis_gui.core.graphs.tournament import Array, OrientedGraph, default_names, graph_of
 from tis_gui.formats.reading.description import Game, Report
@@ -66,6 +66,7 @@ def by_majority(
         report.games = [game._replace(lead=-game.lead) for game in report.games]
         report.notes.append("Winners and losers were swapped.")
     matrix, counts = np.ascontiguousarray(wins > wins.T), {"tied": 0}
+    ties: list[tuple[int, int]] = []
     if undecided := comb(order, 2) - int(np.count_nonzero(matrix)):
         level, played = np.triu(~(matrix | matrix.T), 1), met()[square]
         message = f"This is no tournament: it has {counted(undecided, 'undecided pair')}."
@@ -73,6 +74,8 @@ def by_majority(
         for label, have_met in (unmet, False), ("tied", True):
             pairs = np.flatnonzero(level & ((played | played.T) == have_met))
             counts[label], first = len(pairs), [divmod(int(x), order) for x in pairs[:_MOST_NAMED]]
+            if have_met and order <= MAX_SKETCH_ORDER:
+                ties = [divmod(int(x), order) for x in pairs]
             shown = [f"{_both(names, i, j)}{where(kept[i], kept[j])}" for i, j in first]
             if len(pairs) > _MOST_NAMED:
                 shown.append(f"and {len(pairs) - _MOST_NAMED:,} more")
@@ -84,7 +87,7 @@ def by_majority(
         report.undecided = report.undecided or f"{message} {hint}".strip()
         report.notes += [hint] if hint else []
     graph = graph_of(matrix.view(np.uint8), names)
-    return graph if report.is_our_export else graph.as_results(counts["tied"])
+    return graph if report.is_our_export else graph.as_results(counts["tied"], ties)
 
 
 def _both(names: Sequence[str], one: int, other: int) -> str:

@@ -57,7 +57,8 @@ class _Rows(QAbstractTableModel):
             case 1:
                 return frame.value_text(now)
             case 2:
-                return frame.value_text(target) + ("  ✓" if now == target else "")
+                plays_on = frame.standing and frame.standing.sketch.open_pairs[vertex].any()
+                return frame.value_text(target) + ("  ✓" if now == target and not plays_on else "")
         return signed(change) if change else ""
 
 
@@ -92,8 +93,9 @@ class VertexTable(QTableView):
 
     def _follow_step(self) -> None:
         self._rows.follow()
-        for section in 2, 3:  # a given graph has no targets, and no steps
-            self.setColumnHidden(section, len(self._model.run.steps) == 1)
+        has_steps = len(self._model.run.steps) > 1
+        self.setColumnHidden(2, not (has_steps or self._model.frame.needs))
+        self.setColumnHidden(3, not has_steps)
         self.viewport().update()
         self._follow_selection()
         frame = self._model.frame

@@ -73,14 +73,18 @@ class ArcDialog(Dialog):
         if model.selection.selected is not None:
             self.ends[0].setText(self._names[model.selection.selected])
         undecided = model.editor.can_edit and not Frame(model.run).graph.is_tournament
-        self.problem = Label(
-            "If the pair is undecided, the first wins." if undecided else "", wrap=True
-        )
+        remark = "If the pair is undecided, the first wins." if undecided else ""
+        label = "&Reverse"
+        change: Callable[[tuple[int, int]], None] = model.editor.reverse
+        if model.sketcher.standing:
+            remark = "The first beats the second. If it does already, the arc is removed."
+            label, change = "&Draw", model.sketcher.draw
+        self.problem = Label(remark, wrap=True)
         buttons = QDialogButtonBox(_Buttons.Cancel)
-        self.reverse = buttons.addButton("&Reverse", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.reverse = buttons.addButton(label, QDialogButtonBox.ButtonRole.AcceptRole)
         self.mark = buttons.addButton("&Mark or unmark", QDialogButtonBox.ButtonRole.ActionRole)
         self.reverse.setEnabled(model.editor.can_edit)
-        buttons.accepted.connect(partial(self._act, model.editor.reverse))
+        buttons.accepted.connect(partial(self._act, change))
         self.mark.clicked.connect(lambda: self._act(partial(model.editor.mark, None)))
         buttons.rejected.connect(self.reject)
         model.builder.run_changed.connect(self.reject)

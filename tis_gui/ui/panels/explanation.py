@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QSizePolicy, QTextEdit
 from tis_gui.core.basics.notation import unbroken
 from tis_gui.core.constructions.moves import Stage
 from tis_gui.drawing.figures.figure import Figure
-from tis_gui.drawing.scene import CHART_HEIGHT, chart_figure, shows_graph
+from tis_gui.drawing.scene import CHART_HEIGHT, chart_figure, has_side_chart
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.card import Card
@@ -60,8 +60,8 @@ class Explanation(Card):
             frame.is_final and frame.step.stage is Stage.RESULT and frame.step.numbers is None
         )
         if self._projected:
-            return shows_graph(frame) and not self._model.page.talk.words
-        return shows_graph(frame) and not plain_result
+            return has_side_chart(frame) and not self._model.page.talk.words
+        return has_side_chart(frame) and not plain_result
 
     def _chart(self, width: float, height: float) -> Figure | None:
         palette = self._model.display.palette

@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QPushButton, QScrollArea, QSizePolicy
 
 from tis_gui.core.basics.notation import clipped
+from tis_gui.core.graphs.families import FAMILIES
 from tis_gui.questions import KINDS
 from tis_gui.ui import assets
 from tis_gui.ui.state.builder import Building
@@ -16,6 +17,7 @@ from tis_gui.ui.widgets.layouts import column, holder, row
 from tis_gui.ui.widgets.number_line import NumberLine
 from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
 from tis_gui.ui.widgets.orders import ConstructionChoice
+from tis_gui.ui.widgets.sketch_card import SketchCard
 from tis_gui.ui.widgets.text import Label, restyle, set_ink
 from tis_gui.ui.widgets.verdict import FileCard, VerdictCard
 
@@ -31,7 +33,7 @@ class InputPanel(QScrollArea):
     def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
         super().__init__(widgetResizable=True)
         frameless(self)
-        self._model, entry = model, model.entry
+        self._model, self._actions, entry = model, actions, model.entry
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         self.purpose = Label(PURPOSE, wrap=True)
@@ -44,13 +46,14 @@ class InputPanel(QScrollArea):
         self.field.setTextMargins(4, 3, 4, 3)
         self.problem, self.notes = ProblemLabel(), Label(wrap=True)
         self.number_line = NumberLine()
-        self.verdict, self.file = VerdictCard(model), FileCard(model, actions["read as"])
+        self.verdict, self.file = VerdictCard(model), FileCard(model, actions)
+        self.sketch = SketchCard(model)
         self.construction = ConstructionChoice(model)
         top = row(self.kind, self.examples)
         top.setStretch(0, 1)
         layout = column(
             self.purpose, top, self.field, self.problem, self.notes, self.number_line, self.verdict,
-            self.file, self.construction, None, spacing=6,
+            self.file, self.sketch, self.construction, None, spacing=6,
         )  # fmt: skip
         self._content = holder(layout)
         self._content.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -64,6 +67,7 @@ class InputPanel(QScrollArea):
             lambda value: entry.enter_values(set(self._chosen()) ^ {value})
         )
         menu.aboutToShow.connect(self._list_examples)
+        menu.triggered.connect(self.finished)
         for signal in entry.changed, model.builder.state_changed, model.display.changed:
             signal.connect(self._show)
         self._show()
@@ -99,11 +103,10 @@ class InputPanel(QScrollArea):
         menu.clear()
         for text, purpose in assets.examples()[kind.key]:
             shown = clipped(f"{{{text}}}" if kind.is_set else text, 28)
-            menu.addAction(f"{shown}\t{purpose}", partial(self._take_example, text))
-
-    def _take_example(self, text: str) -> None:
-        self._model.entry.enter(text)
-        self.finished.emit()
+            menu.addAction(f"{shown}\t{purpose}", partial(self._model.entry.enter, text))
+        for names in ("draw", "trap"), FAMILIES:
+            menu.addSeparator()
+            menu.addActions([self._actions[name] for name in names])
 
     def _show(self) -> None:
         entry, builder, palette = (

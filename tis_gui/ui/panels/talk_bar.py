@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from tis_gui.documents.page import Page
-from tis_gui.documents.sources import Given
+from tis_gui.documents.sources import Typed
 from tis_gui.documents.talk import Extent
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, named
@@ -51,10 +51,14 @@ def _shown_of(page: Page) -> str:
     extent = page.talk.extent
     if extent is Extent.FROM_HERE and page.step is not None:
         shown = f"each step from step {page.step + 1:,}"
-    elif extent in (Extent.PICTURE, Extent.FROM_HERE) or (
-        isinstance(page.source, Given) and not page.edits
-    ):
+    elif extent in (Extent.PICTURE, Extent.FROM_HERE) or not _has_steps(page):
         shown = "this picture"
     else:
         shown = "each stage" if extent is Extent.STAGES else "every step"
     return f"the question, then {shown}" if page.asks_first else shown
+
+
+def _has_steps(page: Page) -> bool:
+    return isinstance(page.source, Typed) or bool(
+        page.edits or (page.sketch and page.sketch.filled)
+    )

@@ -25,7 +25,13 @@ class Transport(QWidget):
         restyle(play, bold=True)
         play.setFixedSize(play.fontMetrics().horizontalAdvance(_WATCH) + 46, 32)
         play.clicked.connect(self._play.trigger)
-        self._controls = holder(row(play, self.buttons["back"], self.buttons["forward"], spacing=2))
+        self.buttons["try"] = attempt = button(QPushButton, "Try it yourself")
+        attempt.setFixedHeight(32)
+        attempt.setToolTip("Draw the arcs by hand: all of them, or from this step on (T)")
+        attempt.clicked.connect(actions["try"].trigger)
+        actions["try"].enabledChanged.connect(attempt.setEnabled)
+        steps = self.buttons["back"], self.buttons["forward"]
+        self._controls = holder(row(play, attempt, *steps, spacing=3))
         self._layout = row(self._controls, self.timeline, spacing=4)
         self._layout.setStretch(1, 1)
         self._layout.setAlignment(self._controls, Qt.AlignmentFlag.AlignCenter)
@@ -41,6 +47,7 @@ class Transport(QWidget):
         model, display, play = self._model, self._model.display, self.buttons["play"]
         set_shown(self, len(model.run.steps) > 1 and display.on_canvas)
         play.setVisible(model.run.has_construction)
+        self.buttons["try"].setVisible(bool(model.run.question and model.run.graph))
         self._controls.setVisible(not display.presenting)
         play.setText("Pause" if display.playing else _WATCH if model.frame.is_last else "Play")
         if play.icon().cacheKey() != self._play.icon().cacheKey():

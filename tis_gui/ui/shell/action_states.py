@@ -5,8 +5,10 @@ from dataclasses import replace
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 
+from tis_gui.core.basics.limits import MAX_SKETCH_ORDER
 from tis_gui.documents.arrangement import PAGE_OPTIONS, VertexCaption, View
 from tis_gui.documents.page import MAX_PAGES
+from tis_gui.drawing.views.discs import caption_in_effect
 from tis_gui.ui import assets
 from tis_gui.ui.state.model import Model
 
@@ -75,7 +77,8 @@ class ActionStates(QObject):
         on_canvas = self._model.display.on_canvas
         can_edit, can_arrange = editor.can_edit and on_canvas, editor.can_arrange and on_canvas
         self._enable(on_canvas, "copy png", "copy tikz", "copy edges", "export edges")
-        self._enable(can_edit, "reversing", "converse")
+        self._enable(can_edit, "converse")
+        self._enable(can_edit and not self._model.page.sketch, "reversing")
         self._enable(can_edit and bool(result and result.is_tournament), "triangles")
         self._enable(can_arrange, "arc", "next vertex", "previous vertex")
         for option in PAGE_OPTIONS:
@@ -90,7 +93,7 @@ class ActionStates(QObject):
         in_effect = replace(
             arranged,
             sort_by=arranged.sorting_in(View.RANKING if model.view == View.CIRCLE else model.view),
-            caption=arranged.caption or VertexCaption(model.frame.measure),
+            caption=caption_in_effect(model.frame, arranged),
         )
         for option in PAGE_OPTIONS:
             value = getattr(in_effect, option.name)
@@ -117,7 +120,7 @@ class ActionStates(QObject):
 
     def _follow_step(self) -> None:
         model, frame, on_canvas = self._model, self._model.frame, self._model.display.on_canvas
-        if model.display.reversing and not (frame.is_last and on_canvas):
+        if model.display.reversing and (frame.standing or not (frame.is_last and on_canvas)):
             model.display.set(reversing=False)
             model.announced.emit("")
         self._enable(model.talk.can_advance(-1), "back")
@@ -125,7 +128,21 @@ class ActionStates(QObject):
         self._enable(on_canvas and frame.index > 0, "first", "previous stage")
         self._enable(on_canvas and not frame.is_last, "last", "next stage")
         self._enable(on_canvas and frame.run.has_construction, "play")
+        self._follow_sketch()
         self._follow_selection()
+
+    def _follow_sketch(self) -> None:
+        sketcher, frame = self._model.sketcher, self._model.frame
+        standing = sketcher.standing
+        is_free = bool(standing and not standing.sketch.targets)
+        is_given = sketcher.can_take_over and frame.run.question is None
+        self._enable(sketcher.can_take_over, "try")
+        self._enable(bool(standing) or (is_given and not frame.graph.is_tournament), "targets")
+        self._enable(is_free and frame.graph.order < MAX_SKETCH_ORDER, "add vertex")
+        self._enable(bool(standing and standing.can_go_on), "hint", "finish")
+        self._enable(bool(standing and standing.culprit), "go back")
+        self._enable(bool(frame.needs), f"caption {VertexCaption.NEED}")
+        self._actions["hint"].setText("Draw t&his arc" if standing and standing.hint else "&Hint")
 
     def _follow_selection(self) -> None:
         model = self._model
@@ -137,5 +154,8 @@ class ActionStates(QObject):
         in_circle = chosen and model.view.has_circle
         seated = in_circle and model.look.draws_every_arc(model.frame.graph.order)
         self._enable(chosen, "rename", "mark")
+        sketch = model.page.sketch if chosen else None
+        self._enable(sketch is not None, "pick")
+        self._enable(bool(sketch and not sketch.targets and sketch.order > 1), "remove vertex")
         self._enable(seated or (chosen and not in_circle), "earlier", "later")
         self._enable(seated, "nudge Left", "nudge Right", "nudge Up", "nudge Down")

@@ -1,13 +1,13 @@
 """Everything that the menus, the buttons and the keys can do, as actions."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject
-from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu
+from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtWidgets import QMainWindow
 
 from tis_gui.core.basics.notation import clipped
 from tis_gui.documents.arrangement import PAGE_OPTIONS, PageOption, View
@@ -15,7 +15,9 @@ from tis_gui.drawing.views.seating import line_of, seats_of
 from tis_gui.export.options import SPEEDS
 from tis_gui.questions import KINDS
 from tis_gui.ui.shell.action_states import ActionStates
+from tis_gui.ui.shell.draw_menu import add_draw_menu
 from tis_gui.ui.shell.filing import Filing
+from tis_gui.ui.shell.menu_maker import Act, MenuMaker
 from tis_gui.ui.shell.presenter import Presenter
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.settings import Settings
@@ -29,7 +31,6 @@ _VIEW_KEYS = {
     View.MATRIX: "Ctrl+2",
     View.BOTH: "Ctrl+3",
 }
-Act = Callable[[], object]
 
 
 class WindowActs(NamedTuple):
@@ -56,50 +57,20 @@ class Commands(QObject):
         super().__init__(window)
         self._window, self._model, self._settings = window, model, settings
         self._filing, self._presenter, self._acts = filing, presenter, acts
-        self.actions: dict[str, QAction] = {}
-        self._menu: QMenu
+        self._menus = MenuMaker(window)
+        self._add, self.actions = self._menus.add, self._menus.actions
         self._file_menu()
         self._edit_menu()
         self._view_menu()
         self._arrange_menu()
+        add_draw_menu(self._menus, window, model)
         self._steps_menu()
         self._pages_menu()
         self._help_menu()
         self.states = ActionStates(self.actions, model, self)
 
-    def _open_menu(self, title: str, inside: QMenu | None = None) -> QMenu:
-        self._menu = bordered((inside or self._window.menuBar()).addMenu(title))
-        return self._menu
-
-    def _add(self, name: str, text: str, act: Act, *keys: str, checkable: bool = False) -> QAction:
-        action = QAction(text, self._window, checkable=checkable, iconVisibleInMenu=False)
-        if keys:
-            action.setShortcuts([QKeySequence(key) for key in keys])
-            shown = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-            action.setToolTip(f"{action.toolTip()} ({shown})")
-            self._window.addAction(action)  # its keys must work while the menu bar is hidden
-        action.triggered.connect(lambda: act())
-        self._menu.addAction(action)
-        self.actions[name] = action
-        return action
-
-    def _choices(
-        self,
-        title: str,
-        inside: QMenu,
-        prefix: str,
-        names: Mapping[Any, str],
-        choose: Callable[[Any], object],
-    ) -> QAction:
-        submenu = self._open_menu(title, inside)
-        group = QActionGroup(submenu)
-        for key, text in names.items():
-            group.addAction(self._add(f"{prefix}{key}", text, partial(choose, key), checkable=True))
-        self._menu = inside
-        return submenu.menuAction()
-
     def _file_menu(self) -> None:
-        menu, filing = self._open_menu("&File"), self._filing
+        menu, filing = self._menus.open("&File"), self._filing
         self._add("new", "&New", filing.new, "Ctrl+N")
         self._add("open", "&Open…", filing.choose_file, "Ctrl+O")
         self.recent = bordered(menu.addMenu("&Recent"))
@@ -115,7 +86,7 @@ class Commands(QObject):
         self._add("quit", "&Quit", self._window.close, "Ctrl+Q")
 
     def _edit_menu(self) -> None:
-        menu, model, editor = self._open_menu("&Edit"), self._model, self._model.editor
+        menu, model, editor = self._menus.open("&Edit"), self._model, self._model.editor
         self._add("undo", "&Undo", model.undo, "Ctrl+Z")
         self._add("redo", "&Redo", model.redo, "Ctrl+Shift+Z", "Ctrl+Y")
         menu.addSeparator()
@@ -136,7 +107,7 @@ class Commands(QObject):
             self._add(f"copy {key}", f"Copy as {text}", partial(self._copy, key), keys)
 
     def _view_menu(self) -> None:
-        menu, model, display = self._open_menu("&View"), self._model, self._model.display
+        menu, model, display = self._menus.open("&View"), self._model, self._model.display
         views = QActionGroup(self)
         for view, key in _VIEW_KEYS.items():
             views.addAction(
@@ -175,15 +146,15 @@ class Commands(QObject):
             "notes", "&Notes on the paper", partial(display.toggle, "notes"), "N", checkable=True
         )
         self._add("motion", "&Animate new arcs", partial(display.toggle, "motion"), checkable=True)
-        self._choices(
-            "&Theme", menu, "", {name: f"&{name.capitalize()}" for name in THEMES}, self._set_theme
+        self._menus.choices(
+            "&Theme", "", {name: f"&{name.capitalize()}" for name in THEMES}, self._set_theme
         )
         self.actions[self._settings.get("theme", "system", THEMES)].setChecked(True)
         menu.addSeparator()
         self.view_menu = menu
 
     def _arrange_menu(self) -> None:
-        menu, editor = self._open_menu("&Arrange"), self._model.editor
+        menu, editor = self._menus.open("&Arrange"), self._model.editor
         self.option_items: dict[PageOption, QAction] = {}
         for option in PAGE_OPTIONS:
             if option.is_switch:
@@ -192,7 +163,7 @@ class Commands(QObject):
                 )
             else:
                 choose = partial(editor.choose, option)
-                item = self._choices(option.label, menu, f"{option.name} ", option.choices, choose)
+                item = self._menus.choices(option.label, f"{option.name} ", option.choices, choose)
             self.option_items[option] = item
         menu.addSeparator()
         self._add("next vertex", "Select the &next vertex", partial(self._select, 1), "V")
@@ -215,7 +186,7 @@ class Commands(QObject):
             "]",
             ".",
         )
-        self._open_menu("Move the vertex &freely", menu)
+        self._menus.open("Move the vertex &freely", menu)
         for key, (right, down) in {
             "Left": (-1, 0),
             "Right": (1, 0),
@@ -228,13 +199,13 @@ class Commands(QObject):
                 self._on_vertex(partial(editor.nudge, right=right, down=down)),
                 f"Alt+{key}",
             )
-        self._menu = menu
+        self._menus.menu = menu
         menu.addSeparator()
         self._add("reset", "Re&set the drawing", editor.reset, "Ctrl+Backspace")
 
     def _steps_menu(self) -> None:
         menu, display, position = (
-            self._open_menu("&Steps"),
+            self._menus.open("&Steps"),
             self._model.display,
             self._model.position,
         )
@@ -247,9 +218,8 @@ class Commands(QObject):
             "previous stage", "P&revious stage", partial(position.jump_stage, -1), "Ctrl+Left"
         )
         self._add("next stage", "&Next stage", partial(position.jump_stage, 1), "Ctrl+Right")
-        self._choices(
+        self._menus.choices(
             "&Speed",
-            menu,
             "speed ",
             {speed: f"{speed:g}×" for speed in SPEEDS},
             lambda speed: display.set(speed=speed),
@@ -258,7 +228,7 @@ class Commands(QObject):
         self._add("equal sums", "&Equal sum sequences…", self._equal_sums)
 
     def _pages_menu(self) -> None:
-        menu, document = self._open_menu("&Pages"), self._model.document
+        menu, document = self._menus.open("&Pages"), self._model.document
         self._add("add page", "&Add a page", self._add_page, "Ctrl+M")
         self._add("duplicate page", "&Duplicate this page", document.duplicate_page, "Ctrl+D")
         self._add("remove page", "&Remove this page", lambda: self.remove_page(document.current))
@@ -291,7 +261,7 @@ class Commands(QObject):
         document.move_page(document.current, document.current + by)
 
     def _help_menu(self) -> None:
-        self._open_menu("&Help")
+        self._menus.open("&Help")
         self._add("lecture", "An example &lecture", self._filing.open_example)
         self._add("terms", "&Terms", partial(self._help, "terms"), "F1")
         self._add("shortcuts", "&Shortcuts", partial(self._help, "shortcuts"), "?")

@@ -16,6 +16,8 @@ def context_menu(parent: QWidget, model: Model, commands: Commands, target: Targ
     menu, editor, frame, (vertex, pair) = bordered(QMenu(parent)), model.editor, model.frame, target
     menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     now, selected = editor.arrangement, model.selection.vertex
+    standing = model.sketcher.standing
+    sketch = standing.sketch if standing else None
 
     def name(one: int) -> str:
         return clipped(frame.label(one), 24).replace("&", "&&")
@@ -26,29 +28,34 @@ def context_menu(parent: QWidget, model: Model, commands: Commands, target: Targ
             f"{'Unmark' if vertex in now.marked_vertices else 'Mark'} {name(vertex)}",
             partial(editor.mark, vertex),
         )
+        if sketch and not sketch.targets and sketch.order > 1:
+            menu.addAction(f"Remove {name(vertex)}", partial(model.sketcher.remove_vertex, vertex))
         pair = (selected, vertex) if selected is not None and selected != vertex else None
     if pair and editor.can_arrange:
         sign = int(frame.signs_of(pair[0])[pair[1]])
         winner, loser = pair[:: sign or 1]
         arc, can_change = f"{name(winner)} → {name(loser)}", editor.can_edit and frame.is_last
+        can_settle = not (sketch.targets and sketch.is_closed(pair)) if sketch else can_change
         if sign:
-            if can_change:
+            if sketch:
+                menu.addAction(f"Reverse {arc}", partial(model.sketcher.draw, (loser, winner)))
+                menu.addAction(f"Remove {arc}", partial(model.sketcher.draw, (winner, loser)))
+            elif can_change:
                 menu.addAction(f"Reverse {arc}", partial(editor.reverse, pair))
             marked = (min(pair), max(pair)) in now.marked_pairs
             menu.addAction(
                 f"{'Unmark' if marked else 'Mark'} {arc}", partial(editor.mark, None, pair)
             )
-        elif can_change:
+        elif can_settle:
+            settle = model.sketcher.draw if sketch else editor.reverse
             for one, other in pair, pair[::-1]:
-                menu.addAction(
-                    f"{name(one)} beats {name(other)}", partial(editor.reverse, (one, other))
-                )
+                menu.addAction(f"{name(one)} beats {name(other)}", partial(settle, (one, other)))
     menu.addSeparator()
     options = [
         item
         for option, item in commands.option_items.items()
         if editor.can_arrange and option.matters(model.view, frame.graph.order)
     ]
-    general = [commands.actions[key] for key in ("reset", "fit", "copy png")]
+    general = [commands.actions[key] for key in ("add vertex", "reset", "fit", "copy png")]
     menu.addActions([action for action in (*options, *general) if action.isEnabled()])
     return menu

@@ -8,6 +8,7 @@ from tis_gui.ui.widgets.keys import is_shortcut_offer
 
 _Key = QKeySequence.StandardKey
 _DELETING = _Key.DeleteStartOfWord, _Key.DeleteEndOfWord, _Key.DeleteCompleteLine
+_ALWAYS_KEPT = Qt.Key.Key_Backspace, Qt.Key.Key_Return, Qt.Key.Key_Enter
 _COPYING = _Key.Copy, _Key.Cut, _Key.Paste, _Key.SelectAll
 
 
@@ -24,7 +25,7 @@ class TextKeys(QObject):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not is_shortcut_offer(event):
             return False
-        if any(map(event.matches, _DELETING)) or event.key() == Qt.Key.Key_Backspace:
+        if any(map(event.matches, _DELETING)) or event.key() in _ALWAYS_KEPT:
             event.accept()
             return True
         is_command = event.modifiers() & Qt.KeyboardModifier.ControlModifier and (

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject
 
 from tis_gui.core.basics.errors import LimitError
 from tis_gui.documents.page import MAX_PAGES, Page
-from tis_gui.documents.sources import Source, Typed
+from tis_gui.documents.sources import Sketched, Source, Typed
 from tis_gui.documents.talk import Extent
 from tis_gui.ui.state.page_list import PageList, Pages
 
@@ -57,7 +57,7 @@ class OpenDocument(PageList):
         """
         page = self.page
         is_kept = self.is_talk or self.path is not None
-        text = "change of input" if isinstance(source, Typed) else "opening"
+        text = {Typed: "change of input", Sketched: "new drawing"}.get(type(source), "opening")
         if page.has_work or (is_kept and not revising):
             self._check_room()
             # Explore may have been opened only to find this input, and not for the talk to show.

@@ -21,6 +21,7 @@ from tis_gui.ui.state.jobs import Jobs
 from tis_gui.ui.state.position import Position
 from tis_gui.ui.state.ranker import Ranker
 from tis_gui.ui.state.selection import Selection
+from tis_gui.ui.state.sketcher import Sketcher
 from tis_gui.ui.state.talk import Talk
 from tis_gui.ui.state.workspace import Workspace
 
@@ -44,6 +45,9 @@ class Model(QObject):
         self.position = Position(workspace, self.builder)
         self.selection = Selection(self.position)
         self.editor = Editor(workspace, self.entry, self.builder, self.position, self.jobs)
+        self.sketcher = Sketcher(
+            workspace, self.editor, self.position, self.selection, self.display
+        )
         self.ranker = Ranker(workspace, self.builder, self.jobs)
         self.talk = Talk(
             self.document, workspace, self.builder, self.position, self.display, self.jobs
@@ -53,6 +57,8 @@ class Model(QObject):
         self.entry.repeated.connect(self.builder.resume)
         self.entry.paged.connect(self._announce_page)
         self.editor.announced.connect(self.announced)
+        self.sketcher.announced.connect(self.announced)
+        self.sketcher.refused.connect(self.jobs.refused)
         for signal in (
             self.position.moved,
             self.selection.changed,

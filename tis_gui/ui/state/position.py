@@ -15,18 +15,22 @@ class Position(QObject):
         super().__init__(workspace)
         self._workspace, self._builder = workspace, builder
         self.frame = Frame(builder.run)
-        builder.run_changed.connect(self._follow)
+        builder.run_changed.connect(self.show_page)
         workspace.changed.connect(self._follow_step)
 
-    def _follow(self) -> None:
-        self.frame = self._builder.shown.frame(self._builder.run)
+    def show_page(self) -> None:
+        self.show(self._builder.shown.frame(self._builder.run))
+
+    def show(self, frame: Frame) -> None:
+        """Another frame for the same step, such as one with a hint. The next move ends it."""
+        self.frame = frame
         self.moved.emit(0)
 
     def _follow_step(self) -> None:
         """The same run can be wanted at another step, as when a talk begins."""
         builder = self._builder
         if builder.is_ready and builder.shown.frame(builder.run).index != self.frame.index:
-            self._follow()
+            self.show_page()
 
     def go_to(self, index: int) -> None:
         run = self._builder.run

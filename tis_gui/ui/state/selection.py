@@ -15,6 +15,8 @@ class Selection(QObject):
         self._position, self._classes = position, position.frame.run.classes
         self.selected: int | None = None
         self.hovered: int | None = None
+        self.winner: int | None = None
+        """In a sketch, the vertex that is picked to win the next game."""
         self.pointed_pair: tuple[int, int] | None = None
         self.spotlight: Spotlight | None = None
         self.dragged: Arrangement | None = None
@@ -22,7 +24,7 @@ class Selection(QObject):
         position.moved.connect(self._follow)
 
     def _follow(self, distance: int) -> None:
-        self.spotlight = None
+        self.spotlight = self.winner = None
         if (classes := self._position.frame.run.classes) is not self._classes:
             self._classes = classes
             self.selected = self.hovered = self.pointed_pair = self.dragged = None
@@ -41,10 +43,17 @@ class Selection(QObject):
 
     @property
     def focus(self) -> Focus:
-        return Focus(self._present(self.hovered, self.selected), self.pointed_pair, self.spotlight)
+        vertex, pair = self._present(self.hovered, self.selected), self.pointed_pair
+        if self.winner is not None and vertex is not None and vertex != self.winner:
+            return Focus(None, (self.winner, vertex), winner=self.winner)
+        return Focus(vertex, pair, self.spotlight, winner=self.winner)
 
     def clear(self) -> None:
-        self.selected = self.hovered = self.pointed_pair = self.spotlight = None
+        self.selected = self.hovered = self.winner = self.pointed_pair = self.spotlight = None
+        self.changed.emit()
+
+    def pick(self, winner: int | None) -> None:
+        self.selected = self.winner = winner
         self.changed.emit()
 
     def select(self, vertex: int | None) -> None:
@@ -65,6 +74,6 @@ class Selection(QObject):
     def light_up(self, spotlight: Spotlight | None) -> None:
         if spotlight:
             self._position.go_to_end()
-            self.selected = None
+            self.selected = self.winner = None
         self.spotlight = spotlight
         self.changed.emit()

@@ -35,6 +35,12 @@ class Workspace(QObject):
     def change(self, text: str, page: Page) -> None:
         self.active.change(text, page)
 
+    def add(self, text: str, page: Page) -> None:
+        if self.active is self._document:
+            self._document.add(page, text)
+        else:
+            self._scratch.change(text, page)
+
     def amend(self, page: Page, *, quietly: bool = False) -> None:
         self.active.amend(page, quietly=quietly)
 

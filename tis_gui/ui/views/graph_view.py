@@ -19,6 +19,8 @@ class GraphView(QWidget):
     menu_requested = Signal(object, QPoint)
     """With the Target, and the place on the screen."""
     rename_requested = Signal(int)
+    has_cells = False
+    """Whether a pair is pointed at by a cell, which says who wins, and not by a line."""
 
     def __init__(self, model: Model, name: str) -> None:
         super().__init__()
@@ -91,8 +93,10 @@ class GraphView(QWidget):
         return self.target_at(point) if shows_graph(self.model.frame) else (None, None)
 
     def _changes(self, pair: tuple[int, int] | None) -> bool:
-        """Whether a click on this pair would reverse it or settle it."""
+        """Whether a click on this pair would change it."""
         editor = self.model.editor
+        if self.model.sketcher.standing:
+            return pair is not None and self.has_cells
         if pair is None or not (editor.can_edit and self.model.frame.is_last):
             return False
         return self.model.display.reversing or editor.is_undecided(pair)
@@ -139,7 +143,12 @@ class GraphView(QWidget):
             pair = (
                 None if vertex is None or selection.vertex is None else (selection.vertex, vertex)
             )
-        if pair and self._changes(pair):
+        if model.sketcher.standing:
+            if pair and self.has_cells:
+                model.sketcher.draw(pair)
+            else:
+                model.sketcher.pick(vertex)
+        elif pair and self._changes(pair):
             model.editor.reverse(pair)
             selection.point_at(None)
         else:
@@ -147,9 +156,11 @@ class GraphView(QWidget):
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         vertex, pair = self._target(event.position())
+        # In a sketch, the loser of one game is often clicked again as the winner of the next.
+        is_next_move = self.model.sketcher.standing and vertex != self.model.selection.winner
         if (
             vertex is not None
-            and not pair
+            and not (pair or is_next_move)
             and self.model.editor.can_arrange
             and event.button() == Qt.MouseButton.LeftButton
         ):

@@ -16,6 +16,7 @@ _MOST_CELLS = 700
 
 class MatrixView(GraphView):
     zoomed = Signal()
+    has_cells = True
 
     def __init__(self, model: Model) -> None:
         super().__init__(model, "Adjacency matrix")

@@ -1,9 +1,10 @@
 """The circle and the ranking on the screen: fitted figures that can be zoomed and panned."""
 
-from PySide6.QtCore import QEasingCurve, QPointF, QVariantAnimation
+from PySide6.QtCore import QEasingCurve, QEvent, QLineF, QPointF, Qt, QVariantAnimation
+from PySide6.QtGui import QMouseEvent
 
 from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, MOST_READABLE_ORDER, Arrangement, View
-from tis_gui.drawing.figures.figure import Figure, Placed
+from tis_gui.drawing.figures.figure import Figure, Pen, Placed, arrow
 from tis_gui.drawing.scene import round_view
 from tis_gui.drawing.views import sectors
 from tis_gui.drawing.views.circle import geometry, pair_near, vertex_near
@@ -79,6 +80,8 @@ class CircleView(PlaneView):
         self.growth.valueChanged.connect(self._redraw)
         self.growth.finished.connect(self._redraw)
         model.position.moved.connect(self._grow_new_arcs)
+        self._pointer: QPointF | None = None
+        self._pulled = False
 
     @property
     def _has_arcs(self) -> bool:
@@ -106,6 +109,56 @@ class CircleView(PlaneView):
         )
         return round_view(self.model.frame, self.model.look, focus)
 
+    def figure(self) -> Figure:
+        """With an arrow from a picked winner to the pointer, until that finds a loser."""
+        figure, focus = super().figure(), self.model.selection.focus
+        if (
+            focus.winner is None
+            or self._pointer is None
+            or self.target_at(self._pointer)[0] is not None
+        ):
+            return figure
+        (origin, scale), ring = self.origin_and_scale(), geometry(self.model.frame, self.model.look)
+        line = QLineF(origin + QPointF(*ring.points[focus.winner]) * scale, self._pointer)
+        start = line.pointAt(ring.node_radius * scale / line.length())
+        ends, pen = (
+            [start.x(), start.y(), line.x2(), line.y2()],
+            Pen(self.model.display.palette.accent, 3, "dashed"),
+        )
+        return figure._replace(shapes=[*figure.shapes, arrow("next arc", ends, pen, 18, 1)])
+
+    def _is_pulling(self, event: QMouseEvent) -> bool:
+        """Whether a vertex of a sketch is held to draw an arc. With Shift it is moved instead."""
+        is_moving = (
+            event.modifiers() & Qt.KeyboardModifier.ShiftModifier or self._dragged_to is not None
+        )
+        return self._held is not None and bool(self.model.sketcher.standing) and not is_moving
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._pointer, selection = event.position(), self.model.selection
+        if self._is_pulling(event):
+            vertex = self.target_at(self._pointer)[0]
+            if vertex != self._held and not self._pulled:
+                self._pulled = True
+                selection.pick(self._held)
+            selection.point_at(vertex)
+        elif not self._pulled:
+            super().mouseMoveEvent(event)
+        if selection.winner is not None:
+            self.update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        """The end of a pull is a click on the loser, unless the pull was called off."""
+        if self._pulled and self.model.selection.winner is None:
+            self._pressed = None
+        self._pulled = False
+        super().mouseReleaseEvent(event)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._pointer = None
+        self.update()
+        super().leaveEvent(event)
+
     def target_at(self, point: QPointF) -> Target:
         frame, (x, y, tolerance) = self.model.frame, self.in_figure(point)
         if not self._has_arcs:
@@ -116,7 +169,7 @@ class CircleView(PlaneView):
         if vertex is not None:
             return vertex, None
         # An undecided pair is the rarer thing to aim at, so it has first claim.
-        undecided = frame.unjoined_pairs if frame.run.question is None else None
+        undecided = None if frame.run.question or frame.standing else frame.unjoined_pairs
         return None, pair_near(points, x, y, tolerance / 2, undecided) or pair_near(
             points, x, y, tolerance
         )

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QPushButton, QSpinBox
 
+from tis_gui.core.basics.limits import MAX_SKETCH_ORDER
 from tis_gui.core.basics.notation import clipped, set_text, unbroken
 from tis_gui.core.graphs.isomorphism import automorphism_count
 from tis_gui.core.graphs.tournament import OrientedGraph
@@ -44,7 +45,7 @@ class VerdictCard(Card):
 
 
 class FileCard(Card):
-    def __init__(self, model: Model, read_as: QAction) -> None:
+    def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
         super().__init__()
         self._model = model
         self.name, self.summary, self.notes = (
@@ -61,6 +62,9 @@ class FileCard(Card):
         self._pager = holder(row(Label("Number"), self.page, self._count, None))
         self.take = button(QPushButton, "Take this set as Z")
         self.read_as = button(QPushButton, "Read as…")
+        self.draw, self.targets = (
+            button(QPushButton, text) for text in ("Draw on it", "Set targets…")
+        )
         self.setLayout(
             column(
                 self.name,
@@ -69,10 +73,12 @@ class FileCard(Card):
                 self.symmetries,
                 self.notes,
                 row(self.take, self.read_as),
+                row(self.draw, self.targets),
                 margin=10,
             )
         )
-        self.read_as.clicked.connect(read_as.trigger)
+        for one, name in (self.read_as, "read as"), (self.draw, "try"), (self.targets, "targets"):
+            one.clicked.connect(actions[name].trigger)
         self.page.valueChanged.connect(self._turn_to)
         self.take.clicked.connect(model.editor.take_imbalance_set)
         model.position.moved.connect(self._show)
@@ -111,6 +117,9 @@ class FileCard(Card):
         self._count_symmetries(graph if source.pick else None)
         self.take.setEnabled(model.builder.is_ready)
         self.read_as.setVisible(source.origin is not None)
+        can_draw = graph is not None and graph.order <= MAX_SKETCH_ORDER and model.display.on_canvas
+        self.draw.setVisible(can_draw)
+        self.targets.setVisible(can_draw and not model.frame.graph.is_tournament)
         set_ink(self.notes, palette.muted)
         self.set_colours(palette.ground, palette.tint(palette.arc, 0.2))
 

@@ -1,0 +1,41 @@
+"""The buttons under a sketch. Each is there only while it applies."""
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QPushButton, QWidget
+
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.widgets.controls import button
+from tis_gui.ui.widgets.layouts import row, set_shown
+
+_PLAYING = "hint", "finish", "go back"
+_SETTING_UP = "add vertex", "targets", "remove vertex"
+
+
+class SketchBar(QWidget):
+    def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
+        super().__init__()
+        self._model, self._actions = model, actions
+        self.buttons: dict[str, QPushButton] = {}
+        for name in *_PLAYING, *_SETTING_UP:
+            self.buttons[name] = button(QPushButton, actions[name].text())
+            self.buttons[name].clicked.connect(actions[name].trigger)
+            self.buttons[name].setMinimumHeight(30)
+            actions[name].changed.connect(self._show)
+        hint = self.buttons["hint"]  # as wide as its other text, so that its neighbour stays put
+        hint.setMinimumWidth(hint.fontMetrics().horizontalAdvance("Draw this arc") + 24)
+        self.setLayout(row(*self.buttons.values(), None, margin=1))
+        self.setFixedHeight(self.sizeHint().height())
+        for signal in model.position.moved, model.display.changed:
+            signal.connect(self._show)
+        self._show()
+
+    def _show(self) -> None:
+        standing, display = self._model.frame.standing, self._model.display
+        set_shown(self, standing is not None and display.on_canvas)
+        if standing is None:
+            return
+        for name, one in self.buttons.items():
+            action = self._actions[name]
+            one.setText(action.text().replace("&", ""))
+            one.setToolTip(action.toolTip())
+            one.setVisible(action.isEnabled() and (name in _PLAYING or not display.presenting))
