@@ -222,7 +222,9 @@ def test_every_verdict_proof_and_hint_by_counting():
                 assert [v in bound.members for v in hint.arc] == [bound.at_most, not bound.at_most]
             text = sketch_words(standing, sketch.graph.label).explanation
             assert all(sketch.graph.label(vertex) in text for vertex in bound.members)
-            if bound.at_most or len(bound.members) > 1:
+            if "yet to play each other" in text:
+                assert (len(bound.members), games, wins) == (2, 1, 0)
+            elif bound.at_most or len(bound.members) > 1:
                 said = [wins, games] if bound.at_most or standing.hint else [games, wins]
                 assert numbers_in(text) == [count for count in said if count]
             kinds.add((bool(standing.proof), bound.at_most, len(bound.members) > 1))

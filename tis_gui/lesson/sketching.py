@@ -197,10 +197,10 @@ def proof_sentence(proof: Bound, who: str, won: int, season: int) -> str:
         allowed = f"only {number(won + wins)}" if won + wins else "none"
         return f"{who} has {counted(won, 'win')}, but its target allows {allowed}."
     allowed = f"only {counted(wins, 'more win')}" if wins else "no more wins"
-    return (
-        f"{who} have {counted(games, 'game')} left among themselves, and someone must win "
-        f"{'it' if games == 1 else 'each'}. But their targets allow {allowed}."
-    )
+    left = f"{games:,} games left among themselves, and someone must win each"
+    if games == 1:
+        left = "yet to play each other, and one of them must win"
+    return f"{who} have {left}. But their targets allow {allowed}."
 
 
 def _stuck_words(standing: Standing, proof: Bound, label: Label) -> Words:

@@ -285,7 +285,8 @@ class MainWindow(QMainWindow):
         name = document.page.name if len(document.pages) == 1 else "Untitled"
         name = clipped(document.path.name if document.path else name or "A graph", 60)
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – tis-gui")
-        self.setWindowModified(document.is_changed)
+        if self.isWindowModified() != document.is_changed:  # each call is a trip to the display
+            self.setWindowModified(document.is_changed)
 
     def _add_to_stage(self, widget: QWidget) -> None:
         widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)

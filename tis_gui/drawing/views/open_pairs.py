@@ -21,6 +21,8 @@ def counted_games(standing: Standing) -> tuple[Array, str]:
     if bound is None or not bound.games:
         return np.zeros_like(open_pairs), ""
     games = counted(bound.games, "game")
+    if bound.games == 1 and not bound.at_most:
+        return bound.counts(open_pairs), "their game"
     if bound.at_most:
         return bound.counts(open_pairs), f"{'its' if len(bound.members) == 1 else 'their'} {games}"
     return bound.counts(open_pairs), f"the {games} among them"

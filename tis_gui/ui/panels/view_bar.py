@@ -55,7 +55,7 @@ class ViewBar(QWidget):
     def _show(self) -> None:
         model, display = self._model, self._model.display
         state = (
-            model.run,
+            model.run if model.view == View.RANKING else model.run.classes,
             model.view,
             model.editor.arrangement,
             display.exploring,

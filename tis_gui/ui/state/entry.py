@@ -115,7 +115,8 @@ class Entry(QObject):
     def _follow(self, always: bool = False) -> None:
         page, before = self._workspace.page, self._page
         source = page.source
-        if source is before.source and page.key is before.key and not always:
+        is_move = page.sketch and before.sketch and not (self.text or self.problem)
+        if (source is before.source or is_move) and page.key is before.key and not always:
             return
         if isinstance(before.source, Typed):
             self.drafts.setdefault(before.source.question.kind.key, before.source.text)

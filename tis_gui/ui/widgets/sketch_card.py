@@ -58,7 +58,8 @@ class SketchCard(Card):
 
 def _subject(sketch: Sketch, name: str) -> str:
     if sketch.targets:
-        return f"{clipped(name, 120)}. {_TRAP if sketch.targets == TRAP.targets else ''}".strip()
+        is_trap = sketch.targets == TRAP.targets and sketch.open_count
+        return f"{clipped(name, 120)}. {_TRAP if is_trap else ''}".strip()
     so_far = " so far" if sketch.open_count else ""
     values = set_text(sketch.graph.imbalances, 8)
     return f"Order {sketch.order}, with the imbalance set {values}{so_far}."
