@@ -8,8 +8,10 @@ import pytest
 
 import tis_gui as tis
 from tis_gui.core.basics.limits import checked_set
+from tis_gui.core.basics.progress import Cancelled
 from tis_gui.core.numbers import halving, sum_table
 from tis_gui.core.numbers.least_order import known_order
+from tis_gui.core.numbers.multiplicities import MultiplicitySearch
 from tis_gui.core.numbers.segments import Rules, Values
 
 import oracles
@@ -197,3 +199,13 @@ def test_the_upper_bound_is_an_order_that_works():
     for z in map(checked_set, oracles.subsets([6, 4, 2, 0, -2, -4, -8])):
         if tis.decide(z) and len(z) < 4:
             assert oracles.works_at_order(z, known_order(z)), z
+
+
+def test_a_long_search_of_one_order_can_be_stopped():
+    def stop():
+        raise Cancelled
+
+    search = MultiplicitySearch((2805, 2605, 2003, 601, -2205), stop)
+    order = tis.minimal_order({2805, 2605, 2003, 601, -2205})
+    with pytest.raises(Cancelled):
+        search.solve(order, order)

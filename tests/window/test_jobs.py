@@ -6,6 +6,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from tis_gui.core.basics.progress import silent
+from tis_gui.documents.sources import Typed
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.ui.dialogs.export import ExportDialog
@@ -81,6 +82,18 @@ def test_what_is_left_of_stopped_work_says_that_it_is_out_of_date(user):
     user.press("Ctrl+V", "Esc", "Ctrl+E")
     assert "out of date" in user.window.explanation.text.toPlainText()
     assert "out of date" in user.dialog(ExportDialog).remark.text()
+
+
+def test_a_long_build_veils_the_old_picture_and_turns_editing_off(user, monkeypatch):
+    release, run = threading.Event(), Typed.run
+    monkeypatch.setattr(Typed, "run", lambda *both: release.wait(30) and run(*both))
+    QApplication.clipboard().setText("2, -664")
+    user.press("Ctrl+V")
+    try:
+        user.qtbot.waitUntil(user.window.canvas.veil.isVisible)
+        assert not user.window.commands.actions["converse"].isEnabled()
+    finally:
+        release.set()
 
 
 def test_undoing_stopped_work_brings_the_picture_back(user):
