@@ -414,6 +414,7 @@ def test_examples_offer_the_well_known_tournaments(user):
     assert np.flatnonzero(user.graph.matrix[0]).tolist() == [1, 4, 5, 6, 7, 9, 11, 16, 17]
     user.model.editor.reverse((0, 1))
     assert read_document(document_bytes(user.pages)).pages[0].name == "Imbalances 2, 0⁽¹⁷⁾, −2"
+    assert user.window.input.file.name.text() == "Imbalances 2, 0⁽¹⁷⁾, −2"
     user.click(user.window.input.file.draw)
     assert (user.model.page.name, len(arcs(user))) == ("A drawing", 171)
 
@@ -422,3 +423,51 @@ def test_enter_still_leaves_the_field_while_a_vertex_is_selected(blank):
     user = blank
     user.press("V", "Ctrl+L", "Return")
     assert user.window.canvas.hasFocus() and user.model.selection.winner is None
+
+
+def test_going_back_keeps_a_given_arc_that_was_reversed(blank):
+    user = blank
+    for arc in (0, 3), (0, 4), (3, 1):
+        beats(user, *arc)
+    push(user, "targets")
+    user.click(set_targets(user, [0] * 5).confirm)
+    user.activate()
+    for arc in (1, 3), (1, 4):
+        beats(user, *arc)
+    user.press("C")  # the converse would be no move towards these targets
+    push(user, "go back")
+    assert arcs(user) == ((0, 3), (0, 4), (1, 3))
+
+
+def test_a_tie_takes_no_arc_and_is_counted_apart(user, tmp_path):
+    rows = ["Home,Away,Home goals,Away goals", "Ann,Bo,1,1", "Bo,Cy,2,0", "Cy,Di,3,1"]
+    (path := tmp_path / "league.csv").write_text("\n".join(rows))
+    user.open(path)
+    user.click(user.window.input.file.draw)
+    user.wait()
+    before = user.model.page.sketch
+    beats(user, 0, 1)
+    assert user.model.page.sketch == before and "tied" in user.window.status.currentMessage()
+    push(user, "targets")
+    user.click(set_targets(user, [0, 2, -1, -1]).confirm)
+    user.activate()
+    assert "Ann must win 1 of its 2 games besides 1 tie" in said(user)
+
+
+def test_taking_over_after_an_edit_aims_at_what_is_shown(user):
+    user.press("C")
+    user.wait()
+    shown = user.graph.imbalances
+    user.press("T")
+    assert (user.model.page.sketch.targets, arcs(user)) == (shown, ())
+
+
+def test_the_card_names_the_gesture_of_the_view(blank):
+    for keys, word in (
+        ("Ctrl+1", "Drag"),
+        ("Ctrl+2", "Click a cell"),
+        ("Ctrl+4", "Click the winner"),
+    ):
+        blank.press(keys)
+        blank.wait()
+        assert blank.window.input.sketch.how.text().startswith(word)

@@ -65,7 +65,7 @@ class Page:
     def subject(self) -> str:
         """What the page is about. A name that describes the graph does not outlast an edit."""
         source, is_edited = self.source, self.edits and self.step is None
-        if is_edited and isinstance(source, Given) and (source.pick or source.is_example):
+        if is_edited and isinstance(source, Given) and source.is_named_for_its_arcs:
             return named_by_imbalances(self.edits.applied_to(source.graph))
         return source.name
 

@@ -88,7 +88,7 @@ class Given:
     is_stored: bool = False
     """Whether the graphs came from a document, which may be their only home."""
     is_example: bool = False
-    """Whether its title says what kind of tournament it is, which an edit makes untrue."""
+    """Whether its title says what kind of tournament it is."""
 
     @classmethod
     def opened(cls, title: str, file: OpenedFile, origin: Origin | None = None) -> "Given":
@@ -97,6 +97,11 @@ class Given:
     @cached_property
     def graph(self) -> OrientedGraph:
         return self.graphs[self.index]
+
+    @property
+    def is_named_for_its_arcs(self) -> bool:
+        """Whether an edit makes its name untrue."""
+        return bool(self.pick) or self.is_example
 
     @property
     def name(self) -> str:

@@ -12,7 +12,7 @@ from tis_gui.core.basics.notation import (
     signed,
 )
 from tis_gui.core.graphs.completion import Bound
-from tis_gui.core.graphs.sketch import TRAP, Sketch
+from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.core.graphs.standing import Hint, Standing
 from tis_gui.lesson.results import result_words
 from tis_gui.lesson.words import Words, fitting, parity
@@ -37,7 +37,7 @@ def sketch_words(standing: Standing, label: Label) -> Words:
         return _turn_words(standing, label)
     if not sketch.targets:
         return _free_words(sketch)
-    note = f"{_HAKIMI} {_TRAP}" if sketch.targets == TRAP.targets else _HAKIMI
+    note = f"{_HAKIMI} {_TRAP}" if sketch.is_trap else _HAKIMI
     if standing.proof:
         return _stuck_words(standing, standing.proof, label)._replace(note=note)
     if not sketch.open_count:
@@ -104,7 +104,7 @@ def closed_pair_words(sketch: Sketch, pair: tuple[int, int], label: Label) -> st
 def move_words(sketch: Sketch, arc: tuple[int, int], label: Label) -> str:
     """What drawing this arc would do."""
     winner, loser = map(label, arc)
-    if sketch.targets and sketch.is_closed(arc):
+    if sketch.is_closed(arc):
         return closed_pair_words(sketch, arc, label)
     if sketch.graph.matrix[arc]:
         return f"{winner} beats {loser} already. This removes the arc."
@@ -163,9 +163,8 @@ def _opening(sketch: Sketch, label: Label) -> str:
     vertex = int(sketch.open_pairs.any(1).argmax())
     games, target, name = sketch.games[vertex], sketch.targets[vertex], label(vertex)
     wins, need = (games + target) // 2, sketch.needs[vertex]
-    text = f"To end on {signed(target)}, {name} must win {wins} of its {counted(games, 'game')}."
-    if sketch.of_scores:
-        text = f"For its target score, {name} must win {wins} of its {counted(games, 'game')}."
+    aim = "For its target score" if sketch.of_scores else f"To end on {signed(target)}"
+    text = f"{aim}, {name} must win {wins} of its {_season(sketch, vertex)}."
     if need < wins:
         text += f" It has won {wins - need}."
     if sketch.closed and not sketch.closed_are_ties:
@@ -175,6 +174,13 @@ def _opening(sketch: Sketch, label: Label) -> str:
         )
         return fitting(f"{why} {text}", f"Partners stay unjoined. {text}")
     return f"{text} Any way to meet all the targets will do."
+
+
+def _season(sketch: Sketch, vertex: int) -> str:
+    """All the games of a vertex that have a winner."""
+    games = sketch.games[vertex]
+    ties = sketch.order - 1 - games if sketch.closed_are_ties else 0
+    return counted(games, "game") + (f" besides {counted(ties, 'tie')}" if ties else "")
 
 
 def _who(members: Sequence[int], label: Label, *, briefly: bool = False) -> str:

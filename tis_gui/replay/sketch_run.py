@@ -4,14 +4,9 @@ from copy import copy
 from functools import lru_cache
 from itertools import groupby
 
-from tis_gui.core.basics.errors import InputError, LimitError
-from tis_gui.core.basics.limits import MAX_SKETCH_ORDER
-from tis_gui.core.basics.notation import vertices
 from tis_gui.core.constructions.moves import Stage
-from tis_gui.core.graphs.completion import Arc
-from tis_gui.core.graphs.sketch import Sketch, arcs_of
+from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.core.graphs.standing import Standing, hint_for, standing_of
-from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.lesson.step import Step, sketch_step
 from tis_gui.replay.classes import Classes
 from tis_gui.replay.frame import Frame
@@ -46,49 +41,3 @@ def with_hint(frame: Frame) -> Frame:
     run.steps = list(run.steps)
     run.steps[frame.index] = sketch_step(frame.step.stage, Standing(sketch, hint=hint_for(sketch)))
     return Frame(run, frame.index)
-
-
-def sketch_from(frame: Frame) -> Sketch:
-    """Where a user takes over. A construction gives its targets, and its arcs so far.
-
-    At its end it gives no arcs, since there would be nothing left to do.
-    """
-    graph, built = frame.graph, frame.run.graph
-    assert built
-    if graph.order > MAX_SKETCH_ORDER:
-        raise LimitError(
-            f"This has {vertices(graph.order)}, and a drawing can have up to {MAX_SKETCH_ORDER}."
-        )
-    if frame.run.question is None:
-        ties = tuple(pair for pair in _ties(built) if not graph.matrix[pair, pair[::-1]].any())
-        return Sketch(
-            graph.order,
-            arcs_of(graph.matrix),
-            closed=ties,
-            closed_are_ties=bool(ties),
-            names=graph.given_names,
-            added=graph.added,
-        )
-    arcs = arcs_of(frame.graph_so_far().matrix) if frame.present and not frame.is_final else ()
-    if len(arcs) == built.arc_count:
-        arcs = ()
-    return Sketch(
-        built.order,
-        arcs,
-        given=len(arcs),
-        targets=built.imbalances,
-        of_scores=frame.run.of_scores,
-        closed=built.unjoined_pairs(),
-        added=built.added,
-    )
-
-
-def _ties(results: OrientedGraph) -> tuple[Arc, ...]:
-    if results.tied_count == results.unjoined_count:
-        return results.unjoined_pairs()
-    if results.tied_count and not results.tied_pairs:
-        raise InputError(
-            "This page does not say which of its undecided pairs are ties, and which have yet to "
-            "play. Open the file of results again."
-        )
-    return results.tied_pairs

@@ -75,6 +75,10 @@ class Sketch:
         rows = zip(self.targets or (), self.games, self.graph.scores, strict=False)
         return tuple((games + target) // 2 - wins for target, games, wins in rows)
 
+    @property
+    def is_trap(self) -> bool:
+        return (self.targets, self.closed) == (TRAP.targets, TRAP.closed)
+
     def is_closed(self, pair: Arc) -> bool:
         return (min(pair), max(pair)) in self.closed
 
@@ -91,11 +95,11 @@ class Sketch:
         )
 
     def with_arc(self, arc: Arc) -> Sketch:
-        """It replaces an arc the other way. Without targets, it can settle a tie."""
-        assert not (self.targets and self.is_closed(arc))
-        rest = self.without_arcs({arc, arc[::-1]})
-        closed = tuple(pair for pair in self.closed if pair != (min(arc), max(arc)))
-        return replace(rest, arcs=(*rest.arcs, arc), closed=closed)
+        """It replaces an arc the other way."""
+        assert not self.is_closed(arc)
+        if arc[::-1] in self.arcs:
+            return self._reversing({arc[::-1]})
+        return replace(self, arcs=(*self.arcs, arc), filled=0)
 
     def without_arcs(self, arcs: set[Arc]) -> Sketch:
         return replace(
@@ -107,9 +111,17 @@ class Sketch:
 
     def redrawn_as(self, graph: OrientedGraph) -> Sketch:
         """With those arcs reversed that point the other way in `graph`."""
-        turned = [arc for arc in self.arcs if not graph.matrix[arc]]
-        rest = self.without_arcs(set(turned))
-        return replace(rest, arcs=(*rest.arcs, *((loser, winner) for winner, loser in turned)))
+        return self._reversing({arc for arc in self.arcs if not graph.matrix[arc]})
+
+    def _reversing(self, turned: set[Arc]) -> Sketch:
+        """A given arc stays given, so that going back keeps it. Any other is a new move."""
+        given, own = self.arcs[: self.given], self.arcs[self.given :]
+        arcs = (
+            *(arc[::-1] if arc in turned else arc for arc in given),
+            *(arc for arc in own if arc not in turned),
+            *(arc[::-1] for arc in own if arc in turned),
+        )
+        return replace(self, arcs=arcs, filled=0)
 
     def filled_with(self, matrix: Array) -> Sketch:
         """With the arcs of `matrix` too, taken vertex by vertex."""
@@ -143,12 +155,14 @@ class Sketch:
         if self.order == 1:
             raise InputError("A drawing needs at least one vertex.")
         added = self.added - 1 if vertex >= self.order - self.added else self.added
+        closed = pairs_without(self.closed, vertex)
         return replace(
             self,
             order=self.order - 1,
             arcs=pairs_without(self.arcs, vertex),
             given=0,
-            closed=pairs_without(self.closed, vertex),
+            closed=closed,
+            closed_are_ties=self.closed_are_ties and bool(closed),
             names=self.names and (*self.names[:vertex], *self.names[vertex + 1 :]),
             added=added if added < self.order - 1 else 0,
         )

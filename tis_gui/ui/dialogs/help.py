@@ -57,7 +57,7 @@ def show_shortcuts(parent: QWidget, actions: Iterable[QAction]) -> None:
     ]
     half = (len(cells) + 1) // 2
     rows = "".join(f"<tr>{''.join(cells[i::half])}</tr>" for i in range(half))
-    _show(parent, "Shortcuts", f'<table cellpadding="2" width="100%">{rows}</table>', 900)
+    _show(parent, "Shortcuts", f'<table cellspacing="3" width="100%">{rows}</table>', 900)
 
 
 def show_about(parent: QWidget) -> None:

@@ -77,8 +77,9 @@ class ActionStates(QObject):
         on_canvas = self._model.display.on_canvas
         can_edit, can_arrange = editor.can_edit and on_canvas, editor.can_arrange and on_canvas
         self._enable(on_canvas, "copy png", "copy tikz", "copy edges", "export edges")
-        self._enable(can_edit, "converse")
-        self._enable(can_edit and not self._model.page.sketch, "reversing")
+        sketch = self._model.page.sketch
+        self._enable(can_edit and not (sketch and sketch.targets), "converse")
+        self._enable(can_edit and not sketch, "reversing")
         self._enable(can_edit and bool(result and result.is_tournament), "triangles")
         self._enable(can_arrange, "arc", "next vertex", "previous vertex")
         for option in PAGE_OPTIONS:

@@ -201,7 +201,7 @@ class Commands(QObject):
             )
         self._menus.menu = menu
         menu.addSeparator()
-        self._add("reset", "Re&set the drawing", editor.reset, "Ctrl+Backspace")
+        self._add("reset", "Re&set the arrangement", editor.reset, "Ctrl+Backspace")
 
     def _steps_menu(self) -> None:
         menu, display, position = (

@@ -166,4 +166,4 @@ class Editor(QObject):
         )
 
     def reset(self) -> None:
-        self.arrange("reset of the drawing", UNARRANGED)
+        self.arrange("reset of the arrangement", UNARRANGED)

@@ -12,7 +12,8 @@ from tis_gui.documents.arrangement import Arrangement, View
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Given, Sketched
 from tis_gui.lesson.sketching import closed_pair_words
-from tis_gui.replay.sketch_run import sketch_from, with_hint
+from tis_gui.replay.sketch_run import with_hint
+from tis_gui.replay.taking_over import sketch_from
 from tis_gui.ui.state.display import Display
 from tis_gui.ui.state.editor import Editor
 from tis_gui.ui.state.position import Position
@@ -59,7 +60,7 @@ class Sketcher(QObject):
         try:
             sketch = sketch or sketch_from(frame)
             source, now = page.source, page.arrangement
-            is_file = isinstance(source, Given) and not (source.pick or source.is_example)
+            is_file = isinstance(source, Given) and not source.is_named_for_its_arcs
             seats = tuple(frame.classes.seated.tolist())
             if not now.seats and seats != tuple(range(sketch.order)):
                 now = replace(now, seats=seats)
@@ -92,7 +93,7 @@ class Sketcher(QObject):
             return
         sketch, label = self.standing.sketch, self._position.frame.short_label
         self._selection.clear()
-        if sketch.targets and sketch.is_closed(arc):
+        if sketch.is_closed(arc):
             self.announced.emit(closed_pair_words(sketch, arc, label))
         elif sketch.graph.matrix[arc]:
             self._change("removal of an arc", sketch.without_arcs({arc}))

@@ -3,7 +3,8 @@
 from PySide6.QtWidgets import QPushButton
 
 from tis_gui.core.basics.notation import clipped, set_text
-from tis_gui.core.graphs.sketch import TRAP, Sketch
+from tis_gui.core.graphs.sketch import Sketch
+from tis_gui.documents.arrangement import View
 from tis_gui.lesson.sketching import sketch_verdict
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.card import Card
@@ -11,8 +12,6 @@ from tis_gui.ui.widgets.controls import button, named
 from tis_gui.ui.widgets.layouts import column, set_shown
 from tis_gui.ui.widgets.text import Label, set_ink
 
-_ON_VERTICES = "Drag from the winner to the loser, or click the two in turn."
-_ON_CELLS = "Click a cell, and its row beats its column."
 _AGAIN = "The same move again removes the arc."
 _TRAP = "Careless choices run into a dead end here. Can you finish it?"
 
@@ -47,7 +46,7 @@ class SketchCard(Card):
         sketch, (verdict, is_good) = standing.sketch, sketch_verdict(standing)
         self.headline.setText(verdict or "Not yet a tournament")
         self.subject.setText(_subject(sketch, model.page.subject))
-        self.how.setText(f"{_ON_CELLS if model.view.has_matrix else _ON_VERTICES} {_AGAIN}")
+        self.how.setText(f"{_how_to_move(model.view)} {_AGAIN}")
         self.take.setVisible(sketch.graph.is_tournament)
         colour = palette.good if is_good else palette.bad
         set_ink(self.headline, colour if verdict else palette.ink)
@@ -56,9 +55,17 @@ class SketchCard(Card):
         self.set_colours(palette.tint(colour, 0.09 if verdict else 0), edge)
 
 
+def _how_to_move(view: View) -> str:
+    if view.has_circle:
+        return "Drag from the winner to the loser, or click the two in turn."
+    if view.has_matrix:
+        return "Click a cell, and its row beats its column."
+    return "Click the winner, and then the loser."
+
+
 def _subject(sketch: Sketch, name: str) -> str:
     if sketch.targets:
-        is_trap = sketch.targets == TRAP.targets and sketch.open_count
+        is_trap = sketch.is_trap and sketch.open_count
         return f"{clipped(name, 120)}. {_TRAP if is_trap else ''}".strip()
     so_far = " so far" if sketch.open_count else ""
     values = set_text(sketch.graph.imbalances, 8)

@@ -101,9 +101,8 @@ class FileCard(Card):
         if not isinstance(source, Given):
             return
         count = len(source.graphs)
-        self.name.setText(
-            clipped((model.page.subject if source.pick else source.title) or "A given graph", 120)
-        )
+        name = model.page.subject if source.is_named_for_its_arcs else source.title
+        self.name.setText(clipped(name or "A given graph", 120))
         self._pager.setVisible(count > 1)
         self.page.blockSignals(True)
         self.page.setMaximum(count)
