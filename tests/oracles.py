@@ -129,3 +129,25 @@ def flow_completes(matrix, targets):
         network.add_edges_from([("games", pair), (pair, pair[0]), (pair, pair[1])], capacity=1)
     network.add_weighted_edges_from(((v, "wins", needs[v]) for v in range(order)), "capacity")
     return nx.maximum_flow_value(network, "games", "wins") == len(pairs)
+
+
+def paley(prime):
+    squares = {i * i % prime for i in range(1, prime)}
+    return np.array(
+        [[(j - i) % prime in squares for j in range(prime)] for i in range(prime)], "u1"
+    )
+
+
+def doubled(matrix):
+    """A doubly regular tournament of order 2n + 1 from one of order n. It has several orbits."""
+    n = len(matrix)
+    ones, none = np.ones((n, 1), "u1"), np.zeros((n, 1), "u1")
+    return np.block([
+        [matrix.T, matrix + np.eye(n, dtype="u1"), none],
+        [matrix, matrix, ones],
+        [ones.T, none.T, none[:1]],
+    ])  # fmt: skip
+
+
+def imbalance_sequences(n):
+    return [tuple(2 * s - n + 1 for s in reversed(scores)) for scores in score_sequences(n)]

@@ -31,8 +31,17 @@ if TYPE_CHECKING:
     from tis_gui.core.graphs.upsets import Ranking, fewest_upsets
     from tis_gui.core.numbers.equal_sums import equal_sum_sequences
     from tis_gui.core.numbers.orders import Orders
-    from tis_gui.exploring import all_tournaments, count_tournaments, imbalance_sequences, orders
+    from tis_gui.exploring import (
+        all_tournaments,
+        count_tournaments,
+        imbalance_sequences,
+        is_isomorphic,
+        orders,
+        random_tournament,
+        symmetric_tournaments,
+    )
     from tis_gui.export.api import write
+    from tis_gui.fact_table import facts
     from tis_gui.formats.reading.files import read
     from tis_gui.formats.typed import parse_set
     from tis_gui.lesson.step import Step
@@ -50,7 +59,11 @@ else:
         "core.numbers.equal_sums": "equal_sum_sequences",
         "core.graphs.upsets": "Ranking fewest_upsets",
         "core.numbers.orders": "Orders",
-        "exploring": "all_tournaments count_tournaments imbalance_sequences orders",
+        "exploring": (
+            "all_tournaments count_tournaments imbalance_sequences is_isomorphic orders "
+            "random_tournament symmetric_tournaments"
+        ),
+        "fact_table": "facts",
         "export.api": "write",
         "formats.reading.files": "read",
         "formats.typed": "parse_set",
@@ -89,15 +102,19 @@ __all__ = [
     "count_tournaments",
     "decide",
     "equal_sum_sequences",
+    "facts",
     "fewest_upsets",
     "imbalance_sequences",
+    "is_isomorphic",
     "minimal_order",
     "orders",
     "parse_set",
+    "random_tournament",
     "read",
     "realize",
     "realize_imbalance_sequence",
     "realize_score_sequence",
     "realize_score_set",
+    "symmetric_tournaments",
     "write",
 ]

@@ -1,17 +1,24 @@
 """Every tournament of a set: its orders, their sequences, exact counts, and one of each class."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import accumulate, product
+from random import Random
 from typing import NamedTuple
 
-from tis_gui.core.basics.errors import LimitError
-from tis_gui.core.basics.limits import checked_integers
+import numpy as np
+
+from tis_gui.core.basics.errors import InputError, LimitError, NoTournamentError
+from tis_gui.core.basics.limits import check_order, checked_integers
 from tis_gui.core.basics.notation import Blocks, length_of, number, shortened, terms_of
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.constructions.algorithm import algorithm_order
+from tis_gui.core.constructions.drawing_lots import Lots
+from tis_gui.core.constructions.symmetric import symmetric_classes
+from tis_gui.core.graphs.isomorphism import MAX_COMPARED_ORDER, isomorphism
 from tis_gui.core.graphs.listing import check_listable, isomorphism_classes
-from tis_gui.core.graphs.tournament import Tournament
-from tis_gui.core.numbers.counting import Census, check_countable
+from tis_gui.core.graphs.tournament import Array, OrientedGraph, Tournament
+from tis_gui.core.numbers.counting import MAX_COUNTED_REGULAR_ORDER, Census, check_countable
 from tis_gui.core.numbers.least_order import check_searchable, least_imbalances
 from tis_gui.core.numbers.orders import Orders, sequences_of_order
 from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, ask, realizable_set
@@ -83,6 +90,82 @@ def all_tournaments(
     return (Tournament(matrix, copy=False) for matrix in classes)
 
 
+def symmetric_tournaments(
+    sequence: Iterable[int], *, progress: Progress = silent
+) -> Iterator[Tournament]:
+    """Lazily, one Tournament from each class with this imbalance sequence and |Aut| > 1.
+
+    Larger groups tend to come first. When it ends, the list is proved complete. Past the limits of
+    counting or listing it raises LimitError at once.
+
+    >>> sum(1 for _ in symmetric_tournaments([0] * 11))
+    18
+    """
+    question = ask(IMBALANCE_SEQUENCE, sequence)
+    if not question.verdict:
+        return iter(())
+    check_listable(len(question.values))
+    classes = symmetric_classes(Lots(question.values, Census(progress)))
+    return (Tournament(found.matrix, copy=False) for found in classes)
+
+
+def random_tournament(
+    sequence: Iterable[int],
+    labelled: bool = False,
+    seed: int | None = None,
+    *,
+    progress: Progress = silent,
+) -> Tournament:
+    """A Tournament with this imbalance sequence, with the same chance for each isomorphism class.
+
+    If `labelled`, its i-th vertex has the i-th imbalance, and each such tournament has the same
+    chance. Past the limits of counting it raises LimitError at once.
+
+    >>> random_tournament([-2, 0, 2, 0, 0], labelled=True, seed=1).imbalances
+    (-2, 0, 2, 0, 0)
+    """
+    given = checked_integers(sequence)
+    rng = Random(None if seed is None else checked_integers([seed])[0])
+    question = ask(IMBALANCE_SEQUENCE, given)
+    if not question.verdict:
+        raise NoTournamentError(question.verdict.reason)
+    check_order(len(given))
+    values = question.values
+    lots = _last_lots(values) if progress is silent else Lots(values, Census(progress))
+    if not labelled:
+        return Tournament(lots.of_a_class(rng), copy=False)
+    seat = np.argsort(np.argsort(-np.array(given), kind="stable"))
+    return Tournament(lots.labelled(rng)[seat][:, seat], copy=False)
+
+
+@lru_cache(1)
+def _last_lots(values: tuple[int, ...]) -> Lots:
+    """So that many draws for one sequence count it only once."""
+    return Lots(values, Census())
+
+
+def is_isomorphic(one: OrientedGraph, other: OrientedGraph, *, progress: Progress = silent) -> bool:
+    """Whether the two differ only in the names and the order of their vertices. Exact.
+
+    >>> first, second, _ = all_tournaments([0] * 7)
+    >>> is_isomorphic(first, second), is_isomorphic(first, Tournament(first.matrix[::-1, ::-1]))
+    (False, True)
+    """
+    return matching(one, other, progress) is not None
+
+
+def matching(one: OrientedGraph, other: OrientedGraph, progress: Progress) -> Array | None:
+    """The vertex of `other` for each vertex of `one`, if they are isomorphic."""
+    for graph in one, other:
+        if not isinstance(graph, OrientedGraph):
+            raise InputError(f"Expected a tournament to compare, not {type(graph).__name__}.")
+    if sorted(one.imbalances) != sorted(other.imbalances):
+        return None
+    if one.order > MAX_COMPARED_ORDER:
+        raise LimitError(f"Isomorphism is decided up to order {MAX_COMPARED_ORDER:,}.")
+    return isomorphism(one.matrix, other.matrix, progress)
+
+
 def count_if_possible(census: Census, sequence: Sequence[int]) -> int | None:
     try:
         return census.count(sequence)
@@ -106,6 +189,8 @@ class SequenceRow(NamedTuple):
         return cls(blocks, tight == 1)
 
     def counted(self, census: Census) -> "SequenceRow":
+        if self.strong and length_of(self.blocks) > MAX_COUNTED_REGULAR_ORDER:
+            return self  # at once, as there may be many such long ones
         return self._replace(classes=count_if_possible(census, terms_of(self.blocks)))
 
 

@@ -21,10 +21,6 @@ import oracles
 import support
 
 
-def sequences(n):
-    return [tuple(2 * s - n + 1 for s in reversed(scores)) for scores in oracles.score_sequences(n)]
-
-
 @pytest.mark.parametrize(
     ("z", "first", "exceptions"),
     [
@@ -64,8 +60,12 @@ def test_orders_against_a_table():
 
 def test_sequences_against_all_score_sequences():
     for n in range(1, 9):
-        for z in {frozenset(sequence) for sequence in sequences(n) + sequences(max(n - 1, 1))}:
-            expected = sorted(s for s in sequences(n) if set(s) == z)
+        for z in {
+            frozenset(sequence)
+            for sequence in oracles.imbalance_sequences(n)
+            + oracles.imbalance_sequences(max(n - 1, 1))
+        }:
+            expected = sorted(s for s in oracles.imbalance_sequences(n) if set(s) == z)
             assert list(tis.imbalance_sequences(z, n)) == expected
     assert not list(tis.imbalance_sequences({2, -6}, 9))
     assert len(next(tis.imbalance_sequences(range(-21, 22, 2), 50_000))) == 50_000
@@ -81,7 +81,7 @@ def test_counts_against_the_reference_table():
 def test_counts_against_oeis():
     every, strong = [], []
     for n in range(1, 11):
-        counts = {s: tis.count_tournaments(s) for s in sequences(n)}
+        counts = {s: tis.count_tournaments(s) for s in oracles.imbalance_sequences(n)}
         every.append(sum(counts.values()))
         strong.append(sum(c for s, c in counts.items() if SequenceRow.of(as_blocks(s)).strong))
     assert every == [1, 1, 2, 4, 12, 56, 456, 6880, 191536, 9733056]  # A000568
@@ -116,9 +116,13 @@ def test_labelled_counts_against_brute_force():
 
 def test_lists_against_nauty(tmp_path):
     for n in range(2, 8):
-        ours = [graph for sequence in sequences(n) for graph in tis.all_tournaments(sequence)]
+        ours = [
+            graph
+            for sequence in oracles.imbalance_sequences(n)
+            for graph in tis.all_tournaments(sequence)
+        ]
         assert Counter(g.imbalances for g in ours) == {
-            s: tis.count_tournaments(s) for s in sequences(n)
+            s: tis.count_tournaments(s) for s in oracles.imbalance_sequences(n)
         }
         lines = b"".join(gallery_contents(ours, "", FORMATS["d6"], Options())).decode()
         theirs = support.run("nauty-gentourng", "-qz", n)
@@ -145,7 +149,9 @@ def test_the_list_is_complete_even_if_the_invariant_tells_nothing(monkeypatch, c
 
 
 def test_automorphisms_against_brute_force():
-    for graph in (g for sequence in sequences(6) for g in tis.all_tournaments(sequence)):
+    for graph in (
+        g for sequence in oracles.imbalance_sequences(6) for g in tis.all_tournaments(sequence)
+    ):
         m, fixed = graph.matrix, 0
         for p in permutations(range(6)):
             fixed += [graph.scores[v] for v in p] == list(graph.scores) and (
@@ -192,28 +198,10 @@ def test_the_atlas_against_the_formula_for_two_elements():
     assert '2,-2,"{4, 2, -2}",13\n' in atlas.as_csv(dict(atlas.cells()))
 
 
-def paley(prime):
-    squares = {i * i % prime for i in range(1, prime)}
-    return np.array(
-        [[(j - i) % prime in squares for j in range(prime)] for i in range(prime)], "u1"
-    )
-
-
-def doubled(matrix):
-    """A doubly regular tournament of order 2n + 1 from one of order n. It has several orbits."""
-    n = len(matrix)
-    ones, none = np.ones((n, 1), "u1"), np.zeros((n, 1), "u1")
-    return np.block([
-        [matrix.T, matrix + np.eye(n, dtype="u1"), none],
-        [matrix, matrix, ones],
-        [ones.T, none.T, none[:1]],
-    ])  # fmt: skip
-
-
 @pytest.mark.parametrize("seed", range(8))
 def test_isomorphism_where_refinement_tells_no_vertices_apart(seed, monkeypatch):
     monkeypatch.setattr(isomorphism, "_pair_counts", lambda matrix: matrix.astype("u4"))
-    matrix = doubled(paley(7))
+    matrix = oracles.doubled(oracles.paley(7))
     assert tis.Tournament(matrix).imbalance_set == {0}
     mixed = np.random.default_rng(seed).permutation(15)
     assert isomorphism.are_isomorphic(matrix, matrix[mixed][:, mixed])

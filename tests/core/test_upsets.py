@@ -4,6 +4,7 @@ import pytest
 
 import tis_gui as tis
 from tis_gui.core.basics.progress import Cancelled, silent
+from tis_gui.core.graphs import upsets
 from tis_gui.core.graphs.linear_ordering import _Program
 from tis_gui.core.graphs.upsets import _components
 
@@ -20,8 +21,14 @@ def checked(graph, **options):
     return ranking
 
 
+@pytest.fixture(params=["by subsets", "by the solver"])
+def either_method(request, monkeypatch):
+    if request.param == "by the solver":
+        monkeypatch.setattr(upsets, "MAX_SUBSET_ORDER", 1)
+
+
 @pytest.mark.parametrize("seed", range(60))
-def test_against_brute_force(seed):
+def test_against_brute_force(seed, either_method):
     order, rng = 1 + seed % 12, np.random.default_rng(seed)
     matrix = oracles.random_matrix(order, seed, (0.5, 0.8)[seed % 2])
     matrix *= rng.random(matrix.shape) < (1, 1, 0.7, 0.45, 1)[seed % 5]
@@ -31,7 +38,7 @@ def test_against_brute_force(seed):
     assert (len(ranking.upsets), ranking.proved) == (oracles.fewest_upsets(matrix), True)
 
 
-def test_a_case_that_needs_whole_numbers():
+def test_a_case_that_needs_whole_numbers(either_method):
     """The Paley tournament of order 11 has a fractional optimum well below its 20 upsets."""
     squares = {i * i % 11 for i in range(1, 11)}
     matrix = [[int((j - i) % 11 in squares) for j in range(11)] for i in range(11)]
@@ -44,13 +51,7 @@ def test_a_case_that_needs_whole_numbers():
 )
 def test_the_largest_minimum_is_oeis_a003141(tmp_path, order, largest):
     (tmp_path / "all").write_text(support.run("nauty-gentourng", "-qz", order))
-    # One whose quick ranking is below the known maximum cannot be the largest.
-    graphs = [
-        g
-        for g in tis.read(tmp_path / "all")
-        if len(tis.fewest_upsets(g, time_limit=0).upsets) >= largest
-    ]
-    rankings = [checked(graph) for graph in graphs]
+    rankings = [checked(graph) for graph in tis.read(tmp_path / "all")]
     assert all(ranking.proved for ranking in rankings)
     assert max(len(ranking.upsets) for ranking in rankings) == largest
 
@@ -62,7 +63,8 @@ def test_the_hens():
 
 
 def test_nothing_is_called_proved_without_a_proof():
-    assert not checked(tis.Tournament(oracles.random_matrix(12, 0)), time_limit=0).proved
+    assert not checked(tis.Tournament(oracles.random_matrix(17, 0)), time_limit=0).proved
+    assert checked(tis.Tournament(oracles.random_matrix(16, 0)), time_limit=0).proved
     assert not checked(tis.Tournament(oracles.random_matrix(70, 0)), time_limit=0.05).proved
     assert not checked(tis.Tournament(oracles.random_matrix(101, 0))).proved
     assert checked(tis.realize_score_sequence([1, 1, 1, *range(3, 300)])).proved

@@ -1,7 +1,7 @@
 """Rankings with few upsets. An upset is an arc from a later vertex to an earlier one.
 
 A ranking with the fewest is a Slater order, and finding one is NP-hard. Local search gives a good
-one at once, and `linear_ordering` proves it or finds a better one.
+one at once, and `subset_ranking` or `linear_ordering` proves it or finds a better one.
 """
 
 import time
@@ -15,6 +15,7 @@ import numpy as np
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.facts import count_upsets, strong_components
+from tis_gui.core.graphs.subset_ranking import MAX_SUBSET_ORDER, subset_line
 from tis_gui.core.graphs.tournament import Array, OrientedGraph
 
 MAX_PROVED_ORDER = 100
@@ -48,7 +49,8 @@ def fewest_upsets(
         raise InputError(f"Expected a tournament to rank, not {type(graph).__name__}.")
     if not isinstance(time_limit, Real) or not time_limit >= 0:
         raise InputError("The time limit must be a number of seconds, 0 or more.")
-    line, proved = best_line(graph, good_line(graph, progress), time_limit, progress)
+    start = by_imbalance(graph) if graph.order <= MAX_SUBSET_ORDER else good_line(graph, progress)
+    line, proved = best_line(graph, start, time_limit, progress)
     later, earlier = np.nonzero(np.tril(graph.matrix[np.ix_(line, line)]))
     upsets = zip(line[later].tolist(), line[earlier].tolist(), strict=True)
     return Ranking(tuple(line.tolist()), tuple(upsets), proved)
@@ -71,7 +73,9 @@ def best_line(
     """A ranking and whether it is proved. It is `start` unless another has fewer upsets."""
     deadline, proved, parts = time.monotonic() + time_limit, True, []
     for members in _components(graph, start, progress):
-        if 1 < len(members) <= MAX_PROVED_ORDER and time.monotonic() < deadline:
+        if 1 < len(members) <= MAX_SUBSET_ORDER:
+            members, settled = members[subset_line(graph.matrix[np.ix_(members, members)])], True
+        elif 1 < len(members) <= MAX_PROVED_ORDER and time.monotonic() < deadline:
             from tis_gui.core.graphs.linear_ordering import solved_line
 
             matrix = graph.matrix[np.ix_(members, members)]

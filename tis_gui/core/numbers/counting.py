@@ -5,10 +5,12 @@ fixes. Only those whose cycles are all odd fix any. docs/exploring.md has the me
 """
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from functools import cache
-from itertools import accumulate, groupby, product
-from math import comb, factorial, gcd, prod
+from itertools import accumulate, combinations_with_replacement, groupby, product
+from math import comb, factorial, gcd, lcm, prod
+from typing import NamedTuple
 
 from tis_gui.core.basics.errors import LimitError, VerificationError
 from tis_gui.core.basics.progress import Progress, silent
@@ -44,6 +46,74 @@ def check_countable(imbalances: Sequence[int]) -> None:
             raise LimitError(f"{COUNTING_LIMIT} This has one of {len(part):,} vertices.")
 
 
+class CycleType(NamedTuple):
+    """The permutations that have these cycles. One of them commutes with `centralizer` others."""
+
+    cycles: Cycles
+    centralizer: int
+
+    @property
+    def period(self) -> int:
+        return lcm(*(length for length, _ in self.cycles))
+
+
+def cycle_types(scores: Scores) -> Iterator[CycleType]:
+    """Those that keep the scores and have odd cycles only. The identity is the first."""
+    classes = sorted(Counter(scores).items())
+    for lengths in product(*(_odd_partitions(size, size) for _, size in classes)):
+        cycles = sorted(
+            (length, score - length // 2)
+            for (score, _), part in zip(classes, lengths, strict=True)
+            for length in part
+        )
+        size = prod(factorial(m) * length**m for (length, _), m in Counter(cycles).items())
+        yield CycleType(tuple(cycles), size)
+
+
+class Split(NamedTuple):
+    """One outcome for the cycle that is removed: the others as they are left, in their order."""
+
+    ways: int
+    rest: Cycles
+
+
+def removed_first(cycles: Cycles) -> int:
+    """The longest cycle, or else the vertex that needs least, which the counts remember best."""
+    return len(cycles) - 1 if cycles[-1][0] > 1 else 0
+
+
+def splits(cycles: Cycles) -> list[Split]:
+    """Each way for one cycle to get its wins. Outcomes that only swap equal cycles are one."""
+    at = removed_first(cycles)
+    (length, need), others = cycles[at], cycles[:at] + cycles[at + 1 :]
+    later = sum(size for size, _ in others)
+    partial: list[tuple[int, int, Cycles]] = [(need, 1, ())]
+    for (size, wanted), run in groupby(others):
+        count = len(list(run))
+        later -= size * count
+        partial = [
+            (left - wins, ways * more_ways, done + piece)
+            for wins, more_ways, piece in _outcomes(length, size, wanted, count)
+            for left, ways, done in partial
+            if 0 <= left - wins <= later
+        ]
+    return [Split(ways, rest) for left, ways, rest in partial if not left]
+
+
+@cache
+def _outcomes(length: int, size: int, wanted: int, count: int) -> list[tuple[int, int, Cycles]]:
+    """Against `count` equal cycles: the wins of each vertex, the ways, and those cycles after."""
+    orbits, found = gcd(length, size), []
+    for won in combinations_with_replacement(range(orbits + 1), count):
+        after = tuple((size, wanted - (orbits - k) * length // orbits) for k in won)
+        if after[0][1] >= 0:
+            orders = factorial(count) // prod(map(factorial, Counter(won).values()))
+            found.append(
+                (sum(won) * size // orbits, orders * prod(comb(orbits, k) for k in won), after)
+            )
+    return found
+
+
 class Census:
     """Counts sequences, sharing subproblems between them."""
 
@@ -59,50 +129,27 @@ class Census:
         return prod(each(part) for part in strong_parts(imbalances))
 
     def _count_classes(self, scores: Scores) -> int:
-        classes = sorted(Counter(scores).items())
-        total = 0
-        for types in product(*(_odd_partitions(size, size) for _, size in classes)):
-            cycles = [
-                (length, score - length // 2)
-                for (score, _), lengths in zip(classes, types, strict=True)
-                for length in lengths
-            ]
-            inside = 2 ** sum(length // 2 for length, _ in cycles)
-            total += (
-                prod(map(_permutations_of_type, types))
-                * inside
-                * self._across(tuple(sorted(cycles)))
-            )
-        count, remainder = divmod(total, prod(factorial(size) for _, size in classes))
-        if remainder:
+        count = sum(self.share(kind) for kind in cycle_types(scores))
+        if count.denominator != 1:
             raise VerificationError("Burnside's lemma gave a fraction.")
-        return count
+        return int(count)
 
-    def _across(self, cycles: Cycles) -> int:
-        """The ways to join the cycles to each other. The longest is removed first."""
+    def share(self, kind: CycleType) -> Fraction:
+        """This type's term in the number of classes."""
+        inside = 2 ** sum(length // 2 for length, _ in kind.cycles)
+        return Fraction(inside * self.across(kind.cycles), kind.centralizer)
+
+    def across(self, cycles: Cycles) -> int:
+        """The ways to join the cycles to each other."""
         if not cycles or cycles[-1][0] == 1:
             return self._count_labelled(tuple(need for _, need in cycles))
-        if (known := self._fixed.get(cycles)) is not None:
-            return known
-        self._make_room()
-        length, need = cycles[-1]
-        others = sum(size for size, _ in cycles) - length
-        # For what the longest cycle still needs and the others so far: in how many ways.
-        states: dict[tuple[int, Cycles], int] = {(need, ()): 1}
-        for size, wanted in cycles[:-1]:
-            orbits, others = gcd(length, size), others - size
-            following: Counter[tuple[int, Cycles]] = Counter()
-            for (left, done), ways in states.items():
-                for won in range(orbits + 1):
-                    mine = left - won * size // orbits
-                    theirs = wanted - (orbits - won) * length // orbits
-                    if 0 <= mine <= others and theirs >= 0:
-                        key = mine, tuple(sorted((*done, (size, theirs))))
-                        following[key] += ways * comb(orbits, won)
-            states = following
-        total = sum(ways * self._across(rest) for (left, rest), ways in states.items() if not left)
-        self._fixed[cycles] = total
-        return total
+        if (known := self._fixed.get(cycles)) is None:
+            self._make_room()
+            known = sum(
+                split.ways * self.across(tuple(sorted(split.rest))) for split in splits(cycles)
+            )
+            self._fixed[cycles] = known
+        return known
 
     def _count_labelled(self, scores: Scores) -> int:
         """Tournaments in which vertex i has the i-th of these rising scores."""
@@ -146,8 +193,3 @@ def _odd_partitions(total: int, largest: int) -> list[tuple[int, ...]]:
         return [()]
     firsts = range(1, min(total, largest) + 1, 2)
     return [(first, *rest) for first in firsts for rest in _odd_partitions(total - first, first)]
-
-
-def _permutations_of_type(lengths: tuple[int, ...]) -> int:
-    repeats = prod(map(factorial, Counter(lengths).values()))
-    return factorial(sum(lengths)) // (prod(lengths) * repeats)

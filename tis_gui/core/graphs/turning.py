@@ -1,0 +1,73 @@
+"""An automorphism that can be drawn as a turn of the circle."""
+
+import random
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from itertools import product
+from math import gcd, lcm
+from typing import NamedTuple
+
+import numpy as np
+
+from tis_gui.core.graphs.isomorphism import Group
+from tis_gui.core.graphs.tournament import Array
+
+_MOST_TRIED = 1000
+
+
+class Turning(NamedTuple):
+    """The circle has equal sectors, and the automorphism takes each to the next."""
+
+    sectors: tuple[tuple[int, ...], ...]
+    centre: int | None
+
+
+def cycles_of(permutation: Sequence[int]) -> list[list[int]]:
+    cycles, seen = [], set()
+    for start in range(len(permutation)):
+        cycle, vertex = [], start
+        while vertex not in seen:
+            seen.add(vertex)
+            cycle.append(vertex)
+            vertex = permutation[vertex]
+        cycles.append(cycle)
+    return [cycle for cycle in cycles if cycle]
+
+
+def best_turning(group: Group) -> Turning | None:
+    """The one with the most sectors. Of a large group only a sample is looked at."""
+    if sum(len(orbit) == 1 for orbit in group.orbits) > 1:
+        return None
+    best: list[list[int]] = []
+    for element in _elements(group):
+        cycles = _with_equal_cycles(element)
+        if cycles and (not best or len(cycles[-1]) > len(best[-1])):
+            best = cycles
+    if not best:
+        return None
+    centre = best.pop(0)[0] if len(best[0]) == 1 else None
+    return Turning(tuple(zip(*best, strict=True)), centre)
+
+
+def _elements(group: Group) -> Iterator[Array]:
+    rng = random.Random(0)
+    sample = ([*map(rng.choice, group.levels)] for _ in range(_MOST_TRIED))
+    for factors in product(*group.levels) if group.size <= _MOST_TRIED else sample:
+        yield reduce(np.take, factors, np.arange(group.order))
+
+
+def _with_equal_cycles(element: Array) -> list[list[int]]:
+    """The cycles of a power in which all have one length, after at most one fixed vertex."""
+    cycles = sorted(cycles_of(element.tolist()), key=len)
+    fixed = cycles[:1] if len(cycles[0]) == 1 else []
+    moved = cycles[len(fixed) :]
+    lengths = {len(cycle) for cycle in moved}
+    for kept in range(gcd(*lengths), 2, -1):
+        power = lcm(*lengths) // kept
+        if all(length // gcd(length, power) == kept for length in lengths):
+            return fixed + [
+                [cycle[(start + step * power) % len(cycle)] for step in range(kept)]
+                for cycle in moved
+                for start in range(len(cycle) // kept)
+            ]
+    return []
