@@ -9,6 +9,9 @@ import numpy as np
 import pytest
 
 from tis_gui.drawing.figures.figure import Layer, Placed
+from tis_gui.gallery.findings import Findings
+from tis_gui.gallery.pools import OfFile
+from tis_gui.gallery.query import Query
 
 ROOT = Path(__file__).parent.parent
 
@@ -58,3 +61,8 @@ def shapes_of(figure, kind=object):
 
 def data(name):
     return ROOT / "tests" / "data" / name
+
+
+def gallery_of(graphs, title=""):
+    """As an export gets the graphs of a file."""
+    return Findings(OfFile(title, graphs), Query(), len(graphs)).collection

@@ -7,6 +7,7 @@ import pytest
 
 import tis_gui as tis
 from tis_gui import cli
+from tis_gui.exploring import SequenceRow
 from tis_gui.export import advice
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.ui import start
@@ -227,3 +228,53 @@ def test_with_no_console_a_failure_to_load_qt_is_shown(monkeypatch):
     monkeypatch.setattr(sys, "stdout", None)
     assert start.main([]) == 2
     assert "DLL load failed" in shown[0]
+
+
+def test_symmetric_ones_are_printed_and_written(tis_command, tmp_path):
+    status, out, err = tis_command("explore", "0", "--order", "11", "--symmetric", "-o", "s.d6")
+    codes, sizes, _ = zip(*(line.split("\t") for line in out.splitlines()), strict=True)
+    assert (status, len(codes), sizes.count("55")) == (0, 18, 1)
+    assert "18 symmetric ones: the list is complete." in err
+    assert (tmp_path / "s.d6").read_text().split() == list(codes)
+    status, out, _ = tis_command("explore", "3,-1", "--order", "50", "--symmetric")
+    assert status == 1 and "cannot add up to 0" in out
+
+
+def test_random_ones_repeat_with_the_seed_that_was_told(tis_command):
+    words = "explore", "1,-1", "--order", "10", "--random", "3", "--json"
+    _, out, err = tis_command(*words)
+    assert [json.loads(line)["imbalances"] for line in out.splitlines()] == [[1] * 5 + [-1] * 5] * 3
+    seed = int(err.split()[-1].rstrip("."))
+    assert tis_command(*words, "--seed", str(seed))[1] == out
+    assert tis_command(*words, "--seed", str(seed ^ 1))[1] != out
+    assert "each labelled tournament" in tis_command(*words, "--labelled")[2]
+    assert (
+        "not proved uniform" in tis_command("explore", "1,-1", "--order", "50", "--random", "1")[2]
+    )
+    for bad in ["--seed", "1"], ["--random", "0"], ["--random", "1", "--seed", "-1"]:
+        assert tis_command("explore", "0", *bad)[0] == 2
+
+
+def test_a_long_order_prints_each_sequence_before_the_next_is_counted(tis_command, monkeypatch):
+    counted, printed = SequenceRow.counted, []
+
+    def watched(row, census):
+        printed.append(sys.stdout._stream.getvalue().count("strong\n"))
+        return counted(row, census)
+
+    monkeypatch.setattr(SequenceRow, "counted", watched)
+    _, out, _ = tis_command("explore", "3,1,-1", "--order", "100")
+    assert printed == list(range(len(printed))) and len(printed) > 5
+    assert out.splitlines()[-1] == "Order 100: too large to count."
+
+
+def test_inspect_gives_the_table_of_facts(tis_command, tmp_path):
+    tis.write(tis.realize({3, -1}), tmp_path / "a.d6")
+    (found,) = json.loads(tis_command("inspect", "a.d6", "--json")[1])
+    assert found.keys() >= set(tis.facts(tis.realize({0})))
+    assert (found["automorphisms"], found["orbits"]) == (3, [[0], [1, 2, 3]])
+    assert len(found["fewest_upsets"]["upsets"]) == 1 and found["fewest_upsets"]["proved"]
+    (few,) = json.loads(tis_command("inspect", "a.d6", "--json", "--fact", "kings")[1])
+    assert few["kings"] == [0] and "orbits" not in few
+    tis.write(tis.realize({201, -1}), tmp_path / "b.d6")
+    assert json.loads(tis_command("inspect", "b.d6", "--json")[1])[0]["automorphisms"] is None

@@ -337,7 +337,15 @@ def test_a_ranking_is_sought_up_to_the_largest_order_and_no_further(view, most):
         ({"question": {"numbers": [0]}, "title": "x" * 201}, "Page 1 is past a limit. A title"),
         ({"question": {"numbers": [0]}, "talk": {"words": "x" * 501}}, "500 characters"),
         ({"question": {"numbers": [10**101]}}, "100 digits"),
-        ({"graph": {"rows": ["0" * 99] * 99, "pick": 1}}, "no graph of order 99"),
+        ({"graph": {"rows": ["0" * 201] * 201, "pick": 1}}, "no graph of order 201"),
+        ({"question": {"numbers": [0]}, "explore": {"query": {"sort": "self_converse"}}}, "sort"),
+        (
+            {
+                "question": {"numbers": [0]},
+                "explore": {"query": {"only": "self_converse", "value": 2}},
+            },
+            "exactly 0 or 1",
+        ),
         ({"graph": {"rows": ["01", "00"]}, "edits": {"settled": [[1, 0]]}}, "an arc already"),
         ({"graph": {"rows": ["01", "00"]}, "edits": {"reversed": [[1, 1]]}}, "a loop"),
     ],

@@ -19,7 +19,7 @@ from tis_gui.core.graphs.facts import (
 from tis_gui.core.graphs.isomorphism import MAX_GROUP_ORDER, Group, automorphisms, isomorphism
 from tis_gui.core.graphs.tournament import Array, OrientedGraph
 from tis_gui.core.graphs.turning import cycles_of
-from tis_gui.core.graphs.upsets import MAX_RANKED_ORDER, TIME_LIMIT, Ranking, fewest_upsets
+from tis_gui.core.graphs.upsets import TIME_LIMIT, Ranking, fewest_upsets
 
 Label = Callable[[int], str]
 
@@ -45,6 +45,12 @@ class Fact(NamedTuple):
     extremes: tuple[str, ...] = ()
     """What to call the lowest measure and the highest, if it is worth sorting by."""
     most_order: int = MAX_ORDER
+    unit: str = ""
+    """What the measure counts. A measure without one is 1 for yes and 0 for no."""
+
+    def predicate(self, measure: int) -> str:
+        """What can be said of a tournament with this measure."""
+        return f"has {counted(measure, self.unit)}" if self.unit else f"is {self.summary(measure)}"
 
     def check(self, order: int) -> None:
         if order > self.most_order:
@@ -191,7 +197,8 @@ UPSETS = Fact(
     _upsets,
     lambda ranking: len(ranking.upsets),
     ("Fewest upsets", "Most upsets"),
-    MAX_RANKED_ORDER,
+    1000,
+    "upset",
 )
 KINGS: Fact = Fact(
     "kings",
@@ -202,6 +209,7 @@ KINGS: Fact = Fact(
     lambda known, progress: [_set("Kings", known.value(KINGS, progress), _NO_ARCS)],
     len,
     ("Fewest kings", "Most kings"),
+    unit="king",
 )
 AUTOMORPHISMS = Fact(
     "automorphisms",
@@ -214,6 +222,7 @@ AUTOMORPHISMS = Fact(
     int,
     ("Smallest group", "Largest group"),
     MAX_GROUP_ORDER,
+    "automorphism",
 )
 _ROWS = (
     Fact(
@@ -225,6 +234,7 @@ _ROWS = (
         _components,
         int,
         ("Fewest components", "Most components"),
+        unit="strong component",
     ),
     Fact(
         "directed_triangles",
@@ -236,6 +246,7 @@ _ROWS = (
         _triangles,
         int,
         ("Fewest triangles", "Most triangles"),
+        unit="directed triangle",
     ),
     KINGS,
     Fact(
@@ -259,6 +270,7 @@ _ROWS = (
         len,
         ("Fewest orbits", "Most orbits"),
         MAX_GROUP_ORDER,
+        "orbit",
     ),
     Fact(
         "self_converse",

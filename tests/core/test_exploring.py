@@ -124,7 +124,9 @@ def test_lists_against_nauty(tmp_path):
         assert Counter(g.imbalances for g in ours) == {
             s: tis.count_tournaments(s) for s in oracles.imbalance_sequences(n)
         }
-        lines = b"".join(gallery_contents(ours, "", FORMATS["d6"], Options())).decode()
+        lines = b"".join(
+            gallery_contents(support.gallery_of(ours), FORMATS["d6"], Options())
+        ).decode()
         theirs = support.run("nauty-gentourng", "-qz", n)
         canonical = (
             sorted(support.run("nauty-labelg", "-q", input=text).split())

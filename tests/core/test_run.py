@@ -8,8 +8,9 @@ import numpy as np
 import pytest
 
 import tis_gui as tis
+from tis_gui.core.basics.progress import silent
 from tis_gui.core.graphs.edits import Edits, random_triangle_reversals
-from tis_gui.core.graphs.facts import facts_about
+from tis_gui.core.graphs.facts import directed_triangles, strong_components
 from tis_gui.drawing.figures.figure import Arrows, Node
 from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.views.circle import circle_view
@@ -100,17 +101,19 @@ def test_facts_against_networkx(seed):
     order = 1 + seed % 20
     tournament = tis.Tournament(oracles.random_matrix(order, seed, (0.5, 0.85, 0.97)[seed % 3]))
     graph = nx.DiGraph(tournament.to_numpy())
-    facts = facts_about(tournament)
-    components = {frozenset(c.tolist()) for c in facts.components}
+    facts, parts = tis.facts(tournament), strong_components(tournament)
+    triangles = directed_triangles(tournament, parts, silent)
+    components = {frozenset(c.tolist()) for c in parts}
+    assert facts.strong_components == len(parts)
     assert components == set(map(frozenset, nx.strongly_connected_components(graph)))
-    assert all(graph.has_edge(a[-1], b[0]) for a, b in pairwise(facts.components))
+    assert all(graph.has_edge(a[-1], b[0]) for a, b in pairwise(parts))
     cycles = [c for c in combinations(graph, 3) if nx.is_strongly_connected(graph.subgraph(c))]
-    assert facts.triangle_count == len(cycles)
-    assert sorted(tuple(sorted(t)) for t in facts.triangles) == cycles
-    assert all(nx.is_path(graph, [*t, t[0]]) for t in facts.triangles)
-    assert facts.kings == [v for v in graph if len(nx.ego_graph(graph, v, 2)) == order]
-    assert sorted(facts.path) == list(graph)
-    assert nx.is_path(graph, facts.path)
+    assert facts.directed_triangles == len(cycles)
+    assert sorted(tuple(sorted(t)) for t in triangles) == cycles
+    assert all(nx.is_path(graph, [*t, t[0]]) for t in triangles)
+    assert list(facts.kings) == [v for v in graph if len(nx.ego_graph(graph, v, 2)) == order]
+    assert sorted(facts.hamiltonian_path) == list(graph)
+    assert nx.is_path(graph, facts.hamiltonian_path)
 
 
 def test_edits_compose_and_cancel():

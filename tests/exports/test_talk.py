@@ -18,7 +18,6 @@ from tis_gui.drawing.figures.figure import Text
 from tis_gui.export.advice import advice
 from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
-from tis_gui.export.sheets import MOST_ON_A_SHEET, gallery_contents, gallery_figure
 from tis_gui.export.talk import page_leaves
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.questions import IMBALANCE_SET, KINDS, ask
@@ -106,8 +105,8 @@ def test_galleries_and_the_atlas_are_slides():
     assert [text.count("|Aut| =") for text in texts] == [3, 4, 0, 0, 0, 1, 16]
     for text, part in zip(
         texts,
-        ("All 3 graphs", "All 4 tournaments", "Algorithm 1 for {x, −y, 1}", "no tournament", "40",
-         "The only tournament", "of the 1,223"),
+        ("All 3 are shown", "All 4 are shown", "Algorithm 1 for {x, −y, 1}", "no tournament", "40",
+         "the only one", "1,223"),
         strict=True,
     ):  # fmt: skip
         assert part in text
@@ -191,18 +190,6 @@ def test_an_animation_gives_the_class_time_to_guess():
     page = Page(Typed.asking(ask(IMBALANCE_SET, [3, -1])), talk=TalkPlan(holds_verdict=True))
     _, seconds = next(page_leaves(page, page.run(), FORMATS["gif"], Options(speed=2), silent))
     assert seconds > 2
-
-
-def test_a_gallery_counts_what_it_writes_and_a_sheet_says_if_it_is_cut_short():
-    graphs, said = [tis.realize({1, -1})] * (MOST_ON_A_SHEET + 1), []
-    list(gallery_contents(graphs[:2], "", FORMATS["d6"], Options(), lambda _, x: said.append(x)))
-    assert said == ["Writing tournament 1", "Writing tournament 2"]
-    for count, title in (
-        (MOST_ON_A_SHEET, "All"),
-        (len(graphs), f"All (the first {MOST_ON_A_SHEET})"),
-    ):
-        texts = support.shapes_of(gallery_figure(graphs[:count], "All", Options()), Text)
-        assert title in [text.text for text in texts]
 
 
 def test_an_edge_list_says_that_it_leaves_marks_out():

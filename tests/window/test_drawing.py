@@ -190,7 +190,7 @@ def test_vertices_come_and_go_with_what_belongs_to_them(blank):
         user.press("V", "Del")
     assert user.graph.order == 1
     user.press(*["Shift+A"] * 33)
-    assert user.graph.order == 32 and offered(user) == ["targets"]
+    assert user.graph.order == 32 and offered(user) == ["targets", "remove vertex"]
     assert len(discs(user)) == 32
 
 
@@ -202,7 +202,7 @@ def test_the_last_pair_makes_a_tournament_like_any_other(blank, tmp_path):
     assert user.window.input.sketch.headline.text() == "✓ A tournament"
     details = user.details()
     details.tabs.setCurrentWidget(details.facts)
-    assert details.facts.facts.triangle_count == 3
+    assert details.facts.buttons["Directed triangles"].text() == "3 directed triangles"
     user.export("edges", tmp_path / "mine.txt")
     assert tis.read(tmp_path / "mine.txt")[0] == user.graph
     user.press("Ctrl+4")
@@ -281,7 +281,7 @@ def test_a_dead_end_is_proved_and_its_move_is_shown(regular):
 def test_hints_lead_to_the_end(regular):
     user = regular
     push(user, "hint")
-    assert lines(user, "hint") == [("v1", "v2")] and "No game is forced" in said(user)
+    assert lines(user, "hint") == [("v1", "v2")] and "go either way" in said(user)
     user.press("Esc")
     assert not lines(user, "hint")
     user.press("H", "H", "H", "H", "H")
@@ -333,7 +333,9 @@ def test_a_league_with_games_left_takes_targets(user, tmp_path, stored):
     dialog = user.dialog(TargetsDialog)
     assert "can be met" in dialog.verdict.text()
     set_targets(user, [3, 1, 0, -3])
-    assert "Bo plays 2 games" in dialog.verdict.text() and not dialog.confirm.isEnabled()
+    assert (
+        "Bo plays 2 games with a winner" in dialog.verdict.text() and not dialog.confirm.isEnabled()
+    )
     set_targets(user, [3, 0, 0, -1])
     assert "add up to 2" in dialog.verdict.text()
     set_targets(user, [-3, 2, 2, -1])

@@ -110,7 +110,7 @@ def test_facts_light_up(user):
         "1 king",
     ]
     pictures = [user.window.canvas.circle.grab().toImage()]
-    for button, lit in zip(buttons, ({0}, {1, 2, 3}, {0}, {0, 1, 2, 3}), strict=True):
+    for button, lit in zip(buttons[:4], ({0}, {1, 2, 3}, {0}, {0, 1, 2, 3}), strict=True):
         user.click(button)
         assert set(user.model.selection.spotlight.vertices.tolist()) == lit
         assert user.window.canvas.circle.grab().toImage() != pictures[-1]

@@ -23,11 +23,12 @@ def test_from_an_order_to_a_tournament_on_the_canvas(user, tmp_path):
     ]
     user.click(tab.strip.buttons[1])
     user.wait()
-    assert [tab.sequences.topLevelItem(i).text(1) for i in (0, 1)] == [
+    assert [tab.sequences.topLevelItem(i).text(1) for i in (0, 1, 2)] == [
+        "16 tournaments",
         "12 tournaments",
         "4 tournaments",
     ]
-    user.click_row(tab.sequences, 1)
+    user.click_row(tab.sequences, 2)
     assert "All 4 are shown" in tab.gallery.summary.text()
     user.export("d6", tmp_path / "four.d6")
     user.export("svg", tmp_path / "four.svg")
@@ -38,7 +39,7 @@ def test_from_an_order_to_a_tournament_on_the_canvas(user, tmp_path):
     assert user.model.editor.can_edit
     user.press("Ctrl+5")
     user.wait()
-    assert (tab.strip.order, len(tab.gallery.exhibits.items)) == (6, 4)
+    assert (tab.strip.order, len(tab.gallery.list.exhibits)) == (6, 4)
 
 
 def test_it_follows_z(user):
@@ -53,18 +54,18 @@ def test_the_gallery_loads_as_it_is_scrolled(user):
     tab = explore(user, "0")
     user.click(tab.strip.buttons[5])
     user.wait()
-    first = len(tab.gallery.exhibits.items)
+    first = len(tab.gallery.list.exhibits)
     assert f"{first} of 1,223" in tab.gallery.summary.text()
     assert first < 100
     tab.gallery.list.scrollToBottom()
     user.wait()
-    assert len(tab.gallery.exhibits.items) > first
+    assert len(tab.gallery.list.exhibits) > first
 
 
 def test_past_counting_a_click_builds_the_sequence(user):
     tab = explore(user, "301, -99")
-    assert tab.sequences.topLevelItem(0).text(1) == "too large to count"
-    user.click_row(tab.sequences, 0)
+    assert tab.sequences.topLevelItem(1).text(1) == "too large to count"
+    user.click_row(tab.sequences, 1)
     assert (user.model.run.graph.imbalance_set, user.model.frame.index) == ({301, -99}, 0)
 
 
@@ -98,7 +99,7 @@ def test_a_file_of_many_opens_in_the_gallery(user, tmp_path):
     (tmp_path / "many.txt").write_text("111\n101\n110111\n")
     user.open(tmp_path / "many.txt")
     gallery = user.window.explore.tournaments.gallery
-    assert [exhibit.symmetries for exhibit in gallery.exhibits.items] == [1, 3, 1]
+    assert [exhibit.captions[1][-1] for exhibit in gallery.list.exhibits] == ["1", "3", "1"]
     user.click_row(gallery.list, 1)
     assert user.graph.imbalances == (0, 0, 0)
 
@@ -107,14 +108,14 @@ def test_a_gallery_that_is_left_goes_on_where_it_was(user):
     tab = explore(user, "0")
     user.click(tab.strip.buttons[5])
     user.wait()
-    exhibits = tab.gallery.exhibits
-    exhibits.more(10)
-    exhibits.pause()
-    had = len(exhibits.items)
+    had = len(tab.gallery.list.exhibits)
     tab.gallery.list.scrollToBottom()
-    exhibits.more(10)
+    user.press("Ctrl+1", "Ctrl+5")
     user.wait()
-    assert had < len(exhibits.items) == len({exhibit.graph for exhibit in exhibits.items})
+    tab.gallery.list.scrollToBottom()
+    user.wait()
+    exhibits = tab.gallery.list.exhibits
+    assert had < len(exhibits) == len({exhibit.graph for exhibit in exhibits})
 
 
 def test_enter_leaves_the_field_and_the_hidden_picture_is_not_copied(user):

@@ -121,7 +121,7 @@ def test_a_gallery_and_the_atlas_are_saved_and_presented(user, path):
     explore = user.window.explore
     user.click(explore.tournaments.strip.buttons[1])
     user.wait()
-    user.click_row(explore.tournaments.sequences, 1)
+    user.click_row(explore.tournaments.sequences, 2)
     user.press("Ctrl+D")
     user.click(explore.tabBar(), explore.tabBar().tabRect(1).center())
     user.choose(explore.atlas.extent, "8")

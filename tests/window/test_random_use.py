@@ -124,7 +124,7 @@ def check(user):
 def explore_controls(page):
     tab = page.tournaments
     lists = tab.sequences.viewport(), tab.gallery.list.viewport()
-    return [page.tabBar(), page.atlas.grid, *lists, *tab.strip.buttons[:3]]
+    return [page.tabBar(), page.atlas.grid, *lists, *tab.strip.buttons[:3], tab.gallery.go_on]
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -10,6 +10,7 @@ from tis_gui.documents.arrangement import PAGE_OPTIONS
 from tis_gui.documents.option import Option
 from tis_gui.export.options import EXPORT_OPTIONS, Options, WidthOption
 from tis_gui.export.sheets import GALLERY_FORMATS
+from tis_gui.fact_table import FACTS
 from tis_gui.formats.reading.description import CELLS, GAME_ROLES, MATRIX_ROLES, ROWS, TABLES
 from tis_gui.formats.writing.table import EXTENSIONS
 from tis_gui.questions import IMBALANCE_SET, KINDS
@@ -76,10 +77,22 @@ def _parser() -> argparse.ArgumentParser:
     add("--step", type=int, metavar="N", help="export step N instead of the result")
     add = explore.add_argument
     add("--order", type=int, metavar="N", help="list the sequences of this order, not the smallest")
+    which = explore.add_mutually_exclusive_group().add_argument
+    which("--symmetric", action="store_true", help="print those with |Aut| > 1, as digraph6")
+    which("--random", type=int, metavar="N", help="print N random ones, as digraph6")
+    add("--labelled", action="store_true", help="draw labelled tournaments, not classes, uniformly")
+    add("--seed", type=int, metavar="N", help="repeat the random draws of this seed")
 
     inspect = commands.add_parser("inspect", help="describe or convert the tournaments in a file")
     inspect.add_argument("file", type=_path, metavar="FILE")
     inspect.add_argument("--number", type=int, metavar="N", help="only the Nth tournament or page")
+    inspect.add_argument(
+        "--fact",
+        action="append",
+        choices=FACTS,
+        metavar="NAME",
+        help=f"with --json, work out only this fact; give it for each of {', '.join(FACTS)}",
+    )
     add = inspect.add_argument_group("reading").add_argument
     add("--allow-undecided", action="store_true", help="accept pairs that are tied or never met")
     add("--strict", action="store_true", help="refuse a reading that is a guess")

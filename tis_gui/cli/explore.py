@@ -2,26 +2,35 @@
 
 import argparse
 import json
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path
 
 from tis_gui.cli.common import save_and_tell, typed_in
+from tis_gui.cli.finding import print_found, query_of
 from tis_gui.cli.statuses import DONE, NO_TOURNAMENT
 from tis_gui.cli.streams import Meter, tell
 from tis_gui.core.basics.errors import LimitError
-from tis_gui.core.basics.notation import blocks_text, set_text, terms_of
-from tis_gui.core.graphs.listing import check_listable
+from tis_gui.core.basics.notation import blocks_text
 from tis_gui.core.numbers.counting import COUNTING_LIMIT, Census
 from tis_gui.core.numbers.orders import Orders, sequences_of_order
-from tis_gui.drawing.views.gallery import MOST_ON_A_SHEET
-from tis_gui.exploring import SequenceRow, all_tournaments, total_of_order
+from tis_gui.exploring import SequenceRow, total_of_order
 from tis_gui.export.options import Options
-from tis_gui.export.sheets import GALLERY_FORMATS, check_format, check_list_size, gallery_contents
+from tis_gui.export.sheets import (
+    GALLERY_FORMATS,
+    capacity,
+    check_format,
+    check_list_size,
+    gallery_contents,
+)
 from tis_gui.formats.writing.table import format_of
-from tis_gui.lesson.exploring import count_text, orders_sentence
-from tis_gui.questions import IMBALANCE_SET, Question
+from tis_gui.gallery.exhibits import Collection
+from tis_gui.gallery.findings import Findings
+from tis_gui.gallery.pools import OfSet
+from tis_gui.gallery.query import Which
+from tis_gui.lesson.exploring import count_text, orders_sentence, why_no_order
+from tis_gui.questions import IMBALANCE_SET
 
 _ORDERS_SHOWN = 5
 _MOST_SEQUENCES = 1000
@@ -29,116 +38,144 @@ _QUICK_ORDER = 14  # the counts of other orders than the chosen one stop here
 
 
 def explore_command(arguments: argparse.Namespace, options: Options, meter: Meter) -> int:
-    question = typed_in(arguments.numbers, IMBALANCE_SET).question
+    question, query = typed_in(arguments.numbers, IMBALANCE_SET).question, query_of(arguments)
     for path in arguments.output:
         check_format(format_of(path), GALLERY_FORMATS, "A gallery")
     if not question.verdict:
-        reason = question.verdict.reason
-        print(
-            json.dumps({"realizable": False, "reason": reason})
-            if arguments.json
-            else f"No: {reason}"
-        )
-        return NO_TOURNAMENT
-    values, census = question.values, Census(meter)
-    found = Orders(values, meter)
-    order = found.smallest if arguments.order is None else arguments.order
-    limits: list[str] = []
-    rows: list[SequenceRow] = []
-    exceptions = None
-    with _noting(limits):
-        exceptions = found.exceptions
-    with _noting(limits):
-        rows = [
-            SequenceRow.of(blocks)
-            for blocks in islice(sequences_of_order(values, order, meter), _MOST_SEQUENCES + 1)
-        ]
-    complete = len(rows) <= _MOST_SEQUENCES and (bool(rows) or order not in found)
-    if len(rows) > _MOST_SEQUENCES:
-        limits.append(f"Only the first {_MOST_SEQUENCES:,} sequences are listed.")
-    rows = [row.counted(census) for row in rows[:_MOST_SEQUENCES]]
-    counts = [row.classes for row in rows if row.classes is not None]
-    if len(counts) < len(rows):
-        limits.append(COUNTING_LIMIT)
-    total = sum(counts) if complete and len(counts) == len(rows) else None
-    first = {
-        n: total if n == order else total_of_order(values, n, census) if n <= _QUICK_ORDER else None
-        for n in islice(found, _ORDERS_SHOWN)
-    }
-    sentence = orders_sentence(found)
-    meter.clear()
-    if arguments.json:
-        orders = {
-            "smallest": found.smallest,
-            "step": found.step,
-            "exceptions": exceptions,
-            "text": sentence,
+        return _refuse(question.verdict.reason, as_json=arguments.json)
+    found = Orders(question.values, meter)
+    pool = OfSet(question.values, found.smallest if arguments.order is None else arguments.order)
+    if query.which is not Which.ALL:
+        if pool.order not in found:
+            return _refuse(why_no_order(found, pool.order), as_json=arguments.json)
+        gallery = print_found(pool, query, arguments, meter)
+    else:
+        report = _Report(found, pool.order, meter)
+        if arguments.json:
+            report.print_json()
+        else:
+            report.print_text()
+        if pool.order not in found:
+            return NO_TOURNAMENT
+        gallery = Findings(pool, query, report.total).collection
+    for path in arguments.output:
+        pool.check(query.which)
+        _export(gallery, path, options, meter)
+    return DONE
+
+
+def _refuse(reason: str, *, as_json: bool) -> int:
+    print(json.dumps({"realizable": False, "reason": reason}) if as_json else f"No: {reason}")
+    return NO_TOURNAMENT
+
+
+class _Report:
+    """The counts for one order. `total` is known once the rows have ended."""
+
+    def __init__(self, orders: Orders, order: int, meter: Meter) -> None:
+        self._orders, self._order, self._meter = orders, order, meter
+        self._census = Census(self._counting)
+        self._limits: list[str] = []
+        self._place = ""
+        self._is_complete = False
+        self.total: int | None = None
+
+    def _counting(self, fraction: float | None, message: str) -> None:
+        self._meter(fraction, message + self._place)
+
+    def _say(self, line: str) -> None:
+        self._meter.clear()
+        print(line, flush=True)
+
+    def _rows(self) -> Iterator[SequenceRow]:
+        sequences = sequences_of_order(self._orders.values, self._order, self._counting)
+        counts = []
+        try:
+            for number, blocks in enumerate(sequences, 1):
+                if number > _MOST_SEQUENCES:
+                    raise LimitError(f"Only the first {_MOST_SEQUENCES:,} sequences are listed.")
+                self._place = f" (sequence {number:,})"
+                self._counting(None, "Listing sequences")
+                yield (row := SequenceRow.of(blocks).counted(self._census))
+                counts.append(row.classes)
+            self._is_complete = True
+        except LimitError as error:
+            self._limits.append(str(error))
+        self._place = ""
+        if None in counts:
+            self._limits.append(COUNTING_LIMIT)
+        elif self._is_complete:
+            self.total = sum(filter(None, counts))
+
+    def _first_totals(self) -> dict[int, int | None]:
+        return {
+            n: total_of_order(self._orders.values, n, self._census) if n <= _QUICK_ORDER else None
+            for n in islice(self._orders, _ORDERS_SHOWN)
         }
+
+    def _exceptions(self) -> tuple[int, ...] | None:
+        try:
+            return self._orders.exceptions
+        except LimitError as error:
+            self._limits.append(str(error))
+            return None
+
+    def print_text(self) -> None:
+        """A total that may take long comes after its rows."""
+        self._exceptions()
+        self._say(f"Orders: {orders_sentence(self._orders)}.")
+        if known := [f"{n}: {count:,}" for n, count in self._first_totals().items() if count]:
+            self._say(f"Tournaments up to isomorphism, by order: {'; '.join(known)}.")
+        is_quick = self._order <= _QUICK_ORDER or self._order not in self._orders
+        rows = list(self._rows()) if is_quick else self._rows()
+        self._say(self._total_line() if is_quick else f"The sequences of order {self._order:,}:")
+        for row in rows:
+            if getattr(sys.stdout, "gone", False):
+                return
+            strength = "strong" if row.strong else "not strong"
+            self._say(f"  {blocks_text(row.blocks, 40)}: {count_text(row.classes)}, {strength}")
+        if not is_quick:
+            self._say(self._total_line())
+        if self._order not in self._orders:
+            tell(why_no_order(self._orders, self._order))
+        for limit in self._limits:
+            tell(limit)
+
+    def _total_line(self) -> str:
+        total = "no tournament" if self.total == 0 else count_text(self.total)
+        return f"Order {self._order:,}: {total}."
+
+    def print_json(self) -> None:
+        found, exceptions, rows = self._orders, self._exceptions(), list(self._rows())
+        first = self._first_totals()
+        if self._order in first:
+            first[self._order] = self.total
         answer = {
             "realizable": True,
-            "imbalance_set": values,
-            "orders": orders
-            | {"first": [{"order": n, "count": count} for n, count in first.items()]},
-            "order": order,
-            "count": total,
+            "imbalance_set": found.values,
+            "orders": {
+                "smallest": found.smallest,
+                "step": found.step,
+                "exceptions": exceptions,
+                "text": orders_sentence(found),
+                "first": [{"order": n, "count": count} for n, count in first.items()],
+            },
+            "order": self._order,
+            "count": self.total,
             "sequences": [
                 {"multiplicities": row.blocks, "count": row.classes, "strong": row.strong}
                 for row in rows
             ],
-            "complete": complete,
-            "limits": limits,
+            "complete": self._is_complete,
+            "limits": self._limits,
         }
-        print(json.dumps(answer))
-    else:
-        _print_report(sentence, first, order, total, rows, limits)
-    if order not in found:
-        return NO_TOURNAMENT
-    for path in arguments.output:
-        _export(question, order, total, path, options, meter)
-    return DONE
+        self._say(json.dumps(answer))
 
 
-@contextmanager
-def _noting(limits: list[str]) -> Iterator[None]:
-    try:
-        yield
-    except LimitError as error:
-        limits.append(str(error))
-
-
-def _print_report(
-    sentence: str,
-    first: dict[int, int | None],
-    order: int,
-    total: int | None,
-    rows: list[SequenceRow],
-    limits: list[str],
-) -> None:
-    print(f"Orders: {sentence}.")
-    if known := [f"{n}: {count:,}" for n, count in first.items() if count]:
-        print(f"Tournaments up to isomorphism, by order: {'; '.join(known)}.")
-    print(f"Order {order:,}: {'no tournament' if total == 0 else count_text(total)}.")
-    for row in rows:
-        print(
-            f"  {blocks_text(row.blocks, 40)}: {count_text(row.classes)}, "
-            f"{'strong' if row.strong else 'not strong'}"
-        )
-    for limit in limits:
-        tell(limit)
-
-
-def _export(
-    question: Question, order: int, total: int | None, path: Path, options: Options, meter: Meter
-) -> None:
-    check_listable(order)
+def _export(gallery: Collection, path: Path, options: Options, meter: Meter) -> None:
     entry = format_of(path)
     if entry.text:
-        check_list_size(total)
-    if not entry.text and (total is None or total > MOST_ON_A_SHEET):
-        tell(f"{path}: A sheet shows the first {MOST_ON_A_SHEET} tournaments.")
-    sequences = map(terms_of, sequences_of_order(question.values, order, meter))
-    graphs = chain.from_iterable(
-        all_tournaments(sequence, progress=meter) for sequence in sequences
-    )
-    title = f"Tournaments of order {order} for {set_text(question.values)}"
-    save_and_tell(gallery_contents(graphs, title, entry, options, meter), path)
+        check_list_size(gallery.size)
+    elif gallery.size is None or gallery.size > capacity(entry):
+        tell(f"{path}: A sheet shows the first {capacity(entry):,} tournaments.")
+    save_and_tell(gallery_contents(gallery, entry, options, meter), path)

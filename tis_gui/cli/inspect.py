@@ -13,18 +13,20 @@ from tis_gui.cli.statuses import DONE
 from tis_gui.cli.streams import Meter, tell
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.notation import as_blocks, blocks_text, counted, set_text
-from tis_gui.core.graphs.facts import strong_components, triangle_count
 from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.core.graphs.upsets import Ranking
 from tis_gui.documents.page import Page
 from tis_gui.documents.reading import is_document, read_document
 from tis_gui.documents.sources import Given
 from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
 from tis_gui.export.talk import document_contents
+from tis_gui.fact_table import FACTS
 from tis_gui.formats.reading.description import Reading, Report
 from tis_gui.formats.reading.files import open_data, refuse_a_guess
 from tis_gui.formats.text.decoding import file_bytes
 from tis_gui.formats.writing.table import Content, format_of
+from tis_gui.gallery.exhibits import quick_facts
 from tis_gui.replay.frame import Frame
 
 
@@ -49,7 +51,8 @@ def inspect_command(arguments: argparse.Namespace, options: Options, meter: Mete
     indices = _chosen(len(graphs), arguments.number, held)
     if arguments.output and len(indices) > 1:
         raise InputError(f"{held}. Choose the one to write with --number.")
-    _describe(((index, graphs[index], "") for index in indices), arguments.json, bool(opened.guess))
+    described = ((index, graphs[index], "") for index in indices)
+    _describe(described, arguments, meter, guessed=bool(opened.guess))
     if arguments.output:
         page = Page(replace(Given.opened(path.name, opened), index=indices[0]))
         export_page(PageAtStep(page, Frame(page.run(meter))), arguments.output, options, meter)
@@ -76,7 +79,7 @@ def _inspect_document(
             meter.clear()
             yield index, run.result and Frame(run).graph_so_far(), pages[index].name
 
-    _describe(graphs(), arguments.json, guessed=False)
+    _describe(graphs(), arguments, meter, guessed=False)
     if single:
         page = pages[indices[0]]
         export_page(PageAtStep(page, page.frame(page.run(meter))), single, options, meter)
@@ -96,13 +99,20 @@ def _chosen(count: int, number: int | None, held: str) -> range:
 
 
 def _describe(
-    graphs: Iterable[tuple[int, OrientedGraph | None, str]], as_json: bool, guessed: bool
+    graphs: Iterable[tuple[int, OrientedGraph | None, str]],
+    arguments: argparse.Namespace,
+    meter: Meter,
+    *,
+    guessed: bool,
 ) -> None:
+    as_json = arguments.json
     for place, (index, graph, title) in enumerate(graphs):
         if getattr(sys.stdout, "gone", False):
             return
         if as_json:
-            summary = _summary(graph) | {"guessed": guessed} | ({"title": title} if title else {})
+            summary = _summary(graph) | _facts(graph, arguments.fact or FACTS, meter)
+            summary |= {"guessed": guessed} | ({"title": title} if title else {})
+            meter.clear()
             print(",\n" if place else "[", json.dumps(summary), sep="", end="")
             continue
         words = "No graph"
@@ -121,15 +131,24 @@ def _describe(
 
 
 def _summary(graph: OrientedGraph | None) -> dict[str, Any]:
-    """What needs a tournament, or a graph, is null without one."""
-    complete = graph if graph and graph.is_tournament else None
+    """All null without a graph."""
     return {
         "order": graph and graph.order,
         "imbalance_set": graph and sorted(graph.imbalance_set, reverse=True),
         "names": graph and graph.names,
         "imbalances": graph and graph.imbalances,
         "scores": graph and graph.scores,
-        "strong_components": complete and len(strong_components(complete)),
-        "directed_triangles": complete and triangle_count(complete),
         "undecided_pairs": graph and graph.unjoined_count,
     }
+
+
+def _facts(graph: OrientedGraph | None, keys: Iterable[str], meter: Meter) -> dict[str, Any]:
+    """A fact is null without a tournament, and past its limit."""
+    found: dict[str, Any] = dict.fromkeys(keys)
+    if graph and graph.is_tournament:
+        known = quick_facts(graph)
+        for key in found:
+            if graph.order <= FACTS[key].most_order:
+                value = known.value(FACTS[key], meter)
+                found[key] = value._asdict() if isinstance(value, Ranking) else value
+    return found

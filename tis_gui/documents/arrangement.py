@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Annotated, Any
 
+from tis_gui.core.graphs.isomorphism import MAX_GROUP_ORDER
 from tis_gui.core.graphs.sketch import pairs_without
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.option import Option, options_of
@@ -129,6 +130,17 @@ class Arrangement:
             change="every arc",
             matters=lambda view, order: view != View.MATRIX and order > MOST_READABLE_ORDER,
             fits=lambda graph: graph.order <= MOST_DRAWN_ORDER,
+            outlasts_graph=False,
+        ),
+    ] = False
+    symmetry: Annotated[
+        bool,
+        PageOption(
+            "Show the s&ymmetry",
+            "seat the circle so that a turn is an automorphism, or else colour the orbits",
+            change="showing of the symmetry",
+            matters=lambda view, order: view.has_circle,
+            fits=lambda graph: graph.is_tournament and graph.order <= MAX_GROUP_ORDER,
             outlasts_graph=False,
         ),
     ] = False

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from tis_gui.core.basics.notation import Blocks
 from tis_gui.exploring import Atlas
+from tis_gui.gallery.query import Query
 
 ATLAS_SIZES = 8, 12, 16, 24, 32
 
@@ -16,3 +17,6 @@ class Exploration:
     atlas: Atlas = Atlas()  # noqa: RUF009
     sequence: Blocks = ()
     """Whose gallery is shown. If it is empty, that is the first of the smallest order."""
+    whole_order: bool = False
+    """Whether the gallery has the other sequences of that order too."""
+    query: Query = Query()  # noqa: RUF009

@@ -8,18 +8,21 @@ from typing import Any
 import numpy as np
 
 from tis_gui.core.basics.errors import InputError
-from tis_gui.core.basics.notation import Blocks, clipped
+from tis_gui.core.basics.notation import Blocks, clipped, length_of
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.edits import Edits
 from tis_gui.core.graphs.facts import count_upsets
 from tis_gui.core.graphs.sketch import BLANK, TRAP, Sketch
 from tis_gui.core.graphs.tournament import OrientedGraph, checked_names
 from tis_gui.core.graphs.upsets import MAX_RANKED_ORDER, TIME_LIMIT, best_line, good_line
+from tis_gui.core.numbers.orders import sequences_of_order
 from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, UNARRANGED, Arrangement, View
 from tis_gui.documents.exploration import Exploration
 from tis_gui.documents.sources import Given, Sketched, Source, Typed, named_by_imbalances
 from tis_gui.documents.talk import TalkPlan
+from tis_gui.exploring import orders
 from tis_gui.formats.text.limits import check_name
+from tis_gui.gallery.pools import OfFile, OfSet, Pool
 from tis_gui.questions import Answer
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
@@ -60,6 +63,11 @@ class Page:
         """The source, if it has other graphs, which are then what the gallery shows."""
         source = self.source
         return source if isinstance(source, Given) and len(source.graphs) > 1 else None
+
+    @property
+    def is_pick(self) -> bool:
+        """Whether its graph was picked from the gallery of a set."""
+        return isinstance(self.source, Given) and bool(self.source.pick)
 
     @property
     def subject(self) -> str:
@@ -116,16 +124,29 @@ class Page:
         return self.source is other.source and same_edits
 
     def explored_set(self, run: Run | None) -> tuple[int, ...]:
-        """The typed imbalances, or else those of the graph, if its run is ready."""
+        """The imbalances that were typed, aimed at or picked, or else those of a ready run."""
         source = self.source
         if isinstance(source, Typed) and not source.question.kind.of_scores:
             return tuple(dict.fromkeys(source.question.values))
-        return tuple(sorted(run.graph.imbalance_set, reverse=True)) if run and run.graph else ()
+        if self.sketch and self.sketch.targets:
+            return tuple(sorted(set(self.sketch.targets), reverse=True))
+        graph = source.graph if isinstance(source, Given) and source.pick else run and run.graph
+        return tuple(sorted(graph.imbalance_set, reverse=True)) if graph else ()
 
     def explored_sequence(self, values: tuple[int, ...]) -> Blocks:
         """The chosen sequence, unless it was chosen for another set."""
         sequence = self.exploration.sequence
         return sequence if tuple(value for value, _ in sequence) == values else ()
+
+    def pool(self, run: Run | None, progress: Progress) -> Pool:
+        """What its gallery draws on."""
+        if file := self.file_of_many:
+            return OfFile(file.title, file.graphs)
+        values = self.explored_set(run)
+        blocks = self.explored_sequence(values) or next(
+            sequences_of_order(values, orders(values, progress=progress).smallest, progress)
+        )
+        return OfSet(values, length_of(blocks), () if self.exploration.whole_order else blocks)
 
     def with_edits(self, edits: Edits) -> "Page":
         """What was proved of a ranking does not outlast a change of arcs."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import fields
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,6 @@ from tis_gui.core.basics.notation import clipped, length_of, terms_of
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.constructions.algorithm import algorithm_order
 from tis_gui.core.graphs.edits import Edits
-from tis_gui.core.graphs.listing import MAX_LISTED_ORDER
 from tis_gui.core.graphs.tournament import OrientedGraph, checked_names, default_names, graph_of
 from tis_gui.documents.arrangement import (
     FARTHEST_PLACE,
@@ -30,10 +30,13 @@ from tis_gui.documents.talk import MAX_TITLE, MAX_WORDS, Extent, TalkPlan, one_l
 from tis_gui.exploring import Atlas
 from tis_gui.formats.reading.catalogue import digraph6_matrix
 from tis_gui.formats.text.limits import MAX_NAME
+from tis_gui.gallery.pools import MAX_RANDOM_ORDER
+from tis_gui.gallery.query import MEASURED, MOST_VALUE, SEEDS, SORTABLE, Query, Relation, Which
 from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, KINDS, Question, ask
 
 _SOURCES = "question", "graph", "drawing"
 _PAGE = *_SOURCES, "title", "edits", "step", "view", "arrangement", "talk", "explore"
+_EXPLORE = "open", "on_atlas", "atlas", "sequence", "whole_order", "query"
 _GRAPH = "tied", "tied_pairs", "names", "added", "rows", "digraph6"
 _GIVEN = *_GRAPH, "name", "notes", "pick", "example", "among", "place"
 _ARRANGEMENT = (
@@ -71,7 +74,7 @@ def read_page(value: object, progress: Progress) -> Page:
         View(parts.get("view", View.CIRCLE.value, list(View))),
         one_line(title),
         _talk(parts.part("talk", ("shows", "words", "holds_verdict"))),
-        _exploration(parts.part("explore", ("open", "on_atlas", "atlas", "sequence"))),
+        _exploration(parts.part("explore", _EXPLORE)),
     )
 
 
@@ -93,7 +96,25 @@ def _exploration(parts: Members) -> Exploration:
         parts.get("on_atlas", False),
         _atlas(parts.part("atlas", Atlas._fields)),
         sequence,
+        parts.get("whole_order", False),
+        _query(parts.part("query", [field.name for field in fields(Query)])),
     )
+
+
+def _query(parts: Members) -> Query:
+    query = Query(
+        Which(parts.get("which", Query.which.value, list(Which))),
+        parts.get("sort", "", SORTABLE),
+        parts.get("descending", False),
+        parts.get("only", "", MEASURED),
+        Relation(parts.get("relation", Query.relation.value, list(Relation))),
+        parts.get("value", 0, range(MOST_VALUE + 1)),
+        parts.get("seed", 0, SEEDS),
+    )
+    is_yes_or_no = query.only and not MEASURED[query.only].unit
+    if is_yes_or_no and (query.value > 1 or query.relation is not Relation.EXACTLY):
+        raise InputError(f"Its “{query.only}” can only be exactly 0 or 1.")
+    return query
 
 
 def _atlas(parts: Members) -> Atlas:
@@ -137,7 +158,7 @@ def _given(parts: Members) -> Given:
     place = parts.get("place", 0, range(len(graphs) + 1))
     graphs.insert(place, graph)
     pick = parts.get("pick", 0, range(1, 10**9))
-    if pick and graph.order > MAX_LISTED_ORDER:
+    if pick and graph.order > MAX_RANDOM_ORDER:
         raise InputError(f"A gallery has no graph of order {graph.order:,}.")
     return Given(
         clipped(one_line(parts.get("name", "")), MAX_NAME),

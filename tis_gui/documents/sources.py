@@ -84,7 +84,7 @@ class Given:
     """How the file was read. What is said of the graph itself is worked out when it is shown."""
     origin: Origin | None = None
     pick: int = 0
-    """Its number in the gallery of its imbalance sequence, if it was picked there."""
+    """Its number in a gallery, if it was picked there. The title then says in which."""
     is_stored: bool = False
     """Whether the graphs came from a document, which may be their only home."""
     is_example: bool = False
@@ -106,7 +106,7 @@ class Given:
     @property
     def name(self) -> str:
         if self.pick:
-            return f"{named_by_imbalances(self.graph)}, no. {self.pick:,}"
+            return f"{named_by_imbalances(self.graph)}, no. {self.pick:,} {self.title}".strip()
         if len(self.graphs) > 1:
             return f"{self.title}, no. {self.index + 1:,}"
         return self.title

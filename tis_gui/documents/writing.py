@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
+from dataclasses import asdict
 from itertools import islice
 
 import numpy as np
@@ -16,6 +17,7 @@ from tis_gui.documents.sources import Given, Sketched, Typed
 from tis_gui.documents.talk import TalkPlan
 from tis_gui.formats.text.limits import MAX_FILE_BYTES
 from tis_gui.formats.writing.writers import Drawing, digraph6
+from tis_gui.gallery.query import Query
 
 FORMAT = "tis-gui document"
 VERSION = 2
@@ -98,8 +100,16 @@ def _talk(plan: TalkPlan) -> dict[str, object]:
 
 def _exploration(where: Exploration) -> dict[str, object]:
     atlas = None if where.atlas == Exploration.atlas else _filled(**where.atlas._asdict())
+    asked = {
+        key: value for key, value in asdict(where.query).items() if value != getattr(Query, key)
+    }
     return _filled(
-        open=where.is_open, on_atlas=where.on_atlas, atlas=atlas, sequence=where.sequence
+        open=where.is_open,
+        on_atlas=where.on_atlas,
+        atlas=atlas,
+        sequence=where.sequence,
+        whole_order=where.whole_order,
+        query=asked,
     )
 
 
@@ -126,7 +136,11 @@ def _drawing(source: Sketched) -> dict[str, object]:
 
 def _given(source: Given, shows_gallery: bool, progress: Progress) -> dict[str, object]:
     parts = _graph(source.graph, progress)
-    name, others, whole = "" if source.pick else source.name, _others(source), len(source.graphs)
+    name, others, whole = (
+        source.title if source.pick else source.name,
+        _others(source),
+        len(source.graphs),
+    )
     is_whole = len(others) + 1 == whole
     if whole > 1 and (is_whole or shows_gallery):
         parts |= _filled(

@@ -11,6 +11,7 @@ from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.arrangement import View
 from tis_gui.documents.page import Page
 from tis_gui.drawing.views.seating import circle_places, circle_radius
+from tis_gui.drawing.views.symmetry import seated
 from tis_gui.export.advice import advice, graph_advice
 from tis_gui.export.checks import PageAtStep, TooManyFrames
 from tis_gui.export.contents import contents, graph_bytes, save
@@ -48,9 +49,8 @@ def write(
         if entry.most_order:
             entry.most_order.check(tournament.order)
         _warn(target, graph_advice(tournament, entry))
-        places = circle_places(
-            Classes(tournament.imbalances, tournament.added), chosen.applied_to(page).arrangement
-        )
+        arrangement = seated(tournament, chosen.applied_to(page).arrangement)
+        places = circle_places(Classes(tournament.imbalances, tournament.added), arrangement)
         save(
             graph_bytes(
                 tournament, entry, Drawing(places * circle_radius(tournament.order)), progress

@@ -27,6 +27,7 @@ from tis_gui.drawing.slides import (
     slide,
 )
 from tis_gui.drawing.views.seating import circle_places, circle_radius, line_of
+from tis_gui.drawing.views.symmetry import seated
 from tis_gui.export.advice import legibility
 from tis_gui.export.checks import PageAtStep, check, shown_steps
 from tis_gui.export.options import Options
@@ -141,7 +142,9 @@ def _positions(shown: PageAtStep) -> Array:
     if page.view == View.RANKING:
         place = np.argsort(line_of(frame, page.arrangement, View.RANKING))
         return np.stack([80.0 * place, np.zeros(order)], axis=1)
-    return circle_places(frame.classes, page.arrangement) * circle_radius(order)
+    return circle_places(frame.classes, seated(frame.run.result, page.arrangement)) * circle_radius(
+        order
+    )
 
 
 def graph_bytes(

@@ -1,38 +1,38 @@
 """Exports of what exploring finds: a gallery as a sheet or a list, and the atlas."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from math import ceil, sqrt
 
 import numpy as np
 
 from tis_gui.core.basics.errors import InputError, LimitError, NoTournamentError
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.graphs.isomorphism import automorphism_count
-from tis_gui.core.graphs.listing import MAX_LISTED, MAX_LISTED_ORDER
-from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.core.graphs.listing import MAX_LISTED
 from tis_gui.drawing.figures.figure import Figure
-from tis_gui.drawing.figures.look import Look
-from tis_gui.drawing.scene import for_print
+from tis_gui.drawing.scene import LEGIBLE_POINTS
 from tis_gui.drawing.views.atlas import atlas_sheet
-from tis_gui.drawing.views.gallery import MOST_ON_A_SHEET, Exhibit, gallery_sheet
+from tis_gui.drawing.views.gallery import (
+    SMALLEST_TEXT,
+    gallery_key,
+    gallery_sheet,
+    tile_grid,
+    tile_size,
+)
 from tis_gui.exploring import Atlas
 from tis_gui.export.contents import graph_bytes, picture_bytes
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS, Content, Format
 from tis_gui.formats.writing.writers import Drawing
+from tis_gui.gallery.exhibits import Collection
 
+MOST_ON_A_SHEET = 120
+MOST_IN_A_PDF = 5000
+_PAGE_POINTS = 482  # the text width of A4
+_PAGE_SHAPE = 1.25  # the height of a page's tiles, in widths
 PICTURES = tuple(entry for entry in FORMATS.values() if entry.content is Content.PICTURE)
 GALLERY_FORMATS = (*PICTURES, FORMATS["d6"])
 ATLAS_FORMATS = (*PICTURES, FORMATS["csv"]._replace(label="CSV table"))
-
-
-def exhibits_of(
-    graphs: Iterable[OrientedGraph], first: int = 1, progress: Progress = silent
-) -> Iterator[Exhibit]:
-    for place, graph in enumerate(graphs, first):
-        progress(None, "Listing tournaments")
-        known = graph.order <= MAX_LISTED_ORDER and graph.is_tournament
-        yield Exhibit(place, graph, automorphism_count(graph.matrix, progress) if known else None)
 
 
 def check_format(entry: Format, allowed: Sequence[Format], what: str) -> None:
@@ -48,38 +48,50 @@ def check_list_size(count: int | None) -> None:
         )
 
 
-def gallery_figure(
-    graphs: Iterable[OrientedGraph], title: str, options: Options, progress: Progress = silent
-) -> Figure:
-    """A sheet has room for only so many, and its title says if there are more."""
-    exhibits = list(exhibits_of(islice(graphs, MOST_ON_A_SHEET + 1), 1, progress))
-    if not exhibits:
-        raise NoTournamentError("There is no tournament to show.")
-    if len(exhibits) > MOST_ON_A_SHEET:
-        title += f" (the first {MOST_ON_A_SHEET})"
-
-    def draw(look: Look) -> Figure:
-        return gallery_sheet(exhibits[:MOST_ON_A_SHEET], title, look, options.points)
-
-    return (
-        for_print(draw, options.look(), options.points) if options.points else draw(options.look())
-    )
+def capacity(entry: Format) -> int:
+    """How many tournaments a picture can hold. Only a PDF has more than one page."""
+    return MOST_IN_A_PDF if entry.key == "pdf" else MOST_ON_A_SHEET
 
 
-def gallery_contents(
-    graphs: Iterable[OrientedGraph],
-    title: str,
+def gallery_pages(
+    gallery: Collection,
     entry: Format,
     options: Options,
     progress: Progress = silent,
+    most_drawn: int = MOST_IN_A_PDF,
+) -> Iterator[Figure]:
+    """Of equal size. In print there are only as many columns as stay legible."""
+    exhibits, caption = gallery.first(capacity(entry), progress, most_drawn)
+    if not exhibits:
+        raise NoTournamentError(f"There is no tournament to show. {caption}".strip())
+    palette, size, count = options.look().palette, tile_size(exhibits), len(exhibits)
+    points = options.points or (_PAGE_POINTS if entry.key == "pdf" else None)
+    columns = max(ceil(sqrt(1.4 * count * size.height / size.width)), 4)
+    if points:
+        columns = max(int(points * SMALLEST_TEXT / LEGIBLE_POINTS // size.width), 1)
+    columns, on_a_page = min(columns, count), count
+    if entry.key == "pdf":
+        on_a_page = columns * max(int(_PAGE_SHAPE * max(columns, 4) * size.width / size.height), 1)
+    words, height = f"{caption} {gallery_key(exhibits)}", 0.0
+    for start in range(0, count, on_a_page):
+        progress(start / count, "Drawing")
+        grid = tile_grid(exhibits[start : start + on_a_page], palette, size, columns)
+        height = max(height, grid.height)
+        yield gallery_sheet(grid._replace(height=height), gallery.title, words, palette)
+
+
+def gallery_contents(
+    gallery: Collection, entry: Format, options: Options, progress: Progress = silent
 ) -> Iterator[bytes]:
     check_format(entry, GALLERY_FORMATS, "A gallery")
     if entry.content is Content.PICTURE:
-        figure = gallery_figure(graphs, title, options, progress)
-        yield picture_bytes(iter([(figure, 0)]), title, entry, options, progress)
+        pages = gallery_pages(gallery, entry, options, progress)
+        first = next(pages)  # so that a refusal comes before any drawing
+        leaves = ((page, 0.0) for page in chain([first], pages))
+        yield picture_bytes(leaves, gallery.title, entry, options, progress)
         return
-    for done, graph in enumerate(graphs):
-        progress(None, f"Writing tournament {done + 1:,}")
+    for done, (_, graph) in enumerate(gallery.graphs(progress)):
+        progress(done / gallery.size if gallery.size else None, f"Writing tournament {done + 1:,}")
         yield from graph_bytes(graph, entry, Drawing(np.zeros((0, 2))), silent)
 
 

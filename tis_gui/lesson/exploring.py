@@ -1,6 +1,9 @@
 """The words for orders and counts."""
 
+from decimal import Decimal
+
 from tis_gui.core.basics.errors import LimitError
+from tis_gui.core.basics.notation import superscript
 from tis_gui.core.numbers.orders import Orders
 from tis_gui.lesson.words import parity
 
@@ -37,3 +40,44 @@ def count_text(count: int | None) -> str:
     if count is None:
         return "too large to count"
     return "unique" if count == 1 else f"{count:,} tournaments"
+
+
+def short_count(count: int) -> str:
+    """
+    >>> short_count(999_999_999), short_count(399_999_999_999_999), short_count(9_960_000_000)
+    ('999,999,999', '4.0 × 10¹⁴', '1.0 × 10¹⁰')
+    """
+    if count < 10**9:
+        return f"{count:,}"
+    return power_form(count)
+
+
+def power_form(count: int) -> str:
+    digits, power = f"{Decimal(count):.1e}".split("e")
+    return f"{digits} × 10{superscript(int(power))}"
+
+
+def short_count_text(count: int | None) -> str:
+    return f"{short_count(count)} tournaments" if count and count > 1 else count_text(count)
+
+
+def why_no_order(orders: Orders, order: int) -> str:
+    """For a number that is not among the orders.
+
+    >>> why_no_order(Orders((3, -1)), 50)
+    'There is no tournament of order 50: for this set, 50 imbalances cannot add up to 0.'
+    """
+    values = orders.values
+    if order < 1:
+        why = "a tournament has at least one vertex"
+    elif (order - 1 - values[0]) % 2:
+        why = f"with {order - 1:,} games each, every imbalance would be {parity(order - 1)}"
+    elif order < len(values):
+        why = f"each of the {len(values):,} elements needs a vertex"
+    elif order <= (largest := max(map(abs, values))):
+        why = f"an imbalance of size {largest:,} needs at least {largest + 1:,} vertices"
+    elif (order - orders.smallest) % orders.step:
+        why = f"for this set, {order:,} imbalances cannot add up to 0"
+    else:
+        why = "a complete search finds no imbalance sequence of that length with this set"
+    return f"There is no tournament of order {order:,}: {why}."

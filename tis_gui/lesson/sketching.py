@@ -77,7 +77,8 @@ def _needs_sentence(sketch: Sketch, vertex: int, name: str) -> str:
     if not games:
         return f"{name} is {counted(need, 'win')} short." if need else f"{name} is on its target."
     if not need:
-        return f"{name} has all its wins, and {counted(games, 'game')} left."
+        rest = "its last game" if games == 1 else f"its other {games} games"
+        return f"{name} has all its wins, so it must lose {rest}."
     return f"{name} needs {counted(need, 'more win')}, and has {counted(games, 'game')} left."
 
 
@@ -169,8 +170,8 @@ def _opening(sketch: Sketch, label: Label) -> str:
         text += f" It has won {wins - need}."
     if sketch.closed and not sketch.closed_are_ties:
         why = (
-            f"With {counted(sketch.order - 1, 'game')} an imbalance is {parity(sketch.order - 1)}, "
-            f"so each vertex with an {parity(sketch.order)} target skips its partner."
+            f"{counted(sketch.order - 1, 'game')} cannot give an {parity(sketch.order)} imbalance, "
+            "so each dotted pair, called partners, does not play."
         )
         return fitting(f"{why} {text}", f"Partners stay unjoined. {text}")
     return f"{text} Any way to meet all the targets will do."
@@ -213,7 +214,8 @@ def _stuck_words(standing: Standing, proof: Bound, label: Label) -> Words:
     title, end = "Out of reach", ""
     if standing.culprit:
         winner, loser = map(label, standing.culprit)
-        title, end = "A dead end", f" It went wrong when {winner} beat {loser}."
+        when = "when" if standing.culprit == standing.sketch.arcs[-1] else "earlier, when"
+        title, end = "A dead end", f" It went wrong {when} {winner} beat {loser}."
     first = proof.members[0]
     record = standing.sketch.graph.scores[first], standing.sketch.games[first]
     wordings = (
@@ -228,7 +230,7 @@ def _hint_words(sketch: Sketch, hint: Hint, label: Label) -> Words:
     if hint.reason is None:
         need, games = sketch.needs[hint.arc[1]], _games_left(sketch, hint.arc[1])
         text = (
-            f"No game is forced, so any one arc is safe. Max Realization lets {winner} beat "
+            f"Any one game can still go either way. Max Realization lets {winner} beat "
             f"{loser}, who needs {counted(need, 'win')} from {counted(games, 'game')}. No other "
             f"opponent of {winner} can better afford a loss."
         )

@@ -23,9 +23,13 @@ def run_of(sketch: Sketch) -> Run:
             count += len(fresh := tuple(group))
             steps.append(sketch_step(Stage.FINISHING, Standing(sketch.up_to(count), fresh=fresh)))
     steps.append(sketch_step(Stage.RESULT if steps else Stage.DRAWING, standing_of(sketch)))
-    run = Run(steps, classes=_classes(sketch.targets or (0,) * sketch.order, sketch.added))
+    run = Run(steps, classes=classes_of(sketch))
     run.of_scores = sketch.of_scores
     return run
+
+
+def classes_of(sketch: Sketch) -> Classes:
+    return _classes(sketch.targets or (0,) * sketch.order, sketch.added)
 
 
 @lru_cache(8)

@@ -88,7 +88,9 @@ class MainWindow(QMainWindow):
         Playback(model)
         self.filing, self.presenter = Filing(self, model, settings), Presenter(self, model)
         self.closing, self._text_keys = Closing(self, model, self.filing), TextKeys(self)
-        acts = WindowActs(self.export, self.start_typing, self.paste, self.back_out)
+        acts = WindowActs(
+            self.export, self.start_typing, self.paste, self.back_out, self.toggle_facts
+        )
         self.commands = Commands(self, model, settings, self.filing, self.presenter, acts)
         self._place_panels()
         self._connect_panels()
@@ -193,9 +195,16 @@ class MainWindow(QMainWindow):
         if visible and self.details is None:
             from tis_gui.ui.details.panel import Details
 
-            self.details = Details(self.model)
+            self.details = Details(self.model, self.commands.actions)
             self._details.setWidget(self.details)
             self._text_keys.watch(self)
+
+    def toggle_facts(self) -> None:
+        is_shown = self.details is not None and self.details.facts.isVisible()
+        self._details.setVisible(not is_shown)
+        self._make_details(visible=True)
+        assert self.details
+        self.details.tabs.setCurrentWidget(self.details.facts)
 
     def _offer_menu(self, target: Target, place: QPoint) -> None:
         from tis_gui.ui.shell.context_menu import context_menu

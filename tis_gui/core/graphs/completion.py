@@ -53,8 +53,9 @@ def check_targets(targets: Sequence[int], games: Sequence[int], labels: Sequence
         )
     for label, target, count in zip(labels, targets, games, strict=True):
         if (target + count) % 2:
+            decided = "" if count == len(games) - 1 else " with a winner"
             raise InputError(
-                f"{label} plays {counted(count, 'game')}, so its imbalance is "
+                f"{label} plays {counted(count, 'game')}{decided}, so its imbalance is "
                 f"{'odd' if count % 2 else 'even'} and cannot be {signed(target)}."
             )
     if total := sum(targets):

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from itertools import islice
 from math import comb
-from typing import NamedTuple
 
 import numpy as np
 
@@ -11,25 +10,6 @@ from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import Array, OrientedGraph, tiles
 
 MOST_TRIANGLES_LISTED = 1000
-
-
-class Facts(NamedTuple):
-    components: list[Array]
-    triangle_count: int
-    triangles: list[tuple[int, int, int]]
-    kings: list[int]
-    path: list[int]
-
-
-def facts_about(graph: OrientedGraph, progress: Progress = silent) -> Facts:
-    components = strong_components(graph)
-    return Facts(
-        components,
-        triangle_count(graph),
-        directed_triangles(graph, components, progress),
-        kings(graph, components[0], progress),
-        hamiltonian_path(graph, progress),
-    )
 
 
 def strong_components(graph: OrientedGraph) -> list[Array]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -34,6 +34,8 @@ class Sketch:
     closed_are_ties: bool = False
     names: tuple[str, ...] | None = None
     added: int = 0
+    turned: frozenset[Arc] = field(default=frozenset(), compare=False)
+    """Those of the user's arcs that took the place of one the other way. It is not stored."""
 
     def __post_init__(self) -> None:
         if self.order > MAX_SKETCH_ORDER:
@@ -94,12 +96,17 @@ class Sketch:
             filled=max(self.filled - dropped, 0),
         )
 
+    def before(self, arc: Arc) -> Sketch:
+        """Without this arc and the later ones, but with one that it replaced."""
+        earlier = self.up_to(self.arcs.index(arc))
+        return earlier.with_arc(arc[::-1]) if arc in self.turned else earlier
+
     def with_arc(self, arc: Arc) -> Sketch:
         """It replaces an arc the other way."""
         assert not self.is_closed(arc)
         if arc[::-1] in self.arcs:
             return self._reversing({arc[::-1]})
-        return replace(self, arcs=(*self.arcs, arc), filled=0)
+        return replace(self, arcs=(*self.arcs, arc), filled=0, turned=self.turned - {arc})
 
     def without_arcs(self, arcs: set[Arc]) -> Sketch:
         return replace(
@@ -121,7 +128,8 @@ class Sketch:
             *(arc for arc in own if arc not in turned),
             *(arc[::-1] for arc in own if arc in turned),
         )
-        return replace(self, arcs=arcs, filled=0)
+        replacing = self.turned | {arc[::-1] for arc in own if arc in turned}
+        return replace(self, arcs=arcs, filled=0, turned=replacing)
 
     def filled_with(self, matrix: Array) -> Sketch:
         """With the arcs of `matrix` too, taken vertex by vertex."""

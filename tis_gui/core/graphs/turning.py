@@ -1,4 +1,4 @@
-"""An automorphism that can be drawn as a turn of the circle."""
+"""How a tournament's symmetry is shown: as a turn of the circle, or else by its orbits."""
 
 import random
 from collections.abc import Iterator, Sequence
@@ -9,10 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tis_gui.core.graphs.isomorphism import Group
-from tis_gui.core.graphs.tournament import Array
+from tis_gui.core.basics.notation import counted
+from tis_gui.core.basics.progress import Progress, silent
+from tis_gui.core.graphs.isomorphism import MAX_GROUP_ORDER, Group, automorphisms
+from tis_gui.core.graphs.tournament import Array, OrientedGraph
 
 _MOST_TRIED = 1000
+_REMEMBERED = 16
 
 
 class Turning(NamedTuple):
@@ -20,6 +23,52 @@ class Turning(NamedTuple):
 
     sectors: tuple[tuple[int, ...], ...]
     centre: int | None
+
+    def generating(self, tails: Array, heads: Array) -> Array:
+        """Whether each arc is one of those that, turned, give each of the others just once."""
+        found: Array = np.isin(np.where(tails == self.centre, heads, tails), self.sectors[0])
+        return found
+
+
+class Symmetry(NamedTuple):
+    """`orbits` has only those of more than one vertex."""
+
+    size: int
+    orbits: tuple[tuple[int, ...], ...]
+    fixed: tuple[int, ...]
+    turning: Turning | None
+
+    @classmethod
+    def of(cls, group: Group) -> "Symmetry":
+        orbits = group.orbits
+        return cls(
+            group.size,
+            tuple(orbit for orbit in orbits if len(orbit) > 1),
+            tuple(orbit[0] for orbit in orbits if len(orbit) == 1),
+            best_turning(group) if group.size > 1 else None,
+        )
+
+    @property
+    def words(self) -> str:
+        if self.turning:
+            return f"turns by 1/{len(self.turning.sectors)}"
+        return counted(len(self.orbits) + len(self.fixed), "orbit")
+
+
+_known: dict[bytes, Symmetry] = {}
+
+
+def symmetry_of(graph: OrientedGraph | None, progress: Progress = silent) -> Symmetry | None:
+    """None unless it is a tournament within the limit. The last few are kept for redrawing."""
+    if graph is None or not graph.is_tournament or graph.order > MAX_GROUP_ORDER:
+        return None
+    key = graph.matrix.tobytes()
+    if (found := _known.get(key)) is None:
+        found = Symmetry.of(automorphisms(graph.matrix, progress))
+        if len(_known) >= _REMEMBERED:
+            _known.clear()
+        _known[key] = found
+    return found
 
 
 def cycles_of(permutation: Sequence[int]) -> list[list[int]]:

@@ -29,7 +29,7 @@ class Orders:
     """
 
     def __init__(self, values: tuple[int, ...], progress: Progress = silent) -> None:
-        self._values, self._progress = values, progress
+        self.values, self._progress = values, progress
         self.smallest = length_of(least_imbalances(values, progress).blocks)
         self.step = lcm(2, zero_sum_stride(values))
         self._search = MultiplicitySearch(values, self._tick)
@@ -64,11 +64,11 @@ class Orders:
     def exceptions(self) -> tuple[int, ...]:
         """The members of the progression that are no orders. Found when first asked for."""
         if self._exceptions is None:
-            self._exceptions = self._find_exceptions() if len(self._values) > 2 else ()
+            self._exceptions = self._find_exceptions() if len(self.values) > 2 else ()
         return self._exceptions
 
     def _find_exceptions(self) -> tuple[int, ...]:
-        if lowest_order(self._values) - 1 > MAX_EXCEPTIONS_ELEMENT:
+        if lowest_order(self.values) - 1 > MAX_EXCEPTIONS_ELEMENT:
             raise LimitError(
                 f"The full list of orders is found for elements up to ±{MAX_EXCEPTIONS_ELEMENT:,}."
             )
@@ -77,7 +77,7 @@ class Orders:
             f"The orders have gaps beyond {horizon:,}, and only the first "
             f"{MAX_ORDERS_EXAMINED:,} candidates are examined."
         )
-        period = shortest_even_zero_sum(self._values, self._progress)
+        period = shortest_even_zero_sum(self.values, self._progress)
         # A look at the horizon spares the long way there.
         if any(horizon + self.step * i * i not in self for i in range(12)):
             raise too_many

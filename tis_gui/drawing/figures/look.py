@@ -29,6 +29,7 @@ class Palette(NamedTuple):
     wins: str
     losses: str
     marked: str
+    orbits: tuple[str, ...]
     in_colour: bool = True
 
     def tint(self, colour: str, strength: float) -> str:
@@ -58,6 +59,7 @@ LIGHT = Palette(
     wins="#be4d1b",
     losses="#2e70b6",
     marked="#00806b",
+    orbits=("#009e73", "#cc79a7", "#f0d942", "#332288", "#56b4e9", "#882255"),
 )
 DARK = Palette(
     ground="#1b1d23",
@@ -74,6 +76,7 @@ DARK = Palette(
     wins="#f28136",
     losses="#4a9be9",
     marked="#3fd9b8",
+    orbits=("#2fbf94", "#e08fbd", "#f0d942", "#7b6ee6", "#7fd0f5", "#c2476f"),
 )
 PRINT = Palette(
     ground="#ffffff",
@@ -90,6 +93,7 @@ PRINT = Palette(
     wins="#000000",
     losses="#808080",
     marked="#000000",
+    orbits=("#d4d4d4", "#303030", "#909090"),
     in_colour=False,
 )
 
@@ -104,7 +108,8 @@ class Look(NamedTuple):
 
     def draws_every_arc(self, order: int) -> bool:
         """If not, the circle shows classes and net flows."""
-        return order <= (MOST_DRAWN_ORDER if self.arrangement.every_arc else MOST_READABLE_ORDER)
+        is_asked = self.arrangement.every_arc or self.arrangement.symmetry
+        return order <= (MOST_DRAWN_ORDER if is_asked else MOST_READABLE_ORDER)
 
     def text_size(self, usual: float) -> int:
         return max(int(usual), self.least_text)

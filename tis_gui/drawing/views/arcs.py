@@ -8,6 +8,7 @@ import numpy as np
 
 from tis_gui.core.basics.notation import counted
 from tis_gui.core.graphs.tournament import Array
+from tis_gui.core.graphs.turning import Turning
 from tis_gui.drawing.figures.figure import Pen
 from tis_gui.drawing.figures.look import Focus, Look, Palette
 from tis_gui.drawing.views.legend import Entry, arrow_key
@@ -28,6 +29,7 @@ class Role(IntEnum):
     FROM_POSITIVE = auto()
     FROM_ZERO = auto()
     FROM_NEGATIVE = auto()
+    GENERATING = auto()
     MARKED = auto()
     NEW = auto()
     LIT = auto()
@@ -56,6 +58,9 @@ STYLES = {
     Role.FROM_POSITIVE: ArcStyle("arc from positive", "won by a vertex above average", "wins"),
     Role.FROM_ZERO: ArcStyle("arc from zero", "won by an average vertex", "muted"),
     Role.FROM_NEGATIVE: ArcStyle("arc from negative", "won by one below average", "losses"),
+    Role.GENERATING: ArcStyle(
+        "turned arc", "these, turned, give all others", "accent", 1, 0.9, 1.2
+    ),
     Role.MARKED: ArcStyle("marked arc", "marked", "marked", 1, 1.6, 1.3),
     Role.NEW: ArcStyle("new arc", "this step", "accent", 1, 1.1, 1.25),
     Role.LIT: ArcStyle("lit arc", "", "accent", 1, 1.1, 1.25),
@@ -82,7 +87,9 @@ class ArcSet(NamedTuple):
         return ArcSet(*(column[chosen] for column in self))
 
 
-def classified(frame: Frame, look: Look, focus: Focus, by_winner: bool = False) -> ArcSet:
+def classified(
+    frame: Frame, look: Look, focus: Focus, by_winner: bool = False, turning: Turning | None = None
+) -> ArcSet:
     """All arcs so far. With `by_winner`, those at rest take the colour of their winner's side."""
     everyone = np.arange(frame.graph.order)
     signs, is_new = frame.signs(everyone, everyone)
@@ -106,6 +113,9 @@ def classified(frame: Frame, look: Look, focus: Focus, by_winner: bool = False) 
         _, members, arcs = focus.spotlight
         inside = np.isin(tails, members) & np.isin(heads, members)
         out[inside if arcs is None else among(arcs.tolist())] = Role.LIT
+    elif turning:
+        out[turning.generating(tails, heads) & (out == 0)] = Role.GENERATING
+        resting[:] = Role.BACKGROUND
     elif frame.adds_arcs:
         out[is_new[tails, heads]] = Role.NEW
         resting[added] = Role.RECENT  # Add Arcs is about these, so they recede less

@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tis_gui.core.graphs.isomorphism import MAX_GROUP_ORDER
 from tis_gui.core.graphs.tournament import Array, default_names
+from tis_gui.core.graphs.turning import symmetry_of
 from tis_gui.documents.arrangement import Arrangement
 from tis_gui.drawing.figures.figure import (
     LEFT,
@@ -36,6 +38,13 @@ from tis_gui.drawing.views.discs import captions_of, discs, radius_for
 from tis_gui.drawing.views.legend import Drawn, Entry, arrow_key
 from tis_gui.drawing.views.open_pairs import open_strokes
 from tis_gui.drawing.views.seating import circle_places, seat_angles
+from tis_gui.drawing.views.symmetry import (
+    ORBITS_KEY,
+    orbit_colours,
+    room_at_centre,
+    seated,
+    shown_symmetry,
+)
 from tis_gui.lesson.sketching import closed_words
 from tis_gui.replay.classes import Classes
 from tis_gui.replay.frame import Frame
@@ -58,7 +67,7 @@ class Geometry(NamedTuple):
 
 
 def geometry(frame: Frame, look: Look, least_radius: float = 0) -> Geometry:
-    layout = look.arrangement.layout
+    layout = seated(frame.run.result, look.arrangement).layout
     return _geometry(frame.classes, layout, look.palette.in_colour, look.least_text, least_radius)
 
 
@@ -78,6 +87,7 @@ def _geometry(
     node_radius = min(23.0 if in_colour else 16.0, 0.36 * closest)
     if node_radius < least_radius <= 0.42 * closest:
         node_radius = least_radius
+    node_radius = min(node_radius, max(0.9 * room_at_centre(points), 0.6 * node_radius))
     line_width = float(np.interp(order, (6, 13, 24, 32, 200), (1.7, 1.35, 0.9, 0.6, 0.35)))
     head = float(np.interp(order, (6, 13, 32, 100), (15, 13, 8, 5)))
     if not in_colour:
@@ -135,8 +145,24 @@ def circle_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
         tuple(captions.outside), ring.points.tobytes(), ring.radius, ring.node_radius, look
     )
     arcs, arc_legend = _arcs(frame, ring, look, focus, list(labels[: frame.present]))
-    nodes, node_legend = discs(frame, look, focus, captions, ring.points, ring.node_radius)
-    return Drawn(about_origin([*arcs, *nodes], extent), arc_legend + node_legend)
+    symmetry = shown_symmetry(frame.run.result, look.arrangement) if frame.is_last else None
+    fills = orbit_colours(symmetry, look.palette) if symmetry and not symmetry.turning else None
+    nodes, node_legend = discs(frame, look, focus, captions, ring.points, ring.node_radius, fills)
+    turn = _symmetry_entries(frame, look)
+    return Drawn(about_origin([*arcs, *nodes], extent), arc_legend + node_legend + turn)
+
+
+def _symmetry_entries(frame: Frame, look: Look) -> list[Entry]:
+    if not (look.arrangement.symmetry and frame.is_last):
+        return []
+    if not (symmetry := symmetry_of(frame.run.result)):
+        return [Entry(f"symmetry is shown for tournaments up to order {MAX_GROUP_ORDER}")]
+    words = "no symmetry"
+    if symmetry.turning:
+        words = f"a turn by 1/{len(symmetry.turning.sectors)} is an automorphism"
+    elif symmetry.size > 1:
+        words = ORBITS_KEY
+    return [Entry(f"|Aut| = {symmetry.size:,}: {words}")]
 
 
 @lru_cache(4)
@@ -173,7 +199,9 @@ def _arcs(
 ) -> tuple[list[Shape], list[Entry]]:
     palette, points = look.palette, ring.points
     names = default_names(frame.graph.order, frame.graph.added)
-    arcs = classified(frame, look, focus, frame.graph.order >= _COLOURED_ARCS_FROM)
+    symmetry = shown_symmetry(frame.run.result, look.arrangement) if frame.is_last else None
+    turning = symmetry.turning if symmetry else None
+    arcs = classified(frame, look, focus, frame.graph.order >= _COLOURED_ARCS_FROM, turning)
 
     def arrows(stroke: Stroke) -> Arrows:
         growth = focus.growth if stroke.role is Role.NEW else 1

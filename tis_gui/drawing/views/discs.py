@@ -50,9 +50,9 @@ def captions_of(frame: Frame, look: Look) -> Captions:
         return Captions(names, widest, "", []) if widest < 2.3 else Captions([], 1, "", names)
     if wanted == VertexCaption.NEED and frame.standing:
         widest = text_width(signed(-order), 1, bold)
-        return Captions(
-            need_texts(frame.standing.sketch), widest, "number: wins still needed", outside
-        )
+        sketch = frame.standing.sketch
+        surplus = ", or too many if negative" if min(sketch.needs, default=0) < 0 else ""
+        return Captions(need_texts(sketch), widest, f"number: wins still needed{surplus}", outside)
     if wanted == VertexCaption.SCORE:
         texts, longest = list(map(str, frame.scores.tolist())), str(order - 1)
     else:
@@ -69,9 +69,15 @@ def radius_for(captions: Captions, look: Look) -> float:
 
 
 def discs(
-    frame: Frame, look: Look, focus: Focus, captions: Captions, points: Array, radius: float
+    frame: Frame,
+    look: Look,
+    focus: Focus,
+    captions: Captions,
+    points: Array,
+    radius: float,
+    fills: dict[int, str] | None = None,
 ) -> tuple[list[Shape], list[Entry]]:
-    """The vertices so far, with their rings and their legend."""
+    """The vertices so far, with their rings and their legend. `fills` replace their colours."""
     palette, present = look.palette, list(range(frame.present))
     size = int(min(0.8 * radius, 1.8 * radius / captions.widest) + 0.01)
     size = max(size, look.least_text) if radius >= radius_for(captions, look) - 0.01 else 0
@@ -95,6 +101,7 @@ def discs(
         names = default_names(frame.graph.order, frame.graph.added)
         shapes: list[Shape] = []
         for vertex, colour in zip(present, vertex_colours(frame, palette, present), strict=True):
+            colour = fills[vertex] if fills else colour
             colour = palette.tint(colour, 0.35) if vertex in dimmed else colour
             style, (fill, pen) = "added vertex", added_look(colour)
             if vertex < frame.classes.first_added:
@@ -104,6 +111,8 @@ def discs(
                     if palette.in_colour
                     else (palette.ground, _outline(look))
                 )
+            if fills and not palette.in_colour:
+                fill = colour
             x, y = points[vertex].tolist()
             text = texts[vertex] if texts else ""
             shapes.append(
@@ -143,7 +152,7 @@ def discs(
         for vertex in present
         if vertex in members
     ]
-    shapes.append(Layer(("discs", frame, look, radius, points.tobytes(), dimmed), nodes))
+    shapes.append(Layer(("discs", frame, look, radius, points.tobytes(), dimmed, fills), nodes))
     entries = []
     if frame.present > frame.classes.first_added:
         fill, pen = added_look(palette.arc)
@@ -156,7 +165,7 @@ def discs(
         entries.append(Entry("named in the text", disc_key(None, Pen(light, 2))))
     if texts and captions.meaning:
         entries.append(Entry(captions.meaning))
-    elif palette.in_colour and frame.colouring.any():
+    elif palette.in_colour and frame.colouring.any() and not fills:
         entries.append(Entry("above average", disc_key(palette.wins, Pen(palette.wins))))
         entries.append(Entry("below average", disc_key(palette.losses, Pen(palette.losses))))
     return shapes, entries

@@ -1,12 +1,13 @@
 """Small figures of many tournaments: one tile, or a whole sheet."""
 
 from collections.abc import Sequence
-from math import ceil, sqrt
+from math import ceil
 from typing import NamedTuple
 
 import numpy as np
 
-from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.core.basics.notation import number
+from tis_gui.core.graphs.tournament import Array
 from tis_gui.core.graphs.upsets import by_imbalance
 from tis_gui.drawing.figures.figure import (
     CENTRE,
@@ -22,85 +23,169 @@ from tis_gui.drawing.figures.figure import (
     stacked,
     text_width,
 )
-from tis_gui.drawing.figures.look import Look
+from tis_gui.drawing.figures.look import Palette, ink_on
 from tis_gui.drawing.views.circle import head_places
 from tis_gui.drawing.views.matrix import cell_colours
 from tis_gui.drawing.views.seating import on_circle
 from tis_gui.drawing.views.sectors import evenly
+from tis_gui.drawing.views.symmetry import (
+    ORBITS_KEY,
+    orbit_colours,
+    room_at_centre,
+    symmetric_places,
+)
+from tis_gui.gallery.exhibits import Exhibit
 
-TILE_WIDTH, TILE_HEIGHT = 160, 180
-MOST_ON_A_SHEET = 120
-_MOST_TILE_ARCS = 16  # vertices; past that a tile shows the matrix
-
-
-class Exhibit(NamedTuple):
-    """A graph in a gallery. `symmetries` is the size of its automorphism group, if known."""
-
-    number: int
-    graph: OrientedGraph
-    symmetries: int | None
-
-    @property
-    def caption(self) -> str:
-        group = f"|Aut| = {self.symmetries:,}" if self.symmetries else f"order {self.graph.order:,}"
-        return f"{self.number:,}.  {group}"
+SMALLEST_TEXT = 10
+_LEAST_WIDTH = 160
+_CAPTIONS = 38  # their height
+_SEAT, _RADIUS = 21, 9.5
+_MATRIX = 128
+_MOST_WITH_ARCS = 16  # vertices; past that a tile that has no other plan shows the matrix
 
 
-def tile(exhibit: Exhibit, look: Look) -> Figure:
-    graph, palette = exhibit.graph, look.palette
-    line, order, centre = by_imbalance(graph), graph.order, TILE_WIDTH / 2
-    size = min(look.text_size(13), int((TILE_WIDTH - 4) / text_width(exhibit.caption, 1)))
-    shapes: list[Shape] = [Text(centre, TILE_HEIGHT - 14, exhibit.caption, size, palette.muted)]
-    if order > _MOST_TILE_ARCS:
-        shown = line[evenly(order, 128)]
-        codes = 2 - graph.matrix[np.ix_(shown, shown)]
+class TileSize(NamedTuple):
+    width: int
+    height: int
+
+
+def _is_matrix(exhibit: Exhibit) -> bool:
+    return not (exhibit.symmetry or exhibit.line) and exhibit.graph.order > _MOST_WITH_ARCS
+
+
+def _diameter(exhibit: Exhibit) -> int:
+    return _MATRIX if _is_matrix(exhibit) else max(136, 17 * min(exhibit.graph.order, 22))
+
+
+def _highest_bow(order: int) -> float:
+    return 0.3 * _SEAT * order
+
+
+def tile_size(exhibits: Sequence[Exhibit]) -> TileSize:
+    """One that has room for each of them."""
+    width, height = _LEAST_WIDTH, 0.0
+    for exhibit in exhibits:
+        across = down = _diameter(exhibit) + 0.0
+        if order := len(exhibit.line):
+            across, down = _SEAT * order, _highest_bow(order) + 2 * _RADIUS
+        words = max(text_width(caption, SMALLEST_TEXT) for caption in exhibit.captions)
+        width, height = max(width, ceil(across) + 16, ceil(words) + 8), max(height, down)
+    return TileSize(width, ceil(height) + _CAPTIONS + 14)
+
+
+def tile(exhibit: Exhibit, palette: Palette, size: TileSize) -> Figure:
+    middle, floor = size.width / 2, size.height - _CAPTIONS - 4
+    shapes: list[Shape] = []
+    for row, (caption, ink) in enumerate(
+        zip(exhibit.captions, (palette.ink, palette.muted), strict=True)
+    ):
+        text_size = min(12, int((size.width - 6) / max(text_width(caption, 1), 1)))
+        shapes.append(Text(middle, floor + 13 + 16 * row, caption, text_size, ink))
+    if exhibit.line:
+        shapes += _upsets(exhibit, palette, middle, floor - _RADIUS)
+    elif _is_matrix(exhibit):
+        shown = by_imbalance(exhibit.graph)[evenly(exhibit.graph.order, _MATRIX)]
+        codes = 2 - exhibit.graph.matrix[np.ix_(shown, shown)]
+        colours = cell_colours(palette, receding=False)[:3]
         shapes.append(
-            Cells(centre - 64, 16, 128, 128, codes, cell_colours(palette, receding=False)[:3])
+            Cells(middle - _MATRIX / 2, floor - _MATRIX, _MATRIX, _MATRIX, codes, colours)
         )
-        return Figure(TILE_WIDTH, TILE_HEIGHT, shapes)
+    else:
+        shapes += _circle(exhibit, palette, middle, floor - _diameter(exhibit) / 2)
+    return Figure(*size, shapes)
+
+
+def _upsets(exhibit: Exhibit, palette: Palette, middle: float, y: float) -> list[Shape]:
+    line, order = np.array(exhibit.line), len(exhibit.line)
+    xs = middle + _SEAT * (np.arange(order) - (order - 1) / 2)
+    winners, losers = np.nonzero(np.tril(exhibit.graph.matrix[np.ix_(line, line)]))
+    top, nothing = np.full(len(winners), y - _RADIUS), np.zeros(len(winners))
+    rise = _highest_bow(order) * ((winners - losers) / (order - 1)) ** 0.8
+    segments = np.stack([xs[winners], top, xs[losers], top], axis=1)
+    bows = np.stack([nothing, -rise / 0.75], axis=1)  # such a curve gets three quarters as far
     points = np.zeros((order, 2))
-    reach = 66 if order > 1 else 0
-    points[line] = on_circle(2 * np.pi * np.arange(order) / order, reach) + np.array([centre, 80])
+    points[line] = np.stack([xs, np.full(order, y)], axis=1)
+    arcs = Arrows("upset", segments, Pen(palette.arc, 1), 5.5, nothing + 0.5, bows=bows)
+    return [*([arcs] if len(winners) else []), *_discs(exhibit, palette, points, _RADIUS)]
+
+
+def _circle(exhibit: Exhibit, palette: Palette, x: float, y: float) -> list[Shape]:
+    graph, symmetry, order = exhibit.graph, exhibit.symmetry, exhibit.graph.order
+    places = np.zeros((order, 2))
+    if symmetry:
+        places = symmetric_places(symmetry)
+    elif order > 1:
+        places[by_imbalance(graph)] = on_circle(2 * np.pi * np.arange(order) / order, 1)
+    places *= _diameter(exhibit) / 2 - _RADIUS
+    radius = min(_RADIUS, max(room_at_centre(places), 8))
+    head = float(np.interp(order, (5, 16), (10, 6.5)))
     tails, heads = np.nonzero(graph.matrix)
-    radius, head = (float(np.interp(order, (5, 16), ends)) for ends in ((8, 5), (10, 5.5)))
-    at = head_places(points - (centre, 80), radius, head)[tails, heads]
-    pen = Pen(palette.arc, 0.9 if order < 10 else 0.6)
-    shapes.append(Arrows("arc", np.hstack([points[tails], points[heads]]), pen, head, at))
-    highest, lowest = max(graph.imbalances), min(graph.imbalances)
-    for (x, y), value in zip(points.tolist(), graph.imbalances, strict=True):
-        fill = palette.of_imbalance(value, highest, lowest) if palette.in_colour else palette.ground
-        shapes.append(
-            disc(x, y, radius, fill, None if palette.in_colour else Pen(palette.ink, 0.9))
+    at, points = head_places(places, radius, head)[tails, heads], places + np.array([x, y])
+    segments, pen = (
+        np.hstack([points[tails], points[heads]]),
+        Pen(palette.arc, 0.9 if order < 10 else 0.6),
+    )
+    shapes: list[Shape] = [Arrows("arc", segments, pen, head, at)]
+    if symmetry and symmetry.turning:
+        first, faint = (
+            symmetry.turning.generating(tails, heads),
+            Pen(palette.tint(palette.arc, 0.4), 0.6),
         )
-    return Figure(TILE_WIDTH, TILE_HEIGHT, shapes)
+        shapes = [
+            Arrows("arc", segments[~first], faint, 0.75 * head, at[~first]),
+            Arrows("turned arc", segments[first], Pen(palette.accent, 1.3), head, at[first]),
+        ]
+    return [*shapes, *_discs(exhibit, palette, points, radius)]
 
 
-def tile_grid(exhibits: Sequence[Exhibit], look: Look, columns: int) -> Figure:
+def _discs(exhibit: Exhibit, palette: Palette, points: Array, radius: float) -> list[Shape]:
+    imbalances, symmetry = exhibit.graph.imbalances, exhibit.symmetry
+    highest, lowest = max(imbalances), min(imbalances)
+    fills = orbit_colours(symmetry, palette) if symmetry and not symmetry.turning else {}
+    outline = None if palette.in_colour else Pen(palette.ink, 0.8)
+    shapes: list[Shape] = []
+    for vertex, ((x, y), value) in enumerate(zip(points.tolist(), imbalances, strict=True)):
+        fill = palette.of_imbalance(value, highest, lowest) if palette.in_colour else palette.ground
+        fill, size = fills.get(vertex, fill), SMALLEST_TEXT if value > -10 else 8
+        shapes += [disc(x, y, radius, fill, outline), Text(x, y, number(value), size, ink_on(fill))]
+    return shapes
+
+
+def tile_grid(
+    exhibits: Sequence[Exhibit], palette: Palette, size: TileSize, columns: int
+) -> Figure:
     shapes: list[Shape] = [
-        Placed(tile(exhibit, look), place % columns * TILE_WIDTH, place // columns * TILE_HEIGHT)
+        Placed(
+            tile(exhibit, palette, size),
+            place % columns * size.width,
+            place // columns * size.height,
+        )
         for place, exhibit in enumerate(exhibits)
     ]
-    return Figure(columns * TILE_WIDTH, ceil(len(exhibits) / columns) * TILE_HEIGHT, shapes)
+    return Figure(columns * size.width, ceil(len(exhibits) / columns) * size.height, shapes)
 
 
 def gallery_key(exhibits: Sequence[Exhibit]) -> str:
-    key = (
-        "Vertices run clockwise from the top by falling imbalance; arrows go from winner to loser."
-    )
-    if any(exhibit.graph.order > _MOST_TILE_ARCS for exhibit in exhibits):
-        key = "Rows and columns run by falling imbalance; a dark cell means that its row wins."
-    return f"{key} |Aut| is the number of automorphisms."
+    """How to read the kinds of picture that are among these."""
+
+    def key(exhibit: Exhibit) -> str:
+        if exhibit.line:
+            return "Only the upsets of a ranking are drawn; in each other pair, the left one wins."
+        if _is_matrix(exhibit):
+            return "Rows and columns run by falling imbalance; a solid cell is a win for its row."
+        if not exhibit.symmetry:
+            return "Arrows go from winner to loser."
+        if exhibit.symmetry.turning:
+            return "The heavy arcs, turned, give all the others."
+        return f"{ORBITS_KEY.capitalize()}."
+
+    keys = list(dict.fromkeys(map(key, exhibits)))
+    if not all(map(_is_matrix, exhibits)):
+        keys.append("Each vertex shows its imbalance.")
+    return " ".join([*keys, "|Aut| is the number of automorphisms."])
 
 
-def gallery_sheet(
-    exhibits: Sequence[Exhibit], title: str, look: Look, points: float | None = None
-) -> Figure:
-    """The tiles in rows under a title. In print there are only as many columns as stay legible."""
-    columns = min(len(exhibits), max(ceil(sqrt(1.4 * len(exhibits))), 4))
-    columns = min(columns, max(int(points // 72), 1)) if points else columns
-    grid, key = tile_grid(exhibits, look, columns), gallery_key(exhibits)
-    width, palette = max(grid.width, 320), look.palette
-    heading = paragraph(title, look.text_size(16), width, palette.ink, CENTRE, True)
-    return stacked(
-        [heading, grid, paragraph(key, look.text_size(12), width, palette.muted, CENTRE)], 4
-    )
+def gallery_sheet(grid: Figure, title: str, words: str, palette: Palette) -> Figure:
+    width = max(grid.width, 320)
+    heading = paragraph(title, 15, width, palette.ink, CENTRE, True)
+    return stacked([heading, grid, paragraph(words, 11, width, palette.muted, CENTRE)], 4)

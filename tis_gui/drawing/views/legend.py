@@ -52,6 +52,10 @@ def square_key(fill: str, palette: Palette) -> Key:
     return lambda x, y: Box(x + 10, y - 6, 12, 12, fill, Pen(palette.tint(palette.arc, 0.4)))
 
 
+def frame_key(pen: Pen) -> Key:
+    return lambda x, y: Box(x + 10, y - 6, 12, 12, None, pen)
+
+
 def focus_entries(frame: Frame, look: Look, focus: Focus) -> list[Entry]:
     """What is pointed at; empty if nothing is."""
     palette, label = look.palette, frame.label

@@ -29,7 +29,7 @@ from tis_gui.drawing.views.arcs import WENT_WRONG
 from tis_gui.drawing.views.averages import SHADES, averages
 from tis_gui.drawing.views.colours import bands, vertex_colours
 from tis_gui.drawing.views.discs import caption_in_effect, need_texts
-from tis_gui.drawing.views.legend import Drawn, Entry, disc_key, square_key
+from tis_gui.drawing.views.legend import Drawn, Entry, disc_key, frame_key, square_key
 from tis_gui.drawing.views.open_pairs import bound_colour, counted_games
 from tis_gui.drawing.views.seating import line_of
 from tis_gui.drawing.views.sectors import evenly
@@ -183,8 +183,8 @@ def _sketch_entries(
         Entry(open_words(sketch), square_key(palette.ground, palette)),
         Entry(closed_words(sketch), square_key(colours[UNJOINED], palette)),
         Entry(counted_games(standing)[1], square_key(colours[COUNTED], palette)),
-        Entry("the hint" if standing.hint else "", disc_key(None, Pen(palette.accent, 2.5))),
-        Entry(WENT_WRONG if standing.culprit else "", disc_key(None, Pen(palette.bad, 2.5))),
+        Entry("the hint" if standing.hint else "", frame_key(Pen(palette.accent, 2))),
+        Entry(WENT_WRONG if standing.culprit else "", frame_key(Pen(palette.bad, 2))),
         Entry("diagonal: wins still needed" if shows_needs else ""),
     ]
     return [entry for entry in entries if entry.text]

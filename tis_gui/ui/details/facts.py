@@ -1,96 +1,74 @@
 """Facts about the finished tournament, each of which can be lit up on the canvas."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
-import numpy as np
-from PySide6.QtCore import QSignalBlocker
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QBoxLayout, QPushButton, QSpinBox, QWidget
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import QBoxLayout, QCheckBox, QPushButton, QScrollArea, QSpinBox
 
-from tis_gui.core.basics.notation import counted, shortened, vertices
-from tis_gui.core.graphs.facts import Facts, facts_about
+from tis_gui.core.basics.errors import LimitError
+from tis_gui.core.basics.progress import Progress
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.drawing.figures.look import Spotlight
+from tis_gui.fact_table import FACTS, Fact, Facts, Instance
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import button, named
-from tis_gui.ui.widgets.layouts import column, row
+from tis_gui.ui.widgets.controls import button, frameless, named
+from tis_gui.ui.widgets.layouts import column, holder, row
 from tis_gui.ui.widgets.text import Label
 
 _MOST_ON_A_LINE = 21
+_QUICK_ORDER = 13
+_INVITATION = "These describe the finished tournament. Press one to light it up."
 
 
-class _Row(NamedTuple):
-    """`instances` is how many there are to light up, and `spotlight` takes the index of one."""
-
-    name: str
-    summary: Callable[[Facts], str]
-    spotlight: Callable[[Facts, int, Callable[[int], str]], Spotlight]
-    instances: Callable[[Facts], int] = lambda facts: 1
+class _Known(NamedTuple):
+    summary: str
+    instances: list[Instance]
+    meaning: str
 
 
-def _component(facts: Facts, index: int, label: Callable[[int], str]) -> Spotlight:
-    members = facts.components[index]
-    place = f"Strong component {index + 1:,} of {len(facts.components):,}"
-    return Spotlight(f"{place}, with {vertices(len(members))}", members)
+def _worked_out(fact: Fact, facts: Facts, progress: Progress) -> _Known:
+    try:
+        summary = fact.summary(facts.value(fact, progress))
+    except LimitError as error:
+        return _Known(f"{fact.name}: too large", [], f"{error} {fact.meaning}")
+    doubt = "" if facts.is_exact(fact) else " It is not proved that none has fewer."
+    return _Known(summary, fact.instances(facts, progress), fact.meaning + doubt)
 
 
-def _triangle(facts: Facts, index: int, label: Callable[[int], str]) -> Spotlight:
-    triangle = facts.triangles[index]
-    return _walk([*triangle, triangle[0]], label)
-
-
-def _kings(facts: Facts, index: int, label: Callable[[int], str]) -> Spotlight:
-    kings = ", ".join(shortened(facts.kings, label))
-    return Spotlight(f"Kings: {kings}", np.array(facts.kings), np.zeros((0, 2), int))
-
-
-def _walk(walk: list[int], label: Callable[[int], str]) -> Spotlight:
-    arcs = np.array([walk[:-1], walk[1:]], int).T
-    return Spotlight(" → ".join(shortened(walk, label, 13)), np.array(walk), arcs)
-
-
-_ROWS = (
-    _Row(
-        "Strong components",
-        lambda facts: counted(len(facts.components), "strong component"),
-        _component,
-        lambda facts: len(facts.components),
-    ),
-    _Row(
-        "Directed triangles",
-        lambda facts: counted(facts.triangle_count, "directed triangle"),
-        _triangle,
-        lambda facts: len(facts.triangles),
-    ),
-    _Row("Kings", lambda facts: counted(len(facts.kings), "king"), _kings),
-    _Row(
-        "Hamiltonian path",
-        lambda facts: "Hamiltonian path",
-        lambda facts, index, label: _walk(facts.path, label),
-    ),
-)
-
-
-class FactsPanel(QWidget):
+class FactsPanel(QScrollArea):
     """Works only while it is in view."""
 
-    def __init__(self, model: Model) -> None:
-        super().__init__()
+    def __init__(self, model: Model, symmetry: QAction) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        frameless(self)
         self._model = model
         self._graph: OrientedGraph | None = None
-        self.facts: Facts | None = None
+        self.known: dict[str, _Known] = {}
+        self._shown: set[str] = set()
         self.buttons: dict[str, QPushButton] = {}
         self.which: dict[str, QSpinBox] = {}
-        self.remark = Label(wrap=True)
-        self.setLayout(column(self.remark, *map(self._line_for, _ROWS), None, margin=8, spacing=4))
+        self.remark, self.meaning = Label(wrap=True), named(Label(wrap=True), "Meaning")
+        self.symmetry = button(QCheckBox, "Show the symmetry")
+        lines = map(self._line_for, FACTS.values())
+        parts = self.remark, *lines, self.symmetry, self.meaning, None
+        self.setWidget(content := holder(column(*parts, margin=8, spacing=4)))
+        content.setAutoFillBackground(False)
+        self.symmetry.clicked.connect(symmetry.trigger)
+        symmetry.changed.connect(lambda: self._mirror(symmetry))
+        self._mirror(symmetry)
         model.builder.run_changed.connect(self._compute)
         model.position.moved.connect(self._release_buttons)
         model.selection.changed.connect(self._release_buttons)
         self._compute()
 
-    def _line_for(self, fact: _Row) -> QBoxLayout:
+    def _mirror(self, symmetry: QAction) -> None:
+        self.symmetry.setEnabled(symmetry.isEnabled())
+        self.symmetry.setChecked(symmetry.isChecked())
+
+    def _line_for(self, fact: Fact) -> QBoxLayout:
         toggle = self.buttons[fact.name] = button(QPushButton, fact.name)
         toggle.setCheckable(True)
         toggle.setMinimumWidth(80)
@@ -109,53 +87,64 @@ class FactsPanel(QWidget):
         graph, jobs = self._model.run.result, self._model.jobs
         if graph is not None and graph is self._graph:
             return
-        self._graph = None
         jobs.cancel(Lane.FACTS)
+        self._graph, self.known, self._shown = None, {}, set()
+        self._press(None)
         if graph is None or not graph.is_tournament:
-            self._show(None, "These facts need a tournament, in which every pair has an arc.")
-        elif self.isVisible():
-            self._graph = graph
-            self._show(None, "Working…")
+            self._show("These facts need a tournament, in which every pair has an arc.")
+            return
+        self._show("Working…" if self.isVisible() else "")
+        if self.isVisible():
+            self._graph, facts, known = graph, Facts(graph), self.known
+
+            def work(progress: Progress) -> None:
+                for fact in FACTS.values():
+                    known[fact.name] = _worked_out(fact, facts, progress)
+
             jobs.start(
                 Lane.FACTS,
-                lambda progress: facts_about(graph, progress),
-                lambda facts: self._show(
-                    facts, "These describe the finished tournament. Press one to light it up."
-                ),
+                work,
+                lambda _: self._show(_INVITATION),
                 stopped=self._give_up,
-                at_once=graph.order < 40,
+                meanwhile=lambda: self._show(_INVITATION if known else "Working…"),
+                at_once=graph.order <= _QUICK_ORDER,
             )
-        else:
-            self._show(None, "")
 
     def _give_up(self, _: str) -> None:
         self._graph = None
-        self._show(None, "Stopped. Come back to this tab to start again.")
+        self._show("Stopped. Come back to this tab to start again.")
 
-    def _show(self, facts: Facts | None, remark: str) -> None:
-        self.facts = facts
+    def _show(self, remark: str) -> None:
         self.remark.setText(remark)
-        for fact in _ROWS:
+        for fact in FACTS.values():
+            if fact.name in self._shown:
+                continue
             toggle, box = self.buttons[fact.name], self.which[fact.name]
-            count = fact.instances(facts) if facts else 0
-            text = fact.summary(facts) if facts else fact.name
+            known = self.known.get(fact.name)
+            text, instances, meaning = known or (fact.name, [], fact.meaning)
+            if known:
+                self._shown.add(fact.name)
             toggle.setText(text.replace(" ", "\n", 1) if len(text) > _MOST_ON_A_LINE else text)
-            toggle.setEnabled(count > 0)
+            toggle.setEnabled(known is not None)
+            toggle.setToolTip(f"<p>{meaning}</p>")
             with QSignalBlocker(box):
-                box.setMaximum(max(count, 1))
+                box.setMaximum(max(len(instances), 1))
                 box.setValue(1)
-            box.setVisible(count > 1)
+            box.setVisible(len(instances) > 1)
 
     def _release_buttons(self) -> None:
         if self._model.selection.spotlight is None:
-            for toggle in self.buttons.values():
-                toggle.setChecked(False)
+            self._press(None)
 
-    def _light(self, fact: _Row | None) -> None:
-        spotlight = None
-        if fact and self.facts:
-            index = self.which[fact.name].value() - 1
-            spotlight = fact.spotlight(self.facts, index, self._model.frame.label)
+    def _light(self, fact: Fact | None) -> None:
+        spotlight, known = None, self.known.get(fact.name) if fact else None
+        if fact and known and known.instances:
+            caption, members, arcs = known.instances[self.which[fact.name].value() - 1]
+            spotlight = Spotlight(caption(self._model.frame.label), members, arcs)
         self._model.selection.light_up(spotlight)
-        for other in _ROWS:
+        self._press(fact if known else None)
+
+    def _press(self, fact: Fact | None) -> None:
+        for other in FACTS.values():
             self.buttons[other.name].setChecked(other is fact)
+        self.meaning.setText(self.known[fact.name].meaning if fact else "")

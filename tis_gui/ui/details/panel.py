@@ -1,6 +1,7 @@
 """The three parts together. Each hides while it has nothing to say."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from tis_gui.ui.details.facts import FactsPanel
@@ -13,10 +14,11 @@ from tis_gui.ui.widgets.layouts import column
 
 
 class Details(QWidget):
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
         super().__init__()
         self._model = model
-        self.listing, self.table, self.facts = Listing(model), VertexTable(model), FactsPanel(model)
+        self.listing, self.table = Listing(model), VertexTable(model)
+        self.facts = FactsPanel(model, actions["symmetry"])
         self.tabs = named(QTabWidget(), "Details")
         self.tabs.addTab(self.table, "Imbalances")
         self.tabs.addTab(self.facts, "Facts")

@@ -35,6 +35,9 @@ class TargetsDialog(Dialog):
         model.position.moved.connect(self.reject)
         self.setLayout(column(Label(_ASKED, wrap=True), table, self.verdict, buttons, margin=14))
         self._judge()
+        first = self.boxes[int(model.frame.classes.seated[0])]
+        first.setFocus()
+        first.selectAll()
 
     def _grid(self) -> QGridLayout:
         sketch, frame, grid = self._sketch, self._model.frame, QGridLayout()

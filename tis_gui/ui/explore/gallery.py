@@ -1,178 +1,150 @@
-"""A gallery of tournaments that loads as it is scrolled."""
+"""The gallery: its question, what is known so far, and tiles that load as they are scrolled."""
 
-from functools import lru_cache
-from math import ceil
+from dataclasses import replace
+from random import choice
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
-from PySide6.QtGui import QHideEvent, QPainter, QShowEvent
-from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QPushButton, QWidget
 
-from tis_gui.drawing.backends.painter import paint
-from tis_gui.drawing.figures.figure import Box, Figure, Placed, Shape
-from tis_gui.drawing.figures.look import Look
-from tis_gui.drawing.views.gallery import TILE_HEIGHT, TILE_WIDTH, Exhibit, tile
-from tis_gui.export.sheets import exhibits_of
+from tis_gui.drawing.views.gallery import gallery_key
+from tis_gui.gallery.findings import MOST_KEPT, Findings
+from tis_gui.gallery.pools import Pool
+from tis_gui.gallery.query import SEEDS
+from tis_gui.ui.explore.query_bar import QueryBar
 from tis_gui.ui.explore.subjects import GallerySubject
-from tis_gui.ui.state.growing_list import GrowingList
-from tis_gui.ui.state.jobs import Lane
+from tis_gui.ui.explore.tiles import Tiles
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import frameless, named
-from tis_gui.ui.widgets.layouts import column
-from tis_gui.ui.widgets.text import Label
+from tis_gui.ui.widgets.controls import button, named
+from tis_gui.ui.widgets.layouts import column, row
+from tis_gui.ui.widgets.text import Label, set_ink
 
-MOST_SHOWN = 20_000
-_BATCH = 24
-_ROOT = QModelIndex()
-_Index = QModelIndex | QPersistentModelIndex
-
-
-class _Tiles(QAbstractListModel):
-    def __init__(self, exhibits: GrowingList[Exhibit]) -> None:
-        super().__init__(exhibits)
-        self._exhibits, self._items, self._count = exhibits, exhibits.items, 0
-        exhibits.grown.connect(self._follow)
-
-    def _follow(self) -> None:
-        if self._exhibits.items is not self._items:
-            self.beginResetModel()
-            self._items, self._count = self._exhibits.items, 0
-            self.endResetModel()
-        if len(self._items) > self._count:
-            self.beginInsertRows(_ROOT, self._count, len(self._items) - 1)
-            self._count = len(self._items)
-            self.endInsertRows()
-
-    def rowCount(self, parent: _Index = _ROOT) -> int:
-        return 0 if parent.isValid() else self._count
-
-    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
-        return self._items[index.row()].caption if role == Qt.ItemDataRole.DisplayRole else None
-
-
-class _TileDelegate(QStyledItemDelegate):
-    def __init__(self, model: Model, exhibits: GrowingList[Exhibit]) -> None:
-        super().__init__(exhibits)
-        self._display, self._exhibits = model.display, exhibits
-        self._tile = lru_cache(256)(lambda row, palette: tile(exhibits.items[row], Look(palette)))
-        exhibits.grown.connect(self._forget_old_tiles)
-
-    def _forget_old_tiles(self) -> None:
-        if not self._exhibits.items:
-            self._tile.cache_clear()
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
-        return QSize(TILE_WIDTH, TILE_HEIGHT)
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
-        palette, box = self._display.palette, option.rect
-        shapes: list[Shape] = []
-        if option.state & (QStyle.StateFlag.State_MouseOver | QStyle.StateFlag.State_HasFocus):
-            shapes.append(
-                Box(
-                    box.x(),
-                    box.y(),
-                    box.width(),
-                    box.height(),
-                    palette.tint(palette.accent, 0.12),
-                    None,
-                    8,
-                )
-            )
-        shapes.append(Placed(self._tile(index.row(), palette), box.x(), box.y()))
-        paint(painter, Figure(0, 0, shapes))
+_KEYED = 200  # the first tiles, whose kinds the key explains
 
 
 class Gallery(QWidget):
-    picked = Signal(object)
-    """With the Exhibit."""
+    picked = Signal()
 
     def __init__(self, model: Model) -> None:
         super().__init__()
-        self.subject: GallerySubject | None = None
-        self.exhibits: GrowingList[Exhibit] = GrowingList(model.jobs, Lane.GALLERY, self)
+        self._model, self._state = model, model.gallery
+        self.pool: Pool | None = None
+        self._asked: object = None
+        self.query, self.list = QueryBar(model), Tiles(model.display)
         self.summary = named(Label(wrap=True), "State of the gallery")
-        self.list = named(frameless(QListView(uniformItemSizes=True)), "Gallery")
-        self.list.setMouseTracking(True)
-        self.list.setViewMode(QListView.ViewMode.IconMode)
-        self.list.setMovement(QListView.Movement.Static)
-        self.list.setResizeMode(QListView.ResizeMode.Adjust)
-        self.list.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
-        self.list.setModel(_Tiles(self.exhibits))
-        self.list.setItemDelegate(_TileDelegate(model, self.exhibits))
-        self.setLayout(column(self.summary, self.list, spacing=2))
+        self.key = Label(wrap=True, scale=0.9)
+        self.go_on = button(QPushButton, "Examine the rest")
+        state = row(self.summary, self.go_on)
+        state.setStretch(0, 1)
+        layout = column(self.query, state, self.list, self.key, spacing=4)
+        layout.setStretch(2, 1)
+        self.setLayout(layout)
         for signal in self.list.clicked, self.list.activated:
             signal.connect(self._pick)
-        self.exhibits.grown.connect(self._describe)
-        self.exhibits.grown.connect(self._load_if_near_end, Qt.ConnectionType.QueuedConnection)
-        self.list.verticalScrollBar().valueChanged.connect(self._scrolled)
+        self.go_on.clicked.connect(self._go_on)
+        self._state.changed.connect(self._show)
+        self._state.changed.connect(self._load_if_near_end, Qt.ConnectionType.QueuedConnection)
+        self.list.verticalScrollBar().valueChanged.connect(self._load_if_near_end)
+        model.display.changed.connect(self._show)
 
-    def show_subject(self, subject: GallerySubject | None, otherwise: str = "") -> None:
-        self.subject = subject
-        self.exhibits.reset(
-            (lambda progress: exhibits_of(subject.graphs(progress), 1, progress))
-            if subject
-            else None
-        )
-        self.exhibits.more(_BATCH)
-        if not subject:
-            self.summary.setText(otherwise)
+    @property
+    def subject(self) -> GallerySubject | None:
+        found = self._findings
+        return GallerySubject(found.collection) if found and not self._state.is_refused else None
 
-    def set_count(self, count: int | None) -> None:
-        if self.subject:
-            self.subject.count = count
-            self._describe()
+    @property
+    def _findings(self) -> Findings | None:
+        found = self._state.findings
+        return found if found and found.pool == self.pool else None
 
-    def _pick(self, index: QModelIndex) -> None:
-        if self.isVisible():  # a click can also activate, after the first pick has left this page
-            self.picked.emit(self.exhibits.items[index.row()])
+    def show_pool(self, pool: Pool | None) -> None:
+        model, self.pool = self._model, pool
+        canvas = model.run.result if model.builder.is_ready else None
+        asked = pool, model.page.exploration.query, id(canvas)
+        if self.isVisible() and asked != self._asked:
+            self._asked = asked
+            if pool:
+                self._state.show(pool, model.page.exploration.query, canvas)
+            else:
+                self._state.pause()
+        self._show()
 
     def showEvent(self, event: QShowEvent) -> None:
-        self._scrolled()
+        self.show_pool(self.pool)
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self.exhibits.pause()
+        self._asked = None
+        self._state.pause()
 
-    def _scrolled(self) -> None:
-        self.exhibits.trouble = ""
+    def resizeEvent(self, event: QResizeEvent) -> None:
         self._load_if_near_end()
 
-    def _load_if_near_end(self) -> None:
-        exhibits, count = self.exhibits, len(self.exhibits.items)
-        columns = max(self.list.viewport().width() // TILE_WIDTH, 1)
-        below = (
-            ceil(count / columns) * TILE_HEIGHT
-            - self.list.verticalScrollBar().value()
-            - self.list.height()
-        )
-        known_end = self.subject and count == self.subject.count
-        if (
-            self.isVisible()
-            and below < 2 * TILE_HEIGHT
-            and not exhibits.trouble
-            and count < MOST_SHOWN
-            and not known_end
-        ):
-            exhibits.more(_BATCH)
+    def _pick(self, index: QModelIndex) -> None:
+        exhibit = self.list.exhibits[index.row()]
+        # A click can also activate, after the first pick has left this page.
+        if self.isVisible() and self._state.pick(exhibit.number, exhibit.graph):
+            self.picked.emit()
 
-    def _describe(self) -> None:
-        exhibits, subject, shown = self.exhibits, self.subject, len(self.exhibits.items)
-        if subject is None:
-            return
-        if exhibits.complete or shown == subject.count:
-            subject.count = shown
-            state = (
-                "The tournament is unique."
-                if shown == 1
-                else f"All {shown:,} are shown: the gallery is complete."
-            )
+    def _go_on(self) -> None:
+        found = self._findings
+        if found and _is_luck(found):
+            self._model.explore(query=replace(found.query, seed=choice(SEEDS)))
+        elif found and found.is_plain:
+            self._state.resume()
         else:
-            more = (
-                f"The gallery stops at {MOST_SHOWN:,}."
-                if shown >= MOST_SHOWN
-                else "Scroll for more."
-            )
-            state = (
-                f"{shown:,}{f' of {subject.count:,}' if subject.count else ' so far'}. "
-                f"{exhibits.trouble or more}"
-            )
-        self.summary.setText(f"{state} A click puts {'it' if shown == 1 else 'one'} on the canvas.")
+            self._state.examine_the_rest()
+
+    def _load_if_near_end(self) -> None:
+        if self.isVisible() and self._findings and self.list.is_near_its_end:
+            self._state.more()
+
+    def _show(self) -> None:
+        found, state = self._findings, self._state
+        exhibits = found.exhibits if found else ()
+        self.list.show_exhibits(exhibits, found.mine if found else ())
+        self.query.setVisible(found is not None)
+        self.summary.setText(_summary(found, state.trouble) if found else "")
+        self.key.show_text(gallery_key(exhibits[:_KEYED]) if exhibits else "")
+        set_ink(self.key, self._model.display.palette.muted)
+        offer = _offer(found, state.trouble, state.is_working) if found else ""
+        self.go_on.setText(offer)
+        self.go_on.setAccessibleName(offer or "Go on")
+        self.go_on.setVisible(bool(offer) and not state.is_refused)
+
+
+def _is_luck(found: Findings) -> bool:
+    """Whether there is nothing to finish, only another draw to make."""
+    return found.query.which.is_random and (
+        found.is_drawn or found.is_complete or not found.query.facts
+    )
+
+
+def _offer(found: Findings, trouble: str, is_working: bool) -> str:
+    if _is_luck(found):
+        return "Draw again"
+    if found.is_complete or is_working or (found.is_plain and not trouble):
+        return ""
+    if found.is_plain:
+        return "Go on"
+    return "Examine the rest" if found.query.facts else "Find the rest"
+
+
+def _summary(found: Findings, trouble: str) -> str:
+    shown = len(found.exhibits)
+    if not (found.examined or found.is_complete):
+        return trouble or "Looking…"
+    words = [found.claim]
+    if found.is_plain and found.is_complete and shown == found.examined:
+        whole = f"All {shown:,} are shown: the gallery is complete."
+        words = ["The tournament is unique." if shown == 1 else whole]
+    elif found.is_plain:
+        total = found.examined if found.is_complete else found.total
+        words = [f"{shown:,}{f' of {total:,}' if total else ' so far'}."]
+        if not trouble and shown < MOST_KEPT:
+            words.append("Scroll for more.")
+    if shown == MOST_KEPT:
+        words.append(f"The gallery stops at {MOST_KEPT:,}.")
+    words += trouble, found.about_mine
+    if found.is_plain and not found.mine:
+        words.append(f"A click puts {'it' if shown == 1 else 'one'} on the canvas.")
+    return " ".join(filter(None, words))

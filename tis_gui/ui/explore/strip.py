@@ -13,20 +13,38 @@ from tis_gui.core.basics.progress import Progress
 from tis_gui.core.numbers.counting import Census
 from tis_gui.core.numbers.orders import Orders
 from tis_gui.exploring import countable_sequences, total_of_order
-from tis_gui.lesson.exploring import count_text, orders_sentence
+from tis_gui.lesson.exploring import (
+    count_text,
+    orders_sentence,
+    power_form,
+    short_count,
+    why_no_order,
+)
 from tis_gui.ui.state.growing_list import GrowingList
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, named
 from tis_gui.ui.widgets.layouts import column, row
-from tis_gui.ui.widgets.text import Label
+from tis_gui.ui.widgets.text import Label, restyle
 
 _SHOWN = 6
 _COUNTED_UNASKED = 16  # larger orders may take minutes, so they are counted once they are chosen
 
 
+class _OrderField(QSpinBox):
+    stepped = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__(minimum=1, maximum=MAX_ELEMENTS, prefix="Order ")
+        self.setKeyboardTracking(False)
+
+    def stepBy(self, steps: int) -> None:
+        self.stepped.emit(steps)
+
+
 class OrderStrip(QWidget):
     chosen = Signal(int)
+    counted = Signal()
 
     def __init__(self, model: Model) -> None:
         super().__init__()
@@ -43,11 +61,11 @@ class OrderStrip(QWidget):
         self.sentence = named(Label(wrap=True), "Orders")
         self.buttons = [button(QPushButton, "") for _ in range(_SHOWN)]
         self.earlier, self.later = (button(QToolButton, sign) for sign in "‹›")
-        self.jump = named(
-            QSpinBox(minimum=1, maximum=MAX_ELEMENTS, prefix="Order "),
-            "Go to an order",
+        self.jump, self.refusal = (
+            named(_OrderField(), "Go to an order"),
+            Label(wrap=True, bold=True),
         )
-        self.jump.setKeyboardTracking(False)
+        self.refusal.hide()
         for place, tile in enumerate(self.buttons):
             tile.setCheckable(True)
             tile.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -58,18 +76,20 @@ class OrderStrip(QWidget):
             row(self.earlier, *self.buttons, self.later, spacing=4),
         )
         top.setStretch(0, 1)
-        self.setLayout(column(top, strip, spacing=4))
+        self.setLayout(column(top, self.refusal, strip, spacing=4))
         self.earlier.clicked.connect(
             lambda: self._list_from(self._pages.pop() if self._pages else 0)
         )
         self.later.clicked.connect(self._move_on)
-        self.jump.valueChanged.connect(self._jump)
+        self.jump.valueChanged.connect(self._go_to)
+        self.jump.stepped.connect(self._step)
         self._counting.grown.connect(self._show)
 
     def show_set(self, values: tuple[int, ...], order: int) -> None:
         """Begin at this order, or at the smallest for 0."""
         self._values, self._pages, self._totals, self.orders, self.order = values, [], {}, [], 0
         self._counting.reset()
+        self.refusal.hide()
         self.sentence.setText("Looking for the orders…")
         self._list_from(0, describe=True, wanted=order)
 
@@ -85,15 +105,40 @@ class OrderStrip(QWidget):
         self._pages.append(self.orders[0])
         self._list_from(self.orders[-1] + 1)
 
-    def _jump(self, wanted: int) -> None:
-        if wanted != self.order and self.orders:
-            # One less than the chosen order means the order before it.
-            before = (
-                [order for order in self.orders if order < self.order]
-                if wanted == self.order - 1
-                else []
-            )
-            self._choose(before[-1]) if before else self._list_from(wanted)
+    def _step(self, by: int) -> None:
+        """The arrows of the field go from one order to the next."""
+        nearer = [order for order in self.orders if (order - self.order) * by > 0]
+        if nearer:
+            self._choose(nearer[0 if by > 0 else -1])
+        elif self.orders and by > 0:
+            self._move_on()
+        elif self.orders and self.order > self.smallest:
+            self._go_down()
+
+    def _go_down(self) -> None:
+        values, order = self._values, self.order
+
+        def work(progress: Progress) -> int:
+            found = Orders(values, progress)
+            return next(n for n in range(order - found.step, 0, -found.step) if n in found)
+
+        self._jobs.start(Lane.STRIP, work, self._list_from)
+
+    def _go_to(self, order: int) -> None:
+        values = self._values
+
+        def work(progress: Progress) -> str:
+            found = Orders(values, progress)
+            return "" if order in found else why_no_order(found, order)
+
+        def done(refusal: str) -> None:
+            if refusal:
+                self.refusal.show_text(refusal)
+                self._show()
+            else:
+                self._list_from(order)
+
+        self._jobs.start(Lane.STRIP, work, done, refused=lambda error: done(str(error)))
 
     def _list_from(self, start: int, describe: bool = False, wanted: int = 0) -> None:
         values = self._values
@@ -129,6 +174,7 @@ class OrderStrip(QWidget):
 
     def _choose(self, order: int) -> None:
         self.order, values = order, self._values
+        self.refusal.hide()
         self._totals.update(self._counting.items)
         wanted = [n for n in self.orders if n not in self._totals]
 
@@ -146,13 +192,19 @@ class OrderStrip(QWidget):
         self._counting.more(_SHOWN + 1)
         self.chosen.emit(order)
 
+    @property
+    def totals(self) -> dict[int, int | None]:
+        """By order, as far as they have been tried."""
+        return self._totals | dict(self._counting.items)
+
     def _show(self) -> None:
-        totals = self._totals | dict(self._counting.items)
+        totals, waiting = self.totals, "not counted" if self._counting.trouble else "…"
         for tile, order in zip_longest(self.buttons, self.orders):
             tile.setEnabled(order is not None)
             tile.setChecked(order == self.order)
+            restyle(tile, bold=order == self.order)
             total = totals.get(order)
-            count = _count_on(tile, total) if order in totals else "…"
+            count = _count_on(tile, total) if order in totals else waiting
             tile.setText(f"order {order:,}\n{count}" if order else "")
             tile.setToolTip(f"{count_text(total).capitalize()}, up to isomorphism" if total else "")
             tile.setAccessibleName(f"Order {order or 0}")
@@ -160,15 +212,16 @@ class OrderStrip(QWidget):
         self.later.setEnabled(bool(self.orders))
         with QSignalBlocker(self.jump):
             self.jump.setValue(self.order)
+        self.counted.emit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._show()
 
 
 def _count_on(tile: QPushButton, total: int | None) -> str:
-    """A count is exact or absent, so one that does not fit is only described."""
+    """Its tooltip has the exact number."""
     if not total:
         return "not counted"
-    text = "unique" if total == 1 else f"{total:,}"
-    fits = tile.fontMetrics().horizontalAdvance(text) < tile.width() - 10
-    return text if fits else f"{len(str(total))} digits"
+    text = "unique" if total == 1 else short_count(total)
+    fits = tile.fontMetrics().horizontalAdvance(text) < tile.width() - 8
+    return text if fits or total < 10**5 else power_form(total)

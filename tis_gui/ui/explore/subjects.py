@@ -2,58 +2,59 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
+from tis_gui.core.basics.errors import NoTournamentError
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.drawing.figures.figure import Figure
 from tis_gui.drawing.views.atlas import atlas_sheet
-from tis_gui.drawing.views.gallery import MOST_ON_A_SHEET
 from tis_gui.exploring import Atlas
 from tis_gui.export.file_names import stem_of_text
 from tis_gui.export.options import Options
 from tis_gui.export.sheets import (
     ATLAS_FORMATS,
     GALLERY_FORMATS,
+    MOST_IN_A_PDF,
+    MOST_ON_A_SHEET,
     atlas_contents,
+    capacity,
     check_list_size,
     gallery_contents,
-    gallery_figure,
+    gallery_pages,
 )
 from tis_gui.formats.writing.table import Content, Format
+from tis_gui.gallery.exhibits import Collection
 
 
 class GallerySubject:
-    """`count` is None where it is not known."""
-
-    def __init__(
-        self, title: str, graphs: Callable[[Progress], Iterable[OrientedGraph]], count: int | None
-    ) -> None:
+    def __init__(self, gallery: Collection) -> None:
         self.formats: Sequence[Format] = GALLERY_FORMATS
-        self.title, self.graphs, self.count = title, graphs, count
+        self._gallery = gallery
 
     def stem(self, entry: Format) -> str:
-        return (
-            stem_of_text(re.sub(r"\.\w{1,8}$", "", unicodedata.normalize("NFKC", self.title)))
-            + "-gallery"
-        )
+        title = unicodedata.normalize("NFKC", self._gallery.title)
+        return stem_of_text(re.sub(r"\.\w{1,8}$", "", title)) + "-gallery"
 
     def check(self, entry: Format, options: Options) -> str:
+        size, claim = self._gallery.size, self._gallery.claim
+        if size == 0:
+            raise NoTournamentError("The gallery has no tournament to write.")
+        these = f"The {size:,} that the gallery has found" if claim else f"All {size or 0:,}"
         if entry.content is Content.GRAPH:
-            check_list_size(self.count)
-            return f"All {self.count:,}, one on each line."
-        whole = self.count is not None and self.count <= MOST_ON_A_SHEET
-        return (
-            "The whole gallery, on one sheet."
-            if whole
-            else f"A sheet shows up to {MOST_ON_A_SHEET} tournaments."
-        )
+            check_list_size(size)
+            return f"{these}, one on each line."
+        if size is not None and size <= capacity(entry):
+            return f"{these}."
+        if capacity(entry) == MOST_IN_A_PDF:
+            return f"The first {MOST_IN_A_PDF:,}, which is the most that a PDF holds."
+        return f"The first {capacity(entry)}. A PDF holds up to {MOST_IN_A_PDF:,}, on many pages."
 
     def figure(self, entry: Format, options: Options, progress: Progress) -> Figure:
-        return gallery_figure(self.graphs(progress), self.title, options, progress)
+        """The first page."""
+        return next(gallery_pages(self._gallery, entry, options, progress, MOST_ON_A_SHEET))
 
     def contents(self, entry: Format, options: Options, progress: Progress) -> Iterator[bytes]:
-        return gallery_contents(self.graphs(progress), self.title, entry, options, progress)
+        return gallery_contents(self._gallery, entry, options, progress)
 
 
 class AtlasSubject:

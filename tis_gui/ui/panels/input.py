@@ -96,7 +96,7 @@ class InputPanel(QScrollArea):
 
     def _chosen(self) -> tuple[int, ...]:
         entry = self._model.entry
-        return entry.question.values if entry.question and entry.text.strip() else ()
+        return entry.values if entry.text.strip() else ()
 
     def _list_examples(self) -> None:
         menu, kind = self.examples.menu(), self._model.entry.kind

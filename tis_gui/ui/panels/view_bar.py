@@ -25,6 +25,7 @@ class ViewBar(QWidget):
                 View.MATRIX,
                 "explore",
                 "reversing",
+                "facts",
                 "add page",
                 "present",
                 "export",
@@ -85,16 +86,16 @@ class ViewBar(QWidget):
         self._fit()
 
     def _fit(self) -> None:
-        """When room is short, buttons lose their words, and then those that the menus have go."""
-        add, present, export = (self.buttons[name] for name in ("add page", "present", "export"))
-        for tool in add, present, export:
+        """When room is short, buttons lose their words, and then the least needed go."""
+        add, facts, present = (self.buttons[name] for name in ("add page", "facts", "present"))
+        for tool in add, present:
             tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-            tool.show()
         add.setVisible(not self._model.document.is_talk)  # the tabs have their own
+        facts.setVisible(not self._model.display.exploring)
         for tool in add, present:
             if self._is_crowded:
                 tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
-        for tool in add, export, present:
+        for tool in add, facts:
             if self._is_crowded:
                 tool.hide()
 

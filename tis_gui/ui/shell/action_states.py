@@ -66,7 +66,10 @@ class ActionStates(QObject):
         place = model.document.current if writable else model.talk.place
         self._enable(writable, "new", "lecture", "plan", "explore")
         self._enable(writable and count < MAX_PAGES, "add page", "duplicate page")
-        self._enable(writable and count > 1, "remove page")
+        self._enable(writable and count > 1, "remove page", "compare")
+        has_gallery = model.page.is_pick or model.page.file_of_many is not None
+        self._enable(writable and has_gallery and display.on_canvas, "previous pick", "next pick")
+        self._enable(writable and display.on_canvas, "facts")
         self._enable(place > 0, "previous page")
         self._enable(place < count - 1, "next page")
         self._enable(writable and place > 0, "page earlier")

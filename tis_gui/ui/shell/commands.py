@@ -40,6 +40,7 @@ class WindowActs(NamedTuple):
     start_typing: Act
     paste: Act
     back_out: Act
+    toggle_facts: Act
 
 
 class Commands(QObject):
@@ -120,14 +121,12 @@ class Commands(QObject):
                 )
             )
         views.addAction(
-            self._add(
-                "explore",
-                "&Explore",
-                lambda: model.explore(is_open=not display.exploring),
-                "Ctrl+5",
-                checkable=True,
-            )
+            self._add("explore", "&Explore", model.toggle_exploring, "Ctrl+5", checkable=True)
         )
+        self._add("facts", "Fact&s", self._acts.toggle_facts, "I")
+        step = model.gallery.step
+        self._add("previous pick", "Pre&vious in the gallery", partial(step, -1), "Shift+Left")
+        self._add("next pick", "Next in the &gallery", partial(step, 1), "Shift+Right")
         menu.addSeparator()
         self._add(
             "zoom in", "Zoom &in", partial(display.zoom_requested.emit, _ZOOM), "Ctrl++", "Ctrl+="
@@ -233,6 +232,7 @@ class Commands(QObject):
         self._add("duplicate page", "&Duplicate this page", document.duplicate_page, "Ctrl+D")
         self._add("remove page", "&Remove this page", lambda: self.remove_page(document.current))
         self._add("plan", "&Title, words and talk…", self._plan_page, "Shift+F2")
+        self._add("compare", "&Compare two pages…", self._compare)
         menu.addSeparator()
         self._add("next page", "&Next page", partial(self._turn_page, 1), "Ctrl+PgDown")
         self._add("previous page", "&Previous page", partial(self._turn_page, -1), "Ctrl+PgUp")
@@ -274,7 +274,7 @@ class Commands(QObject):
         model = self._model
         frame, now = model.frame, model.editor.arrangement
         line = (
-            seats_of(frame.classes, now)
+            seats_of(frame.classes, model.editor.seating)
             if model.view == View.CIRCLE
             else line_of(frame, now, model.view)
         )
@@ -319,6 +319,11 @@ class Commands(QObject):
         from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
 
         TalkPlanDialog(self._model, self._window).open()
+
+    def _compare(self) -> None:
+        from tis_gui.ui.dialogs.compare import CompareDialog
+
+        CompareDialog(self._model, self._window).open()
 
     def _arc_by_name(self) -> None:
         from tis_gui.ui.dialogs.names import ArcDialog

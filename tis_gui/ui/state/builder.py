@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Signal
 
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.progress import Progress
+from tis_gui.core.graphs.turning import symmetry_of
 from tis_gui.drawing.views.averages import prepare_averages
 from tis_gui.replay.run import Run
 from tis_gui.ui.state.jobs import Jobs, Lane
@@ -66,6 +67,8 @@ class Builder(QObject):
             run = page.run(progress, unedited)
             if run.result and run.classes:
                 prepare_averages(run.result, run.classes.seated, progress)
+            if page.arrangement.symmetry:
+                symmetry_of(run.result, progress)
             return unedited, run
 
         def refused(error: TisError) -> None:
@@ -74,7 +77,8 @@ class Builder(QObject):
 
         self.state = Building.WORKING
         small_edit = known and known.graph and known.graph.order <= _TINY_ORDER
-        at_once = bool(small_edit) or page.source.is_tiny
+        may_take_long = page.arrangement.symmetry and not page.sketch
+        at_once = (bool(small_edit) or page.source.is_tiny) and not may_take_long
         self._jobs.start(
             Lane.BUILD,
             work,

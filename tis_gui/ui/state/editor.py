@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,9 @@ from PySide6.QtCore import QObject, Signal
 from tis_gui.core.basics.notation import vertices
 from tis_gui.core.graphs.edits import Edits, random_triangle_reversals
 from tis_gui.core.graphs.tournament import Array, OrientedGraph
+from tis_gui.core.graphs.turning import symmetry_of
 from tis_gui.documents.arrangement import (
+    MOST_READABLE_ORDER,
     PAGE_OPTIONS,
     UNARRANGED,
     Arrangement,
@@ -20,6 +23,7 @@ from tis_gui.documents.arrangement import (
 )
 from tis_gui.documents.page import check_new_name
 from tis_gui.drawing.views.seating import circle_places, line_of, seats_of
+from tis_gui.drawing.views.symmetry import seated
 from tis_gui.questions import IMBALANCE_SET
 from tis_gui.ui.state.builder import Builder
 from tis_gui.ui.state.entry import Entry
@@ -113,6 +117,11 @@ class Editor(QObject):
     def arrangement(self) -> Arrangement:
         return self._builder.shown.arrangement
 
+    @property
+    def seating(self) -> Arrangement:
+        """What a move on the circle starts from."""
+        return seated(self._builder.run.result, self.arrangement)
+
     def arrange(self, text: str, arrangement: Arrangement) -> None:
         if self.can_arrange and arrangement != self.arrangement:
             self._workspace.change(text, replace(self._workspace.page, arrangement=arrangement))
@@ -129,7 +138,21 @@ class Editor(QObject):
             # A ranking by hand starts from the one on show, and is no start for a search.
             line = self._line_on_show() if chosen.sort_by == SortBy.HAND else ()
             chosen = replace(chosen, line=line, proved=None)
-        self.arrange(option.change, chosen)
+        if chosen.symmetry and not now.symmetry:
+            self._show_symmetry(option)
+        else:
+            self.arrange(option.change, chosen)
+
+    def _show_symmetry(self, option: PageOption) -> None:
+        """The group is found first, so that the picture never waits for it."""
+        graph, key = self._graph, self._workspace.page.key
+
+        def done(_: object) -> None:
+            if graph is self._builder.run.result and key is self._workspace.page.key:
+                self.arrange(option.change, replace(self.arrangement, symmetry=True))
+
+        work, is_small = partial(symmetry_of, graph), graph.order <= MOST_READABLE_ORDER
+        self._jobs.start(Lane.SEATING, work, done, at_once=is_small)
 
     def sort_by(self, sorting: SortBy) -> None:
         self.choose(next(row for row in PAGE_OPTIONS if row.name == "sort_by"), sorting)
@@ -151,6 +174,7 @@ class Editor(QObject):
         """To the next seat of the circle, or the next place in the line."""
         frame, now, view = self._position.frame, self.arrangement, self._workspace.page.view
         if view.has_circle:
+            now = self.seating
             seats = seats_of(frame.classes, now).tolist()
             self.arrange(
                 "move", now.seating(vertex, (seats.index(vertex) + by) % len(seats), seats)
@@ -160,10 +184,8 @@ class Editor(QObject):
             self.arrange("move", now.ranking(vertex, max(line.index(vertex) + by, 0), line))
 
     def nudge(self, vertex: int, right: int, down: int) -> None:
-        x, y = circle_places(self._position.frame.classes, self.arrangement)[vertex].tolist()
-        self.arrange(
-            "move", self.arrangement.placing(vertex, x + _NUDGE * right, y + _NUDGE * down)
-        )
+        x, y = circle_places(self._position.frame.classes, self.seating)[vertex].tolist()
+        self.arrange("move", self.seating.placing(vertex, x + _NUDGE * right, y + _NUDGE * down))
 
     def reset(self) -> None:
         self.arrange("reset of the arrangement", UNARRANGED)

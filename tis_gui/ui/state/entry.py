@@ -42,6 +42,14 @@ class Entry(QObject):
         source = self._workspace.page.source
         return source.question if isinstance(source, Typed) else None
 
+    @property
+    def values(self) -> tuple[int, ...]:
+        """The numbers that the field stands for."""
+        page = self._workspace.page
+        if self.question:
+            return self.question.values
+        return page.explored_set(None) if page.is_pick else ()
+
     def type(self, text: str, *, revising: bool = True) -> None:
         """Follow the text as it is typed; `settle` ends one input for the sake of Undo."""
         self.text = self.drafts[self.kind.key] = text
@@ -120,10 +128,15 @@ class Entry(QObject):
             return
         if isinstance(before.source, Typed):
             self.drafts.setdefault(before.source.question.kind.key, before.source.text)
+        text = "" if self.problem else self.text
         self._page, self.problem, self.text, self.notes = page, None, "", ()
         self._jobs.cancel(Lane.PARSE)
         if isinstance(source, Typed):
             self.kind, self.smallest = source.question.kind, source.question.smallest
             self.text = self.drafts[self.kind.key] = source.text
             self.notes = source.notes
+        elif page.is_pick:
+            is_its_set = self.kind is IMBALANCE_SET and before.explored_set(None) == self.values
+            self.kind = IMBALANCE_SET
+            self.text = text if is_its_set and text else ", ".join(map(number, self.values))
         self.changed.emit()

@@ -5,6 +5,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
+from tis_gui.core.basics.notation import as_blocks
+from tis_gui.core.graphs.listing import MAX_LISTED_ORDER
 from tis_gui.documents.arrangement import View
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Typed
@@ -17,6 +19,7 @@ from tis_gui.ui.state.display import Display
 from tis_gui.ui.state.document import OpenDocument
 from tis_gui.ui.state.editor import Editor
 from tis_gui.ui.state.entry import FIRST_INPUT, Entry
+from tis_gui.ui.state.gallery import GalleryState
 from tis_gui.ui.state.jobs import Jobs
 from tis_gui.ui.state.position import Position
 from tis_gui.ui.state.ranker import Ranker
@@ -48,6 +51,7 @@ class Model(QObject):
         self.sketcher = Sketcher(
             workspace, self.editor, self.position, self.selection, self.display
         )
+        self.gallery = GalleryState(workspace, self.entry, self.jobs)
         self.ranker = Ranker(workspace, self.builder, self.jobs)
         self.talk = Talk(
             self.document, workspace, self.builder, self.position, self.display, self.jobs
@@ -56,8 +60,8 @@ class Model(QObject):
         workspace.changed.connect(self._follow_page)
         self.entry.repeated.connect(self.builder.resume)
         self.entry.paged.connect(self._announce_page)
-        self.editor.announced.connect(self.announced)
-        self.sketcher.announced.connect(self.announced)
+        for part in self.editor, self.sketcher, self.gallery:
+            part.announced.connect(self.announced)
         self.sketcher.refused.connect(self.jobs.refused)
         for signal in (
             self.position.moved,
@@ -120,6 +124,22 @@ class Model(QObject):
         page = self.page.exploring(**changes)
         if page.exploration != self.page.exploration:
             self.workspace.amend(page)
+
+    def toggle_exploring(self) -> None:
+        """A tournament that was not asked for by its set is looked for among its own kind."""
+        page, graph = self.page, self.run.result if self.builder.is_ready else None
+        question = self.entry.question
+        is_from_set = (
+            page.is_pick or page.file_of_many or (question and question.kind is IMBALANCE_SET)
+        )
+        can_list = graph and graph.is_tournament and graph.order <= MAX_LISTED_ORDER
+        is_new = not (
+            page.exploration.is_open or page.explored_sequence(page.explored_set(self.run))
+        )
+        if graph and can_list and is_new and not is_from_set:
+            self.explore(is_open=True, sequence=as_blocks(graph.imbalances), whole_order=False)
+        else:
+            self.explore(is_open=not page.exploration.is_open)
 
     def add_page(self) -> None:
         """A page with no work on it, so that what is typed next stays on it."""

@@ -12,7 +12,7 @@ from tis_gui.documents.arrangement import Arrangement, View
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Given, Sketched
 from tis_gui.lesson.sketching import closed_pair_words
-from tis_gui.replay.sketch_run import with_hint
+from tis_gui.replay.sketch_run import classes_of, with_hint
 from tis_gui.replay.taking_over import sketch_from
 from tis_gui.ui.state.display import Display
 from tis_gui.ui.state.editor import Editor
@@ -61,9 +61,7 @@ class Sketcher(QObject):
             sketch = sketch or sketch_from(frame)
             source, now = page.source, page.arrangement
             is_file = isinstance(source, Given) and not source.is_named_for_its_arcs
-            seats = tuple(frame.classes.seated.tolist())
-            if not now.seats and seats != tuple(range(sketch.order)):
-                now = replace(now, seats=seats)
+            now = self._with_seats_kept(now, sketch)
             start = Page(
                 Sketched(sketch, source.name if is_file else ""),
                 view=View.CIRCLE if page.view == View.RANKING else page.view,
@@ -74,6 +72,11 @@ class Sketcher(QObject):
             )
         except TisError as error:
             self.refused.emit(str(error))
+
+    def _with_seats_kept(self, now: Arrangement, sketch: Sketch) -> Arrangement:
+        """Other targets would put the vertices on other seats."""
+        seats, usual = self._position.frame.classes.seated.tolist(), classes_of(sketch).seated
+        return now if now.seats or seats == usual.tolist() else replace(now, seats=tuple(seats))
 
     def _change(self, text: str, sketch: Sketch, arrangement: Arrangement | None = None) -> None:
         self.announced.emit("")
@@ -108,6 +111,7 @@ class Sketcher(QObject):
         name = next(n for k in range(sketch.order + 1, 200) if (n := f"v{k}") not in taken)
         larger, now = sketch.with_vertex(name), self._editor.arrangement.with_vertex(sketch.order)
         self._change("new vertex", larger, _without_namesakes(larger, now))
+        self._selection.select(sketch.order)
 
     def remove_vertex(self, vertex: int) -> None:
         smaller = self.sketch_on_screen().without_vertex(vertex)
@@ -124,8 +128,9 @@ class Sketcher(QObject):
         if not self.standing:
             self.take_over(sketch.with_targets(targets))
         elif targets != sketch.targets:
-            now = replace(self._editor.arrangement, caption=None)
-            self._change("change of targets", sketch.with_targets(targets), now)
+            sketch, now = sketch.with_targets(targets), self._editor.arrangement
+            now = replace(self._with_seats_kept(now, sketch), caption=None)
+            self._change("change of targets", sketch, now)
 
     def hint(self) -> None:
         """Show a hint, or draw the arc of the one on show."""
@@ -144,8 +149,10 @@ class Sketcher(QObject):
     def go_back(self) -> None:
         """To just before the move that put the targets out of reach."""
         assert self.standing and self.standing.culprit
-        sketch = self.standing.sketch
-        self._change("going back", sketch.up_to(sketch.arcs.index(self.standing.culprit)))
+        sketch, label = self.standing.sketch, self._position.frame.short_label
+        winner, loser = self.standing.culprit
+        self._change("going back", sketch.before((winner, loser)))
+        self.announced.emit(f"Back to before {label(winner)} beat {label(loser)}. Undo returns.")
 
 
 def _without_namesakes(sketch: Sketch, arrangement: Arrangement) -> Arrangement:

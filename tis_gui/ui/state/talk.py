@@ -35,6 +35,8 @@ class Talk(QObject):
         self._prepared: Page | None = None
         """The document's page at `place`, while there is a talk."""
         self._is_asking = False
+        self._played: dict[int, Page] = {}
+        """By place: drawings as the class has left them, until the talk ends."""
         workspace.changed.connect(self._follow)
 
     @property
@@ -48,18 +50,26 @@ class Talk(QObject):
 
     def end(self) -> None:
         self._drop_pending_changes()
-        self._prepared, self._is_asking = None, False
+        self._prepared, self._is_asking, self._played = None, False, {}
         self._workspace.use_document()
         self._display.set(presenting=False, playing=False, reversing=False)
 
     def turn_to(self, place: int, *, at_its_end: bool = False) -> None:
         self._drop_pending_changes()
+        self._keep_moves()
         self.place = place
         self._prepared = page = self._document.pages[place]
         self._is_asking = page.asks_first and not at_its_end
         step = page.talk.last_step(page.step) if at_its_end else page.talk.first_step(page.step)
         self._display.set(playing=False, reversing=False)
         self._workspace.use_scratch(replace(page, step=step))
+        if played := self._played.pop(place, None):
+            self._workspace.change("moves", played)
+
+    def _keep_moves(self) -> None:
+        shown = self._workspace.page
+        if self._prepared and shown.sketch and shown.source is not self._prepared.source:
+            self._played[self.place] = shown
 
     def _drop_pending_changes(self) -> None:
         """What was asked for on a scratch page must not arrive on another page."""
@@ -67,6 +77,7 @@ class Talk(QObject):
             self._jobs.cancel(lane)
 
     def leave_question(self) -> None:
+        """A drawing that is left so comes back with Redo."""
         while self.is_question:
             self._workspace.active.undo()
 

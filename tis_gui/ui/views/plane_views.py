@@ -180,7 +180,7 @@ class CircleView(PlaneView):
             return None
         frame, now, (x, y, _) = (
             self.model.frame,
-            self.model.editor.arrangement,
+            self.model.editor.seating,
             self.in_figure(point),
         )
         shape = geometry(frame, self.model.look._replace(arrangement=now))
@@ -191,7 +191,7 @@ class CircleView(PlaneView):
             return now.placing(vertex, x / shape.radius, y / shape.radius)
         seats = seats_of(frame.classes, now).tolist()
         unmoved = seats[seat] == vertex and all(place[0] != vertex for place in now.places)
-        return now if unmoved else now.seating(vertex, seat, seats)
+        return self.model.editor.arrangement if unmoved else now.seating(vertex, seat, seats)
 
 
 class RankingView(PlaneView):

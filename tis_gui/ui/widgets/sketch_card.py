@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QPushButton
 from tis_gui.core.basics.notation import clipped, set_text
 from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.documents.arrangement import View
-from tis_gui.lesson.sketching import sketch_verdict
+from tis_gui.lesson.sketching import sketch_verdict, targets_name
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.card import Card
 from tis_gui.ui.widgets.controls import button, named
@@ -37,7 +37,9 @@ class SketchCard(Card):
             self._model.frame.standing,
             self._model.display.palette,
         )
-        if (state := (model.frame, model.view, palette)) == self._shown_for:
+        if (
+            state := (model.frame, model.view, palette, model.display.exploring)
+        ) == self._shown_for:
             return
         self._shown_for = state
         set_shown(self, standing is not None)
@@ -46,7 +48,9 @@ class SketchCard(Card):
         sketch, (verdict, is_good) = standing.sketch, sketch_verdict(standing)
         self.headline.setText(verdict or "Not yet a tournament")
         self.subject.setText(_subject(sketch, model.page.subject))
-        self.how.setText(f"{_how_to_move(model.view)} {_AGAIN}")
+        self.how.show_text(
+            "" if model.display.exploring else f"{_how_to_move(model.view)} {_AGAIN}"
+        )
         self.take.setVisible(sketch.graph.is_tournament)
         colour = palette.good if is_good else palette.bad
         set_ink(self.headline, colour if verdict else palette.ink)
@@ -66,6 +70,8 @@ def _how_to_move(view: View) -> str:
 def _subject(sketch: Sketch, name: str) -> str:
     if sketch.targets:
         is_trap = sketch.is_trap and sketch.open_count
+        if name != targets_name(sketch):
+            return f"{clipped(name, 120)}. {targets_name(sketch)}."
         return f"{clipped(name, 120)}. {_TRAP if is_trap else ''}".strip()
     so_far = " so far" if sketch.open_count else ""
     values = set_text(sketch.graph.imbalances, 8)

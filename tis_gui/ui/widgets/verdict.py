@@ -60,6 +60,8 @@ class FileCard(Card):
         self.page.setGroupSeparatorShown(True)
         self._count = Label()
         self._pager = holder(row(Label("Number"), self.page, self._count, None))
+        self.previous, self.next = (button(QPushButton, text) for text in ("‹ Previous", "Next ›"))
+        self._neighbours = holder(row(self.previous, self.next))
         self.take = button(QPushButton, "Take this set as Z")
         self.read_as = button(QPushButton, "Read as…")
         self.draw, self.targets = (
@@ -69,6 +71,7 @@ class FileCard(Card):
             column(
                 self.name,
                 self._pager,
+                self._neighbours,
                 self.summary,
                 self.symmetries,
                 self.notes,
@@ -77,7 +80,13 @@ class FileCard(Card):
                 margin=10,
             )
         )
-        for one, name in (self.read_as, "read as"), (self.draw, "try"), (self.targets, "targets"):
+        for one, name in (
+            (self.read_as, "read as"),
+            (self.draw, "try"),
+            (self.targets, "targets"),
+            (self.previous, "previous pick"),
+            (self.next, "next pick"),
+        ):
             one.clicked.connect(actions[name].trigger)
         self.page.valueChanged.connect(self._turn_to)
         self.take.clicked.connect(model.editor.take_imbalance_set)
@@ -104,6 +113,7 @@ class FileCard(Card):
         name = model.page.subject if source.is_named_for_its_arcs else source.title
         self.name.setText(clipped(name or "A given graph", 120))
         self._pager.setVisible(count > 1)
+        self._neighbours.setVisible((count > 1 or bool(source.pick)) and model.display.on_canvas)
         self.page.blockSignals(True)
         self.page.setMaximum(count)
         self.page.setValue(source.index + 1)
@@ -115,6 +125,7 @@ class FileCard(Card):
         self.notes.show_text(" ".join(source.notes) if graph and graph is source.graph else "")
         self._count_symmetries(graph if source.pick else None)
         self.take.setEnabled(model.builder.is_ready)
+        self.take.setVisible(not source.pick or graph is not source.graph)  # else it is Z already
         self.read_as.setVisible(source.origin is not None)
         can_draw = graph is not None and graph.order <= MAX_SKETCH_ORDER and model.display.on_canvas
         self.draw.setVisible(can_draw)

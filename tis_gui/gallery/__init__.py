@@ -1,0 +1,1 @@
+"""Questions about many tournaments at once, and how far each has been answered."""

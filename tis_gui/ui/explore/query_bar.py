@@ -1,0 +1,117 @@
+"""The one row of controls that asks the gallery."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QSpinBox, QWidget
+
+from tis_gui.gallery.exhibits import quick_facts
+from tis_gui.gallery.query import MEASURED, MOST_VALUE, SORTABLE, Query, Relation, Which
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.widgets.controls import choice_box, named
+from tis_gui.ui.widgets.layouts import row
+
+_WHICH = {
+    Which.ALL: "All",
+    Which.SYMMETRIC: "Symmetric only",
+    Which.RANDOM: "Random",
+    Which.LABELLED: "Random, labelled",
+}
+_QUICK_ORDER = 40
+_SIGNS = {Relation.EXACTLY: "=", Relation.AT_MOST: "≤", Relation.AT_LEAST: "≥"}
+
+
+def _sortings() -> dict[str, str]:
+    """A minus before a fact's key means the highest first."""
+    items = {"": "As found"}
+    for key, fact in SORTABLE.items():
+        items |= {key: f"{fact.extremes[0]} first", f"-{key}": f"{fact.extremes[1]} first"}
+    return items
+
+
+def _conditions() -> dict[str, str]:
+    """A minus before the key of a fact of yes or no means no."""
+    items = {"": "No condition"}
+    for key, fact in MEASURED.items():
+        items[key] = fact.name
+        if not fact.unit:
+            items[f"-{key}"] = fact.summary(False).capitalize()
+    return items
+
+
+class QueryBar(QWidget):
+    def __init__(self, model: Model) -> None:
+        super().__init__()
+        self._model = model
+        self.which = choice_box("Which tournaments", _WHICH)
+        self.sort = choice_box("Sort by", _sortings())
+        self.only = choice_box("Condition", _conditions())
+        self.relation = choice_box("Relation", _SIGNS)
+        self.value = named(QSpinBox(maximum=MOST_VALUE), "Value")
+        self.value.setKeyboardTracking(False)
+        self.value.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 9))
+        for box in self.which, self.sort, self.only:
+            box.view().setMinimumWidth(box.sizeHint().width())
+            box.setMaximumWidth(box.sizeHint().width())
+            box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        layout = row(self.which, self.sort, self.only, self.relation, self.value, None, spacing=4)
+        for place, box in enumerate((self.which, self.sort, self.only)):
+            layout.setStretch(place, box.sizeHint().width())
+        self.setLayout(layout)
+        self.which.activated.connect(lambda: self._ask(which=Which(self.which.currentData())))
+        self.sort.activated.connect(self._choose_sorting)
+        self.only.activated.connect(self._choose_condition)
+        self.relation.activated.connect(
+            lambda: self._ask(relation=Relation(self.relation.currentData()))
+        )
+        self.value.valueChanged.connect(lambda value: self._ask(value=value))
+        model.workspace.changed.connect(self._show)
+        self._show()
+
+    @property
+    def _query(self) -> Query:
+        return self._model.page.exploration.query
+
+    def _ask(self, **changes: Any) -> None:
+        self._model.explore(query=replace(self._query, **changes))
+
+    def _choose_sorting(self) -> None:
+        key = self.sort.currentData()
+        self._ask(sort=key.lstrip("-"), descending=key.startswith("-"))
+
+    def _choose_condition(self) -> None:
+        choice = self.only.currentData()
+        key, value = choice.lstrip("-"), 0
+        if key and not MEASURED[key].unit:
+            value = int(choice == key)
+        elif key:
+            value = self._value_of_the_first(key)
+        self._ask(only=key, relation=Relation.EXACTLY, value=value)
+
+    def _value_of_the_first(self, key: str) -> int:
+        """So that a new condition starts with something to see."""
+        found = self._model.gallery.findings
+        graph = found.exhibits[0].graph if found and found.exhibits else None
+        if graph is None or not graph.is_tournament or graph.order > _QUICK_ORDER:
+            return 1
+        return min(quick_facts(graph).measure(MEASURED[key]), MOST_VALUE)
+
+    def _show(self) -> None:
+        query = self._query
+        has_number = bool(query.only and MEASURED[query.only].unit)
+        is_no = query.only and not has_number and not query.value
+        _select(self.which, query.which)
+        _select(self.sort, f"-{query.sort}" if query.descending else query.sort)
+        _select(self.only, f"-{query.only}" if is_no else query.only)
+        _select(self.relation, query.relation)
+        with QSignalBlocker(self.value):
+            self.value.setValue(query.value)
+        for widget in self.relation, self.value:
+            widget.setVisible(has_number)
+        for box, key in (self.sort, query.sort), (self.only, query.only):
+            box.setToolTip(MEASURED[key].meaning if key else box.accessibleName())
+
+
+def _select(box: QComboBox, key: str) -> None:
+    box.setCurrentIndex(max(box.findData(str(key)), 0))

@@ -1,0 +1,112 @@
+"""The grid of tiles, each of which is drawn when it comes into view."""
+
+from functools import lru_cache
+from math import ceil
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+
+from tis_gui.drawing.backends.painter import paint
+from tis_gui.drawing.figures.figure import Box, Figure, Pen, Placed, Shape
+from tis_gui.drawing.views.gallery import TileSize, tile, tile_size
+from tis_gui.gallery.exhibits import Exhibit
+from tis_gui.ui.state.display import Display
+from tis_gui.ui.widgets.controls import frameless, named
+
+_ROOT = QModelIndex()
+_Index = QModelIndex | QPersistentModelIndex
+
+
+class Tiles(QListView):
+    def __init__(self, display: Display) -> None:
+        super().__init__(uniformItemSizes=True)
+        named(frameless(self), "Gallery")
+        self._rows = _Rows(self)
+        self._painter = _TilePainter(self._rows, display)
+        self.setMouseTracking(True)
+        self.setViewMode(QListView.ViewMode.IconMode)
+        self.setMovement(QListView.Movement.Static)
+        self.setResizeMode(QListView.ResizeMode.Adjust)
+        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+        self.setModel(self._rows)
+        self.setItemDelegate(self._painter)
+
+    @property
+    def exhibits(self) -> tuple[Exhibit, ...]:
+        return self._rows.exhibits
+
+    def show_exhibits(self, exhibits: tuple[Exhibit, ...], marked: tuple[int, ...]) -> None:
+        """`marked` has the numbers of those to outline."""
+        rows, painter = self._rows, self._painter
+        if exhibits is rows.exhibits and marked == painter.marked:
+            return
+        known = set(map(id, rows.exhibits))
+        new = [exhibit for exhibit in exhibits if id(exhibit) not in known]
+        size = tile_size(new)
+        if len(new) < len(exhibits):
+            size = TileSize(*map(max, size, painter.size))
+        painter.marked = marked
+        if size != painter.size:
+            painter.size = size
+            self.setGridSize(QSize(*size))
+            self.reset()  # it remembers the size of its items
+        rows.show(exhibits)
+        self.viewport().update()
+
+    @property
+    def is_near_its_end(self) -> bool:
+        width, height = self._painter.size
+        columns = max(self.viewport().width() // width, 1)
+        bottom = self.verticalScrollBar().value() + self.height()
+        return ceil(len(self.exhibits) / columns) * height - bottom < 2 * height
+
+
+class _Rows(QAbstractListModel):
+    def __init__(self, parent: QListView) -> None:
+        super().__init__(parent)
+        self.exhibits: tuple[Exhibit, ...] = ()
+
+    def show(self, exhibits: tuple[Exhibit, ...]) -> None:
+        """The view keeps its place, unless there are fewer than before."""
+        had = len(self.exhibits)
+        if len(exhibits) < had:
+            self.beginResetModel()
+            self.exhibits = exhibits
+            self.endResetModel()
+        elif len(exhibits) > had:
+            self.beginInsertRows(_ROOT, had, len(exhibits) - 1)
+            self.exhibits = exhibits
+            self.endInsertRows()
+        else:
+            self.exhibits = exhibits
+
+    def rowCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.exhibits)
+
+    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        if role == Qt.ItemDataRole.DisplayRole:
+            return ", ".join(self.exhibits[index.row()].captions[::-1])
+        return None
+
+
+class _TilePainter(QStyledItemDelegate):
+    def __init__(self, rows: _Rows, display: Display) -> None:
+        super().__init__(rows)
+        self._rows, self._display, self._tile = rows, display, lru_cache(256)(tile)
+        self.size = tile_size(())
+        self.marked: tuple[int, ...] = ()
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
+        return QSize(*self.size)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+        palette, exhibit = self._display.palette, self._rows.exhibits[index.row()]
+        x, y, (width, height) = option.rect.x(), option.rect.y(), self.size
+        is_lit = option.state & (QStyle.StateFlag.State_MouseOver | QStyle.StateFlag.State_HasFocus)
+        fill = palette.tint(palette.accent, 0.12) if is_lit else None
+        pen = Pen(palette.marked, 2) if exhibit.number in self.marked else None
+        shapes: list[Shape] = [Placed(self._tile(exhibit, palette, self.size), x, y)]
+        if fill or pen:
+            shapes.insert(0, Box(x + 1, y + 1, width - 2, height - 2, fill, pen, 8))
+        paint(painter, Figure(0, 0, shapes))
