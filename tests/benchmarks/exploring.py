@@ -5,17 +5,31 @@ import subprocess
 from itertools import islice
 
 import tis_gui as tis
+from tis_gui.core.basics.notation import as_blocks
+from tis_gui.core.basics.progress import silent
 from tis_gui.core.numbers.counting import Census
 from tis_gui.exploring import total_of_order
+from tis_gui.gallery.pools import OfSet
+from tis_gui.gallery.query import Query, Which
 
-from measuring import FRAME, at_most, faster, median_seconds
+from measuring import FRAME, at_most, faster, median_seconds, seconds
+
+
+def nauty(name):
+    return shutil.which(name) or shutil.which(f"nauty-{name}")
+
+
+def picked_by_nauty():
+    command = [nauty("gentourng"), "-qz", "-d5", "-D6", "12"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as listing:
+        picked = subprocess.check_output([nauty("pickg"), "-q", "-a3:"], stdin=listing.stdout)
+    assert len(picked.split()) == 4910
 
 
 def by_nauty(expected, *arguments):
-    program = shutil.which("gentourng") or shutil.which("nauty-gentourng")
-
     def run():
-        done = subprocess.run([program, "-u", *arguments], capture_output=True, text=True)
+        command = [nauty("gentourng"), "-u", *arguments]
+        done = subprocess.run(command, capture_output=True, text=True)
         assert f" {expected} graphs" in done.stderr, done.stderr
 
     return median_seconds(run, 5)
@@ -47,3 +61,17 @@ def rows():
 
     work, peer = "List the regular tournaments of order 11", by_nauty(1223, "-d5", "-D5", "11")
     yield at_most(work, median_seconds(list_regular, 3), "`gentourng`", peer, 3)
+
+    def symmetric():
+        assert sum(1 for _ in tis.symmetric_tournaments([1] * 6 + [-1] * 6)) == 4910
+
+    work = "The 4,910 symmetric ones for {1, −1} at order 12"
+    yield faster(work, seconds(symmetric), "`gentourng` and `pickg`", seconds(picked_by_nauty), 3)
+
+    def first_found(sequence, which):
+        pool = OfSet(tuple(dict.fromkeys(sequence)), len(sequence), as_blocks(sequence))
+        return seconds(lambda: list(islice(pool.stream(Query(which), silent), 24)))
+
+    for which in Which.SYMMETRIC, Which.RANDOM:
+        work = f"The first 24 {which} ones, slowest of {len(sequences)} up to order 15"
+        yield at_most(work, max(first_found(s, which) for s in sequences), "a frame", FRAME, 30)

@@ -130,6 +130,23 @@ class Driver:
         assert not self.model.page.sketch.open_count
         self.model.document.remove_page(self.model.document.current)
 
+    def scroll_gallery(self):
+        """Wheel clicks, each of which may call for new tiles, in three kinds of gallery."""
+        from tis_gui.gallery.query import Query, Which
+
+        self.longest_stall(lambda: self.enter({1, -1}))
+        sequence, stalls = ((1, 6), (-1, 6)), []
+        for which in Which.ALL, Which.SYMMETRIC, Which.RANDOM:
+            asked = {"is_open": True, "sequence": sequence, "query": Query(which)}
+            self.longest_stall(lambda asked=asked: self.model.explore(**asked))
+            tiles = self.window.explore.tournaments.gallery.list
+            bar = tiles.verticalScrollBar()
+            for _ in range(12):
+                stalls.append(self.longest_stall(lambda b=bar: b.setValue(b.value() + 300)))
+            assert len(tiles.exhibits) > 48
+        self.longest_stall(lambda: self.model.explore(is_open=False, query=Query()))
+        return max(stalls)
+
     def fill_atlas(self):
         from tis_gui.exploring import Atlas
 
@@ -153,6 +170,7 @@ def main():
         found += driver.moves_and_steps(z)
     for z in set_of_order(10_000), {2, -6664}:
         found.append(("stall", driver.longest_stall(lambda z=z: driver.enter(z)), ""))
+    found.append(("gallery", driver.scroll_gallery(), ""))
     found.append(("atlas", driver.fill_atlas(), ""))
     print(json.dumps(found), flush=True)
     driver.model.jobs.shut_down()

@@ -56,6 +56,8 @@ def rows():
     yield at_most("A step while a count runs", busy, "the same step alone", idle, 1.5)
     yield at_most("Longest stall, building order 10,000", found["stall"][0], "a frame", FRAME, 3)
     yield at_most("Longest stall, atlas of 32 × 32", found["atlas"][0], "a frame", FRAME, 3)
+    work = "Longest stall, scrolling a gallery of order 12"
+    yield at_most(work, found["gallery"][0], "a frame", FRAME, 3)
 
     def start(program):
         return seconds(lambda: run_python("-c", _UNTIL_PAINTED.format(start=program)))

@@ -160,6 +160,8 @@ def _symmetry_entries(frame: Frame, look: Look) -> list[Entry]:
     words = "no symmetry"
     if symmetry.turning:
         words = f"a turn by 1/{len(symmetry.turning.sectors)} is an automorphism"
+        if symmetry.turning.centre is not None:
+            words += f", with {frame.short_label(symmetry.turning.centre)} at the centre"
     elif symmetry.size > 1:
         words = ORBITS_KEY
     return [Entry(f"|Aut| = {symmetry.size:,}: {words}")]
