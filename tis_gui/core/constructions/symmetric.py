@@ -6,6 +6,7 @@ Burnside's sum without the identity, so the list is complete exactly when it rea
 
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import islice
 from math import prod
 from random import Random
 from typing import NamedTuple
@@ -20,6 +21,7 @@ from tis_gui.core.graphs.tournament import Array
 from tis_gui.core.numbers.counting import CycleType, cycle_types
 
 _PATIENCE = 12  # repeats in a row, before the next type has its turn
+_SORTED_TOGETHER = 24
 _SUSPICIOUS = 6  # times the expected wait for a new class
 
 
@@ -30,6 +32,13 @@ class Symmetric(NamedTuple):
 
 def symmetric_classes(lots: Lots) -> Iterator[Symmetric]:
     """Always in the same order. Long periods come first, as their groups tend to be large."""
+    for count, found in enumerate(_without_limit(lots)):
+        if count == MAX_LISTED:
+            raise LimitError(f"At most {MAX_LISTED:,} tournaments are listed.")
+        yield found
+
+
+def _without_limit(lots: Lots) -> Iterator[Symmetric]:
     rng, found, census = Random(0), _Found(lots), lots.census
     kinds = [
         (place, kind)
@@ -45,13 +54,18 @@ def symmetric_classes(lots: Lots) -> Iterator[Symmetric]:
         ]
         return lots.fixed_by(types, rng)
 
-    for place, kind in kinds:
-        misses = 0
-        while misses < _PATIENCE and census.share(kind):
-            misses += 1
-            if new := found.add(draw(place, kind), exact=False):
-                misses = 0
-                yield new
+    def type_by_type() -> Iterator[Symmetric]:
+        for place, kind in kinds:
+            misses = 0
+            while misses < _PATIENCE and census.share(kind):
+                misses += 1
+                if new := found.add(draw(place, kind), exact=False):
+                    misses = 0
+                    yield new
+
+    early = type_by_type()
+    while batch := list(islice(early, _SORTED_TOGETHER)):
+        yield from sorted(batch, key=lambda one: -one.automorphisms)
 
     shares = [[*map(census.share, cycle_types(part))] for part in lots.parts]
     whole = prod(map(sum, shares)) - prod(terms[0] for terms in shares)
@@ -71,7 +85,7 @@ def symmetric_classes(lots: Lots) -> Iterator[Symmetric]:
 
 class _Found:
     def __init__(self, lots: Lots) -> None:
-        self._census, self._count = lots.census, 0
+        self._census = lots.census
         self._by_invariant: dict[int, list[bytes]] = {}
         self.weight = Fraction(0)
 
@@ -84,9 +98,7 @@ class _Found:
         )
         if alike and (not exact or any(are_isomorphic(matrix, other) for other in others)):
             return None
-        if self._count == MAX_LISTED:
-            raise LimitError(f"At most {MAX_LISTED:,} tournaments are listed.")
         size = automorphism_count(matrix, self._census.progress)
         alike.append(np.packbits(matrix).tobytes())
-        self._count, self.weight = self._count + 1, self.weight + 1 - Fraction(1, size)
+        self.weight += 1 - Fraction(1, size)
         return Symmetric(matrix, size)
