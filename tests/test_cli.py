@@ -273,8 +273,15 @@ def test_inspect_gives_the_table_of_facts(tis_command, tmp_path):
     (found,) = json.loads(tis_command("inspect", "a.d6", "--json")[1])
     assert found.keys() >= set(tis.facts(tis.realize({0})))
     assert (found["automorphisms"], found["orbits"]) == (3, [[0], [1, 2, 3]])
-    assert len(found["fewest_upsets"]["upsets"]) == 1 and found["fewest_upsets"]["proved"]
+    assert found["fewest_upsets"]["upsets"] == 1 and found["fewest_upsets"]["proved"]
     (few,) = json.loads(tis_command("inspect", "a.d6", "--json", "--fact", "kings")[1])
     assert few["kings"] == [0] and "orbits" not in few
     tis.write(tis.realize({201, -1}), tmp_path / "b.d6")
     assert json.loads(tis_command("inspect", "b.d6", "--json")[1])[0]["automorphisms"] is None
+
+
+def test_past_the_limit_on_sequences_explore_still_answers(tis_command):
+    status, out, _ = tis_command("explore", "1,-1", "--order", "200002", "--json")
+    answer = json.loads(out)
+    assert (status, answer["count"], answer["complete"]) == (0, None, False)
+    assert "orders up to 100,000" in answer["limits"][0]

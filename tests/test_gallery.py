@@ -10,6 +10,7 @@ import pytest
 
 import tis_gui as tis
 from tis_gui.core.basics.progress import Cancelled, silent
+from tis_gui.core.graphs.turning import symmetry_of
 from tis_gui.core.numbers.orders import Orders
 from tis_gui.gallery import search as searching
 from tis_gui.gallery.comparing import compare
@@ -188,11 +189,38 @@ def test_the_one_on_the_canvas():
 def test_each_hit_has_its_neighbours_in_a_new_search(asked):
     hits = [None, *found(SIX, **asked).hits, None]
     for before, hit, after in zip(hits, hits[1:], hits[2:], strict=False):
-        for by, expected in (-1, before), (1, after):
-            search = Search(SIX, Query(**asked), 1)
-            assert search.beside(hit.number, hit.graph, by, silent) == expected
-    stranger = tis.realize({1, -1})
-    assert Search(SIX, Query(**asked), 1).beside(3, stranger, 1, silent) == hits[1]
+        search = Search(SIX, Query(**asked), 1)
+        assert search.around(hit.number, hit.graph, silent) == (before, after)
+    assert Search(SIX, Query(**asked), 1).around(3, tis.realize({1, -1}), silent) is None
+
+
+def test_a_neighbour_needs_no_more_than_has_been_examined(monkeypatch):
+    monkeypatch.setattr(searching, "EXAMINED_UNASKED", 30)
+    search = Search(REGULAR, Query(sort="kings"), 5)
+    hits = search.advance(silent).hits
+    search.ask_for_the_rest()
+    assert search.around(hits[1].number, hits[1].graph, silent) == (hits[0], hits[2])
+    search.resume()
+    assert search.advance(silent).examined == 30
+
+
+def test_draws_that_began_with_a_neighbour_are_not_called_uniform():
+    pool, query = OfSet((0,), 25), Query(Which.RANDOM)
+    search = Search(pool, query, 2)
+    assert search.around(*next(pool.stream(query, silent)), silent)[1].number == 2
+    assert "not proved uniform" in search.advance(silent).claim
+
+
+def test_what_is_not_kept_is_told_of(monkeypatch):
+    monkeypatch.setattr(searching, "MOST_KEPT", 10)
+    gallery = found(REGULAR, wanted=10, which=Which.SYMMETRIC).collection
+    assert gallery.size == 10 and gallery.claim.endswith("Only the first 10 are kept.")
+
+
+def test_a_turn_is_found_in_a_large_group():
+    chain = np.kron(np.triu(np.ones((16, 16), int), 1), np.ones((3, 3), int))
+    graph = tis.Tournament(chain + np.kron(np.eye(16, dtype=int), oracles.paley(3)))
+    assert symmetry_of(graph).words == "turns by 1/3"
 
 
 def test_comparing_every_pair_of_order_six():
@@ -208,7 +236,7 @@ def test_comparing_every_pair_of_order_six():
         assert result.headline == "Not isomorphic"
         a, b = by_brute_force(one), by_brute_force(other)
         is_alike = a == b and one.imbalances == other.imbalances
-        assert result.reason.startswith("None of the facts") == is_alike
+        assert result.reason.startswith("No fact") == is_alike
         if " king" in result.reason:
             assert f"first has {a['kings']} king" in result.reason
             assert f"second has {b['kings']} king" in result.reason

@@ -42,10 +42,10 @@ if TYPE_CHECKING:
     )
     from tis_gui.export.api import write
     from tis_gui.fact_table import facts
-    from tis_gui.formats.reading.files import read
     from tis_gui.formats.typed import parse_set
     from tis_gui.lesson.step import Step
     from tis_gui.lesson.verdicts import Verdict
+    from tis_gui.opening import read
 else:
     # Names are loaded on first use, so that the window can set numpy up before it is imported.
     _HOMES = {
@@ -65,7 +65,8 @@ else:
         ),
         "fact_table": "facts",
         "export.api": "write",
-        "formats.reading.files": "read",
+        "opening": "read",
+        "questions": "_restored_question",
         "formats.typed": "parse_set",
         "lesson.step": "Step",
         "lesson.verdicts": "Verdict",

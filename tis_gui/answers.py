@@ -15,7 +15,7 @@ from tis_gui.core.graphs.completion import (
     bound_of_one,
     check_targets,
 )
-from tis_gui.core.graphs.tournament import OrientedGraph, Tournament
+from tis_gui.core.graphs.tournament import AnyGraph, Tournament, given_graph
 from tis_gui.core.numbers.least_order import least_imbalances
 from tis_gui.lesson.sketching import proof_sentence
 from tis_gui.lesson.step import Step
@@ -31,85 +31,299 @@ from tis_gui.questions import (
 
 
 def decide(z: Iterable[int]) -> Verdict:
-    """Say whether some tournament has exactly the imbalances in `z`, and why.
+    """Say whether some tournament has exactly these imbalances, and why.
 
-    Returns a Verdict, which is true for a yes. The cost is that of sorting `z`, however large the
-    tournament would be.
+    The cost is that of sorting `z`, however large the tournament would be.
 
-    >>> decide({4, 2, -2}).realizable, decide({6, -10}).realizable
+    Parameters
+    ----------
+    z : iterable of int
+        The imbalances that must occur, and no others. Repeats do not matter.
+
+    Returns
+    -------
+    Verdict
+        It is true for a yes, and has the `reason`.
+
+    Raises
+    ------
+    InputError
+        If the numbers are not integers.
+    LimitError
+        Past 100,000 numbers, or 100 digits.
+
+    References
+    ----------
+    .. [1] M. A. Khan, "Equal Sum Sequences and Imbalance Sets of Tournaments", arXiv:1402.2456.
+
+    Examples
+    --------
+    >>> tis.decide({4, 2, -2}).realizable, tis.decide({6, -10}).realizable
     (True, False)
     """
     return ask(IMBALANCE_SET, z).verdict
 
 
 def algorithm_steps(z: Iterable[int], *, progress: Progress = silent) -> Iterator[Step]:
-    """Run Algorithm 1 on `z`, doing the work of each Step only when it is asked for.
+    """Run Algorithm 1, doing the work of each step only when it is asked for.
 
-    A no still yields the steps that make sense. Past the limit on vertices, the step after the
-    sequence raises LimitError. All the steps together cost O(n²).
+    Parameters
+    ----------
+    z : iterable of int
+        The imbalances that must occur, and no others. Repeats do not matter.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
 
-    >>> [step.stage.value for step in algorithm_steps({1, -1})][2:]
+    Yields
+    ------
+    Step
+        A no still yields the steps that make sense. All the steps together cost O(n²).
+
+    Raises
+    ------
+    InputError
+        If the numbers are not integers.
+    LimitError
+        Past 20,000 vertices, at the step after the sequence.
+
+    References
+    ----------
+    .. [1] M. A. Khan, "Equal Sum Sequences and Imbalance Sets of Tournaments", arXiv:1402.2456.
+
+    Examples
+    --------
+    >>> [step.stage.value for step in tis.algorithm_steps({1, -1})][2:]
     ['Sequence', 'Max Realization', 'Max Realization', 'Result']
     """
     return ask(IMBALANCE_SET, z).steps(progress)
 
 
 def minimal_order(z: Iterable[int], *, progress: Progress = silent) -> int:
-    """The least order of a tournament with imbalance set `z`. Exact; no graph is built.
+    """The fewest vertices of a tournament with this imbalance set.
 
-    `progress` is told the range that is known so far. The time is exponential at worst, and
-    typically below a millisecond.
+    The time is exponential at worst, and typically below a millisecond. `progress` is told the
+    range that is known so far.
 
-    >>> minimal_order({4, 2, -2})
+    Parameters
+    ----------
+    z : iterable of int
+        The imbalances that must occur, and no others. Repeats do not matter.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
+
+    Returns
+    -------
+    int
+        It is exact. No graph is built.
+
+    Raises
+    ------
+    InputError
+        If the numbers are not integers.
+    NoTournamentError
+        If there is no such tournament. It says why.
+    LimitError
+        For an element past ±100,000.
+
+    Examples
+    --------
+    >>> tis.minimal_order({4, 2, -2})
     5
     """
     return length_of(least_imbalances(realizable_set(z), progress).blocks)
 
 
 def realize(z: Iterable[int], smallest: bool = False, *, progress: Progress = silent) -> Tournament:
-    """A verified tournament with imbalance set `z`: Algorithm 1's, or a smallest one. O(n²).
+    """Build a tournament with this imbalance set, and verify it.
 
-    >>> realize({4, 2, -2}).order, realize({4, 2, -2}, smallest=True).order
+    Parameters
+    ----------
+    z : iterable of int
+        The imbalances that must occur, and no others. Repeats do not matter.
+    smallest : bool, default False
+        Build one with the fewest vertices, and not Algorithm 1's.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
+
+    Returns
+    -------
+    Tournament
+        Its vertices run from the highest imbalance down, and then the added ones.
+
+    Raises
+    ------
+    InputError
+        If the numbers are not integers.
+    NoTournamentError
+        If there is no such tournament. It says why.
+    LimitError
+        If it would have more than 20,000 vertices.
+
+    References
+    ----------
+    .. [1] M. A. Khan, "Equal Sum Sequences and Imbalance Sets of Tournaments", arXiv:1402.2456.
+
+    Examples
+    --------
+    >>> tis.realize({4, 2, -2}).order, tis.realize({4, 2, -2}, smallest=True).order
     (13, 5)
     """
     return ask(IMBALANCE_SET, z, smallest).tournament(progress)
 
 
 def realize_score_set(scores: Iterable[int], *, progress: Progress = silent) -> Tournament:
-    """A smallest tournament with exactly these scores.
+    """Build a smallest tournament with exactly these scores.
 
-    >>> realize_score_set({1, 3}).scores
+    Parameters
+    ----------
+    scores : iterable of int
+        The numbers of wins that must occur, and no others.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
+
+    Returns
+    -------
+    Tournament
+        Its vertices run from the highest score down.
+
+    Raises
+    ------
+    InputError
+        If the numbers are not integers.
+    NoTournamentError
+        If the set is empty or has a negative number.
+    LimitError
+        If it would have more than 20,000 vertices.
+
+    References
+    ----------
+    .. [1] T. X. Yao, "On Reid conjecture of score sets for tournaments", Chinese Science Bulletin
+       34 (1989), 804-808.
+
+    Examples
+    --------
+    >>> tis.realize_score_set({1, 3}).scores
     (3, 1, 1, 1)
     """
     return ask(SCORE_SET, scores).tournament(progress)
 
 
 def realize_score_sequence(scores: Iterable[int], *, progress: Progress = silent) -> Tournament:
-    """A tournament with these scores. Its vertices run from the highest score down."""
+    """Build a tournament with these scores.
+
+    Parameters
+    ----------
+    scores : iterable of int
+        The number of wins of each vertex, in any sequence.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
+
+    Returns
+    -------
+    Tournament
+        Its vertices run from the highest score down.
+
+    Raises
+    ------
+    InputError
+        If the numbers are not integers.
+    NoTournamentError
+        If there is no such tournament. It says why.
+    LimitError
+        If it would have more than 20,000 vertices.
+
+    References
+    ----------
+    .. [1] H. G. Landau, "On dominance relations and the structure of animal societies: III",
+       Bulletin of Mathematical Biophysics 15 (1953), 143-148.
+
+    Examples
+    --------
+    >>> tis.realize_score_sequence([0, 2, 1]).scores
+    (2, 1, 0)
+    """
     return ask(SCORE_SEQUENCE, scores).tournament(progress)
 
 
 def realize_imbalance_sequence(
     imbalances: Iterable[int], *, progress: Progress = silent
 ) -> Tournament:
-    """A tournament with these imbalances. Its vertices run from the highest down."""
+    """Build a tournament with these imbalances.
+
+    Parameters
+    ----------
+    imbalances : iterable of int
+        The imbalance of each vertex, in any sequence.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
+
+    Returns
+    -------
+    Tournament
+        Its vertices run from the highest imbalance down.
+
+    Raises
+    ------
+    InputError
+        If the numbers are not integers.
+    NoTournamentError
+        If there is no such tournament. It says why.
+    LimitError
+        If it would have more than 20,000 vertices.
+
+    References
+    ----------
+    .. [1] M. A. Khan, "Equal Sum Sequences and Imbalance Sets of Tournaments", arXiv:1402.2456.
+
+    Examples
+    --------
+    >>> tis.realize_imbalance_sequence([-1, -1, -1, 3]).scores
+    (3, 1, 1, 1)
+    """
     return ask(IMBALANCE_SEQUENCE, imbalances).tournament(progress)
 
 
 def complete(
-    graph: OrientedGraph, imbalances: Iterable[int], *, progress: Progress = silent
+    graph: AnyGraph, imbalances: Iterable[int], *, progress: Progress = silent
 ) -> Tournament:
-    """A tournament that has every arc and name of `graph`, and these imbalances, vertex by vertex.
+    """Give each pair with no arc a winner, so that every vertex ends on its target.
 
-    If there is none, NoTournamentError says why, and its `vertices` are a set that needs more wins
-    than it has games left, or fewer than it has games among itself. Typically O(n² log n).
+    Parameters
+    ----------
+    graph : OrientedGraph or networkx.DiGraph
+        The arcs so far.
+    imbalances : iterable of int
+        The target of each vertex in turn.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
 
-    >>> one_arc = OrientedGraph([[0, 0, 0], [1, 0, 0], [0, 0, 0]])
-    >>> complete(one_arc, [0, 0, 0]).matrix.tolist()
+    Returns
+    -------
+    Tournament
+        It has every arc and name of `graph`.
+
+    Raises
+    ------
+    InputError
+        If the targets have the wrong number, parity or sum.
+    NoTournamentError
+        If they cannot be met. Its `vertices` are a set that needs more wins than it has games left,
+        or fewer than it has games among itself.
+    LimitError
+        Past 5,000 vertices.
+
+    References
+    ----------
+    .. [1] S. L. Hakimi, "On the degrees of the vertices of a directed graph", Journal of the
+       Franklin Institute 279 (1965), 290-308.
+
+    Examples
+    --------
+    >>> one_arc = tis.OrientedGraph([[0, 0, 0], [1, 0, 0], [0, 0, 0]])
+    >>> tis.complete(one_arc, [0, 0, 0]).matrix.tolist()
     [[0, 0, 1], [1, 0, 0], [0, 1, 0]]
     """
-    if not isinstance(graph, OrientedGraph):
-        raise InputError(f"Expected an OrientedGraph to complete, not {type(graph).__name__}.")
+    graph = given_graph(graph, "to complete")
     if isinstance(imbalances, Set | Mapping):
         raise InputError("The targets must be a list, with one for each vertex in turn.")
     order, targets = graph.order, checked_integers(imbalances)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tis_gui.core.basics.errors import InputError, LimitError, NoTournamentError
+from tis_gui.core.basics.errors import LimitError, NoTournamentError
 from tis_gui.core.basics.limits import check_order, checked_integers
 from tis_gui.core.basics.notation import Blocks, length_of, number, shortened, terms_of
 from tis_gui.core.basics.progress import Progress, silent
@@ -17,7 +17,7 @@ from tis_gui.core.constructions.drawing_lots import Lots
 from tis_gui.core.constructions.symmetric import symmetric_classes
 from tis_gui.core.graphs.isomorphism import MAX_COMPARED_ORDER, isomorphism
 from tis_gui.core.graphs.listing import check_listable, isomorphism_classes
-from tis_gui.core.graphs.tournament import Array, OrientedGraph, Tournament
+from tis_gui.core.graphs.tournament import AnyGraph, Array, OrientedGraph, Tournament, given_graph
 from tis_gui.core.numbers.counting import MAX_COUNTED_REGULAR_ORDER, Census, check_countable
 from tis_gui.core.numbers.least_order import check_searchable, least_imbalances
 from tis_gui.core.numbers.orders import Orders, sequences_of_order
@@ -27,12 +27,32 @@ MOST_SEQUENCES_COUNTED = 2000
 
 
 def orders(z: Iterable[int], *, progress: Progress = silent) -> Orders:
-    """All the orders of tournaments with imbalance set `z`.
+    """All the orders of tournaments with this imbalance set.
 
-    The result answers `n in …`, iterates upward, and has `smallest`, `step` and `exceptions`.
-    A set with no tournament raises NoTournamentError.
+    Parameters
+    ----------
+    z : iterable of int
+        The imbalances that must occur, and no others. Repeats do not matter.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
 
-    >>> found = orders({6, 4, -2})
+    Returns
+    -------
+    Orders
+        It answers `n in …`, iterates upward, and has `smallest`, `step` and `exceptions`.
+
+    Raises
+    ------
+    InputError
+        If the numbers are not integers.
+    NoTournamentError
+        If there is no such tournament. It says why.
+    LimitError
+        For an element past ±100,000.
+
+    Examples
+    --------
+    >>> found = tis.orders({6, 4, -2})
     >>> found.smallest, found.step, found.exceptions, 13 in found
     (7, 2, (9,), True)
     """
@@ -42,9 +62,32 @@ def orders(z: Iterable[int], *, progress: Progress = silent) -> Orders:
 def imbalance_sequences(
     z: Iterable[int], order: int, *, progress: Progress = silent
 ) -> Iterator[tuple[int, ...]]:
-    """Lazily, each nonincreasing imbalance sequence of this `order` whose set is `z`.
+    """Each imbalance sequence of one order that has this set.
 
-    >>> list(imbalance_sequences({3, 1, -1, -3}, 6))
+    Parameters
+    ----------
+    z : iterable of int
+        The imbalances that must occur, and no others. Repeats do not matter.
+    order : int
+        The number of vertices.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
+
+    Yields
+    ------
+    tuple of int
+        From the highest imbalance down. Each is found when it is asked for.
+
+    Raises
+    ------
+    InputError
+        If the numbers are not integers.
+    LimitError
+        Past 200 elements, or order 100,000.
+
+    Examples
+    --------
+    >>> list(tis.imbalance_sequences({3, 1, -1, -3}, 6))
     [(3, 1, 1, -1, -1, -3), (3, 3, 1, -1, -3, -3)]
     """
     question, (order,) = ask(IMBALANCE_SET, z), checked_integers([order])
@@ -56,12 +99,37 @@ def imbalance_sequences(
 def count_tournaments(
     sequence: Iterable[int], labelled: bool = False, *, progress: Progress = silent
 ) -> int:
-    """Exactly how many tournaments have this imbalance sequence, up to isomorphism; 0 if none.
+    """Count the tournaments with this imbalance sequence, up to isomorphism.
 
-    If `labelled`, it counts those on fixed vertices of which the i-th has the i-th imbalance.
-    Past the limits in docs/exploring.md it raises LimitError at once.
+    Parameters
+    ----------
+    sequence : iterable of int
+        The imbalance of each vertex, in any sequence.
+    labelled : bool, default False
+        Count those on fixed vertices, of which the i-th has the i-th imbalance.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
 
-    >>> count_tournaments([0] * 7), count_tournaments([0] * 7, labelled=True)
+    Returns
+    -------
+    int
+        It is exact, and 0 if there is none.
+
+    Raises
+    ------
+    InputError
+        If the numbers are not integers.
+    LimitError
+        At once, if a strong component has more than 18 vertices, or 23 if it is regular.
+
+    References
+    ----------
+    .. [1] R. L. Davis, "Structures of dominance relations", Bulletin of Mathematical Biophysics 16
+       (1954), 131-140.
+
+    Examples
+    --------
+    >>> tis.count_tournaments([0] * 7), tis.count_tournaments([0] * 7, labelled=True)
     (3, 2640)
     """
     question = ask(IMBALANCE_SEQUENCE, sequence)
@@ -71,11 +139,35 @@ def count_tournaments(
 def all_tournaments(
     sequence: Iterable[int], *, progress: Progress = silent
 ) -> Iterator[Tournament]:
-    """Lazily, one Tournament from each isomorphism class with this imbalance sequence.
+    """One tournament from each isomorphism class with this imbalance sequence.
 
-    Their vertices run from the highest imbalance down. Past order 40 it raises LimitError at once.
+    Parameters
+    ----------
+    sequence : iterable of int
+        The imbalance of each vertex, in any sequence.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
 
-    >>> sum(1 for _ in all_tournaments([0] * 9))
+    Yields
+    ------
+    Tournament
+        Its vertices run from the highest imbalance down. Each is found when it is asked for.
+
+    Raises
+    ------
+    InputError
+        If the numbers are not integers.
+    LimitError
+        At once past order 40, and after 1,000,000 tournaments.
+
+    References
+    ----------
+    .. [1] H. J. Ryser, "Matrices of zeros and ones in combinatorial mathematics", in Recent
+       Advances in Matrix Theory (1964), 103-124.
+
+    Examples
+    --------
+    >>> sum(1 for _ in tis.all_tournaments([0] * 9))
     15
     """
     question = ask(IMBALANCE_SEQUENCE, sequence)
@@ -93,12 +185,35 @@ def all_tournaments(
 def symmetric_tournaments(
     sequence: Iterable[int], *, progress: Progress = silent
 ) -> Iterator[Tournament]:
-    """Lazily, one Tournament from each class with this imbalance sequence and |Aut| > 1.
+    """One tournament from each class with this imbalance sequence and |Aut| > 1.
 
-    Larger groups tend to come first. When it ends, the list is proved complete. Past the limits of
-    counting or listing it raises LimitError at once.
+    Parameters
+    ----------
+    sequence : iterable of int
+        The imbalance of each vertex, in any sequence.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
 
-    >>> sum(1 for _ in symmetric_tournaments([0] * 11))
+    Yields
+    ------
+    Tournament
+        Larger groups tend to come first. When they end, the list is proved complete.
+
+    Raises
+    ------
+    InputError
+        If the numbers are not integers.
+    LimitError
+        At once, past the limits of `count_tournaments` or `all_tournaments`.
+
+    References
+    ----------
+    .. [1] J. D. Dixon and H. S. Wilf, "The random selection of unlabeled graphs", Journal of
+       Algorithms 4 (1983), 205-213.
+
+    Examples
+    --------
+    >>> sum(1 for _ in tis.symmetric_tournaments([0] * 11))
     18
     """
     question = ask(IMBALANCE_SEQUENCE, sequence)
@@ -116,12 +231,42 @@ def random_tournament(
     *,
     progress: Progress = silent,
 ) -> Tournament:
-    """A Tournament with this imbalance sequence, with the same chance for each isomorphism class.
+    """Draw a tournament with this imbalance sequence, exactly uniformly.
 
-    If `labelled`, its i-th vertex has the i-th imbalance, and each such tournament has the same
-    chance. Past the limits of counting it raises LimitError at once.
+    Parameters
+    ----------
+    sequence : iterable of int
+        The imbalance of each vertex, in any sequence.
+    labelled : bool, default False
+        Give each tournament whose i-th vertex has the i-th imbalance the same chance, and not each
+        isomorphism class.
+    seed : int, optional
+        The same seed gives the same tournament.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
 
-    >>> random_tournament([-2, 0, 2, 0, 0], labelled=True, seed=1).imbalances
+    Returns
+    -------
+    Tournament
+        Unless `labelled`, its vertices run from the highest imbalance down.
+
+    Raises
+    ------
+    InputError
+        If the numbers are not integers.
+    NoTournamentError
+        If there is no such tournament. It says why.
+    LimitError
+        At once, if a strong component has more than 18 vertices, or 23 if it is regular.
+
+    References
+    ----------
+    .. [1] J. D. Dixon and H. S. Wilf, "The random selection of unlabeled graphs", Journal of
+       Algorithms 4 (1983), 205-213.
+
+    Examples
+    --------
+    >>> tis.random_tournament([-2, 0, 2, 0, 0], labelled=True, seed=1).imbalances
     (-2, 0, 2, 0, 0)
     """
     given = checked_integers(sequence)
@@ -144,21 +289,40 @@ def _last_lots(values: tuple[int, ...]) -> Lots:
     return Lots(values, Census())
 
 
-def is_isomorphic(one: OrientedGraph, other: OrientedGraph, *, progress: Progress = silent) -> bool:
-    """Whether the two differ only in the names and the order of their vertices. Exact.
+def is_isomorphic(one: AnyGraph, other: AnyGraph, *, progress: Progress = silent) -> bool:
+    """Say whether two graphs differ only in the names and the sequence of their vertices.
 
-    >>> first, second, _ = all_tournaments([0] * 7)
-    >>> is_isomorphic(first, second), is_isomorphic(first, Tournament(first.matrix[::-1, ::-1]))
+    Parameters
+    ----------
+    one, other : OrientedGraph or networkx.DiGraph
+        They need not be tournaments.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
+
+    Returns
+    -------
+    bool
+        It is exact.
+
+    Raises
+    ------
+    InputError
+        If what is given is no oriented graph.
+    LimitError
+        Past 1,000 vertices, unless their imbalances differ.
+
+    Examples
+    --------
+    >>> first, second, _ = tis.all_tournaments([0] * 7)
+    >>> tis.is_isomorphic(first, second), tis.is_isomorphic(first, first.to_networkx())
     (False, True)
     """
+    one, other = (given_graph(graph, "to compare") for graph in (one, other))
     return matching(one, other, progress) is not None
 
 
 def matching(one: OrientedGraph, other: OrientedGraph, progress: Progress) -> Array | None:
     """The vertex of `other` for each vertex of `one`, if they are isomorphic."""
-    for graph in one, other:
-        if not isinstance(graph, OrientedGraph):
-            raise InputError(f"Expected a tournament to compare, not {type(graph).__name__}.")
     if sorted(one.imbalances) != sorted(other.imbalances):
         return None
     if one.order > MAX_COMPARED_ORDER:

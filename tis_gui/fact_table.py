@@ -17,7 +17,7 @@ from tis_gui.core.graphs.facts import (
     triangle_count,
 )
 from tis_gui.core.graphs.isomorphism import MAX_GROUP_ORDER, Group, automorphisms, isomorphism
-from tis_gui.core.graphs.tournament import Array, OrientedGraph
+from tis_gui.core.graphs.tournament import AnyGraph, Array, OrientedGraph, given_graph
 from tis_gui.core.graphs.turning import cycles_of
 from tis_gui.core.graphs.upsets import TIME_LIMIT, Ranking, fewest_upsets
 
@@ -111,20 +111,44 @@ class Facts(Mapping[str, Any]):
 
 
 def facts(
-    tournament: OrientedGraph, *, time_limit: float = TIME_LIMIT, progress: Progress = silent
+    tournament: AnyGraph, *, time_limit: float = TIME_LIMIT, progress: Progress = silent
 ) -> Facts:
     """The facts about a tournament, each worked out when it is asked for.
 
-    docs/exploring.md lists them. One that is past its limit raises LimitError then. `time_limit`
-    is for the proof of the fewest upsets.
+    Parameters
+    ----------
+    tournament : Tournament or networkx.DiGraph
+        Every pair must have an arc.
+    time_limit : float, default 10
+        Seconds for the proof of the fewest upsets.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
 
-    >>> from tis_gui import realize
-    >>> found = facts(realize({3, -1}))
+    Returns
+    -------
+    mapping
+        Its keys are also attributes: `strong_components`, `directed_triangles`, `kings`,
+        `hamiltonian_path`, `automorphisms`, `orbits`, `self_converse` and `fewest_upsets`. Vertices
+        are indices.
+
+    Raises
+    ------
+    InputError
+        If it is no tournament.
+    LimitError
+        When a fact is asked for: past order 200 for those of symmetry, and 1,000 for the upsets.
+
+    References
+    ----------
+    .. [1] J. W. Moon, "Topics on Tournaments", Holt, Rinehart and Winston (1968).
+
+    Examples
+    --------
+    >>> found = tis.facts(tis.realize({3, -1}))
     >>> found["automorphisms"], found.orbits, found.self_converse
     (3, ((0,), (1, 2, 3)), False)
     """
-    if not isinstance(tournament, OrientedGraph):
-        raise InputError(f"Expected a tournament, not {type(tournament).__name__}.")
+    tournament = given_graph(tournament, "to describe")
     if not tournament.is_tournament:
         raise InputError("These facts need a tournament, in which every pair has an arc.")
     return Facts(tournament, time_limit, progress)

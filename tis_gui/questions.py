@@ -128,10 +128,13 @@ class Question(NamedTuple):
     def steps(self, progress: Progress = silent) -> Iterator[Step]:
         kind, method = self.kind, self.method
         topic = Topic(self.values, self.decision, kind.is_set, kind.of_scores, method.searches)
-        for move in method.moves(self.values, progress, self.choice):
+        for place, move in enumerate(method.moves(self.values, progress, self.choice), 1):
             if move.result is not None:
-                move = move._replace(result=Answer.of(move.result, self))
-            yield step_for(topic, move)
+                move = move._replace(result=move.result.answering(self))
+            yield step_for(topic, move, place)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _restored_question, (self.kind.key, self.values, self.smallest, self.choice)
 
     def fixed(self, progress: Progress = silent) -> "Question":
         """This question with its choice made. Past a limit there is no graph to fix."""
@@ -151,20 +154,17 @@ class Question(NamedTuple):
         return result
 
 
-class Answer(OrientedGraph):
-    """A graph that knows what it was built to answer, so that its steps can be shown again."""
-
-    question: Question
-
-    @staticmethod
-    def of(graph: OrientedGraph, question: Question) -> "Answer":
-        answer = object.__new__(BuiltTournament if graph.is_tournament else Answer)
-        vars(answer).update(vars(graph), question=question)
-        return answer
+# Pickles of version 1 name these.
+Answer, BuiltTournament = OrientedGraph, Tournament
 
 
-class BuiltTournament(Answer, Tournament):
-    """An answer that is a tournament."""
+def _restored_question(
+    key: str, values: tuple[int, ...], smallest: bool, choice: Blocks | None
+) -> Question:
+    return ask(KINDS[key], values, smallest)._replace(choice=choice)
+
+
+_restored_question.__module__ = "tis_gui"  # pickles name it, so it must stay there
 
 
 def ask(kind: Kind, values: Iterable[int], smallest: bool = False) -> Question:

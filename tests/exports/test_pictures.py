@@ -12,6 +12,8 @@ from tis_gui.drawing.backends.output import WRITERS
 from tis_gui.drawing.figures.figure import Arrows, Text
 from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.slides import heading_of, slide
+from tis_gui.export.options import Options
+from tis_gui.export.sheets import gallery_contents
 from tis_gui.formats.typed import parse_numbers
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.questions import IMBALANCE_SET, KINDS, ask
@@ -242,3 +244,21 @@ def test_senseless_sizes_are_refused_with_a_suggestion(tmp_path, name, options, 
     with pytest.raises(tis.LimitError, match=suggestion):
         tis.write(tis.realize({1001, -1001}), tmp_path / name, **options)
     assert not list(tmp_path.iterdir())
+
+
+def test_tikz_can_be_pasted_into_a_beamer_frame(tmp_path):
+    named = tis.Tournament(oracles.random_matrix(4, 0), ["#1", "50%", "Яна", "b"])
+    pictures = [(of_order(13), {}), (named, {"view": "ranking"}), (named, {"view": "matrix"})]
+    texts = []
+    for graph, options in pictures:
+        tis.write(graph, tmp_path / "t.tikz", **options)
+        texts.append((tmp_path / "t.tikz").read_text("utf-8"))
+    eight = support.gallery_of([tis.Tournament(oracles.random_matrix(n, 0)) for n in (8, 18)])
+    texts.append(b"".join(gallery_contents(eight, FORMATS["tikz"], Options())).decode())
+    frames = "".join(f"\\begin{{frame}}{{A title}}\n{text}\\end{{frame}}\n" for text in texts)
+    talk = (
+        f"\\documentclass{{beamer}}\\usepackage{{tikz}}\\begin{{document}}{frames}\\end{{document}}"
+    )
+    (tmp_path / "talk.tex").write_text(talk, "utf-8")
+    printed = support.run("pdftotext", compiled(tmp_path / "talk.tex"), "-")
+    assert printed.count("A title") == 4 and "#1" in printed and "upsets" in printed

@@ -5,7 +5,10 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
 import tis_gui as tis
+from tis_gui.core.graphs import listing
 from tis_gui.drawing.figures.figure import Arrows
+from tis_gui.export.options import Options
+from tis_gui.formats.writing.table import FORMATS
 from tis_gui.gallery import search
 from tis_gui.ui.dialogs.compare import CompareDialog
 
@@ -226,3 +229,48 @@ def test_facts_are_one_click_from_the_picture(user):
     assert not panel.symmetry.isEnabled() and not panel.symmetry.isChecked()
     user.press("I")
     assert not panel.isVisible()
+
+
+def test_a_second_tournament_of_the_same_set_is_found_too(user, tmp_path):
+    for sequence in [2, 2, 0, 0, 0, -2, -2], [2, 0, 0, 0, 0, 0, -2]:
+        tis.write(tis.realize_imbalance_sequence(sequence), tmp_path / "mine.d6")
+        user.open(tmp_path / "mine.d6")
+        user.press("Ctrl+5")
+        user.wait()
+        gallery = user.window.explore.tournaments.gallery
+        assert "canvas is no. 1." in gallery.summary.text()
+        ask(user, gallery.query.only, "-self_converse")
+        user.press("Ctrl+5")
+
+
+def test_what_was_found_before_a_limit_can_be_seen_and_written(user, monkeypatch):
+    monkeypatch.setattr(listing, "MAX_LISTED", 60)
+    _, gallery = explore(user, "0", 5)
+    ask(user, gallery.query.sort, "strong_components")
+    for _ in range(3):
+        gallery.list.scrollToBottom()
+        user.wait()
+    assert len(gallery.list.exhibits) == 60 and "At most 60" in gallery.summary.text()
+    assert gallery.subject.check(FORMATS["d6"], Options()).startswith("The 60 ")
+
+
+def test_a_refusal_is_still_there_on_coming_back(user):
+    _, gallery = explore(user, "29, -1, 1", 2)
+    ask(user, gallery.query.which, "symmetric")
+    ask(user, gallery.query.sort, "kings")
+    said = gallery.summary.text()
+    user.press("Ctrl+5", "Ctrl+5")
+    user.wait()
+    assert "only where we can count" in said == gallery.summary.text()
+
+
+def test_next_does_not_jump_into_another_gallery(user):
+    tab, gallery = explore(user, "0", 5)
+    user.click_row(gallery.list, 3)
+    user.press("Ctrl+5")
+    user.wait()
+    user.click(tab.strip.buttons[3])
+    user.wait()
+    user.press("Ctrl+5", "Shift+Left")
+    user.wait()
+    assert user.graph.order == 11 and "Pick one there" in user.window.status.currentMessage()

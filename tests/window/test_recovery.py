@@ -252,3 +252,16 @@ def test_a_stopped_restoring_leaves_the_work_for_the_next_start(user, sessions):
     user.crash()
     assert "recovered" in " ".join(said for _, _, said in start_all(user))
     user.start()
+
+
+def test_a_session_that_cannot_be_opened_is_kept_and_told_of(user, sessions, monkeypatch):
+    user.quit()
+    (session,) = sessions.glob("*.tis")
+
+    def failing(path):
+        raise tis.InputError("The disk is away.")
+
+    monkeypatch.setattr("tis_gui.ui.state.session.file_bytes", failing)
+    user.start()
+    assert "The disk is away" in user.dialog().text()
+    assert session.with_suffix(".unreadable").exists()

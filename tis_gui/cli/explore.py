@@ -3,7 +3,7 @@
 import argparse
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import islice
 from pathlib import Path
 
@@ -42,12 +42,13 @@ def explore_command(arguments: argparse.Namespace, options: Options, meter: Mete
     for path in arguments.output:
         check_format(format_of(path), GALLERY_FORMATS, "A gallery")
     if not question.verdict:
-        return _refuse(question.verdict.reason, as_json=arguments.json)
+        return _refuse(question.verdict.reason, {"realizable": False}, as_json=arguments.json)
     found = Orders(question.values, meter)
     pool = OfSet(question.values, found.smallest if arguments.order is None else arguments.order)
     if query.which is not Which.ALL:
         if pool.order not in found:
-            return _refuse(why_no_order(found, pool.order), as_json=arguments.json)
+            answer = {"realizable": True, "order": pool.order, "count": 0}
+            return _refuse(why_no_order(found, pool.order), answer, as_json=arguments.json)
         gallery = print_found(pool, query, arguments, meter)
     else:
         report = _Report(found, pool.order, meter)
@@ -64,8 +65,8 @@ def explore_command(arguments: argparse.Namespace, options: Options, meter: Mete
     return DONE
 
 
-def _refuse(reason: str, *, as_json: bool) -> int:
-    print(json.dumps({"realizable": False, "reason": reason}) if as_json else f"No: {reason}")
+def _refuse(reason: str, answer: Mapping[str, object], *, as_json: bool) -> int:
+    print(json.dumps({**answer, "reason": reason}) if as_json else f"No: {reason}")
     return NO_TOURNAMENT
 
 
@@ -88,9 +89,9 @@ class _Report:
         print(line, flush=True)
 
     def _rows(self) -> Iterator[SequenceRow]:
-        sequences = sequences_of_order(self._orders.values, self._order, self._counting)
         counts = []
         try:
+            sequences = sequences_of_order(self._orders.values, self._order, self._counting)
             for number, blocks in enumerate(sequences, 1):
                 if number > _MOST_SEQUENCES:
                     raise LimitError(f"Only the first {_MOST_SEQUENCES:,} sequences are listed.")
@@ -101,6 +102,7 @@ class _Report:
             self._is_complete = True
         except LimitError as error:
             self._limits.append(str(error))
+            self._is_complete = self._order not in self._orders
         self._place = ""
         if None in counts:
             self._limits.append(COUNTING_LIMIT)

@@ -150,5 +150,7 @@ def _facts(graph: OrientedGraph | None, keys: Iterable[str], meter: Meter) -> di
         for key in found:
             if graph.order <= FACTS[key].most_order:
                 value = known.value(FACTS[key], meter)
-                found[key] = value._asdict() if isinstance(value, Ranking) else value
+                if isinstance(value, Ranking):  # the upsets themselves could fill megabytes
+                    value = value._asdict() | {"upsets": len(value.upsets)}
+                found[key] = value
     return found

@@ -23,7 +23,7 @@ from tis_gui.documents.talk import TalkPlan
 from tis_gui.exploring import orders
 from tis_gui.formats.text.limits import check_name
 from tis_gui.gallery.pools import OfFile, OfSet, Pool
-from tis_gui.questions import Answer
+from tis_gui.gallery.query import Query
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
@@ -46,9 +46,7 @@ class Page:
 
     @classmethod
     def showing(cls, graph: OrientedGraph) -> "Page":
-        return cls(
-            Typed.asking(graph.question) if isinstance(graph, Answer) else Given("", [graph])
-        )
+        return cls(Typed.asking(graph.question) if graph.question else Given("", [graph]))
 
     @property
     def name(self) -> str:
@@ -103,6 +101,9 @@ class Page:
         exploration = self.exploration
         if not isinstance(source, Typed):
             exploration = replace(exploration, is_open=False)
+            is_same_file = self.file_of_many and self.file_of_many.graphs is _graphs_of(source)
+            if not (is_same_file or (isinstance(source, Given) and source.pick)):
+                exploration = replace(exploration, query=Query())
         return replace(
             self,
             source=source,
@@ -200,6 +201,10 @@ class Page:
         return replace(
             self, arrangement=replace(self.arrangement, line=tuple(line.tolist()), proved=proved)
         )
+
+
+def _graphs_of(source: Source) -> Sequence[OrientedGraph]:
+    return source.graphs if isinstance(source, Given) else ()
 
 
 def check_new_name(names: Sequence[str], vertex: int, name: str) -> str:

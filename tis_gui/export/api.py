@@ -2,12 +2,13 @@
 
 import logging
 import os
+from numbers import Integral
 from pathlib import Path
 from typing import Any
 
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.core.graphs.tournament import AnyGraph, given_graph
 from tis_gui.documents.arrangement import View
 from tis_gui.documents.page import Page
 from tis_gui.drawing.views.seating import circle_places, circle_radius
@@ -19,28 +20,53 @@ from tis_gui.export.options import Options
 from tis_gui.formats.writing.safe_file import check_target
 from tis_gui.formats.writing.table import Content, format_of
 from tis_gui.formats.writing.writers import Drawing
-from tis_gui.questions import Answer
 from tis_gui.replay.classes import Classes
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
 
 def write(
-    tournament: OrientedGraph,
+    tournament: AnyGraph,
     path: str | os.PathLike[str],
     *,
     step: int | None = None,
     progress: Progress = silent,
     **options: Any,
 ) -> None:
-    """Write a tournament, a picture of it, or its whole construction; the extension decides.
+    """Write a graph, a picture of it, or its whole construction.
 
-    `step` counts from 1 and shows the construction that far. docs/api.md lists the `options`.
-    The file is replaced only once it is complete; if it cannot be, ExportError is raised.
-    What a format leaves out is logged as a warning.
+    Parameters
+    ----------
+    tournament : OrientedGraph or networkx.DiGraph
+        Only one that was built here has a construction.
+    path : str or path
+        Its extension chooses the format. The file is replaced only once the new one is complete.
+    step : int, optional
+        Show the construction this far, counted from 1.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
+    **options
+        Such as `view="ranking"`, `style="print"` or `width="8cm"`. docs/api.md lists them all.
+
+    Returns
+    -------
+    None
+        What a format leaves out is logged as a warning.
+
+    Raises
+    ------
+    InputError
+        For an unknown extension, step or value of an option.
+    LimitError
+        If the graph is too large for the format.
+    ExportError
+        If the file cannot be written.
+
+    Examples
+    --------
+    >>> tis.write(tis.realize({3, -1}), "figure.svg", view="ranking")
     """
-    if not isinstance(tournament, OrientedGraph):
-        raise InputError(f"Expected a tournament to write, not {type(tournament).__name__}.")
+    tournament = given_graph(tournament, "to write")
     target, chosen = Path(path), Options.of(**options)
     entry = format_of(target)
     check_target(target)
@@ -62,7 +88,7 @@ def write(
         run = page.run(progress)
     else:
         run = Run.of(tournament, progress)
-        run.of_scores = isinstance(tournament, Answer) and tournament.question.kind.of_scores
+        run.of_scores = bool(tournament.question and tournament.question.kind.of_scores)
     shown = PageAtStep(chosen.applied_to(page), frame_at(run, step))
     try:
         save(contents(shown, entry, chosen, progress), target)
@@ -78,6 +104,10 @@ def _warn(path: Path, remark: str) -> None:
 
 def frame_at(run: Run, step: int | None) -> Frame:
     """The frame for a step counted from 1, or the last."""
-    if step is not None and step not in range(1, len(run.steps) + 1):
+    if step is None:
+        return Frame(run)
+    if not isinstance(step, Integral):
+        raise InputError(f"The step must be a whole number, and not {step!r}.")
+    if not 1 <= int(step) <= len(run.steps):
         raise InputError(f"There is no step {step}: the steps run from 1 to {len(run.steps):,}.")
-    return Frame(run, -1 if step is None else step - 1)
+    return Frame(run, int(step) - 1)

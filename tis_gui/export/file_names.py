@@ -6,11 +6,13 @@ from tis_gui.core.constructions.moves import Stage
 from tis_gui.documents.sources import Given, Sketched, Source
 from tis_gui.export.checks import PageAtStep
 from tis_gui.formats.writing.table import Content, Format
+from tis_gui.formats.writing.windows_paths import is_device
 
 
 def stem_of_text(text: str) -> str:
     """With m for minus."""
-    return re.sub(r"[^\w-]+", "_", text.replace("−", "m")).strip("_")[:60] or "tournament"
+    stem = re.sub(r"[^\w-]+", "_", text.replace("−", "m")).strip("_")[:60] or "tournament"
+    return f"{stem}_" if is_device(stem) else stem
 
 
 def stem_for(source: Source) -> str:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from numbers import Integral, Real
 from typing import Annotated, Any
 
 from tis_gui.core.basics.errors import InputError
@@ -55,10 +56,10 @@ class ExportOption(Option):
             return self.default
         least, most = self.limits
         is_whole = isinstance(least, int)
-        if not (isinstance(value, int if is_whole else int | float) and least <= value <= most):
+        if not (isinstance(value, Integral if is_whole else Real) and least <= value <= most):
             number = "a whole number" if is_whole else "a number"
             raise InputError(f"The {self.keyword} must be {number} from {least} to {most}.")
-        return value
+        return type(least)(value)
 
 
 class WidthOption(ExportOption):
@@ -67,9 +68,8 @@ class WidthOption(ExportOption):
     def checked(self, value: Any) -> Any:
         if isinstance(value, str):
             _points_in(value)
-        else:
-            super().checked(value)
-        return value
+            return value
+        return super().checked(value)
 
 
 @dataclass(frozen=True)

@@ -65,9 +65,28 @@ class _Term(NamedTuple):
 
 
 def parse_set(text: str) -> frozenset[int]:
-    """Read a set of integers. An InputError has the `span` of what could not be read.
+    """Read a set of integers as the window does.
 
-    >>> sorted(parse_set("Z = {4, 2, −2}.")), sorted(parse_set("-5, -3, ..., 1"))
+    Parameters
+    ----------
+    text : str
+        Such as "4, 2, -2", "±1, ±3" or "-5, -3, ..., 5".
+
+    Returns
+    -------
+    frozenset of int
+        Repeats are merged.
+
+    Raises
+    ------
+    InputError
+        If something could be misread. Its `span` has the place.
+    LimitError
+        Past 100,000 numbers, or 100 digits.
+
+    Examples
+    --------
+    >>> sorted(tis.parse_set("Z = {4, 2, −2}.")), sorted(tis.parse_set("-5, -3, ..., 1"))
     ([-2, 2, 4], [-5, -3, -1, 1])
     """
     return frozenset(parse_numbers(text, as_set=True).values)

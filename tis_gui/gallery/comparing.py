@@ -6,8 +6,10 @@ from tis_gui.core.basics.notation import as_blocks, blocks_text, counted, number
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.exploring import matching
-from tis_gui.gallery.exhibits import quick_facts
+from tis_gui.fact_table import Facts
 from tis_gui.gallery.query import MEASURED
+
+_SECONDS_FOR_UPSETS = 2
 
 
 class Comparison(NamedTuple):
@@ -35,8 +37,8 @@ def compare(one: OrientedGraph, other: OrientedGraph, progress: Progress) -> Com
         )
     return Comparison(
         None,
-        "None of the facts tells them apart, but a complete search finds no matching of their "
-        "vertices that keeps every arc.",
+        "No fact that could be worked out tells them apart, but a complete search finds no "
+        "matching of their vertices that keeps every arc.",
     )
 
 
@@ -51,7 +53,7 @@ def _difference(
         return tuple(f"has {counted(graph.unjoined_count, 'pair')} with no arc" for graph in both)
     if sorted(one.imbalances) != sorted(other.imbalances):
         return _different_imbalances(one, other)
-    known = [quick_facts(graph) for graph in both]
+    known = [Facts(graph, _SECONDS_FOR_UPSETS) for graph in both]
     for fact in MEASURED.values() if one.is_tournament else ():
         if one.order <= fact.most_order:
             measures = [facts.measure(fact, progress) for facts in known]

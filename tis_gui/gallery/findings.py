@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from tis_gui.core.basics.notation import counted
 from tis_gui.core.graphs.tournament import OrientedGraph
-from tis_gui.fact_table import FACTS
+from tis_gui.fact_table import FACTS, UPSETS
 from tis_gui.gallery.exhibits import Collection, Exhibit
 from tis_gui.gallery.pools import OfFile, Pool
 from tis_gui.gallery.query import Query, Which
@@ -37,7 +37,7 @@ class Findings(NamedTuple):
     left_out: int = 0
     unproved: int = 0
     has_ended: bool = False
-    is_uniform: bool = True
+    is_uniform: bool = False
     mine: tuple[int, ...] = ()
     """The numbers of the hits that are isomorphic to the tournament on the canvas."""
     mine_belongs: bool | None = None
@@ -55,14 +55,9 @@ class Findings(NamedTuple):
         return self.query.which.is_random and not isinstance(self.pool, OfFile)
 
     @property
-    def is_plain(self) -> bool:
-        """Whether it simply lists its pool."""
-        return self.query.which is Which.ALL and not self.query.facts
-
-    @property
     def claim(self) -> str:
         """Empty for a plain list."""
-        if self.is_plain:
+        if self.query.is_plain:
             return ""
         sentences = self._scope(), self._condition(), self._extreme(), *self._doubts()
         return " ".join(filter(None, sentences))
@@ -72,7 +67,7 @@ class Findings(NamedTuple):
         """A plain list is exported whole, and any other as far as it has been found."""
         pool, query = self.pool, self.query
         is_of_classes = not (isinstance(pool, OfFile) or self.is_drawn)
-        if self.is_plain:
+        if self.query.is_plain:
             size = self.examined if self.is_complete else self.total
             return Collection(
                 pool.title, "", query, size, is_of_classes, partial(pool.stream, query)
@@ -111,6 +106,8 @@ class Findings(NamedTuple):
             terms.append("symmetric")
         if query.only and (fact := FACTS[query.only]).unit:
             terms.append(f"with {query.relation} {counted(query.value, fact.unit)}")
+            if self.unproved and fact is UPSETS:
+                terms[-1] += " in the best ranking found"
         elif query.only:
             terms.append(FACTS[query.only].summary(bool(query.value)))
         if not terms:
@@ -137,6 +134,8 @@ class Findings(NamedTuple):
             )
         if self.left_out:
             doubts.append(f"Left out, as no tournament or too large: {self.left_out:,}.")
+        if self.matches > len(self.hits):
+            doubts.append(f"Only the first {len(self.hits):,} are kept.")
         return doubts
 
     @property

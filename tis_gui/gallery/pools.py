@@ -1,7 +1,7 @@
 """The tournaments that a gallery can draw on. Each stream comes out the same every time."""
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain, islice
@@ -14,7 +14,7 @@ from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.notation import Blocks, as_blocks, blocks_text, set_text, terms_of
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.constructions.drawing_lots import Lots, Urn
-from tis_gui.core.constructions.symmetric import symmetric_classes
+from tis_gui.core.constructions.symmetric import Symmetric, symmetric_classes
 from tis_gui.core.graphs.edits import Edits, random_triangle_reversals
 from tis_gui.core.graphs.isomorphism import MAX_GROUP_ORDER
 from tis_gui.core.graphs.listing import MAX_LISTED_ORDER
@@ -26,6 +26,7 @@ from tis_gui.gallery.query import Query, Which
 from tis_gui.questions import IMBALANCE_SEQUENCE, ask
 
 MAX_RANDOM_ORDER = MAX_GROUP_ORDER
+_MOST_MERGED = 14  # vertices; past that, to wait for the first of each sequence takes too long
 _SHUFFLES = 4  # rounds of triangle reversals between two draws
 
 Numbered = Iterator[tuple[int, OrientedGraph]]
@@ -120,7 +121,9 @@ def _with_counts(
 ) -> Iterator[Tournament]:
     if query.which is Which.SYMMETRIC:
         lists = (symmetric_classes(Lots(sequence, census)) for sequence in sequences)
-        found = heapq.merge(*lists, key=lambda one: -one.automorphisms)
+        found: Iterable[Symmetric] = chain.from_iterable(lists)
+        if len(sequences[0]) <= _MOST_MERGED:
+            found = heapq.merge(*lists, key=lambda one: -one.automorphisms)
         return (Tournament(one.matrix, copy=False) for one in found)
     return _drawn(sequences, query.which is Which.LABELLED, Random(query.seed), census)
 

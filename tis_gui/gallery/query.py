@@ -54,5 +54,10 @@ class Query:
         return [FACTS[key] for key in dict.fromkeys((self.sort, self.only)) if key]
 
     @property
+    def is_plain(self) -> bool:
+        """Whether it simply lists its pool."""
+        return self.which is Which.ALL and not self.facts
+
+    @property
     def shows_symmetry(self) -> bool:
         return self.which is Which.SYMMETRIC or AUTOMORPHISMS in self.facts

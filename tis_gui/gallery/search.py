@@ -4,6 +4,7 @@ import time
 from bisect import insort
 from collections.abc import Iterator
 from itertools import islice
+from math import inf
 from threading import Lock
 
 from tis_gui.core.basics.errors import LimitError
@@ -27,28 +28,51 @@ _SECONDS_TO_FINISH_ONE = 0.3
 class Search:
     """`findings` is replaced as the work goes on, and may be read from any thread.
 
-    `advance` draws `wanted` exhibits and examines `goal` tournaments. Either may be raised while
-    it runs.
+    `advance` does what has been asked for. More may be asked for while it runs.
     """
 
     def __init__(self, pool: Pool, query: Query, wanted: int) -> None:
-        self.pool, self.query, self.wanted = pool, query, wanted
+        self.pool, self.query = pool, query
         self._filters_symmetric = query.which is Which.SYMMETRIC and isinstance(pool, OfFile)
-        self.is_in_rounds = bool(query.facts) or self._filters_symmetric
-        """Whether only `goal` makes it examine more, since most may be of no use to `wanted`."""
-        self.goal: float = 0
-        if self.is_in_rounds:
-            self.goal = EXAMINED_UNASKED
-        elif query.which is Which.SYMMETRIC:
-            self.goal = _SYMMETRIC_UNASKED
-        count = len(pool.graphs) if isinstance(pool, OfFile) else None
-        self.findings = self._tally = Findings(pool, query, count)
+        # With a condition, there is no telling how many must be examined for one more exhibit.
+        self._is_in_rounds = bool(query.facts) or self._filters_symmetric
+        self._batch = self._wanted = wanted
+        self._goal: float = self._first_goal
+        self._is_halted = False
+        total = len(pool.graphs) if isinstance(pool, OfFile) else None
+        self.findings = self._tally = Findings(pool, query, total)
         self._stream = _Stream(pool, query, MOST_DRAWS if self.findings.is_drawn else None)
         self._hits: list[Hit] = []
         self._exhibits: dict[int, Exhibit] = {}
         self._canvas: OrientedGraph | None = None
         self._is_mine: dict[int, bool] = {}
         self._lock = Lock()  # a job that was cancelled may not have noticed yet
+
+    @property
+    def _first_goal(self) -> int:
+        if self._is_in_rounds:
+            return EXAMINED_UNASKED
+        return _SYMMETRIC_UNASKED if self.query.which is Which.SYMMETRIC else 0
+
+    def ask_for_exhibits(self) -> bool:
+        """Another batch. False if there can be no more without another request."""
+        found = self.findings
+        shown = len(found.exhibits)
+        can_grow = not (found.is_complete or self._is_halted or self._is_in_rounds)
+        if shown == MOST_KEPT or (shown == len(found.hits) and not can_grow):
+            return False
+        self._wanted = max(self._wanted, min(shown + self._batch, MOST_KEPT))
+        return True
+
+    def ask_for_the_rest(self) -> None:
+        self._goal, self._is_halted = inf, False
+
+    def halt(self) -> None:
+        """What has been found can still be drawn."""
+        self._is_halted = True
+
+    def resume(self) -> None:
+        self._goal, self._is_halted = self._first_goal, False
 
     def advance(self, progress: Progress, canvas: OrientedGraph | None = None) -> Findings:
         with self._lock:
@@ -66,24 +90,23 @@ class Search:
             self._report(progress)
             return self.findings
 
-    def stop_examining(self) -> None:
-        """Until `goal` or `wanted` is raised again."""
-        self.goal, self.wanted = 0, len(self.findings.exhibits)
-
-    def beside(self, number: int, graph: OrientedGraph, by: int, progress: Progress) -> Hit | None:
-        """The hit before or after this one, if any. It is the first, if this one is no hit."""
+    def around(
+        self, number: int, graph: OrientedGraph, progress: Progress
+    ) -> tuple[Hit | None, Hit | None] | None:
+        """The hits before and after this one. None if it is no hit itself."""
         with self._lock:
-            while self._needs_more() and (self.query.sort or not self._hits):
-                self._examine_next(progress)
+            if self.query.sort and all(hit.number != number for hit in self._hits):
+                while not self._tally.is_complete and self._tally.examined < EXAMINED_UNASKED:
+                    self._examine_next(progress)
             place = 0
             while self._reach(place, progress) and self._hits[place].number != number:
                 place += 1
                 if place == len(self._hits) and self._is_past(number):
                     break
             if place == len(self._hits) or self._hits[place].graph != graph:
-                return self._hits[0] if self._hits else None
-            place += by
-            return self._hits[place] if place >= 0 and self._reach(place, progress) else None
+                return None
+            after = self._hits[place + 1] if self._reach(place + 1, progress) else None
+            return self._hits[place - 1] if place else None, after
 
     def _is_past(self, number: int) -> bool:
         is_shuffled = self.query.which.is_random and isinstance(self.pool, OfFile)
@@ -99,12 +122,15 @@ class Search:
 
     def _needs_more(self) -> bool:
         tally = self._tally
-        lacks_exhibits = not self.is_in_rounds and len(self._hits) < self.wanted
-        return not tally.is_complete and (tally.examined < self.goal or lacks_exhibits)
+        lacks_exhibits = not self._is_in_rounds and len(self._hits) < self._wanted
+        is_over = tally.is_complete or self._is_halted
+        return not is_over and (tally.examined < self._goal or lacks_exhibits)
 
     def _examine_next(self, progress: Progress) -> None:
         tally = self._tally
         progress(None, f"Examining tournament {tally.examined + 1:,}")
+        if isinstance(self.pool, OfSet) and tally.is_drawn and not tally.examined:
+            tally = tally._replace(is_uniform=bool(self.pool.countable(progress)))
         if (found := self._stream.peek(progress)) is None:
             self._tally = tally._replace(has_ended=True)
             return
@@ -144,8 +170,6 @@ class Search:
         pool, tally = self.pool, self._tally
         if isinstance(pool, OfSet):
             pool.check(self.query.which)
-            if tally.is_drawn and not tally.examined:
-                self._tally = tally = tally._replace(is_uniform=bool(pool.countable(progress)))
         if canvas and (
             canvas.order > MAX_GROUP_ORDER or (isinstance(pool, OfSet) and not pool.holds(canvas))
         ):
@@ -162,7 +186,7 @@ class Search:
         self._tally = tally._replace(mine_belongs=belongs)
 
     def _report(self, progress: Progress) -> None:
-        shown, canvas = self._hits[: self.wanted], self._canvas
+        shown, canvas = self._hits[: self._wanted], self._canvas
         for _, number, graph in shown:
             if number not in self._exhibits:
                 progress(None, "Drawing the gallery")

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from tis_gui.core.basics.notebook import notebook_picture
 from tis_gui.core.constructions.add_arcs import AddedArcs
 from tis_gui.core.constructions.max_realization import Turn
 from tis_gui.core.constructions.moves import (
@@ -68,6 +69,13 @@ class Step(NamedTuple):
     arcs: Arcs | None = None
     vertices: range = range(0)
     result: OrientedGraph | None = None
+    number: int = 0
+    """Its place in its construction, counted from 1."""
+
+    def _repr_png_(self) -> object:
+        if not isinstance(self.caption, Caption):
+            return None
+        return notebook_picture("step", self.caption.topic.values, self.number)
 
     @property
     def words(self) -> Words:
@@ -95,9 +103,9 @@ class Step(NamedTuple):
         return self.caption.move.unjoined if isinstance(self.caption, Caption) else None
 
 
-def step_for(topic: Topic, move: Move) -> Step:
+def step_for(topic: Topic, move: Move, number: int) -> Step:
     stage, line, numbers, arcs, vertices, result, _ = move
-    return Step(stage, line, Caption(topic, move), numbers, arcs, vertices, result)
+    return Step(stage, line, Caption(topic, move), numbers, arcs, vertices, result, number)
 
 
 def sketch_step(stage: Stage, standing: Standing) -> Step:

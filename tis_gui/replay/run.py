@@ -44,7 +44,9 @@ class Run:
         self.limit = limit
         """Why the steps stop short of a graph, if it is because of a limit."""
         self.graph = steps[-1].result
-        self.classes = classes or (self.graph and Classes(self.graph.imbalances, self.graph.added))
+        self.classes = classes
+        if self.graph and not classes:
+            self.classes = Classes(self.graph.imbalances, self.graph.added)
         self.new_names: dict[int, str] = {}
         self.partner_of = np.full(self.graph.order if self.graph else 0, NO_PARTNER)
         """Whom each vertex is left unjoined to by some step, whether or not they meet later."""

@@ -67,6 +67,8 @@ def _without_limit(lots: Lots) -> Iterator[Symmetric]:
     while batch := list(islice(early, _SORTED_TOGETHER)):
         yield from sorted(batch, key=lambda one: -one.automorphisms)
 
+    if not found.weight:
+        return
     shares = [[*map(census.share, cycle_types(part))] for part in lots.parts]
     whole = prod(map(sum, shares)) - prod(terms[0] for terms in shares)
     urn = Urn(kinds, [census.share(kind) / sum(shares[place]) for place, kind in kinds])

@@ -8,19 +8,27 @@ a solution breaks are added. Unjoined pairs have variables too, so longer cycles
 import time
 from collections.abc import Callable
 from math import ceil
+from threading import Event, Thread
 from typing import Any, cast
 
 import highspy
 import numpy as np
 
 from tis_gui.core.basics.notation import counted
-from tis_gui.core.basics.progress import Progress, silent
+from tis_gui.core.basics.progress import Progress
 from tis_gui.core.graphs.facts import count_upsets
 from tis_gui.core.graphs.tournament import Array
 
 _TOLERANCE = 1e-6
 _MARGIN = 1e-3  # a bound must pass a whole number by this much to be rounded up
 _MOST_NEW_ROWS = 3000
+_MOST_UNWATCHED = 30  # vertices; up to here a relaxation is solved before anyone could stop it
+_SECONDS_BETWEEN_LOOKS = 0.02
+# On Windows, a thread that has run HiGHS can deadlock as it ends, unless it calls this first.
+# highspy does the same for its own threads, by the first name in its later versions.
+_reset_scheduler: Any = getattr(highspy.Highs, "resetThreadScheduler", None) or (
+    highspy.Highs.resetGlobalScheduler
+)
 
 
 def solved_line(
@@ -52,7 +60,7 @@ class _Program:
         self._pairs = low, high = np.triu_indices(order, 1)
         self._variable = np.zeros((order, order), np.int32)
         self._variable[low, high] = self._variable[high, low] = np.arange(len(low))
-        self._progress, self._stop = progress, list[BaseException]()
+        self._progress = progress
         self._integral = False
         self._highs: Any = cast(Any, highspy).Highs()
         for option, value in (
@@ -125,19 +133,28 @@ class _Program:
         return before, max(bound, 0), finished
 
     def _run(self) -> None:
-        """Solve, with `progress` able to stop it. An exception must not cross the solver."""
+        """Solve on a thread of its own, so that `progress` and Ctrl+C can stop it from this one."""
+        highs, is_stopped, has_ended = self._highs, Event(), Event()
 
         def poll(event: Any) -> None:
-            try:
-                self._progress(None, "Looking for the fewest upsets")
-            except BaseException as stop:
-                self._stop.append(stop)
-                event.data_in.user_interrupt = True
+            event.data_in.user_interrupt = is_stopped.is_set()
 
-        hook = self._highs.cbMipInterrupt if self._integral else self._highs.cbSimplexInterrupt
-        if self._progress is not silent:
+        def solve() -> None:
+            try:
+                highs.run()
+                _reset_scheduler(False)
+            finally:
+                has_ended.set()
+
+        hook = highs.cbMipInterrupt if self._integral else highs.cbSimplexInterrupt
+        if self._integral or self._order > _MOST_UNWATCHED:
             hook.subscribe(poll)
-        self._highs.run()
-        hook.clear()
-        if self._stop:
-            raise self._stop[0]
+        solver = Thread(target=solve, name="tis solver")
+        solver.start()
+        try:
+            while not has_ended.wait(_SECONDS_BETWEEN_LOOKS):
+                self._progress(None, "Looking for the fewest upsets")
+        finally:
+            is_stopped.set()
+            solver.join()
+            hook.clear()

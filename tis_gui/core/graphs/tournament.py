@@ -10,14 +10,16 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, TypeAlias
 
 import numpy as np
 
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.limits import check_order
 from tis_gui.core.basics.notation import clipped, set_text, vertex_label
+from tis_gui.core.basics.notebook import notebook_picture
 from tis_gui.core.basics.progress import Progress, silent
+from tis_gui.core.graphs.from_networkx import is_networkx, matrix_of
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -26,6 +28,7 @@ if TYPE_CHECKING:
 Array = np.ndarray[Any, np.dtype[Any]]
 
 _TILE = 256  # a tile and its mirror image stay in the processor's cache
+_PICKLED = "kind", "added", "given_names", "question", "tied_count", "tied_pairs"
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 
@@ -36,6 +39,8 @@ class OrientedGraph:
     checked, in O(n²) time, and is copied unless `copy` is false.
     """
 
+    __module__ = "tis_gui"  # pickles name a class by this, and only that name is public
+
     matrix: Array
     kind: str
     added: int
@@ -44,6 +49,8 @@ class OrientedGraph:
     is_tournament: bool
     scores: tuple[int, ...]
     imbalances: tuple[int, ...]
+    question: Any = None
+    """What it was built to answer, if anything, so that its steps can be shown again."""
     tied_count: int | None = None
     """For results from a file: how many of the pairs with no arc have met."""
     tied_pairs: tuple[tuple[int, int], ...] = ()
@@ -86,16 +93,63 @@ class OrientedGraph:
 
     def renamed(self, names: Iterable[str]) -> Self:
         """The same arcs under other names. The matrix is shared."""
-        twin = object.__new__(type(self))
-        vars(twin).update(vars(self), given_names=checked_names(names, self.order))
-        vars(twin).pop("names", None)
-        return twin
+        return self._with(given_names=checked_names(names, self.order))
+
+    def answering(self, question: object) -> Self:
+        """The same graph, as what was built for this question. The matrix is shared."""
+        return self._with(question=question)
 
     def as_results(self, tied_count: int, tied_pairs: Iterable[tuple[int, int]] = ()) -> Self:
         """The same graph, as the outcome of games that were played. The matrix is shared."""
+        return self._with(tied_count=tied_count, tied_pairs=tuple(tied_pairs))
+
+    def _with(self, **changes: object) -> Self:
         twin = object.__new__(type(self))
-        vars(twin).update(vars(self), tied_count=tied_count, tied_pairs=tuple(tied_pairs))
+        vars(twin).update(vars(self), **changes)
+        vars(twin).pop("names", None)
         return twin
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Plain values only, so that a pickle outlasts changes here and in numpy."""
+        kept = {name: getattr(self, name) for name in _PICKLED}
+        return kept | {"order": self.order, "bits": np.packbits(self.matrix).tobytes()}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        matrix = state.get("matrix")  # as version 1 stored it
+        if matrix is None:
+            order, bits = state["order"], np.frombuffer(state["bits"], np.uint8)
+            matrix = np.unpackbits(bits, count=order * order).reshape(order, order)
+        OrientedGraph.__init__(self, matrix, copy=False)
+        vars(self).update({name: state[name] for name in _PICKLED if name in state})
+
+    @classmethod
+    def from_networkx(cls, graph: nx.DiGraph[Any]) -> Self:
+        """Make one from a networkx DiGraph.
+
+        Parameters
+        ----------
+        graph : networkx.DiGraph
+            Its nodes keep their sequence, and `str` gives their names. Attributes, weights
+            included, are ignored.
+
+        Returns
+        -------
+        OrientedGraph or Tournament
+            Of the class that this is called on.
+
+        Raises
+        ------
+        InputError
+            If it is undirected, has a loop or two arcs for a pair, or has two nodes of one name.
+            For a Tournament, also if a pair has no arc.
+
+        Examples
+        --------
+        >>> import networkx as nx
+        >>> tis.Tournament.from_networkx(nx.DiGraph(["ab", "bc", "ca"])).imbalances
+        (0, 0, 0)
+        """
+        return cls(matrix_of(graph), list(graph), copy=False)
 
     @property
     def unjoined_count(self) -> int:
@@ -162,6 +216,9 @@ class OrientedGraph:
     def __hash__(self) -> int:
         return hash(frozenset(zip(self.names, self.scores, strict=True)))
 
+    def _repr_png_(self) -> object:
+        return notebook_picture("graph", self)
+
     def __repr__(self) -> str:
         return f"<{self.kind} of order {self.order} with imbalances {set_text(self.imbalances)}>"
 
@@ -172,6 +229,8 @@ class Tournament(OrientedGraph):
     >>> Tournament([[0, 1, 1], [0, 0, 1], [0, 0, 0]], names="abc").imbalances
     (2, 0, -2)
     """
+
+    __module__ = "tis_gui"
 
     def __init__(
         self,
@@ -190,6 +249,9 @@ class Tournament(OrientedGraph):
             raise InputError(f"A tournament joins every pair, and this leaves {missing} unjoined.")
 
 
+AnyGraph: TypeAlias = "OrientedGraph | nx.DiGraph[Any]"
+
+
 def graph_of(
     matrix: Array, names: Iterable[str] | None = None, added: int = 0, progress: Progress = silent
 ) -> OrientedGraph:
@@ -197,6 +259,16 @@ def graph_of(
     complete = 2 * np.count_nonzero(matrix) == len(matrix) * (len(matrix) - 1)
     kind = Tournament if complete else OrientedGraph
     return kind(matrix, names, added=added, copy=False, progress=progress)
+
+
+def given_graph(graph: object, what_for: str) -> OrientedGraph:
+    """What a caller passed as a graph, which may be a networkx DiGraph."""
+    if isinstance(graph, OrientedGraph):
+        return graph
+    if not is_networkx(graph):
+        kind = type(graph).__name__
+        raise InputError(f"Expected a tournament or a networkx DiGraph {what_for}, not {kind}.")
+    return graph_of(matrix_of(graph), list(graph))
 
 
 def tiles(order: int) -> Iterator[slice]:

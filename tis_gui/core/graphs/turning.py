@@ -100,7 +100,9 @@ def best_turning(group: Group) -> Turning | None:
 
 def _elements(group: Group) -> Iterator[Array]:
     rng = random.Random(0)
-    sample = ([*map(rng.choice, group.levels)] for _ in range(_MOST_TRIED))
+    # Every other one leaves out the identity at each level, since a turn moves nearly all.
+    moving = [level[1:] or level for level in group.levels]
+    sample = ([*map(rng.choice, moving if i % 2 else group.levels)] for i in range(_MOST_TRIED))
     for factors in product(*group.levels) if group.size <= _MOST_TRIED else sample:
         yield reduce(np.take, factors, np.arange(group.order))
 

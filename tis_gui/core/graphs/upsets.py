@@ -13,10 +13,11 @@ from typing import NamedTuple
 import numpy as np
 
 from tis_gui.core.basics.errors import InputError, LimitError
+from tis_gui.core.basics.notebook import notebook_picture
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.facts import count_upsets, strong_components
 from tis_gui.core.graphs.subset_ranking import MAX_SUBSET_ORDER, subset_line
-from tis_gui.core.graphs.tournament import Array, OrientedGraph
+from tis_gui.core.graphs.tournament import AnyGraph, Array, OrientedGraph, given_graph
 
 MAX_PROVED_ORDER = 100
 """In one strong component. Past it there is only the heuristic."""
@@ -25,35 +26,71 @@ TIME_LIMIT = 10.0
 _MOST_SWEEPS = 30
 
 
-class Ranking(NamedTuple):
-    """`vertices` run from best to worst. `upsets` are arcs (winner, loser) that point backwards."""
-
+class _Ranked(NamedTuple):
     vertices: tuple[int, ...]
     upsets: tuple[tuple[int, int], ...]
     proved: bool
 
 
+class Ranking(_Ranked):
+    """`vertices` run from best to worst. `upsets` are arcs (winner, loser) that point backwards."""
+
+    _graph: OrientedGraph | None = None
+
+    def _repr_png_(self) -> object:
+        return self._graph and notebook_picture("ranking", self, self._graph)
+
+    def __getstate__(self) -> None:
+        """A pickle needs no picture."""
+
+
 def fewest_upsets(
-    graph: OrientedGraph, *, time_limit: float = TIME_LIMIT, progress: Progress = silent
+    graph: AnyGraph, *, time_limit: float = TIME_LIMIT, progress: Progress = silent
 ) -> Ranking:
-    """A ranking of `graph` with as few upsets as can be found in `time_limit` seconds.
+    """Rank the vertices with as few upsets as can be found in the time.
 
-    It is `proved` if none has fewer. A proof is tried for strong components of up to 100
-    vertices; graphs of more than 5,000 raise LimitError. An unjoined pair is no upset.
+    Parameters
+    ----------
+    graph : OrientedGraph or networkx.DiGraph
+        A pair with no arc is no upset.
+    time_limit : float, default 10
+        Seconds for the proof. A random tournament of order 30 usually needs more.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
 
-    >>> from tis_gui import realize
-    >>> fewest_upsets(realize({3, -1}))[1:]
+    Returns
+    -------
+    Ranking
+        It is `proved` only if no ranking has fewer. A proof is tried for strong components of up to
+        100 vertices.
+
+    Raises
+    ------
+    InputError
+        If it is no oriented graph, or the time limit is no number of seconds.
+    LimitError
+        Past 5,000 vertices.
+
+    References
+    ----------
+    .. [1] M. Grötschel, M. Jünger and G. Reinelt, "A cutting plane algorithm for the linear
+       ordering problem", Operations Research 32 (1984), 1195-1220.
+
+    Examples
+    --------
+    >>> tis.fewest_upsets(tis.realize({3, -1}))[1:]
     (((3, 1),), True)
     """
-    if not isinstance(graph, OrientedGraph):
-        raise InputError(f"Expected a tournament to rank, not {type(graph).__name__}.")
+    graph = given_graph(graph, "to rank")
     if not isinstance(time_limit, Real) or not time_limit >= 0:
         raise InputError("The time limit must be a number of seconds, 0 or more.")
     start = by_imbalance(graph) if graph.order <= MAX_SUBSET_ORDER else good_line(graph, progress)
     line, proved = best_line(graph, start, time_limit, progress)
     later, earlier = np.nonzero(np.tril(graph.matrix[np.ix_(line, line)]))
     upsets = zip(line[later].tolist(), line[earlier].tolist(), strict=True)
-    return Ranking(tuple(line.tolist()), tuple(upsets), proved)
+    ranking = Ranking(tuple(line.tolist()), tuple(upsets), proved)
+    ranking._graph = graph
+    return ranking
 
 
 def by_imbalance(graph: OrientedGraph) -> Array:

@@ -106,14 +106,39 @@ def _one_term_more(sums: int, terms: Iterable[int]) -> int:
 def equal_sum_sequences(
     xs: Iterable[int], ys: Iterable[int], k: int, *, progress: Progress = silent
 ) -> tuple[list[int], list[int]] | None:
-    """Solve ESSeq(X, Y, k): nonempty sequences from X and Y with one sum, or None.
+    """Solve ESSeq(X, Y, k): find nonempty sequences from X and from Y that have one sum.
 
-    No element is used more than `k` times on its side (Khan, Definition 2). The table has a row
-    for each element and a column for each sum up to min(k·ΣX, k·ΣY, max X · max Y).
+    Parameters
+    ----------
+    xs, ys : iterable of int
+        The sets X and Y. No element may be negative.
+    k : int
+        The most times that an element may be used on its side.
+    progress : callable, optional
+        Called with a fraction, or None, and a message. It may raise to stop the work.
 
-    >>> equal_sum_sequences({6}, {10}, 5)
+    Returns
+    -------
+    (list of int, list of int) or None
+        None if there are no such sequences.
+
+    Raises
+    ------
+    InputError
+        If an element is negative or no integer, or `k` is below 1.
+    LimitError
+        If the table of sums would be too large. It has a row for each element, and a column for
+        each sum up to min(k·ΣX, k·ΣY, max X · max Y).
+
+    References
+    ----------
+    .. [1] M. A. Khan, "Equal Sum Sequences and Imbalance Sets of Tournaments", arXiv:1402.2456.
+
+    Examples
+    --------
+    >>> tis.equal_sum_sequences({6}, {10}, 5)
     ([6, 6, 6, 6, 6], [10, 10, 10])
-    >>> equal_sum_sequences({6}, {10}, 4) is None
+    >>> tis.equal_sum_sequences({6}, {10}, 4) is None
     True
     """
     left, right = checked_set(xs), checked_set(ys)

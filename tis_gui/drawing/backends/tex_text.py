@@ -8,7 +8,7 @@ from tis_gui.core.basics.notation import SUBSCRIPTS, SUPERSCRIPTS
 _MATH = {
     "−": "-", "×": r"\times", "→": r"\to", "±": r"\pm", "≠": r"\neq", "·": r"\cdot", "′": "'",
     "✓": r"\surd", "✗": r"\times", "↑": r"\uparrow", "↓": r"\downarrow", "<": "<", ">": ">",
-    "|": "|", "\\": r"\backslash", "{": r"\{", "}": r"\}", "~": r"\sim",
+    "|": "|", "≤": r"\leq", "≥": r"\geq", "\\": r"\backslash", "{": r"\{", "}": r"\}", "~": r"\sim",
 }  # fmt: skip
 _TEXT = {
     "…": r"\dots{}", "–": "--{}", "—": "---{}", "-": "-{}", "’": "'{}", "‘": "`{}", "“": "``{}",
@@ -35,10 +35,10 @@ UNICODE_MACRO = r"\tisletters"
 UNICODE_MACROS = r"""% Some names need LuaLaTeX or XeLaTeX, and a font that has their letters.
 \providecommand{\tisfont}[1]{}%
 \ifdefined\Umathchar
-  \def\tisletters#1#2#3{{\tisfont{#1}#2}}\def\tisfit#1#2{#2}%
+  \expandafter\let\expandafter\tisletters\csname @firstoftwo\endcsname
 \else
   \PackageWarningNoLine{tis-gui}{pdflatex cannot print some names. Use lualatex or xelatex}%
-  \def\tisletters#1#2#3{#3}\def\tisfit#1#2{\resizebox{#1}{\height}{#2}}%
+  \expandafter\let\expandafter\tisletters\csname @secondoftwo\endcsname
 \fi
 """
 _FONTS = (
@@ -64,7 +64,7 @@ def latex(text: str) -> str:
     r"""Letters that pdflatex lacks are left to a Unicode engine; pdflatex shows their code points.
 
     >>> print(latex("v₁₂"), latex("−2"), latex("A & é"), latex("Я"))
-    $v_{12}$ $-2$ A \& \'{e} \tisletters{1071}{Я}{[U+042F]}
+    $v_{12}$ $-2$ A \& \'{e} \tisletters{{\tisfont{1071}Я}}{[U+042F]}
     """
     if re.fullmatch(r"[+−]?[0-9]+", text):
         return f"${text.replace('−', '-')}$"
@@ -75,7 +75,8 @@ def latex(text: str) -> str:
         for odd, part in enumerate(re.split(r"([^\x00-\x7f]+)", word) if foreign else [word]):
             if odd % 2 and (lacking := [c for c in part if needs_unicode(c)]):
                 points = _PIECE.sub(lambda match: _piece(match) or f"[U+{ord(match[0]):04X}]", part)
-                words.append(f"{UNICODE_MACRO}{{{ord(lacking[0])}}}{{{part}}}{{{points}}}")
+                letters = f"{{\\tisfont{{{ord(lacking[0])}}}{part}}}"
+                words.append(f"{UNICODE_MACRO}{{{letters}}}{{{points}}}")
             else:
                 words.append(_PIECE.sub(_piece, part))
     return "".join(words)

@@ -38,6 +38,13 @@ _DOCUMENT = r"""\RequirePackage{fix-cm}
 \shipout\box\figurebox
 \end{document}
 """
+# Nothing in a picture takes a parameter, since a beamer frame would have to be fragile for its #.
+_HEAD_STYLES = r"""  head size/.initial=5pt, head at/.initial=0.5,
+  head/.pic={\fill[x=\pgfkeysvalueof{/tikz/head size}, y=\pgfkeysvalueof{/tikz/head size}]
+    (.5,0) -- (-.5,.36) -- (-.25,0) -- (-.5,-.36) -- cycle;},
+  arrowhead/.style={to path={-- (\tikztotarget)
+    pic[pos=\pgfkeysvalueof{/tikz/head at}, sloped, allow upside down] {head}}},
+"""
 
 
 def tikz_document(figure: Figure, ground: str | None, points: float | None = None) -> str:
@@ -64,16 +71,11 @@ def tikz_picture(figure: Figure, ground: str | None, points: float | None = None
         if name.startswith("tis")
     ]
     styles = "".join(f"  {name}/.style={{{style}}},\n" for name, style in writer.styles.items())
-    head = "(.5*#1,0pt) -- (-.5*#1,.36*#1) -- (-.25*#1,0pt) -- (-.5*#1,-.36*#1) -- cycle"
     body = "".join(f"  {line}\n" for line in colours + lines)
     macros = UNICODE_MACROS if UNICODE_MACRO in body else ""
     return (
         f"% Needs only \\usepackage{{tikz}}.\n{macros}\\begin{{tikzpicture}}[\n"
-        f"  pics/head/.style={{code={{\\fill {head};}}}},\n"
-        "  arrowhead/.style={to path={-- (\\tikztotarget)\n"
-        "    pic[pos=\\pgfkeysvalueof{/tikz/head at}, sloped, allow upside down] {head=#1}}},\n"
-        "  head at/.initial=0.5,\n"
-        f"{styles}]\n{body}\\end{{tikzpicture}}%\n"
+        f"{_HEAD_STYLES}{styles}]\n{body}\\end{{tikzpicture}}%\n"
     )
 
 
@@ -190,7 +192,8 @@ class _Writer:
             options.append(f"rotate={_decimal(-text.angle)}")
         words = latex(text.text)
         if UNICODE_MACRO in words:
-            words = f"\\tisfit{{{self.length(text.width)}}}{{{words}}}"
+            squeeze = f"\\resizebox{{{self.length(text.width)}}}{{\\height}}"
+            words = f"{UNICODE_MACRO}{{}}{{{squeeze}}}{{{words}}}"
         self.rest.append(
             f"\\node[{', '.join(options)}] at {self.point(text.x, text.y)} {{{words}}};"
         )
@@ -212,7 +215,7 @@ class _Writer:
         if pen.dash != "solid":
             definition += f", {pen.dash}"
         if arrows.head:
-            definition += f", arrowhead={self.length(arrows.head)}"
+            definition += f", arrowhead, head size={self.length(arrows.head)}"
         style = self.style(arrows.style, definition)
         for index, (a, b, c, d) in enumerate(arrows.segments.tolist()):
             start, stop = self.point(a, b), self.point(c, d)
@@ -229,9 +232,11 @@ class _Writer:
 
     def _curve(self, arrows: Arrows, index: int) -> str:
         assert arrows.bows is not None
-        assert arrows.ends
-        (dx, dy), (start, stop) = arrows.bows[index].tolist(), arrows.ends[index]
+        (dx, dy), (a, b, c, d) = arrows.bows[index].tolist(), arrows.segments[index].tolist()
         side, bow = "east" if dx else "north", f"+({self.length(dx)},{self.length(-dy)})"
         at = f"pos={_decimal(arrows.at[index])}, sloped, allow upside down, solid"
-        head = f" pic[{at}] {{head={self.length(arrows.head)}}}" if arrows.head else ""
-        return f"({start}.{side}) .. controls {bow} and {bow} .. ({stop}.{side}){head}"
+        head = f" pic[{at}] {{head}}" if arrows.head else ""
+        start, stop = self.point(a, b), self.point(c, d)
+        if arrows.ends:
+            start, stop = (f"({name}.{side})" for name in arrows.ends[index])
+        return f"{start} .. controls {bow} and {bow} .. {stop}{head}"

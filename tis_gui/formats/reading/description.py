@@ -6,6 +6,7 @@ Detection fills one in, the user can overrule any part of it, and the parsers on
 import shlex
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
+from numbers import Integral
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tis_gui.core.basics.errors import InputError
@@ -67,7 +68,7 @@ class Reading:
         for name, value, allowed in chosen:
             if value and value not in allowed:
                 raise InputError(f"The {name} must be one of {', '.join(allowed)}; not {value!r}.")
-        if self.skip is not None and (not isinstance(self.skip, int) or self.skip < 0):
+        if self.skip is not None and (not isinstance(self.skip, Integral) or self.skip < 0):
             raise InputError("The number of lines to skip must be a whole number, 0 or more.")
 
     @classmethod

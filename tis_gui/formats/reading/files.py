@@ -1,16 +1,14 @@
 """Opening a file or a pasted text: its content decides how it is read, not its name."""
 
-import logging
 import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from math import comb
 from pathlib import Path
 from urllib.parse import unquote
 
 from tis_gui.core.basics.errors import InputError
-from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import OrientedGraph, Tournament
 from tis_gui.formats.reading.catalogue import looks_like_catalogue, read_catalogue
 from tis_gui.formats.reading.description import DETECT, OpenedFile, Reading, Report
@@ -53,39 +51,6 @@ _MOST_CHECKED_AS_OURS = 100_000
 _TWO_WORDS_A_LINE = re.compile(r'(?:[^\s,;"|#%{}<>]++ [^\s,;"|#%{}<>]++\n?)+')
 
 
-def read(
-    path: str | os.PathLike[str],
-    *,
-    allow_undecided: bool = False,
-    strict: bool = False,
-    table: str = "",
-    columns: str | Iterable[str] = (),
-    skip: int | None = None,
-    rows: str = "",
-    cells: str = "",
-    sheet: str = "",
-    encoding: str = "",
-    swap: bool = False,
-    leave_out: str | Iterable[str] | None = None,
-    progress: Progress = silent,
-) -> Sequence[OrientedGraph]:
-    """The tournaments in a file of games, a matrix, a workbook or a graph file.
-
-    A pair that is tied or never met raises InputError, which names it, unless `allow_undecided`;
-    then that graph is an OrientedGraph. A file that can be read in two ways raises InputError too,
-    and it names the option that settles it. A reading that is a guess is logged as a warning, or
-    refused if `strict`. docs/reading.md has the options and the limits.
-    """
-    chosen = Reading.of(table=table, columns=columns, skip=skip, rows=rows, leave_out=leave_out)
-    chosen = replace(chosen, cells=cells, sheet=sheet, encoding=encoding, swap=swap)
-    opened = open_file(path, chosen, Report(progress), allow_undecided)
-    if strict:
-        refuse_a_guess(opened)
-    if opened.guess:
-        logging.getLogger("tis_gui").warning("%s: %s", Path(path).name, opened.guess)
-    return opened.graphs
-
-
 def refuse_a_guess(opened: OpenedFile) -> None:
     if opened.guess:
         raise InputError(f"{opened.guess} If that is right, say so with {opened.reading.flags}.")
@@ -97,7 +62,7 @@ def open_file(
     report: Report | None = None,
     allow_undecided: bool = False,
 ) -> OpenedFile:
-    """Like `read`, with notes on what was assumed or left out."""
+    """The graphs, with notes on what was assumed or left out."""
     data, suffix = file_bytes(Path(path)), Path(path).suffix.lower()
     return open_data(data, suffix, chosen, report or Report(), allow_undecided)
 

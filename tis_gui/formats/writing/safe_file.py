@@ -3,14 +3,19 @@
 import os
 import shutil
 import signal
+import sys
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any, BinaryIO
 
 from tis_gui.core.basics.errors import ExportError
+from tis_gui.formats.writing import windows_paths
 
+IS_WINDOWS = sys.platform == "win32"
+_WAITS = 0.02, 0.1, 0.3
 DRAFTS: set[Path] = set()
 """The files that are being written, on any thread."""
 _ENDING_SIGNALS = ("SIGTERM", "SIGHUP", "SIGBREAK")
@@ -40,6 +45,8 @@ def clean_up_on_signals(*more: str, before: Callable[[], None] = lambda: None) -
 
 def check_target(path: Path) -> None:
     """Refuse a place that no file can be written to, before any work is done for it."""
+    if IS_WINDOWS and (fault := windows_paths.fault_in(PureWindowsPath(path))):
+        raise ExportError(f"Cannot write {path.name}: {fault}.")
     try:
         if not path.parent.is_dir():
             raise ExportError(f"Cannot write {path.name}: there is no folder {path.parent}.")
@@ -59,6 +66,8 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     check_target(path)
     target = Path(os.path.realpath(path))  # write through a link rather than over it
     draft = target.with_name(f".tis-{os.urandom(6).hex()}.part")
+    if IS_WINDOWS and len(str(draft)) > windows_paths.LONGEST:  # its name may be the longer one
+        draft = Path(windows_paths.without_limit(PureWindowsPath(draft)))
     DRAFTS.add(draft)
     handlers = clean_up_on_signals()
     try:
@@ -68,7 +77,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             os.fsync(stream.fileno())
         if target.exists():
             shutil.copymode(target, draft)
-        draft.replace(target)
+        _move(draft, target)
     except OSError as error:
         raise _failure(path, error) from error
     finally:
@@ -79,6 +88,21 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             signal.signal(number, handler)
 
 
+def _move(draft: Path, target: Path) -> None:
+    """On Windows a virus scanner or an indexer may hold either file for a moment."""
+    for seconds in _WAITS if IS_WINDOWS else ():
+        with suppress(PermissionError):
+            draft.replace(target)
+            return
+        time.sleep(seconds)
+    draft.replace(target)
+
+
 def _failure(path: Path, error: Exception) -> ExportError:
     shown = str(path) if len(str(path)) < 200 else f"…{str(path)[-150:]}"
-    return ExportError(f"Cannot write {shown}: {getattr(error, 'strerror', None) or error}.")
+    cause = str(getattr(error, "strerror", None) or error).rstrip(".")
+    if IS_WINDOWS and isinstance(error, PermissionError) and path.exists():
+        cause += ". If another program has it open, close it there and try again"
+    elif IS_WINDOWS and len(str(path.absolute())) > windows_paths.LONGEST:
+        cause += f". Windows may not allow a path of over {windows_paths.LONGEST} characters"
+    return ExportError(f"Cannot write {shown}: {cause}.")

@@ -50,7 +50,9 @@ class Gallery(QWidget):
     @property
     def subject(self) -> GallerySubject | None:
         found = self._findings
-        return GallerySubject(found.collection) if found and not self._state.is_refused else None
+        if found is None or (self._state.is_at_a_limit and not found.hits):
+            return None
+        return GallerySubject(found.collection)
 
     @property
     def _findings(self) -> Findings | None:
@@ -89,7 +91,7 @@ class Gallery(QWidget):
         found = self._findings
         if found and _is_luck(found):
             self._model.explore(query=replace(found.query, seed=choice(SEEDS)))
-        elif found and found.is_plain:
+        elif found and found.query.is_plain:
             self._state.resume()
         else:
             self._state.examine_the_rest()
@@ -109,7 +111,7 @@ class Gallery(QWidget):
         offer = _offer(found, state.trouble, state.is_working) if found else ""
         self.go_on.setText(offer)
         self.go_on.setAccessibleName(offer or "Go on")
-        self.go_on.setVisible(bool(offer) and not state.is_refused)
+        self.go_on.setVisible(bool(offer) and not state.is_at_a_limit)
 
 
 def _is_luck(found: Findings) -> bool:
@@ -122,9 +124,9 @@ def _is_luck(found: Findings) -> bool:
 def _offer(found: Findings, trouble: str, is_working: bool) -> str:
     if _is_luck(found):
         return "Draw again"
-    if found.is_complete or is_working or (found.is_plain and not trouble):
+    if found.is_complete or is_working or (found.query.is_plain and not trouble):
         return ""
-    if found.is_plain:
+    if found.query.is_plain:
         return "Go on"
     return "Examine the rest" if found.query.facts else "Find the rest"
 
@@ -134,10 +136,10 @@ def _summary(found: Findings, trouble: str) -> str:
     if not (found.examined or found.is_complete):
         return trouble or "Looking…"
     words = [found.claim]
-    if found.is_plain and found.is_complete and shown == found.examined:
+    if found.query.is_plain and found.is_complete and shown == found.examined:
         whole = f"All {shown:,} are shown: the gallery is complete."
         words = ["The tournament is unique." if shown == 1 else whole]
-    elif found.is_plain:
+    elif found.query.is_plain:
         total = found.examined if found.is_complete else found.total
         words = [f"{shown:,}{f' of {total:,}' if total else ' so far'}."]
         if not trouble and shown < MOST_KEPT:
@@ -145,6 +147,6 @@ def _summary(found: Findings, trouble: str) -> str:
     if shown == MOST_KEPT:
         words.append(f"The gallery stops at {MOST_KEPT:,}.")
     words += trouble, found.about_mine
-    if found.is_plain and not found.mine:
+    if found.query.is_plain and not found.mine:
         words.append(f"A click puts {'it' if shown == 1 else 'one'} on the canvas.")
     return " ".join(filter(None, words))

@@ -102,7 +102,7 @@ class TournamentsTab(QWidget):
         if order in totals:
             table.show_total(short_count_text(total), count_text(total))
         if isinstance(pool := self.gallery.pool, OfSet) and pool.order == order:
-            self._model.gallery.set_count(pool, table.classes if pool.blocks else total)
+            self._model.gallery.set_total(pool, table.classes if pool.blocks else total)
 
     def _build(self, blocks: Blocks) -> None:
         source = Typed.asking(ask(IMBALANCE_SEQUENCE, terms_of(blocks)))

@@ -1,7 +1,8 @@
 """The search behind the gallery. It outlasts a pick, so that Previous and Next can follow it."""
 
+from collections.abc import Callable
 from dataclasses import replace
-from math import inf
+from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
@@ -9,7 +10,7 @@ from tis_gui.core.basics.progress import Progress
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.sources import Given, Source
 from tis_gui.gallery.exhibits import MOST_IN_A_TURN
-from tis_gui.gallery.findings import MOST_KEPT, Findings, Hit
+from tis_gui.gallery.findings import Findings, Hit
 from tis_gui.gallery.pools import OfSet, Pool
 from tis_gui.gallery.query import Query, Which
 from tis_gui.gallery.search import Search
@@ -29,17 +30,17 @@ class GalleryState(QObject):
         self._workspace, self._entry, self._jobs = workspace, entry, jobs
         self._search: Search | None = None
         self._canvas: OrientedGraph | None = None
-        self._count: int | None = None
+        self._total: int | None = None
         self.trouble = ""
         """Why it does not go on by itself: a limit, or that the user stopped it."""
-        self.is_refused = False
+        self.is_at_a_limit = False
 
     @property
     def findings(self) -> Findings | None:
         if self._search is None:
             return None
         found = self._search.findings
-        return found._replace(total=self._count or found.total)
+        return found._replace(total=self._total or found.total)
 
     @property
     def is_working(self) -> bool:
@@ -48,63 +49,51 @@ class GalleryState(QObject):
     def show(self, pool: Pool, query: Query, canvas: OrientedGraph | None) -> None:
         """The same question goes on from where it was."""
         search, self._canvas = self._search, canvas
+        if not search or search.pool != pool:
+            self._total = None
         if not (search and (search.pool, search.query) == (pool, query)):
-            if not search or search.pool != pool:
-                self._count = None
             self._search = Search(pool, query, BATCH)
         self.resume()
 
-    def resume(self) -> None:
-        self.trouble, self.is_refused = "", False
-        if self._search:
-            self._search.wanted = max(self._search.wanted, BATCH)
-        self._advance()
-
-    def set_count(self, pool: Pool, count: int | None) -> None:
-        if self._search and self._search.pool == pool and count != self._count:
-            self._count = count
+    def set_total(self, pool: Pool, total: int | None) -> None:
+        if self._search and self._search.pool == pool and total != self._total:
+            self._total = total
             self.changed.emit()
 
     def pause(self) -> None:
         self._jobs.cancel(Lane.GALLERY)
 
-    def more(self) -> None:
-        """Draw some more tiles, if there can be any."""
-        search, found = self._search, self.findings
-        if not (search and found) or self.is_refused:
-            return
-        shown = len(found.exhibits)
-        can_grow = not (found.is_complete or self.trouble or search.is_in_rounds)
-        if shown < MOST_KEPT and (shown < len(found.hits) or can_grow):
-            search.wanted = max(search.wanted, min(shown + BATCH, MOST_KEPT))
-            if self.trouble:
-                search.wanted = min(search.wanted, len(found.hits))
-            if not self.is_working:
-                self._advance()
+    def resume(self) -> None:
+        self._go_on(Search.resume)
 
     def examine_the_rest(self) -> None:
+        self._go_on(Search.ask_for_the_rest)
+
+    def more(self) -> None:
+        """Draw some more tiles, if there can be any."""
+        if self._search and self._search.ask_for_exhibits() and not self.is_working:
+            self._advance(self._search)
+
+    def _go_on(self, ask: Callable[[Search], None]) -> None:
         if self._search:
-            self._search.goal = inf
-            self.resume()
+            self.trouble, self.is_at_a_limit = "", False
+            ask(self._search)
+            self._advance(self._search)
 
-    def _advance(self) -> None:
-        search, canvas = self._search, self._canvas
-
-        def halted(why: str, *, is_refused: bool) -> None:
-            self.trouble, self.is_refused = why, is_refused
-            if search:
-                search.stop_examining()
+    def _advance(self, search: Search) -> None:
+        def halted(why: str, *, is_at_a_limit: bool) -> None:
+            self.trouble, self.is_at_a_limit = why, is_at_a_limit
+            search.halt()
             self.changed.emit()
 
-        if search:
-            self._jobs.start(
-                Lane.GALLERY,
-                lambda progress: search.advance(progress, canvas),
-                lambda _: self.changed.emit(),
-                refused=lambda error: halted(str(error), is_refused=True),
-                stopped=lambda _: halted("Stopped.", is_refused=False),
-                meanwhile=self.changed.emit,
-            )
+        self._jobs.start(
+            Lane.GALLERY,
+            partial(search.advance, canvas=self._canvas),
+            lambda _: self.changed.emit(),
+            refused=lambda error: halted(str(error), is_at_a_limit=True),
+            stopped=lambda _: halted("Stopped.", is_at_a_limit=False),
+            meanwhile=self.changed.emit,
+        )
         self.changed.emit()
 
     def put_on_canvas(self, source: Source, *, from_start: bool = False) -> bool:
@@ -132,32 +121,42 @@ class GalleryState(QObject):
         return file is not None and self.put_on_canvas(replace(file, index=number - 1))
 
     def step(self, by: int) -> None:
-        """From a pick to the one before or after it in its gallery."""
+        """From a pick to the one before or after it in the gallery."""
         page, known = self._workspace.page, self._search
         source, query = page.source, page.exploration.query
         assert isinstance(source, Given)
+        self.announced.emit("")
+        if not source.pick and query.is_plain:
+            if 0 <= source.index + by < len(source.graphs):
+                self.put_on_canvas(replace(source, index=source.index + by))
+            else:
+                self._announce_end(by)
+            return
 
-        def work(progress: Progress) -> tuple[Search, Hit | None]:
+        def work(progress: Progress) -> tuple[Search, tuple[Hit | None, Hit | None] | None]:
             pool = page.pool(None, progress)
             is_known = known and (known.pool, known.query) == (pool, query)
             search = known if known and is_known else Search(pool, query, BATCH)
-            number = source.pick or source.index + 1
-            return search, search.beside(number, source.graph, by, progress)
+            return search, search.around(source.pick or source.index + 1, source.graph, progress)
 
-        def done(found: tuple[Search, Hit | None]) -> None:
-            search, hit = found
+        def done(found: tuple[Search, tuple[Hit | None, Hit | None] | None]) -> None:
+            search, neighbours = found
             if self._workspace.page.source is not source or self._search is not known:
                 return
             if search is not known:
-                self._search, self._count = search, None
-            if hit:
-                self.announced.emit("")
+                self._search, self._total = search, None
+            if neighbours is None:
+                self.announced.emit("This one is not in what Explore shows now. Pick one there.")
+            elif hit := neighbours[0 if by < 0 else 1]:
                 self.pick(hit.number, hit.graph)
             else:
-                end = "first" if by < 0 else "last"
-                self.announced.emit(f"This is the {end} one that the gallery has found.")
+                self._announce_end(by)
 
         self._jobs.start(Lane.NEXT_PICK, work, done)
+
+    def _announce_end(self, by: int) -> None:
+        end = "first" if by < 0 else "last"
+        self.announced.emit(f"This is the {end} one that the gallery has found.")
 
 
 def _whence(pool: OfSet, query: Query) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from tis_gui.core.basics.notation import as_blocks
+from tis_gui.core.basics.notation import as_blocks, length_of
 from tis_gui.core.graphs.listing import MAX_LISTED_ORDER
 from tis_gui.documents.arrangement import View
 from tis_gui.documents.page import Page
@@ -128,18 +128,14 @@ class Model(QObject):
     def toggle_exploring(self) -> None:
         """A tournament that was not asked for by its set is looked for among its own kind."""
         page, graph = self.page, self.run.result if self.builder.is_ready else None
-        question = self.entry.question
-        is_from_set = (
-            page.is_pick or page.file_of_many or (question and question.kind is IMBALANCE_SET)
-        )
+        where, question = page.exploration, self.entry.question
+        is_of_a_set = page.is_pick or (question and question.kind is IMBALANCE_SET)
         can_list = graph and graph.is_tournament and graph.order <= MAX_LISTED_ORDER
-        is_new = not (
-            page.exploration.is_open or page.explored_sequence(page.explored_set(self.run))
-        )
-        if graph and can_list and is_new and not is_from_set:
-            self.explore(is_open=True, sequence=as_blocks(graph.imbalances), whole_order=False)
+        if graph and can_list and not (where.is_open or is_of_a_set or page.file_of_many):
+            is_whole = where.whole_order and length_of(where.sequence) == graph.order
+            self.explore(is_open=True, sequence=as_blocks(graph.imbalances), whole_order=is_whole)
         else:
-            self.explore(is_open=not page.exploration.is_open)
+            self.explore(is_open=not where.is_open)
 
     def add_page(self) -> None:
         """A page with no work on it, so that what is typed next stays on it."""
