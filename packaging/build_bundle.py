@@ -29,7 +29,8 @@ def main() -> int:
             return status
     shutil.copy(icon, BUNDLE)
     if sys.platform == "linux":
-        shutil.copy(HERE / "tis-gui.desktop", BUNDLE)
+        for name in "tis-gui.desktop", "tis-gui.xml":
+            shutil.copy(HERE / name, BUNDLE)
     print(f"The bundle is in {BUNDLE}")
     return 0
 

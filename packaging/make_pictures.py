@@ -11,12 +11,15 @@ FOLDER = launcher.ROOT / "docs" / "pictures"
 
 
 def draw() -> None:
-    from PySide6.QtCore import QSettings
+    from PySide6.QtCore import QSettings, Qt
     from PySide6.QtTest import QTest
-    from PySide6.QtWidgets import QSpinBox
+    from PySide6.QtWidgets import QWidget
 
     import tis_gui as tis
-    from tis_gui.documents.arrangement import SortBy, View
+    from tis_gui.documents.arrangement import View
+    from tis_gui.fact_table import UPSETS
+    from tis_gui.gallery.query import Query
+    from tis_gui.ui.dialogs.export import ExportDialog
     from tis_gui.ui.start import open_window
 
     with tempfile.TemporaryDirectory() as settings:
@@ -26,27 +29,41 @@ def draw() -> None:
         FOLDER.mkdir(exist_ok=True)
         model = window.model
 
-        def shoot(name: str) -> None:
+        def settle() -> None:
             for _ in range(2):  # what is shown may ask for more work
                 QTest.qWait(300)
                 while not model.jobs.idle:
                     QTest.qWait(50)
-            window.grab().save(str(FOLDER / f"{name}.png"))
+
+        def shoot(name: str, widget: QWidget = window) -> None:
+            settle()
+            widget.grab().save(str(FOLDER / f"{name}.png"))
 
         model.position.go_to(dict(model.run.stages)[tis.Stage.ADD_ARCS][2])
         shoot("window")
-        model.entry.enter("11, −7")
+
+        model.entry.enter("4, 2, −2", smallest=True)
+        model.sketcher.take_over()
+        for arc in (0, 1), (0, 2), (2, 3), (1, 4), (4, 3):
+            model.sketcher.draw(arc)
+        shoot("drawing")
+        model.document.remove_page(1)
+
+        model.entry.enter("3, 1, −1, −3", smallest=False)
+        eight = (3, 1), (1, 3), (-1, 3), (-3, 1)
+        model.explore(is_open=True, sequence=eight, whole_order=True, query=Query(sort=UPSETS.key))
+        shoot("gallery")
+
+        model.entry.enter("7, −5")
         model.show_view(View.RANKING)
-        model.editor.sort_by(SortBy.UPSETS)
-        shoot("ranking")
-        model.entry.enter("1, −1, 3, −3")
-        model.explore(is_open=True)
-        shoot("gallery")
-        assert window.explore
-        (order,) = window.explore.tournaments.findChildren(QSpinBox)
-        order.setValue(8)
-        order.editingFinished.emit()
-        shoot("gallery")
+        settle()
+        window.export("tikz")
+        (dialog,) = window.findChildren(ExportDialog)
+        style = dialog.controls["style"].widget
+        QTest.keyClick(style, Qt.Key.Key_Down)
+        dialog.path.setText("figure.tikz")
+        shoot("export", dialog)
+        dialog.reject()
         window.discard_and_close()
     tis.write(tis.realize({4, 2, -2}), FOLDER / "demonstration.gif", width=800)
 

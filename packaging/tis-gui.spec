@@ -8,7 +8,7 @@ ICON = str(ROOT / "build" / "tis-gui.png")
 UNUSED = re.compile(
     r"Qt6?(Network|OpenGL|Qml|Quick|Pdf|VirtualKeyboard|EglFS|EglFs|Test|Wl)|opengl32sw|/translations/"
     r"|/plugins/(egldeviceintegrations|generic|networkinformation|tls|xcbglintegrations"
-    r"|imageformats|iconengines|wayland-graphics[^/]*)/"
+    r"|iconengines|wayland-graphics[^/]*)/|/imageformats/(?!(lib)?qsvg)"
     r"|q(eglfs|linuxfb|minimal|vnc|vkkhrdisplay|gtk3)"
 )
 

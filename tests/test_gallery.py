@@ -94,10 +94,23 @@ def test_nothing_is_claimed_of_those_not_examined(monkeypatch):
 
 
 def test_unproved_upsets_are_not_called_the_fewest():
-    graphs = [tis.Tournament(oracles.random_matrix(19, seed)) for seed in range(3)]
+    graphs = [tis.Tournament(oracles.random_matrix(25, seed)) for seed in range(3)]
     result = found(OfFile("", graphs), sort="fewest_upsets")
-    assert "Fewest upsets found: " in result.claim and "For 3 the fewest" in result.claim
+    assert "Fewest upsets found: " in result.claim and "For 3 of those" in result.claim
     assert result.exhibits[0].captions[0].startswith("≤ ")
+    assert "Most" not in found(result.pool, sort="fewest_upsets", descending=True).claim
+    for relation, count in ("at most", 1), ("exactly", 0), ("at least", 0):
+        asked = {"relation": Relation(relation), "value": result.hits[0].rank}
+        some = found(result.pool, only="fewest_upsets", **asked)
+        assert some.matches == count and f"Proved to have {relation}" in some.claim
+
+
+def test_upsets_that_are_asked_about_are_proved_past_order_16():
+    graph = tis.random_tournament([0] * 17, seed=0)
+    result = found(OfFile("", [graph]), sort="fewest_upsets")
+    fewest = len(tis.fewest_upsets(graph).upsets)
+    assert result.claim.endswith(f"Fewest upsets: {fewest}, in 1 of them.")
+    assert result.exhibits[0].captions[0].startswith(f"{fewest} upsets")
 
 
 def test_a_file_keeps_its_numbers_and_says_what_was_left_out():
@@ -105,7 +118,7 @@ def test_a_file_keeps_its_numbers_and_says_what_was_left_out():
     pool = OfFile("", [transitive, tis.OrientedGraph(np.zeros((3, 3), int)), cyclic])
     result = found(pool, sort="kings", descending=True)
     assert [hit.number for hit in result.hits] == [3, 1]
-    assert "among these: 3" in result.claim and result.claim.endswith("too large: 1.")
+    assert "among these: 3" in result.claim and "Left out: no. 2. " in result.claim
     assert [hit.number for hit in found(pool, which=Which.SYMMETRIC).hits] == [3]
     assert found(pool).exhibits[1].captions[0] == "not a tournament"
     firsts = {found(pool, which=Which.RANDOM, seed=seed).hits[0].number for seed in range(20)}
@@ -176,10 +189,12 @@ def test_the_one_on_the_canvas():
     graphs, mixed = everything(REGULAR), np.random.default_rng(1).permutation(11)
     early, late = (tis.Tournament(graphs[i].matrix[mixed][:, mixed]) for i in (6, 900))
     assert found(REGULAR, early).about_mine == "The one on the canvas is no. 7."
-    assert found(REGULAR, late).about_mine.endswith("among them, further on.")
-    assert found(REGULAR, late, which=Which.SYMMETRIC).about_mine.endswith("not among them.")
+    assert found(REGULAR, late).about_mine.endswith("has not come up yet.")
+    assert found(REGULAR, late, which=Which.SYMMETRIC).about_mine.endswith(
+        "not belong in this gallery."
+    )
     assert found(SIX, everything(SIX)[0], only="kings", value=1).about_mine.endswith(
-        "not among them."
+        "not belong in this gallery."
     )
     assert found(REGULAR, tis.realize({1, -1})).about_mine == ""
     assert found(REGULAR, late, which=Which.RANDOM).about_mine == ""

@@ -10,7 +10,7 @@ from tis_gui.drawing.views import circle, sectors
 from tis_gui.drawing.views.seating import on_circle, ring_of
 from tis_gui.ui.application import open_windows
 from tis_gui.ui.dialogs.export import ExportDialog
-from tis_gui.ui.dialogs.names import TextDialog
+from tis_gui.ui.dialogs.names import RenameDialog
 from tis_gui.ui.dialogs.read_as import ReadAsDialog
 from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
 from tis_gui.ui.theme import apply_theme
@@ -117,7 +117,7 @@ class User:
     def rename(self, name):
         """The vertex that V selects next."""
         self.press("V", "F2")
-        dialog = self.dialog(TextDialog)
+        dialog = self.dialog(RenameDialog)
         self.fill(dialog.field, name)
         QTest.keyClick(dialog, Qt.Key.Key_Return)
         self.activate()

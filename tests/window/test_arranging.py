@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication
 from tis_gui.documents import page as page_module
 from tis_gui.drawing.figures.figure import Arrows
 from tis_gui.drawing.views.seating import line_of
-from tis_gui.ui.dialogs.names import ArcDialog, TextDialog
+from tis_gui.ui.dialogs.names import ArcDialog, RenameDialog
 from tis_gui.ui.state.jobs import Lane
 
 import support
@@ -61,7 +61,7 @@ def test_dragging_to_a_seat_and_freely_then_undo_and_reset(small):
 def test_the_keyboard_route(small):
     user = small
     user.press("V", "V", "]", "M", "Alt+Up", "F2")
-    dialog = user.dialog(TextDialog)
+    dialog = user.dialog(RenameDialog)
     user.fill(dialog.field, "v1")
     QTest.keyClick(dialog, Qt.Key.Key_Return)
     assert "already" in dialog.problem.text()
@@ -80,8 +80,8 @@ def test_the_keyboard_route(small):
 def test_double_click_and_right_click(small):
     user, circle = small, small.window.canvas.circle
     QTest.mouseDClick(circle, Qt.MouseButton.LeftButton, pos=user.vertex(3).toPoint())
-    assert user.dialog(TextDialog).field.text() == "v4"
-    user.dialog(TextDialog).reject()
+    assert user.dialog(RenameDialog).field.text() == "v4"
+    user.dialog(RenameDialog).reject()
     user.activate()
     user.model.selection.select(None)
     middle = (user.vertex(0) + user.vertex(1)) / 2

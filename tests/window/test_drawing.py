@@ -16,7 +16,7 @@ from tis_gui.documents.writing import document_bytes
 from tis_gui.drawing.figures.figure import Arrows, Node, Text
 from tis_gui.questions import KINDS
 from tis_gui.ui.dialogs.family import FamilyDialog
-from tis_gui.ui.dialogs.names import ArcDialog, TextDialog
+from tis_gui.ui.dialogs.names import ArcDialog, RenameDialog
 from tis_gui.ui.dialogs.targets import TargetsDialog
 
 import support
@@ -148,7 +148,7 @@ def test_shift_moves_a_vertex_and_a_double_click_renames_it(blank):
     assert (arcs(user), user.model.page.arrangement.seats[:2]) == ((), (1, 0))
     user.click(circle, user.vertex(3))
     QTest.mouseDClick(circle, left, pos=user.vertex(3).toPoint())
-    assert user.dialog(TextDialog).field.text() == "v4"
+    assert user.dialog(RenameDialog).field.text() == "v4"
 
 
 def test_reversing_and_removing(blank):

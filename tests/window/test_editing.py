@@ -1,3 +1,4 @@
+import sys
 import threading
 import time
 from pathlib import Path
@@ -121,7 +122,7 @@ def test_facts_light_up(user):
 
 
 def test_open_page_and_take_the_set(user, tmp_path, monkeypatch):
-    path = tmp_path / "<b>many.txt"
+    path = tmp_path / ("&amp;many.txt" if sys.platform == "win32" else "<b>many.txt")
     path.write_text("111111\n110111\n111101\n")
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
     user.press("Ctrl+O")
@@ -161,13 +162,13 @@ def test_dropping_a_bad_file_keeps_what_was_open(user, tmp_path):
         assert "<i>a" not in label.text() or label.textFormat() == Qt.TextFormat.PlainText
 
 
-@pytest.mark.parametrize("key", ["export", "export edges"])
+@pytest.mark.parametrize("key", ["export", "export slides"])
 def test_the_file_menu_exports_under_a_name_made_from_z(user, tmp_path, monkeypatch, key):
     monkeypatch.chdir(tmp_path)
     user.window.commands.actions[key].trigger()
     user.click(user.dialog(ExportDialog).confirm)
     user.wait()
-    assert [path.stem for path in tmp_path.iterdir()] == ["Z_4_2_m2"]
+    assert [path.name.split(".")[0] for path in tmp_path.iterdir()] == ["Z_4_2_m2"]
 
 
 def test_the_export_dialog(user, tmp_path):

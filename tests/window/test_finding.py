@@ -274,3 +274,23 @@ def test_next_does_not_jump_into_another_gallery(user):
     user.press("Ctrl+5", "Shift+Left")
     user.wait()
     assert user.graph.order == 11 and "Pick one there" in user.window.status.currentMessage()
+
+
+def test_a_pick_from_a_file_that_was_just_opened_takes_no_second_page(user, tmp_path):
+    (tmp_path / "many.txt").write_text("111\n101\n110111\n")
+    user.press("Ctrl+D")
+    user.open(tmp_path / "many.txt")
+    user.click_row(user.window.explore.tournaments.gallery.list, 1)
+    assert [page.name for page in user.pages[2:]] == ["many.txt, no. 2"]
+
+
+def test_in_a_narrow_window_no_count_and_no_control_is_cut(user):
+    user.window.resize(1020, 730)
+    user.details()
+    tab, gallery = explore(user, "3, 1, -1, -3", 2)
+    ask(user, gallery.query.only, "automorphisms")
+    tiles = [one for one in tab.strip.buttons if one.isVisible()]
+    assert tab.strip.buttons[2] in tiles and len(tiles) < 6
+    assert all(tile.fontMetrics().size(0, tile.text()).width() < tile.width() for tile in tiles)
+    for box in gallery.query.which, gallery.query.sort, gallery.query.only:
+        assert box.width() >= 0.9 * box.sizeHint().width()

@@ -250,14 +250,14 @@ def test_a_pick_is_described_as_it_is_now(user, path):
     user.click(user.window.explore.tournaments.strip.buttons[1])
     user.wait()
     user.click_row(user.window.explore.tournaments.gallery.list, 0)
-    assert "group has order 3" in said(user)
+    assert "0⁽³⁾, no. 1" in said(user)
     user.press("R")
     user.click(user.window.canvas.circle, (user.vertex(0) + user.vertex(1)) / 2)
-    assert "group has order 1" in said(user)
+    assert "Imbalances 2, 0, −2" in said(user)
     assert "0⁽³⁾" not in said(user) + user.window.windowTitle()
     user.press("Ctrl+S")
     user.wait()
-    assert b"group" not in path.read_bytes()
+    assert b"Imbalances" not in path.read_bytes()
 
 
 def test_opened_results_are_described_as_they_are_now(user, tmp_path):

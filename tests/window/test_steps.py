@@ -3,7 +3,7 @@ import shutil
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QColor, QImage, QPalette, QWheelEvent
+from PySide6.QtGui import QImage, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QLabel
 
@@ -148,8 +148,10 @@ def test_presenting_shows_only_picture_explanation_and_timeline(user):
     assert not window.isFullScreen()
 
 
-def test_the_picture_follows_the_system_to_dark(user):
-    QApplication.setPalette(QPalette(QColor("#303030")))
+def test_the_picture_follows_the_system_to_dark(user, monkeypatch):
+    with monkeypatch.context() as system:
+        system.setattr("tis_gui.ui.theme.system_is_dark", lambda: True)
+        QApplication.styleHints().colorSchemeChanged.emit(Qt.ColorScheme.Dark)
     QApplication.processEvents()
     assert user.window.canvas.circle.grab().toImage().pixelColor(1, 1).name() == DARK.ground
 

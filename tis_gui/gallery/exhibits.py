@@ -15,6 +15,8 @@ from tis_gui.gallery.query import Query
 ORDERS_IN_A_LINE = range(7, 21)
 """A smaller tournament can be read with all its arcs, and a larger one has too many upsets."""
 MOST_IN_A_TURN = 32
+_MOST_SOLVED = 22
+_SECONDS_TO_SOLVE = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,13 +30,14 @@ class Exhibit:
     symmetry: Symmetry | None = None
 
 
-def quick_facts(graph: OrientedGraph) -> Facts:
-    """A gallery has no time for a solver."""
-    return Facts(graph, time_limit=0)
+def quick_facts(graph: OrientedGraph, query: Query | None = None) -> Facts:
+    """A gallery has time for the solver only if it asks about upsets, and a proof is likely."""
+    is_worth_it = query and UPSETS in query.facts and graph.order <= _MOST_SOLVED
+    return Facts(graph, _SECONDS_TO_SOLVE if is_worth_it else 0)
 
 
 def exhibit_of(number: int, graph: OrientedGraph, query: Query, progress: Progress) -> Exhibit:
-    known, name, order = quick_facts(graph), f"no. {number:,}", graph.order
+    known, name, order = quick_facts(graph, query), f"no. {number:,}", graph.order
     if not graph.is_tournament:
         return Exhibit(number, graph, ("not a tournament", f"{name} · order {order:,}"))
     facts, words, line, symmetry = query.facts, [], (), None

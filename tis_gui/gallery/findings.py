@@ -35,6 +35,7 @@ class Findings(NamedTuple):
     at_the_top: int = 0
     """How many matches share the rank of the first."""
     left_out: int = 0
+    first_left_out: int = 0
     unproved: int = 0
     has_ended: bool = False
     is_uniform: bool = False
@@ -107,7 +108,7 @@ class Findings(NamedTuple):
         if query.only and (fact := FACTS[query.only]).unit:
             terms.append(f"with {query.relation} {counted(query.value, fact.unit)}")
             if self.unproved and fact is UPSETS:
-                terms[-1] += " in the best ranking found"
+                terms[-1] = f"proved to have {terms[-1].removeprefix('with ')}"
         elif query.only:
             terms.append(FACTS[query.only].summary(bool(query.value)))
         if not terms:
@@ -120,20 +121,29 @@ class Findings(NamedTuple):
             return ""
         name, value = FACTS[self.query.sort].extremes[self.query.descending], abs(self.hits[0].rank)
         how_far = "" if self.is_complete else " so far"
-        if self.is_drawn or self.left_out or (self.is_complete and self.query.only):
+        if (
+            self.is_drawn
+            or self.left_out
+            or self.unproved
+            or (self.is_complete and self.query.only)
+        ):
             how_far = " among these"
-        if self.unproved:
-            return f"{name} found: {value:,}."
+        if self.unproved and self.query.sort == UPSETS.key:
+            return "" if self.query.descending else f"{name} found: {value:,}."
         return f"{name}{how_far}: {value:,}, in {self.at_the_top:,} of them."
 
     def _doubts(self) -> list[str]:
         doubts = []
         if self.unproved:
             doubts.append(
-                f"For {self.unproved:,} the fewest upsets are not proved, and only a bound is used."
+                f"For {self.unproved:,} of those examined, the upsets are only an upper bound."
             )
         if self.left_out:
-            doubts.append(f"Left out, as no tournament or too large: {self.left_out:,}.")
+            more = f" and {self.left_out - 1:,} more" if self.left_out > 1 else ""
+            doubts.append(
+                f"Left out: no. {self.first_left_out:,}{more}. The facts need a tournament that is "
+                "within their limits."
+            )
         if self.matches > len(self.hits):
             doubts.append(f"Only the first {len(self.hits):,} are kept.")
         return doubts
@@ -144,5 +154,6 @@ class Findings(NamedTuple):
             return f"The one on the canvas is no. {self.mine[0]:,}."
         if self.mine_belongs is None:
             return ""
-        where = "among them, further on" if self.mine_belongs else "not among them"
-        return f"The one on the canvas is {where}."
+        if self.mine_belongs:
+            return "The one on the canvas belongs in this gallery, but has not come up yet."
+        return "The one on the canvas does not belong in this gallery."

@@ -16,7 +16,7 @@ from tis_gui.fact_table import AUTOMORPHISMS, FACTS
 from tis_gui.gallery.exhibits import Exhibit, exhibit_of, quick_facts
 from tis_gui.gallery.findings import MOST_KEPT, Findings, Hit
 from tis_gui.gallery.pools import OfFile, OfSet, Pool
-from tis_gui.gallery.query import Query, Which
+from tis_gui.gallery.query import Query, Relation, Which
 
 EXAMINED_UNASKED = 20_000
 MOST_DRAWS = 1000
@@ -138,7 +138,9 @@ class Search:
         try:
             rank, is_exact = self._judge(graph, progress)
         except LimitError:
-            rank, is_exact, tally = None, True, tally._replace(left_out=tally.left_out + 1)
+            rank, is_exact = None, True
+            first = tally.first_left_out or number
+            tally = tally._replace(left_out=tally.left_out + 1, first_left_out=first)
         if not is_exact:
             tally = tally._replace(unproved=tally.unproved + 1)
         if rank is not None:
@@ -154,14 +156,16 @@ class Search:
 
     def _judge(self, graph: OrientedGraph, progress: Progress) -> tuple[int | None, bool]:
         """Its rank, or None if it fails the query; and whether all that was used is proved."""
-        query, known = self.query, quick_facts(graph)
+        query, known = self.query, quick_facts(graph, self.query)
         if not graph.is_tournament and (query.facts or self._filters_symmetric):
             raise LimitError("These facts need a tournament.")
         if self._filters_symmetric and known.measure(AUTOMORPHISMS, progress) == 1:
             return None, True
         if query.only:
             fact = FACTS[query.only]
-            if not query.relation.holds(known.measure(fact, progress), query.value):
+            holds = query.relation.holds(known.measure(fact, progress), query.value)
+            # An upper bound can show "at most", and nothing else.
+            if not holds or not (known.is_exact(fact) or query.relation is Relation.AT_MOST):
                 return None, known.is_exact(fact)
         value = known.measure(FACTS[query.sort], progress) if query.sort else 0
         return -value if query.descending else value, all(map(known.is_exact, query.facts))

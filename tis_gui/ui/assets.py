@@ -14,6 +14,7 @@ _BUTTON_PIXELS = 40
 # A wheel has the folder inside the package; a checkout has it beside the package.
 _PACKAGE = Path(__file__).parent.parent
 _FOLDER = (_PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent) / "resources"
+ICONS = _FOLDER / "icons"
 
 
 def text(name: str) -> str:

@@ -76,10 +76,10 @@ class MainWindow(QMainWindow):
         self._is_closed = False
         self.projection: Projection | None = None
         self.explore: ExplorePage | None = None
-        if (theme := settings.get("theme", "system", THEMES)) != "system":
-            apply_theme(theme)
+        self._follow_theme()
+        QApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
         model.display.set(
-            palette=figure_palette(self.palette()),
+            palette=figure_palette(QApplication.palette()),
             speed=settings.get("speed", 1.0, SPEEDS),
             motion=settings.get("motion", True),
             notes=settings.get("notes", False),
@@ -139,9 +139,8 @@ class MainWindow(QMainWindow):
         inside = column(self.view_bar, self._stage, margin=5, spacing=0)
         inside.setStretch(1, 1)
         self._card.setLayout(inside)
-        below = row(self.sketch_bar, self.talk_bar)
-        below.setStretch(1, 1)
-        centre = column(self.pages, self._card, self.transport, below, spacing=2)
+        bars = self.transport, self.sketch_bar, self.talk_bar
+        centre = column(self.pages, self._card, *bars, spacing=2)
         centre.setStretch(1, 1)
         centre.setContentsMargins(0, 8, 6, 0)
         self._centre = holder(centre)
@@ -343,9 +342,12 @@ class MainWindow(QMainWindow):
         self._centre.setPalette(ground)
         self._centre.setAutoFillBackground(presenting)
 
+    def _follow_theme(self) -> None:
+        apply_theme(self.settings.get("theme", "system", THEMES))
+
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
-            self.model.display.set(palette=figure_palette(self.palette()))
+            self.model.display.set(palette=figure_palette(QApplication.palette()))
         super().changeEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -68,7 +68,7 @@ class Lots:
         order, start = sum(map(len, self.parts)), 0
         matrix = np.triu(np.ones((order, order), np.uint8), 1)
         for part, kind in zip(self.parts, types, strict=True):
-            self.census.progress(None, "Drawing lots")
+            self.census.progress(None, "Making a tournament")
             stop = start + len(part)
             matrix[start:stop, start:stop] = self._component(kind.cycles, rng)
             start = stop

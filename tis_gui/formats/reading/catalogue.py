@@ -168,4 +168,5 @@ def _check_digraph6(numbered: list[tuple[int, str]], report: Report) -> None:
         if (matrix & matrix.T).any():
             raise InputError(f"Line {line} has a pair that is joined both ways.")
         if not report.undecided or order > MAX_UNDECIDED_ORDER:
-            by_majority(matrix, matrix.view(bool).copy, None, report, hint=f"See line {line}.")
+            hint = f"The graph on line {line} is no tournament."
+            by_majority(matrix, matrix.view(bool).copy, None, report, hint=hint)

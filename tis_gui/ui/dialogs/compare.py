@@ -57,6 +57,11 @@ def _compared(pages: list[Page], palette: Palette, progress: Progress) -> _Outco
     return _Outcome(found.headline, reason, matching, figures)
 
 
+def _name_of(page: Page) -> str:
+    name = clipped(page.title or page.subject or "A graph", 40)
+    return f"{name}, edited" if page.edits and not page.title else name
+
+
 class CompareDialog(Dialog):
     """It compares the finished graphs, whatever step each page shows."""
 
@@ -64,10 +69,7 @@ class CompareDialog(Dialog):
         super().__init__(parent, "Compare two pages", (780, 560))
         self._model, self._pages = model, model.document.pages
         self._figures: tuple[Figure, ...] = ()
-        names = {
-            place: f"{place + 1}. {clipped(page.title or page.subject or 'A graph', 40)}"
-            for place, page in enumerate(self._pages)
-        }
+        names = {place: f"{place + 1}. {_name_of(page)}" for place, page in enumerate(self._pages)}
         second = model.document.current or 1
         self.boxes = (
             choice_box("First page", names, second - 1),

@@ -1,11 +1,18 @@
 """Help: the terms, the shortcuts, and About."""
 
-from collections.abc import Iterable
 from html import escape
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QDialogButtonBox, QLabel, QWidget
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import (
+    QDialogButtonBox,
+    QLabel,
+    QLayout,
+    QMainWindow,
+    QMenu,
+    QTabWidget,
+    QWidget,
+)
 
 from tis_gui.ui import assets
 from tis_gui.ui.widgets.controls import named
@@ -13,13 +20,23 @@ from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.version import __version__
 
-_OTHER_KEYS = (
-    ("Up, Down", "Previous or next stage"),
-    ("A digit or −", "Start a new input"),
-    ("Enter", "From the input back to stepping"),
-    ("Wheel, drag", "Zoom; pan, or move a vertex"),
-    ("Alt+arrows", "Move the vertex freely"),
-)
+_DIRECT = Qt.FindChildOption.FindDirectChildrenOnly
+_OTHER_KEYS = {
+    "Steps": [("PgUp, PgDown", "Back and forward, for a clicker"), ("Up, Down", "One stage")],
+    "View": [("Wheel, drag", "Zoom and pan"), ("Esc", "Cancel, deselect or leave")],
+    "Edit": [("A digit or −", "Start a new input"), ("Enter", "Leave the input")],
+    "Draw": [],
+    "Arrange": [("Alt and an arrow", "Move the vertex freely")],
+    "Pages": [],
+    "File": [],
+}
+
+
+def _finish(dialog: Dialog, content: QLayout) -> None:
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+    buttons.rejected.connect(dialog.reject)
+    dialog.setLayout(column(content, buttons, margin=14))
+    dialog.show()
 
 
 def _show(
@@ -29,35 +46,38 @@ def _show(
     page = named(QLabel(html, wordWrap=True, textFormat=Qt.TextFormat.RichText), title)
     page.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     page.setFixedWidth(width)
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-    buttons.rejected.connect(dialog.reject)
-    dialog.setLayout(
-        column(row(*([beside] if beside else []), page, spacing=18), buttons, margin=14)
-    )
-    dialog.show()
+    _finish(dialog, row(*([beside] if beside else []), page, spacing=18))
 
 
 def show_terms(parent: QWidget) -> None:
     _show(parent, "Terms", assets.text("help/terms.html"), 720)
 
 
-def show_shortcuts(parent: QWidget, actions: Iterable[QAction]) -> None:
-    native = QKeySequence.SequenceFormat.NativeText
-    entries = [
-        (
-            ", ".join(key.toString(native) for key in action.shortcuts()[:2]),
-            action.text().replace("&", ""),
+def show_shortcuts(window: QMainWindow) -> None:
+    """A tab for each menu."""
+    dialog, tabs = Dialog(window, "Shortcuts"), named(QTabWidget(), "Menus")
+    menus = {
+        menu.title().replace("&", ""): menu
+        for menu in window.menuBar().findChildren(QMenu, options=_DIRECT)
+    }
+    for title, others in _OTHER_KEYS.items():
+        rows = "".join(
+            f"<tr><td width='190'><b>{escape(keys)}</b></td><td>{escape(what)}</td></tr>"
+            for keys, what in (*_keys_in(menus[title]), *others)
         )
-        for action in actions
-        if action.shortcuts() and not action.shortcut().toString().startswith("Alt+")
+        page = QLabel(f'<table cellspacing="5">{rows}</table>', textFormat=Qt.TextFormat.RichText)
+        page.setAlignment(Qt.AlignmentFlag.AlignTop)
+        tabs.addTab(named(page, title), title)
+    _finish(dialog, row(tabs))
+
+
+def _keys_in(menu: QMenu) -> list[tuple[str, str]]:
+    native = QKeySequence.SequenceFormat.NativeText
+    return [
+        (action.shortcut().toString(native), action.text().replace("&", "").rstrip("…"))
+        for action in menu.actions()
+        if action.shortcuts()
     ]
-    cells = [
-        f"<td><b>{escape(keys)}</b></td><td>{escape(what.rstrip('…'))}</td>"
-        for keys, what in (*entries, *_OTHER_KEYS)
-    ]
-    half = (len(cells) + 1) // 2
-    rows = "".join(f"<tr>{''.join(cells[i::half])}</tr>" for i in range(half))
-    _show(parent, "Shortcuts", f'<table cellspacing="3" width="100%">{rows}</table>', 900)
 
 
 def show_about(parent: QWidget) -> None:

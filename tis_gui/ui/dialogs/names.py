@@ -19,50 +19,41 @@ from tis_gui.ui.widgets.text import Label, set_ink
 _Buttons = QDialogButtonBox.StandardButton
 
 
-class TextDialog(Dialog):
-    """Asks for one line. `take` may raise a TisError, which keeps the dialog open."""
+class RenameDialog(Dialog):
+    """A name that cannot be keeps it open."""
 
-    def __init__(
-        self,
-        model: Model,
-        parent: QWidget,
-        title: str,
-        text: str,
-        most: int,
-        take: Callable[[str], None],
-    ) -> None:
-        super().__init__(parent, title, (420, 150))
-        self._take = take
-        self.field, self.problem = named(QLineEdit(text, maxLength=most), title), Label(wrap=True)
+    def __init__(self, model: Model, parent: QWidget, vertex: int) -> None:
+        super().__init__(parent, "Rename the vertex")
+        self._model, self._vertex = model, vertex
+        self.field = named(QLineEdit(model.frame.names[vertex], maxLength=MAX_NAME), "New name")
+        self.field.setMinimumWidth(340)
         self.field.selectAll()
-        buttons = QDialogButtonBox(_Buttons.Ok | _Buttons.Cancel)
+        self.problem = Label("With no name, it gets its old one back.", wrap=True)
+        set_ink(self.problem, model.display.palette.muted)
+        buttons = QDialogButtonBox(_Buttons.Cancel)
+        buttons.addButton("Rename", QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         model.builder.run_changed.connect(self.reject)
-        set_ink(self.problem, model.display.palette.bad)
-        self.setLayout(column(self.field, self.problem, None, buttons, margin=14))
+        prompt = Label(f"A new name for {model.frame.short_label(vertex)}", shrinks=True)
+        self.setLayout(column(prompt, self.field, self.problem, buttons, margin=14))
 
     def accept(self) -> None:
         try:
-            self._take(self.field.text())
+            self._model.editor.rename(self._vertex, self.field.text())
         except TisError as error:
             self.problem.setText(str(error))
+            set_ink(self.problem, self._model.display.palette.bad)
+            self.resize(self.width(), max(self.heightForWidth(self.width()), self.height()))
         else:
             super().accept()
-
-
-def rename_vertex(model: Model, parent: QWidget, vertex: int) -> None:
-    name = model.frame.names[vertex]
-    TextDialog(
-        model, parent, "Rename the vertex", name, MAX_NAME, partial(model.editor.rename, vertex)
-    ).open()
 
 
 class ArcDialog(Dialog):
     """Reverses, settles or marks the arc between two vertices."""
 
     def __init__(self, model: Model, parent: QWidget) -> None:
-        super().__init__(parent, "An arc by name", (520, 170))
+        super().__init__(parent, "An arc by name")
         self._model = model
         self._names = model.frame.names
         self.ends = [named(QLineEdit(), name) for name in ("One vertex", "The other vertex")]
@@ -73,7 +64,9 @@ class ArcDialog(Dialog):
         if model.selection.selected is not None:
             self.ends[0].setText(self._names[model.selection.selected])
         undecided = model.editor.can_edit and not Frame(model.run).graph.is_tournament
-        remark = "If the pair is undecided, the first wins." if undecided else ""
+        remark = (
+            "If the pair is undecided, the first wins." if undecided else "Name the arc's two ends."
+        )
         label = "&Reverse"
         change: Callable[[tuple[int, int]], None] = model.editor.reverse
         if model.sketcher.standing:
@@ -89,7 +82,8 @@ class ArcDialog(Dialog):
         buttons.rejected.connect(self.reject)
         model.builder.run_changed.connect(self.reject)
         ends = row(Label("Between"), self.ends[0], Label("and"), self.ends[1])
-        self.setLayout(column(ends, self.problem, None, buttons, margin=14))
+        self.setLayout(column(ends, self.problem, buttons, margin=14))
+        self.setMinimumWidth(500)
 
     def _close_list_if_whole(self, field: QLineEdit, text: str) -> None:
         """Or Enter would only close the list of names, which opens after this call."""

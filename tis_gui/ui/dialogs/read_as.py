@@ -22,7 +22,7 @@ from tis_gui.replay.run import Run
 from tis_gui.ui.dialogs.read_as_grid import RowsGrid
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import bordered, button, choice_box, named
+from tis_gui.ui.widgets.controls import button, choice_box, named, with_menu
 from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.ui.widgets.preview import Preview
@@ -77,8 +77,8 @@ class ReadAsDialog(Dialog):
         self.swap = button(QCheckBox, "&Swap winners and losers")
         self.leave_out = button(QPushButton, "&Leave out a name")
         self.leave_out.setAutoDefault(False)
-        self.names = bordered(QMenu(self))
-        self.leave_out.setMenu(self.names)
+        self.names = QMenu(self)
+        with_menu(self.leave_out, self.names)
         self.result_text, self.preview = named(Label(wrap=True), "Result"), Preview()
         self.remarks = named(Label(wrap=True), "Notes")
         self.preview.setFixedSize(300, 250)

@@ -1,7 +1,6 @@
 """The gallery: its question, what is known so far, and tiles that load as they are scrolled."""
 
 from dataclasses import replace
-from random import choice
 
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
@@ -90,7 +89,9 @@ class Gallery(QWidget):
     def _go_on(self) -> None:
         found = self._findings
         if found and _is_luck(found):
-            self._model.explore(query=replace(found.query, seed=choice(SEEDS)))
+            self._model.explore(
+                query=replace(found.query, seed=(found.query.seed + 1) % len(SEEDS))
+            )
         elif found and found.query.is_plain:
             self._state.resume()
         else:

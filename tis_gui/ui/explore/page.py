@@ -17,7 +17,7 @@ class ExplorePage(QTabWidget):
     """Something was put on the canvas."""
 
     def __init__(self, model: Model) -> None:
-        super().__init__(documentMode=True)
+        super().__init__()
         self._model = model
         self.setAccessibleName("Explore")
         keeping_keys(named(self.tabBar(), "Explore"), Qt.Key.Key_Left, Qt.Key.Key_Right)

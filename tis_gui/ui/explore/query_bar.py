@@ -4,7 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QComboBox, QSizePolicy, QSpinBox, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QComboBox, QLayout, QSizePolicy, QSpinBox, QWidget
 
 from tis_gui.gallery.exhibits import quick_facts
 from tis_gui.gallery.query import MEASURED, MOST_VALUE, SORTABLE, Query, Relation, Which
@@ -51,14 +52,15 @@ class QueryBar(QWidget):
         self.value = named(QSpinBox(maximum=MOST_VALUE), "Value")
         self.value.setKeyboardTracking(False)
         self.value.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 9))
-        for box in self.which, self.sort, self.only:
-            box.view().setMinimumWidth(box.sizeHint().width())
-            box.setMaximumWidth(box.sizeHint().width())
-            box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        layout = row(self.which, self.sort, self.only, self.relation, self.value, None, spacing=4)
-        for place, box in enumerate((self.which, self.sort, self.only)):
-            layout.setStretch(place, box.sizeHint().width())
-        self.setLayout(layout)
+        self._lines = row(
+            row(self.which, self.sort, spacing=4),
+            row(self.only, self.relation, self.value, None, spacing=4),
+            spacing=4,
+        )
+        self._lines.setSizeConstraint(QLayout.SizeConstraint.SetNoConstraint)
+        self._lines.setStretch(1, 1)
+        self.setLayout(self._lines)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.which.activated.connect(lambda: self._ask(which=Which(self.which.currentData())))
         self.sort.activated.connect(self._choose_sorting)
         self.only.activated.connect(self._choose_condition)
@@ -111,6 +113,21 @@ class QueryBar(QWidget):
             widget.setVisible(has_number)
         for box, key in (self.sort, query.sort), (self.only, query.only):
             box.setToolTip(MEASURED[key].meaning if key else box.accessibleName())
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        """The condition goes on a second line only if the window is too narrow for one."""
+        boxes = self.which, self.sort, self.only, self.relation, self.value
+        wanted = sum(
+            min(box.sizeHint().width(), box.maximumWidth()) + 4
+            for box in boxes
+            if not box.isHidden()
+        )
+        way = QBoxLayout.Direction
+        self._lines.setDirection(way.TopToBottom if wanted > self.width() else way.LeftToRight)
 
 
 def _select(box: QComboBox, key: str) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import chain
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from tis_gui.core.basics.limits import MAX_ORDER
@@ -23,7 +23,8 @@ from tis_gui.ui.widgets.controls import named
 _BATCH = 40
 _MOST_SEQUENCES = 5000
 _MOST_IN_VIEW = 4
-_COUNT, _BUILD = 1, 3
+_HEADING = "Imbalances (a raised number counts repeats)"
+_COUNT, _STRONG, _BUILD = 1, 2, 3
 
 
 class SequenceTable(QTreeWidget):
@@ -43,9 +44,7 @@ class SequenceTable(QTreeWidget):
         self._counts: GrowingList[SequenceRow] = GrowingList(model.jobs, Lane.SEQUENCE_COUNTS, self)
         self._sought: Blocks = ()
         self._seeks_all = False
-        self.setHeaderLabels(
-            ["Imbalances (a raised number counts repeats)", "Up to isomorphism", "Strong", ""]
-        )
+        self.setHeaderLabels([_HEADING, "Up to isomorphism", "Strong", ""])
         header = self.header()
         header.setStretchLastSection(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -102,6 +101,13 @@ class SequenceTable(QTreeWidget):
         if item := self.topLevelItem(0):
             item.setText(_COUNT, text)
             item.setToolTip(_COUNT, exact)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """In a narrow window the sequences come first."""
+        is_narrow = self.width() < 80 * self.fontMetrics().averageCharWidth()
+        self.setColumnHidden(_STRONG, is_narrow)
+        self.headerItem().setText(0, "Imbalances" if is_narrow else _HEADING)
+        super().resizeEvent(event)
 
     def _scrolled(self, place: int) -> None:
         is_near_end = place >= self.verticalScrollBar().maximum() - 5

@@ -102,8 +102,8 @@ class OrderStrip(QWidget):
         return unfinished
 
     def _move_on(self) -> None:
-        self._pages.append(self.orders[0])
-        self._list_from(self.orders[-1] + 1)
+        self._pages.append(self._in_view[0])
+        self._list_from(self._in_view[-1] + 1)
 
     def _step(self, by: int) -> None:
         """The arrows of the field go from one order to the next."""
@@ -197,10 +197,19 @@ class OrderStrip(QWidget):
         """By order, as far as they have been tried."""
         return self._totals | dict(self._counting.items)
 
+    @property
+    def _in_view(self) -> list[int]:
+        """As many orders as have room for their counts, with the chosen one among them."""
+        each = self.fontMetrics().horizontalAdvance("order 10,000") + 4
+        count = max((self.width() - 2 * self.later.sizeHint().width()) // each, 1)
+        place = self.orders.index(self.order) if self.order in self.orders else 0
+        return self.orders[max(place + 1 - count, 0) :][:count]
+
     def _show(self) -> None:
         totals, waiting = self.totals, "not counted" if self._counting.trouble else "…"
         for tile, order in zip_longest(self.buttons, self.orders):
             tile.setEnabled(order is not None)
+            tile.setVisible(order is None or order in self._in_view)
             tile.setChecked(order == self.order)
             restyle(tile, bold=order == self.order)
             total = totals.get(order)

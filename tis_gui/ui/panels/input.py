@@ -12,7 +12,7 @@ from tis_gui.questions import KINDS
 from tis_gui.ui import assets
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import bordered, button, choice_box, frameless
+from tis_gui.ui.widgets.controls import button, choice_box, frameless, with_menu
 from tis_gui.ui.widgets.layouts import column, holder, row
 from tis_gui.ui.widgets.number_line import NumberLine
 from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
@@ -40,7 +40,7 @@ class InputPanel(QScrollArea):
         self.kind = choice_box("Kind of question", {key: kind.label for key, kind in KINDS.items()})
         restyle(self.kind, bold=True)
         self.examples = button(QPushButton, "Examples")
-        self.examples.setMenu(menu := bordered(QMenu(self)))
+        with_menu(self.examples, menu := QMenu(self))
         self.field = NumbersField("Numbers")
         restyle(self.field, scale=1.45)
         self.field.setTextMargins(4, 3, 4, 3)

@@ -9,7 +9,7 @@ from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Typed
 from tis_gui.questions import IMBALANCE_SET
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import bordered, named, tool_button
+from tis_gui.ui.widgets.controls import named, tool_button
 from tis_gui.ui.widgets.layouts import row, set_shown
 
 
@@ -52,7 +52,7 @@ class PageTabs(QWidget):
 
     def _offer_menu(self, point: QPoint) -> None:
         self._model.document.turn_to(self.tabs.tabAt(point))
-        menu = bordered(QMenu(self))
+        menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.addActions([self._actions[name] for name in ("plan", "duplicate page", "remove page")])
         menu.popup(self.tabs.mapToGlobal(point))

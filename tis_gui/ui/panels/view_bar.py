@@ -18,7 +18,7 @@ class ViewBar(QWidget):
         self._model = model
         self._shown_for: object = None
         self.buttons = {
-            name: tool_button(actions[name], with_text=True)
+            name: tool_button(actions[name], with_text=True, flat=name in (*View, "explore"))
             for name in (
                 View.CIRCLE,
                 View.RANKING,
@@ -37,7 +37,7 @@ class ViewBar(QWidget):
         self.offer.setToolTip("The matrix can show any number of upsets, in the same order")
         self.hiding = tool_button(actions["hide_undecided"], with_text=True)
         left, right = list(self.buttons.values())[:4], list(self.buttons.values())[4:]
-        self.setLayout(row(*left, self.sorting, self.hiding, self.offer, None, *right, spacing=2))
+        self.setLayout(row(*left, self.sorting, self.hiding, self.offer, None, *right, spacing=3))
         self.sorting.activated.connect(
             lambda: model.editor.sort_by(SortBy(self.sorting.currentData()))
         )
@@ -86,20 +86,23 @@ class ViewBar(QWidget):
         self._fit()
 
     def _fit(self) -> None:
-        """When room is short, buttons lose their words, and then the least needed go."""
-        add, facts, present = (self.buttons[name] for name in ("add page", "facts", "present"))
-        for tool in add, present:
+        """When room is short, buttons lose their words, and then those go that the menus have."""
+        add, facts, present, export = (
+            self.buttons[name] for name in ("add page", "facts", "present", "export")
+        )
+        shrinking = add, self.buttons["reversing"], present, export
+        for tool in shrinking:
             tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         add.setVisible(not self._model.document.is_talk)  # the tabs have their own
         facts.setVisible(not self._model.display.exploring)
-        for tool in add, present:
+        for tool in shrinking:
             if self._is_crowded:
                 tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
-        for tool in add, facts:
+        for widget in add, facts, self.hiding, self.offer, self.sorting:
             if self._is_crowded:
-                tool.hide()
+                widget.hide()
 
     @property
     def _is_crowded(self) -> bool:
         widgets = (*self.buttons.values(), self.sorting, self.hiding, self.offer)
-        return sum(w.sizeHint().width() + 2 for w in widgets if not w.isHidden()) > self.width()
+        return sum(w.sizeHint().width() + 3 for w in widgets if not w.isHidden()) > self.width()

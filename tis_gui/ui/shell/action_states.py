@@ -18,6 +18,7 @@ _ICONS = {
     "reversing": "reverse",
     "present": "present",
     "add page": "add",
+    "export": "export",
 }
 
 
@@ -79,7 +80,7 @@ class ActionStates(QObject):
         editor, result = self._model.editor, self._model.run.result
         on_canvas = self._model.display.on_canvas
         can_edit, can_arrange = editor.can_edit and on_canvas, editor.can_arrange and on_canvas
-        self._enable(on_canvas, "copy png", "copy tikz", "copy edges", "export edges")
+        self._enable(on_canvas, "copy png", "copy tikz", "copy edges")
         sketch = self._model.page.sketch
         self._enable(can_edit and not (sketch and sketch.targets), "converse")
         self._enable(can_edit and not sketch, "reversing")

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject
-from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow
 
 from tis_gui.core.basics.notation import clipped
@@ -22,8 +22,8 @@ from tis_gui.ui.shell.presenter import Presenter
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.settings import Settings
 from tis_gui.ui.theme import THEMES, apply_theme
-from tis_gui.ui.widgets.controls import bordered
 
+_Key = QKeySequence.StandardKey
 _ZOOM = 1.5
 _VIEW_KEYS = {
     View.CIRCLE: "Ctrl+1",
@@ -72,27 +72,26 @@ class Commands(QObject):
 
     def _file_menu(self) -> None:
         menu, filing = self._menus.open("&File"), self._filing
-        self._add("new", "&New", filing.new, "Ctrl+N")
-        self._add("open", "&Open…", filing.choose_file, "Ctrl+O")
-        self.recent = bordered(menu.addMenu("&Recent"))
+        self._add("new", "&New", filing.new, _Key.New)
+        self._add("open", "&Open…", filing.choose_file, _Key.Open)
+        self.recent = menu.addMenu("&Recent")
         self.recent.aboutToShow.connect(self._list_recent)
         self._add("read as", "Rea&d as…", filing.read_as)
         menu.addSeparator()
-        self._add("save", "&Save", filing.save, "Ctrl+S")
-        self._add("save as", "Save &as…", filing.save_as, "Ctrl+Shift+S")
+        self._add("save", "&Save", filing.save, _Key.Save)
+        self._add("save as", "Save &as…", filing.save_as, "Ctrl+Shift+S", _Key.SaveAs)
         self._add("export", "&Export…", partial(self._acts.export, ""), "Ctrl+E")
-        self._add("export edges", "Export edge &list…", partial(self._acts.export, "edges"))
         self._add("export slides", "Export sl&ides…", partial(self._acts.export, "slides"))
         menu.addSeparator()
-        self._add("quit", "&Quit", self._window.close, "Ctrl+Q")
+        self._add("quit", "&Quit", self._window.close, "Ctrl+Q", _Key.Quit, _Key.Close)
 
     def _edit_menu(self) -> None:
         menu, model, editor = self._menus.open("&Edit"), self._model, self._model.editor
-        self._add("undo", "&Undo", model.undo, "Ctrl+Z")
-        self._add("redo", "&Redo", model.redo, "Ctrl+Shift+Z", "Ctrl+Y")
+        self._add("undo", "&Undo", model.undo, _Key.Undo)
+        self._add("redo", "&Redo", model.redo, _Key.Redo, "Ctrl+Shift+Z", "Ctrl+Y")
         menu.addSeparator()
         self._add("type", "Type a &new input", self._acts.start_typing, "Ctrl+L")
-        self._add("paste", "&Paste numbers or results", self._acts.paste, "Ctrl+V")
+        self._add("paste", "&Paste numbers or results", self._acts.paste, _Key.Paste)
         self._add("take set", "Take this imbalance set as &Z", editor.take_imbalance_set)
         menu.addSeparator()
         self._add("reversing", "Re&verse arcs", self._toggle_reversing, "R", checkable=True)
@@ -101,7 +100,7 @@ class Commands(QObject):
         self._add("converse", "&Converse", editor.take_converse, "C")
         menu.addSeparator()
         for key, text, keys in (
-            ("png", "&image", "Ctrl+C"),
+            ("png", "&image", _Key.Copy),
             ("tikz", "&TikZ", "Ctrl+T"),
             ("edges", "edge &list", "Ctrl+Shift+C"),
         ):
@@ -129,15 +128,32 @@ class Commands(QObject):
         self._add("next pick", "Next in the &gallery", partial(step, 1), "Shift+Right")
         menu.addSeparator()
         self._add(
-            "zoom in", "Zoom &in", partial(display.zoom_requested.emit, _ZOOM), "Ctrl++", "Ctrl+="
+            "zoom in",
+            "Zoom &in",
+            partial(display.zoom_requested.emit, _ZOOM),
+            _Key.ZoomIn,
+            "Ctrl+=",
         )
         self._add(
-            "zoom out", "Zoom &out", partial(display.zoom_requested.emit, 1 / _ZOOM), "Ctrl+-"
+            "zoom out", "Zoom &out", partial(display.zoom_requested.emit, 1 / _ZOOM), _Key.ZoomOut
         )
         self._add("fit", "&Fit", partial(display.zoom_requested.emit, 0), "Ctrl+0")
         menu.addSeparator()
-        self._add("present", "&Present", partial(self._presenter.toggle, from_start=True), "F5")
-        self._add("present here", "Present from &here", self._presenter.toggle, "Shift+F5", "F11")
+        self._add(
+            "present",
+            "&Present",
+            partial(self._presenter.toggle, from_start=True),
+            "F5",
+            on_mac="Ctrl+Shift+Return",
+        )
+        self._add(
+            "present here",
+            "Present from &here",
+            self._presenter.toggle,
+            "Shift+F5",
+            "F11",
+            on_mac="Ctrl+Return",
+        )
         menu.removeAction(
             self._add("escape", "Cancel, deselect or leave", self._acts.back_out, "Esc")
         )
@@ -228,14 +244,22 @@ class Commands(QObject):
 
     def _pages_menu(self) -> None:
         menu, document = self._menus.open("&Pages"), self._model.document
-        self._add("add page", "&Add a page", self._add_page, "Ctrl+M")
+        self._add("add page", "&Add a page", self._add_page, "Ctrl+M", on_mac="Ctrl+Shift+M")
         self._add("duplicate page", "&Duplicate this page", document.duplicate_page, "Ctrl+D")
         self._add("remove page", "&Remove this page", lambda: self.remove_page(document.current))
         self._add("plan", "&Title, words and talk…", self._plan_page, "Shift+F2")
         self._add("compare", "&Compare two pages…", self._compare)
         menu.addSeparator()
-        self._add("next page", "&Next page", partial(self._turn_page, 1), "Ctrl+PgDown")
-        self._add("previous page", "&Previous page", partial(self._turn_page, -1), "Ctrl+PgUp")
+        self._add(
+            "next page", "&Next page", partial(self._turn_page, 1), "Ctrl+PgDown", _Key.NextChild
+        )
+        self._add(
+            "previous page",
+            "&Previous page",
+            partial(self._turn_page, -1),
+            "Ctrl+PgUp",
+            _Key.PreviousChild,
+        )
         self._add("page later", "Move it &later", partial(self._move_page, 1), "Ctrl+Shift+PgDown")
         self._add(
             "page earlier", "Move it &earlier", partial(self._move_page, -1), "Ctrl+Shift+PgUp"
@@ -263,7 +287,7 @@ class Commands(QObject):
     def _help_menu(self) -> None:
         self._menus.open("&Help")
         self._add("lecture", "An example &lecture", self._filing.open_example)
-        self._add("terms", "&Terms", partial(self._help, "terms"), "F1")
+        self._add("terms", "&Terms", partial(self._help, "terms"), _Key.HelpContents, "F1")
         self._add("shortcuts", "&Shortcuts", partial(self._help, "shortcuts"), "?")
         self._add("about", "&About tis-gui", partial(self._help, "about"))
 
@@ -311,9 +335,9 @@ class Commands(QObject):
         copy_as(self._model, key)
 
     def rename(self, vertex: int) -> None:
-        from tis_gui.ui.dialogs.names import rename_vertex
+        from tis_gui.ui.dialogs.names import RenameDialog
 
-        rename_vertex(self._model, self._window, vertex)
+        RenameDialog(self._model, self._window, vertex).open()
 
     def _plan_page(self) -> None:
         from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
@@ -339,6 +363,6 @@ class Commands(QObject):
         from tis_gui.ui.dialogs import help
 
         if page == "shortcuts":
-            help.show_shortcuts(self._window, self.actions.values())
+            help.show_shortcuts(self._window)
         else:
             (help.show_terms if page == "terms" else help.show_about)(self._window)

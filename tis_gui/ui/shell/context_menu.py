@@ -9,11 +9,10 @@ from tis_gui.core.basics.notation import clipped
 from tis_gui.ui.shell.commands import Commands
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.views.graph_view import Target
-from tis_gui.ui.widgets.controls import bordered
 
 
 def context_menu(parent: QWidget, model: Model, commands: Commands, target: Target) -> QMenu:
-    menu, editor, frame, (vertex, pair) = bordered(QMenu(parent)), model.editor, model.frame, target
+    menu, editor, frame, (vertex, pair) = QMenu(parent), model.editor, model.frame, target
     menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     now, selected = editor.arrangement, model.selection.vertex
     standing = model.sketcher.standing

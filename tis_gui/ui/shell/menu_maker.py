@@ -1,15 +1,26 @@
 """Makes the window's menus, and keeps each action under a name."""
 
-from collections.abc import Callable, Mapping
+import sys
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from typing import Any
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu
 
-from tis_gui.ui.widgets.controls import bordered
-
 Act = Callable[[], object]
+Key = str | QKeySequence.StandardKey
+IS_MAC = sys.platform == "darwin"
+_TAKEN_BY_MACOS = "Ctrl+M", "Ctrl+H", "Ctrl+Tab", "Ctrl+Space", "Ctrl+,", "F11"
+
+
+def _shortcuts(keys: Iterable[Key]) -> list[QKeySequence]:
+    """Each only once, since Qt obeys neither of two equal ones."""
+    found: dict[str, QKeySequence] = {}
+    for key in keys:
+        for one in [QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key):
+            found.setdefault(one.toString(), one)
+    return [one for text, one in found.items() if not (IS_MAC and text in _TAKEN_BY_MACOS)]
 
 
 class MenuMaker:
@@ -21,13 +32,16 @@ class MenuMaker:
         self.menu: QMenu
 
     def open(self, title: str, inside: QMenu | None = None) -> QMenu:
-        self.menu = bordered((inside or self._window.menuBar()).addMenu(title))
+        self.menu = (inside or self._window.menuBar()).addMenu(title)
         return self.menu
 
-    def add(self, name: str, text: str, act: Act, *keys: str, checkable: bool = False) -> QAction:
+    def add(
+        self, name: str, text: str, act: Act, *keys: Key, on_mac: str = "", checkable: bool = False
+    ) -> QAction:
+        """Qt calls the Command key Ctrl. `on_mac` comes first there."""
         action = QAction(text, self._window, checkable=checkable, iconVisibleInMenu=False)
         if keys:
-            action.setShortcuts([QKeySequence(key) for key in keys])
+            action.setShortcuts(_shortcuts((on_mac, *keys) if IS_MAC and on_mac else keys))
             shown = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
             action.setToolTip(f"{action.toolTip()} ({shown})")
             self._window.addAction(action)  # its keys must work while the menu bar is hidden

@@ -61,7 +61,7 @@ class OpenDocument(PageList):
         if page.has_work or (is_kept and not revising):
             self._check_room()
             # Explore may have been opened only to find this input, and not for the talk to show.
-            if not self._before_looking.exploration.is_open:
+            if not self.came_as_gallery:
                 self.pages = self._with(page.exploring(is_open=False))
             self.add(page.successor(source), text, gesture)
             return True

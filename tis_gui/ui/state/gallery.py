@@ -100,7 +100,8 @@ class GalleryState(QObject):
         """Looking through a gallery leaves no page behind for each tournament."""
         workspace, before = self._workspace, self._workspace.page
         is_pick = isinstance(source, Given) and bool(source.pick)
-        is_next = (is_pick and before.is_pick) or not before.exploration.is_open
+        is_of_its_file = before.file_of_many is not None and not workspace.active.came_as_gallery
+        is_next = (is_pick and before.is_pick) or is_of_its_file or not before.exploration.is_open
         self._entry.show(source, revising=is_next and not before.is_prepared)
         if workspace.page.source is not source:
             return False
@@ -163,7 +164,11 @@ def _whence(pool: OfSet, query: Query) -> str:
     """What a pick's number counts in, where that is not the list of its sequence."""
     words = []
     if query.which is not Which.ALL:
-        words.append("of the random draws" if query.which.is_random else "of the symmetric ones")
+        words.append(
+            f"of the draws with seed {query.seed}"
+            if query.which.is_random
+            else "of the symmetric ones"
+        )
     if not pool.blocks:
         words.append(f"of order {pool.order}")
     return " ".join(words)

@@ -33,7 +33,6 @@ class Lane(Enum):
     TRIANGLES = auto()
     RANKING = auto()
     FACTS = auto()
-    SYMMETRIES = auto()
     SEATING = auto()
     COMPARISON = auto()
     ALGORITHM_ORDER = auto()

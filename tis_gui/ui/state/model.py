@@ -83,7 +83,7 @@ class Model(QObject):
         self.display.set(exploring=self.page.exploration.is_open)
 
     def _announce_page(self) -> None:
-        self.announced.emit(f"This is a new page. Page {self.document.current} is as you left it.")
+        self.announced.emit(f"This is a new page. Page {self.document.current} is still there.")
 
     @property
     def page(self) -> Page:

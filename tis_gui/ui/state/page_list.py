@@ -44,6 +44,11 @@ class PageList(QObject):
     def page(self) -> Page:
         return self.pages[self.current]
 
+    @property
+    def came_as_gallery(self) -> bool:
+        """False if Explore was opened only just now, perhaps to find something."""
+        return self._before_looking.exploration.is_open
+
     def reset(self, pages: Pages, current: int = 0) -> None:
         self._done, self._undone, self._gesture = [], [], None
         self._show(_State(pages, current))

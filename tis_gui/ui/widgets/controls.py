@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from typing import Any, TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QPalette
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractScrollArea,
-    QApplication,
     QComboBox,
     QFrame,
     QMenu,
+    QPushButton,
     QToolButton,
     QWidget,
 )
@@ -37,13 +37,19 @@ def button(kind: type[B], text: str) -> B:
     return keeping_keys(made, Qt.Key.Key_Space)
 
 
-def tool_button(action: QAction, *, with_text: bool = False) -> QToolButton:
+def tool_button(action: QAction, *, with_text: bool = False, flat: bool = False) -> QToolButton:
+    """A `flat` one has no outline, which suits one of a row of views."""
     made = button(QToolButton, action.text())
-    made.setAutoRaise(True)
+    made.setAutoRaise(flat)
     made.setDefaultAction(action)
     if with_text:
         made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     return made
+
+
+def with_menu(push: QPushButton, menu: QMenu) -> None:
+    push.setProperty("hasMenu", True)  # the style leaves room for its arrow
+    push.setMenu(menu)
 
 
 def choice_box(name: str, items: Mapping[Any, str], current: object = "") -> QComboBox:
@@ -53,23 +59,6 @@ def choice_box(name: str, items: Mapping[Any, str], current: object = "") -> QCo
         box.addItem(text, str(key))
     box.setCurrentIndex(max(box.findData(str(current)), 0))
     return box
-
-
-def bordered(menu: QMenu) -> QMenu:
-    """Qt draws a menu's edge darker than its ground, which a dark theme hides."""
-
-    def outline() -> None:
-        colours = QApplication.palette()
-        dark = colours.color(QPalette.ColorRole.Window).lightness() < 128
-        selected = "background: palette(highlight); color: palette(highlighted-text)"
-        menu.setStyleSheet(
-            f"QMenu {{border: 1px solid #7b828e}} QMenu::item:selected {{{selected}}}"
-            if dark
-            else ""
-        )
-
-    menu.aboutToShow.connect(outline)
-    return menu
 
 
 def frameless(area: A) -> A:

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QMenu
 
 from tis_gui.core.basics.errors import InputError, TisError
 from tis_gui.drawing.figures.look import Palette
-from tis_gui.ui.widgets.controls import bordered
 from tis_gui.ui.widgets.keys import is_shortcut_offer
 from tis_gui.ui.widgets.layouts import set_shown
 from tis_gui.ui.widgets.text import breakable
@@ -92,7 +91,7 @@ class NumbersField(QLineEdit):
             self.paste()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        menu = bordered(QMenu(self))
+        menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         for text, act in (
             ("Cut", self.cut),

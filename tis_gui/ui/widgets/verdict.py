@@ -1,19 +1,16 @@
 """The cards under the input: the verdict on typed numbers, or the facts of an opened file."""
 
 from dataclasses import replace
-from functools import partial
 
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QPushButton, QSpinBox
 
 from tis_gui.core.basics.limits import MAX_SKETCH_ORDER
 from tis_gui.core.basics.notation import clipped, set_text, unbroken
-from tis_gui.core.graphs.isomorphism import automorphism_count
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.sources import Given
 from tis_gui.drawing.slides import verdict_headline
 from tis_gui.lesson.results import undecided_words
-from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.card import Card
 from tis_gui.ui.widgets.controls import button, named
@@ -53,8 +50,6 @@ class FileCard(Card):
             Label(wrap=True),
             Label(wrap=True),
         )
-        self.symmetries = Label(wrap=True)
-        self._counted: OrientedGraph | None = None
         self.page = named(QSpinBox(minimum=1), "Tournament number")
         self.page.setKeyboardTracking(False)
         self.page.setGroupSeparatorShown(True)
@@ -73,7 +68,6 @@ class FileCard(Card):
                 self._pager,
                 self._neighbours,
                 self.summary,
-                self.symmetries,
                 self.notes,
                 row(self.take, self.read_as),
                 row(self.draw, self.targets),
@@ -91,6 +85,7 @@ class FileCard(Card):
         self.page.valueChanged.connect(self._turn_to)
         self.take.clicked.connect(model.editor.take_imbalance_set)
         model.position.moved.connect(self._show)
+        model.builder.rearranged.connect(self._show)
         for signal in model.entry.changed, model.builder.state_changed, model.display.changed:
             signal.connect(self._show)
         self._show()
@@ -120,10 +115,11 @@ class FileCard(Card):
         self.page.blockSignals(False)
         self._count.setText(f"of {count:,}")
         graph = model.frame.graph if model.builder.is_ready and not model.run.question else None
-        self.summary.show_text(_summary(graph, source) if graph else "")
+        self.summary.show_text(
+            _summary(graph, source, model.page.arrangement.hide_undecided) if graph else ""
+        )
         # How the file was read describes its own graph, and not what has been made of it since.
         self.notes.show_text(" ".join(source.notes) if graph and graph is source.graph else "")
-        self._count_symmetries(graph if source.pick else None)
         self.take.setEnabled(model.builder.is_ready)
         self.take.setVisible(not source.pick or graph is not source.graph)  # else it is Z already
         self.read_as.setVisible(source.origin is not None)
@@ -133,26 +129,11 @@ class FileCard(Card):
         set_ink(self.notes, palette.muted)
         self.set_colours(palette.ground, palette.tint(palette.arc, 0.2))
 
-    def _count_symmetries(self, graph: OrientedGraph | None) -> None:
-        if graph is not None and graph is self._counted:
-            return
-        self._counted = graph
-        self._model.jobs.cancel(Lane.SYMMETRIES)
-        self.symmetries.show_text("")
-        if graph is not None:
-            self._model.jobs.start(
-                Lane.SYMMETRIES,
-                partial(automorphism_count, graph.matrix),
-                lambda size: self.symmetries.show_text(
-                    f"Its automorphism group has order {size:,}."
-                ),
-                at_once=graph.order < 16,
-            )
 
-
-def _summary(graph: OrientedGraph, source: Given) -> str:
+def _summary(graph: OrientedGraph, source: Given, is_hidden: bool) -> str:
     summary = f"Order {graph.order:,}, with the imbalance set {set_text(graph.imbalances, 24)}."
     if graph.is_tournament:
         return summary
     undecided = undecided_words(graph, source.graph)
-    return f"{summary} {undecided}. To settle one, click its line near the winner."
+    how = "" if is_hidden else " To settle one, click its line near the winner."
+    return f"{summary} {undecided}.{how}"
