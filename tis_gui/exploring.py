@@ -1,8 +1,8 @@
 """Every tournament of a set: its orders, their sequences, exact counts, and one of each class."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import accumulate, product
+from itertools import accumulate
 from random import Random
 from typing import NamedTuple
 
@@ -10,16 +10,14 @@ import numpy as np
 
 from tis_gui.core.basics.errors import LimitError, NoTournamentError
 from tis_gui.core.basics.limits import check_order, checked_integers
-from tis_gui.core.basics.notation import Blocks, length_of, number, shortened, terms_of
+from tis_gui.core.basics.notation import Blocks, length_of, terms_of
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.constructions.algorithm import algorithm_order
 from tis_gui.core.constructions.drawing_lots import Lots
 from tis_gui.core.constructions.symmetric import symmetric_classes
 from tis_gui.core.graphs.isomorphism import MAX_COMPARED_ORDER, isomorphism
 from tis_gui.core.graphs.listing import check_listable, isomorphism_classes
 from tis_gui.core.graphs.tournament import AnyGraph, Array, OrientedGraph, Tournament, given_graph
 from tis_gui.core.numbers.counting import MAX_COUNTED_REGULAR_ORDER, Census, check_countable
-from tis_gui.core.numbers.least_order import check_searchable, least_imbalances
 from tis_gui.core.numbers.orders import Orders, sequences_of_order
 from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, ask, realizable_set
 
@@ -378,72 +376,3 @@ def total_of_order(values: tuple[int, ...], order: int, census: Census) -> int |
     """The tournaments of this order up to isomorphism, if they can be counted."""
     sequences = countable_sequences(values, order, census.progress)
     return None if sequences is None else sum(map(census.count, sequences))
-
-
-class AtlasCell(NamedTuple):
-    """`order` is None for a set with no tournament."""
-
-    values: tuple[int, ...]
-    order: int | None
-    reason: str
-
-
-def atlas_cell(values: Iterable[int], by_algorithm: bool, progress: Progress) -> AtlasCell:
-    question = ask(IMBALANCE_SET, values)
-    z, reason, order = question.values, question.verdict.reason, None
-    if question.verdict and by_algorithm:
-        order = algorithm_order(z, progress, limit=None).vertices
-    elif question.verdict:
-        order = length_of(least_imbalances(z, progress).blocks)
-    return AtlasCell(z, order, reason)
-
-
-class Atlas(NamedTuple):
-    """The sets {x, −y} with the `fixed` elements, for `size` values each from `x` and from `y` up.
-
-    All have the parity of `x`. A cell has ord(Z), or else the order that Algorithm 1 gives.
-    """
-
-    x: int = 2
-    y: int = 2
-    size: int = 16
-    fixed: tuple[int, ...] = ()
-    by_algorithm: bool = False
-
-    @property
-    def xs(self) -> range:
-        return range(self.x, self.x + 2 * self.size, 2)
-
-    @property
-    def ys(self) -> range:
-        return range(self.y, self.y + 2 * self.size, 2)
-
-    @property
-    def title(self) -> str:
-        members = ", ".join(["x", "−y", *shortened(self.fixed, number, 6)])
-        return (
-            f"{'Order by Algorithm 1' if self.by_algorithm else 'Smallest order'} for {{{members}}}"
-        )
-
-    def cells(
-        self, progress: Progress = silent, known: Collection[tuple[int, int]] = ()
-    ) -> Iterator[tuple[tuple[int, int], AtlasCell]]:
-        """Each (x, y) that is not `known` already, with its cell."""
-        check_searchable((max(self.xs[-1], self.ys[-1], *map(abs, self.fixed)), 0))
-        for done, (y, x) in enumerate(product(self.ys, self.xs)):
-
-            def report(_: float | None = None, __: str = "", done: int = done) -> None:
-                progress(done / self.size**2, "Filling the atlas")
-
-            report()
-            if (x, y) not in known:
-                yield (x, y), atlas_cell({x, -y, *self.fixed}, self.by_algorithm, report)
-
-    def as_csv(self, cells: Mapping[tuple[int, int], AtlasCell]) -> str:
-        """One row for each set. The order is empty where there is no tournament."""
-        column = "algorithm_1_order" if self.by_algorithm else "smallest_order"
-        rows = [
-            f'{x},{-y},"{{{", ".join(map(str, cell.values))}}}",{cell.order or ""}\n'
-            for (x, y), cell in sorted(cells.items())
-        ]
-        return "".join([f"x,minus_y,set,{column}\n", *rows])

@@ -148,7 +148,7 @@ class Driver:
         return max(stalls)
 
     def fill_atlas(self):
-        from tis_gui.exploring import Atlas
+        from tis_gui.atlas import Atlas
 
         self.longest_stall(lambda: self.enter({3, -1}))
         self.longest_stall(lambda: self.model.explore(is_open=True, on_atlas=True))

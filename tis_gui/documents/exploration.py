@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from tis_gui.atlas import Atlas
 from tis_gui.core.basics.notation import Blocks
-from tis_gui.exploring import Atlas
 from tis_gui.gallery.query import Query
 
 ATLAS_SIZES = 8, 12, 16, 24, 32

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from tis_gui.atlas import Atlas
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.limits import MAX_ELEMENTS, MAX_ORDER, MAX_SEARCH_ELEMENT, checked_set
 from tis_gui.core.basics.notation import clipped, length_of, terms_of
@@ -27,7 +28,6 @@ from tis_gui.documents.page import Page
 from tis_gui.documents.sketch_reading import DRAWING, read_drawing
 from tis_gui.documents.sources import Given, Source, Typed
 from tis_gui.documents.talk import MAX_TITLE, MAX_WORDS, Extent, TalkPlan, one_line, paragraphs
-from tis_gui.exploring import Atlas
 from tis_gui.formats.reading.catalogue import digraph6_matrix
 from tis_gui.formats.text.limits import MAX_NAME
 from tis_gui.gallery.pools import MAX_RANDOM_ORDER

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from math import ceil, sqrt
 from typing import NamedTuple
 
+from tis_gui.atlas import Atlas
 from tis_gui.core.basics.errors import LimitError, NoTournamentError
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.numbers.counting import Census
@@ -12,7 +13,6 @@ from tis_gui.drawing.figures.figure import CENTRE, Figure, paragraph
 from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.views.atlas import atlas_sheet
 from tis_gui.drawing.views.gallery import gallery_key, tile_grid, tile_size
-from tis_gui.exploring import Atlas
 from tis_gui.gallery.pools import OfSet, Pool
 from tis_gui.gallery.query import Query
 from tis_gui.gallery.search import Search

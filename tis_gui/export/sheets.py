@@ -6,6 +6,7 @@ from math import ceil, sqrt
 
 import numpy as np
 
+from tis_gui.atlas import Atlas
 from tis_gui.core.basics.errors import InputError, LimitError, NoTournamentError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.listing import MAX_LISTED
@@ -19,7 +20,6 @@ from tis_gui.drawing.views.gallery import (
     tile_grid,
     tile_size,
 )
-from tis_gui.exploring import Atlas
 from tis_gui.export.contents import graph_bytes, picture_bytes
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS, Content, Format

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tis_gui.atlas import Atlas, AtlasCell
 from tis_gui.core.basics.notation import number
 from tis_gui.drawing.figures.figure import RIGHT, Box, Cells, Figure, Pen, Shape, Text, text_width
 from tis_gui.drawing.figures.look import Palette, ink_on
 from tis_gui.drawing.views.legend import heading
-from tis_gui.exploring import Atlas, AtlasCell
 
 FoundCells = Mapping[tuple[int, int], AtlasCell]
 _TOP, _BOTTOM, _RIGHT = 28.0, 40.0, 6.0

@@ -4,11 +4,11 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 
+from tis_gui.atlas import Atlas
 from tis_gui.core.basics.errors import NoTournamentError
 from tis_gui.core.basics.progress import Progress
 from tis_gui.drawing.figures.figure import Figure
 from tis_gui.drawing.views.atlas import atlas_sheet
-from tis_gui.exploring import Atlas
 from tis_gui.export.file_names import stem_of_text
 from tis_gui.export.options import Options
 from tis_gui.export.sheets import (
