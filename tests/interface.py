@@ -60,6 +60,7 @@ def lines():
                 yield f"{name}.{attribute}"
                 if inspect.ismethod(method := getattr(example, attribute)):
                     yield from _arguments(f"{name}.{attribute}", method)
+    yield from (f"{kind.__name__} unpacks as {kind._fields}" for kind in (tis.Step, tis.Ranking))
     yield from (f"Stage.{stage.name} is {stage.value}" for stage in tis.Stage)
     yield from (f"write() takes {row.keyword}" for row in (*PAGE_OPTIONS, *EXPORT_OPTIONS))
     yield from (f"writes {ending}" for entry in FORMATS.values() for ending in entry.extensions)

@@ -215,8 +215,9 @@ def test_a_neighbour_needs_no_more_than_has_been_examined(monkeypatch):
     hits = search.advance(silent).hits
     search.ask_for_the_rest()
     assert search.around(hits[1].number, hits[1].graph, silent) == (hits[0], hits[2])
+    assert search._tally.examined == 30
     search.resume()
-    assert search.advance(silent).examined == 30
+    assert search.advance(silent).examined == 1223
 
 
 def test_draws_that_began_with_a_neighbour_are_not_called_uniform():

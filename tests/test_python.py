@@ -13,6 +13,7 @@ import signal
 import subprocess
 import sys
 import threading
+import typing
 
 import networkx as nx
 import numpy as np
@@ -104,6 +105,8 @@ def test_read_opens_a_document(tmp_path, caplog):
     assert "Page 2 has no graph" in caplog.text
     with pytest.raises(tis.InputError, match="page 3 is not a tournament"):
         tis.read(path)
+    with pytest.raises(tis.InputError, match="no option"):
+        tis.read(path, allow_undecided=True, swap=True)
 
 
 def test_numpy_integers_are_integers_and_floats_are_not(tmp_path):
@@ -169,6 +172,31 @@ def test_pickles_keep_loading(tmp_path, stored):
 def test_a_pickle_names_no_private_module():
     operations = pickletools.genops(pickle.dumps(graphs_to_pickle(), 3))
     assert {text.split()[0] for code, text, _ in operations if code.name == "GLOBAL"} == {"tis_gui"}
+
+
+class League(tis.Tournament):
+    pass
+
+
+def test_a_subclass_keeps_what_it_adds():
+    league = League([[0, 1], [0, 0]])
+    object.__setattr__(league, "season", 2020)
+    for twin in copy.copy(league), pickle.loads(pickle.dumps(league)):
+        assert (type(twin), twin.season, twin) == (League, 2020, league)
+
+
+def test_public_names_can_be_looked_into():
+    assert "class Tournament" in inspect.getsource(tis.Tournament)
+    assert all(typing.get_type_hints(getattr(tis, name)) for name in FUNCTIONS)
+
+
+def test_a_failure_of_the_solver_is_not_taken_for_a_lack_of_time(monkeypatch):
+    def failing(_):
+        raise MemoryError
+
+    monkeypatch.setattr(linear_ordering.highspy.Highs, "run", failing)
+    with pytest.raises(MemoryError):
+        tis.fewest_upsets(tis.Tournament(oracles.random_matrix(17, 1)))
 
 
 def test_ctrl_c_stops_the_solver_at_once(monkeypatch):

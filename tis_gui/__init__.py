@@ -55,7 +55,7 @@ else:
         ),
         "core.basics.errors": "ExportError InputError LimitError NoTournamentError TisError",
         "core.constructions.moves": "Stage",
-        "core.graphs.tournament": "OrientedGraph Tournament",
+        "core.graphs.tournament": "OrientedGraph Tournament _blank_graph",
         "core.numbers.equal_sums": "equal_sum_sequences",
         "core.graphs.upsets": "Ranking fewest_upsets",
         "core.numbers.orders": "Orders",

@@ -76,6 +76,8 @@ def read(
     path = Path(path)
     data = file_bytes(path)
     if is_document(path, data):
+        if chosen != Reading():
+            raise InputError("A document is read as it is, with no option for tables or names.")
         return _graphs_of_pages(path, data, allow_undecided, progress)
     opened = open_data(data, path.suffix.lower(), chosen, Report(progress), allow_undecided)
     if strict:

@@ -39,13 +39,13 @@ def held_open(path, monkeypatch, times=99):
     [
         ("con.txt", "name con for a device"),
         ("LPT1.matrix.csv", "name LPT1 for a device"),
-        ("ab:c.txt", "not allow ':'"),
+        ("a:b.txt", "not allow ':'"),
         ("why?.txt", r"not allow '\?'"),
     ],
 )
 def test_a_name_that_windows_lacks_is_refused(windows, tmp_path, name, cause):
     with pytest.raises(tis.ExportError, match=cause):
-        tis.write(SMALL, tmp_path / name)
+        tis.write(SMALL, f"{tmp_path}/{name}")
     assert not list(tmp_path.iterdir())
 
 

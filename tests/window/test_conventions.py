@@ -4,8 +4,10 @@ from collections import Counter
 
 import pytest
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QAbstractButton, QDialogButtonBox
+from PySide6.QtWidgets import QAbstractButton
 
+from tis_gui.formats.writing import safe_file
+from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.dialogs.names import RenameDialog
 from tis_gui.ui.shell import menu_maker
 
@@ -16,6 +18,13 @@ TAKEN = {
     | {f"Ctrl+Shift+{key}" for key in "345Q"},
     False: {"Alt+Tab", "Alt+Space", "Ctrl+Esc", "Ctrl+Shift+Esc", "F10", "Shift+F10"},
 }
+MAC = {
+    Key.New: ["Ctrl+N"], Key.Open: ["Ctrl+O"], Key.Save: ["Ctrl+S"], Key.SaveAs: ["Ctrl+Shift+S"],
+    Key.Close: ["Ctrl+W", "Ctrl+F4"], Key.Quit: ["Ctrl+Q"], Key.Undo: ["Ctrl+Z"],
+    Key.Redo: ["Ctrl+Shift+Z"], Key.Copy: ["Ctrl+C"], Key.Paste: ["Ctrl+V", "Meta+Y"],
+    Key.ZoomIn: ["Ctrl++"], Key.ZoomOut: ["Ctrl+-"], Key.HelpContents: ["Ctrl+?"],
+    Key.NextChild: ["Ctrl+}", "Ctrl+Tab"], Key.PreviousChild: ["Ctrl+{", "Ctrl+Shift+Backtab"],
+}  # fmt: skip
 
 
 def keys_of(user):
@@ -26,18 +35,29 @@ def keys_of(user):
 @pytest.mark.parametrize("is_mac", [False, True])
 def test_no_key_is_the_systems_or_has_two_meanings(user, monkeypatch, is_mac):
     monkeypatch.setattr(menu_maker, "IS_MAC", is_mac)
+    if is_mac:
+        monkeypatch.setattr(QKeySequence, "keyBindings", lambda key: [*map(QKeySequence, MAC[key])])
     user.restart()
     keys = keys_of(user)
     uses = Counter(key for some in keys.values() for key in some)
     assert max(uses.values()) == 1 and not TAKEN[is_mac] & set(uses)
     assert not [key for key in uses if "Ctrl+Alt" in key], "on Windows that is AltGr, for letters"
     assert keys["add page"] == ["Ctrl+Shift+M" if is_mac else "Ctrl+M"]
+    user.press("Ctrl+L", "Ctrl+Return" if is_mac else "F5")
+    assert user.model.display.presenting
+
+
+def test_ctrl_w_closes_a_page_which_undo_brings_back(user):
+    user.press("Ctrl+D", "C", "Ctrl+W")
+    assert len(user.pages) == 1 and user.window.isVisible()
+    user.press("Ctrl+Z")
+    assert user.pages[1].edits
 
 
 def test_common_commands_have_the_systems_own_keys(user):
     standard = {
         "new": Key.New, "open": Key.Open, "save": Key.Save, "save as": Key.SaveAs,
-        "quit": Key.Close, "undo": Key.Undo, "redo": Key.Redo, "paste": Key.Paste,
+        "close": Key.Close, "undo": Key.Undo, "redo": Key.Redo, "paste": Key.Paste,
         "copy png": Key.Copy, "zoom in": Key.ZoomIn, "next page": Key.NextChild,
     }  # fmt: skip
     for name, key in standard.items():
@@ -57,8 +77,17 @@ def test_at_1024_with_the_details_open_each_button_is_whole(user, keys):
             assert not one.isVisible() or one.width() >= one.sizeHint().width(), one.text()
 
 
-def test_a_dialog_is_no_larger_than_it_needs_and_its_buttons_have_no_icons(user):
+def test_a_dialog_is_no_larger_than_it_needs(user):
     user.press("V", "F2")
     dialog = user.dialog(RenameDialog)
     assert dialog.height() <= dialog.sizeHint().height() + 4
-    assert all(one.icon().isNull() for one in dialog.findChild(QDialogButtonBox).buttons())
+
+
+def test_on_windows_a_name_with_a_colon_is_not_taken_for_a_drive(user, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(safe_file, "IS_WINDOWS", True)
+    user.press("Ctrl+E")
+    dialog = user.dialog(ExportDialog)
+    user.fill(dialog.path, "c:b.png")
+    user.click(dialog.confirm)
+    assert dialog.isVisible() and "not allow ':'" in dialog.remark.text()

@@ -72,7 +72,8 @@ class Search:
         self._is_halted = True
 
     def resume(self) -> None:
-        self._goal, self._is_halted = self._first_goal, False
+        if self._is_halted:
+            self._goal, self._is_halted = self._first_goal, False
 
     def advance(self, progress: Progress, canvas: OrientedGraph | None = None) -> Findings:
         with self._lock:

@@ -36,9 +36,10 @@ class Caption(NamedTuple):
 
     topic: Topic
     move: Move
+    number: int = 0
 
     def words(self) -> Words:
-        topic, move = self
+        topic, move, _ = self
         match move.numbers:
             case _ if move.result is not None:
                 return result_words(topic, move.result)
@@ -69,11 +70,14 @@ class Step(NamedTuple):
     arcs: Arcs | None = None
     vertices: range = range(0)
     result: OrientedGraph | None = None
-    number: int = 0
-    """Its place in its construction, counted from 1."""
+
+    @property
+    def number(self) -> int:
+        """Its place in its construction, counted from 1; 0 if it is in none."""
+        return self.caption.number if isinstance(self.caption, Caption) else 0
 
     def _repr_png_(self) -> object:
-        if not isinstance(self.caption, Caption):
+        if not (isinstance(self.caption, Caption) and self.number):
             return None
         return notebook_picture("step", self.caption.topic.values, self.number)
 
@@ -105,7 +109,7 @@ class Step(NamedTuple):
 
 def step_for(topic: Topic, move: Move, number: int) -> Step:
     stage, line, numbers, arcs, vertices, result, _ = move
-    return Step(stage, line, Caption(topic, move), numbers, arcs, vertices, result, number)
+    return Step(stage, line, Caption(topic, move, number), numbers, arcs, vertices, result)
 
 
 def sketch_step(stage: Stage, standing: Standing) -> Step:

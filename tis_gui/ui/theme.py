@@ -1,5 +1,6 @@
 """One look, in light and dark. The system decides which, unless the user does."""
 
+from functools import cache
 from string import Template
 
 from PySide6.QtCore import Qt
@@ -19,13 +20,21 @@ def figure_palette(widgets: QPalette) -> Palette:
 
 
 def system_is_dark() -> bool:
-    return QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    was_dark, scheme = _began_dark(), QApplication.styleHints().colorScheme()
+    return was_dark if scheme == Qt.ColorScheme.Unknown else scheme == Qt.ColorScheme.Dark
+
+
+@cache
+def _began_dark() -> bool:
+    """Some desktops tell only by their palette, which ours then replaces."""
+    return figure_palette(QApplication.palette()) is DARK
 
 
 def apply_theme(name: str) -> None:
     application = QApplication.instance()
     assert isinstance(application, QApplication)
-    colours = THEMES[name] or (DARK if system_is_dark() else LIGHT)
+    by_system = DARK if system_is_dark() else LIGHT
+    colours = THEMES[name] or by_system
     sheet = _style_sheet(colours)
     if application.styleSheet() == sheet:  # to set it again would restyle every widget
         return

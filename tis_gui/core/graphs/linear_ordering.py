@@ -135,6 +135,7 @@ class _Program:
     def _run(self) -> None:
         """Solve on a thread of its own, so that `progress` and Ctrl+C can stop it from this one."""
         highs, is_stopped, has_ended = self._highs, Event(), Event()
+        failures: list[Exception] = []
 
         def poll(event: Any) -> None:
             event.data_in.user_interrupt = is_stopped.is_set()
@@ -142,19 +143,24 @@ class _Program:
         def solve() -> None:
             try:
                 highs.run()
-                _reset_scheduler(False)
+            except Exception as error:
+                failures.append(error)
             finally:
+                _reset_scheduler(False)
                 has_ended.set()
 
         hook = highs.cbMipInterrupt if self._integral else highs.cbSimplexInterrupt
         if self._integral or self._order > _MOST_UNWATCHED:
             hook.subscribe(poll)
         solver = Thread(target=solve, name="tis solver")
-        solver.start()
         try:
+            solver.start()
             while not has_ended.wait(_SECONDS_BETWEEN_LOOKS):
                 self._progress(None, "Looking for the fewest upsets")
         finally:
             is_stopped.set()
-            solver.join()
+            if solver.ident:
+                solver.join()
             hook.clear()
+        if failures:
+            raise failures[0]

@@ -28,7 +28,16 @@ if TYPE_CHECKING:
 Array = np.ndarray[Any, np.dtype[Any]]
 
 _TILE = 256  # a tile and its mirror image stay in the processor's cache
-_PICKLED = "kind", "added", "given_names", "question", "tied_count", "tied_pairs"
+_DERIVED = {
+    "matrix",
+    "bits",
+    "order",
+    "names",
+    "arc_count",
+    "is_tournament",
+    "scores",
+    "imbalances",
+}
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 
@@ -38,8 +47,6 @@ class OrientedGraph:
     `kind` says what to call it. The last `added` vertices are those of Add Arcs. The matrix is
     checked, in O(n²) time, and is copied unless `copy` is false.
     """
-
-    __module__ = "tis_gui"  # pickles name a class by this, and only that name is public
 
     matrix: Array
     kind: str
@@ -109,10 +116,15 @@ class OrientedGraph:
         vars(twin).pop("names", None)
         return twin
 
-    def __getstate__(self) -> dict[str, Any]:
-        """Plain values only, so that a pickle outlasts changes here and in numpy."""
-        kept = {name: getattr(self, name) for name in _PICKLED}
-        return kept | {"order": self.order, "bits": np.packbits(self.matrix).tobytes()}
+    def __copy__(self) -> Self:
+        return self._with()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Public names and plain values only, to outlast changes here and in numpy."""
+        kind = type(self)
+        state = {name: value for name, value in vars(self).items() if name not in _DERIVED}
+        state |= {"order": self.order, "bits": np.packbits(self.matrix).tobytes()}
+        return _blank_graph, (kind.__name__ if kind in _PUBLIC.values() else kind,), state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         matrix = state.get("matrix")  # as version 1 stored it
@@ -120,7 +132,7 @@ class OrientedGraph:
             order, bits = state["order"], np.frombuffer(state["bits"], np.uint8)
             matrix = np.unpackbits(bits, count=order * order).reshape(order, order)
         OrientedGraph.__init__(self, matrix, copy=False)
-        vars(self).update({name: state[name] for name in _PICKLED if name in state})
+        vars(self).update({name: state[name] for name in state.keys() - _DERIVED})
 
     @classmethod
     def from_networkx(cls, graph: nx.DiGraph[Any]) -> Self:
@@ -230,8 +242,6 @@ class Tournament(OrientedGraph):
     (2, 0, -2)
     """
 
-    __module__ = "tis_gui"
-
     def __init__(
         self,
         matrix: ArrayLike,
@@ -249,7 +259,19 @@ class Tournament(OrientedGraph):
             raise InputError(f"A tournament joins every pair, and this leaves {missing} unjoined.")
 
 
-AnyGraph: TypeAlias = "OrientedGraph | nx.DiGraph[Any]"
+if TYPE_CHECKING:
+    AnyGraph: TypeAlias = OrientedGraph | nx.DiGraph[Any]
+else:
+    AnyGraph = OrientedGraph
+
+_PUBLIC = {kind.__name__: kind for kind in (OrientedGraph, Tournament)}
+
+
+def _blank_graph(kind: str | type[OrientedGraph]) -> OrientedGraph:
+    return object.__new__(_PUBLIC[kind] if isinstance(kind, str) else kind)
+
+
+_blank_graph.__module__ = "tis_gui"  # pickles name it, so it must stay there
 
 
 def graph_of(

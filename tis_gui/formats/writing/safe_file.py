@@ -43,9 +43,16 @@ def clean_up_on_signals(*more: str, before: Callable[[], None] = lambda: None) -
     return {n: signal.signal(n, end) for n in numbers if signal.getsignal(n) == signal.SIG_DFL}
 
 
+def check_typed(text: str) -> None:
+    """Someone who types a:b in a dialog means a name, but Windows would go to drive A."""
+    path = PureWindowsPath(text)
+    if IS_WINDOWS and path.drive.endswith(":") and not path.root:
+        raise ExportError(f"Cannot write {text}: Windows does not allow ':' in a file's name.")
+
+
 def check_target(path: Path) -> None:
     """Refuse a place that no file can be written to, before any work is done for it."""
-    if IS_WINDOWS and (fault := windows_paths.fault_in(PureWindowsPath(path))):
+    if IS_WINDOWS and (fault := windows_paths.fault_in(PureWindowsPath(str(path)))):
         raise ExportError(f"Cannot write {path.name}: {fault}.")
     try:
         if not path.parent.is_dir():

@@ -20,7 +20,7 @@ from tis_gui.core.basics.notation import clipped
 from tis_gui.drawing.figures.figure import Figure
 from tis_gui.export.advice import legibility
 from tis_gui.export.options import EXPORT_OPTIONS, ExportOption, Options, WidthOption
-from tis_gui.formats.writing.safe_file import check_target
+from tis_gui.formats.writing.safe_file import check_target, check_typed
 from tis_gui.formats.writing.table import Content, Format
 from tis_gui.ui.argument import unquoted
 from tis_gui.ui.dialogs.export_controls import WidthBox, control_for
@@ -219,6 +219,7 @@ class ExportDialog(Dialog):
         self._follow_extension(self.path.text())
         text = unquoted(self.path.text())
         try:
+            check_typed(text)
             path = self._folder / os.path.expanduser(text)  # noqa: PTH111
             if text and not self.entry.fits(path.name) and not os.path.isdir(path):  # noqa: PTH112
                 path = path.with_name(path.name + self.entry.extensions[0])

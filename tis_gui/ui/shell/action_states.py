@@ -65,7 +65,7 @@ class ActionStates(QObject):
         model, display = self._model, self._model.display
         count, writable = len(model.document.pages), not display.presenting
         place = model.document.current if writable else model.talk.place
-        self._enable(writable, "new", "lecture", "plan", "explore")
+        self._enable(writable, "new", "close", "lecture", "plan", "explore")
         self._enable(writable and count < MAX_PAGES, "add page", "duplicate page")
         self._enable(writable and count > 1, "remove page", "compare")
         has_gallery = model.page.is_pick or model.page.file_of_many is not None

@@ -83,7 +83,8 @@ class Commands(QObject):
         self._add("export", "&Export…", partial(self._acts.export, ""), "Ctrl+E")
         self._add("export slides", "Export sl&ides…", partial(self._acts.export, "slides"))
         menu.addSeparator()
-        self._add("quit", "&Quit", self._window.close, "Ctrl+Q", _Key.Quit, _Key.Close)
+        self._add("close", "&Close the page or the window", self._close, _Key.Close)
+        self._add("quit", "&Quit", self._window.close, "Ctrl+Q", _Key.Quit)
 
     def _edit_menu(self) -> None:
         menu, model, editor = self._menus.open("&Edit"), self._model, self._model.editor
@@ -264,6 +265,13 @@ class Commands(QObject):
         self._add(
             "page earlier", "Move it &earlier", partial(self._move_page, -1), "Ctrl+Shift+PgUp"
         )
+
+    def _close(self) -> None:
+        document = self._model.document
+        if len(document.pages) > 1:
+            self.remove_page(document.current)
+        else:
+            self._window.close()
 
     def _add_page(self) -> None:
         self._model.add_page()

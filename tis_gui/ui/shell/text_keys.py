@@ -8,7 +8,7 @@ from tis_gui.ui.widgets.keys import is_shortcut_offer
 
 _Key = QKeySequence.StandardKey
 _DELETING = _Key.DeleteStartOfWord, _Key.DeleteEndOfWord, _Key.DeleteCompleteLine
-_ALWAYS_KEPT = Qt.Key.Key_Backspace, Qt.Key.Key_Return, Qt.Key.Key_Enter
+_ENTERING = Qt.Key.Key_Return, Qt.Key.Key_Enter
 _COPYING = _Key.Copy, _Key.Cut, _Key.Paste, _Key.SelectAll
 
 
@@ -25,10 +25,10 @@ class TextKeys(QObject):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not is_shortcut_offer(event):
             return False
-        if any(map(event.matches, _DELETING)) or event.key() in _ALWAYS_KEPT:
+        has_ctrl = event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        is_entering = event.key() in _ENTERING and not has_ctrl
+        if any(map(event.matches, _DELETING)) or event.key() == Qt.Key.Key_Backspace or is_entering:
             event.accept()
             return True
-        is_command = event.modifiers() & Qt.KeyboardModifier.ControlModifier and (
-            Qt.Key.Key_A <= event.key() <= Qt.Key.Key_Z
-        )
+        is_command = has_ctrl and Qt.Key.Key_A <= event.key() <= Qt.Key.Key_Z
         return bool(is_command) and not any(map(event.matches, _COPYING))
