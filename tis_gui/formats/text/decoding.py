@@ -96,7 +96,10 @@ def file_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as stream:
             size = os.fstat(stream.fileno()).st_size
-            data = stream.read(MAX_FILE_BYTES + 1) if size <= MAX_FILE_BYTES else b""
+            # To ask for the limit at once would claim that much memory for the smallest file.
+            data = stream.read(size + 1) if size <= MAX_FILE_BYTES else b""
+            if len(data) > size:  # a pipe, or a file that grows
+                data += stream.read(max(MAX_FILE_BYTES + 1 - len(data), 0))
     except (OSError, ValueError) as error:
         raise InputError(
             f"Cannot read {clipped(str(path), 200)}: {getattr(error, 'strerror', error)}."
