@@ -92,6 +92,19 @@ def test_what_is_no_oriented_graph_is_refused(graph, cause):
             take(graph)
 
 
+def test_a_digraph_is_not_taken_for_a_matrix():
+    with pytest.raises(tis.InputError, match="from_networkx"):
+        tis.Tournament(nx.DiGraph(["ab"]))
+
+
+def test_printed_orders_do_not_hide_their_exceptions():
+    found = tis.orders({6, 4, -2})
+    assert repr(found) == "<orders from 7 in steps of 2, less any .exceptions>"
+    assert found.exceptions == (9,)
+    assert repr(found) == "<orders from 7 in steps of 2, except [9]>"
+    assert repr(tis.orders({3, -1})) == "<orders from 4 in steps of 4>"
+
+
 def test_read_opens_a_document(tmp_path, caplog):
     pages = [
         {"question": {"numbers": [3, -1]}, "arrangement": {"names": [[0, "Ada"]]}, "step": 4},

@@ -116,7 +116,7 @@ def test_what_is_certain(text):
     ],
 )
 def test_what_is_a_guess_and_the_options_that_confirm_it(text, tmp_path, capsys):
-    (path := tmp_path / "file").write_text(text)
+    (path := tmp_path / "file").write_text(text, "utf-8")
     command = ["inspect", str(path), "--allow-undecided", "--json"]
     assert main(command) == 0
     out, err = capsys.readouterr()

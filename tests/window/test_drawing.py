@@ -352,6 +352,30 @@ def test_a_league_with_games_left_takes_targets(user, tmp_path, stored):
     assert user.pages[0].source.graph.arc_count == 2
 
 
+@pytest.mark.parametrize("stored", [False, True])
+@pytest.mark.parametrize(
+    ("settled", "words", "ties"),
+    [
+        ((2, 3), "1 pair tied and 2 pairs missing", ((0, 1),)),
+        ((0, 1), " 3 pairs missing", ()),
+    ],
+)
+def test_ties_stay_ties_when_another_game_is_settled(user, tmp_path, settled, words, ties, stored):
+    rows = ["Home,Away,Home goals,Away goals", "Ash,Elm,1,1", "Ash,Fir,2,0", "Elm,Oak,1,0"]
+    (path := tmp_path / "league.csv").write_text("\n".join(rows))
+    user.open(path)
+    winner, loser = map(user.vertex, settled)
+    user.click(user.window.canvas.circle, winner * 0.7 + loser * 0.3)
+    user.wait()
+    if stored:
+        (path := tmp_path / "a.tis").write_bytes(document_bytes(user.pages))
+        user.open(path)
+    assert words in user.window.input.file.summary.text()
+    user.click(user.window.input.file.draw)
+    user.wait()
+    assert user.model.page.sketch.closed == ties
+
+
 def test_ties_that_are_not_known_are_not_guessed(user, tmp_path):
     graph = {"rows": ["010", "000", "000"], "tied": 1}
     content = {"format": "tis-gui document", "version": 1, "pages": [{"graph": graph}]}

@@ -294,3 +294,12 @@ def test_in_a_narrow_window_no_count_and_no_control_is_cut(user):
     assert all(tile.fontMetrics().size(0, tile.text()).width() < tile.width() for tile in tiles)
     for box in gallery.query.which, gallery.query.sort, gallery.query.only:
         assert box.width() >= 0.9 * box.sizeHint().width()
+
+
+def test_the_arrow_keys_change_no_control_after_explore_comes_and_goes(user):
+    _, gallery = explore(user, "3, 1, -1", 0)
+    gallery.list.setFocus()
+    user.press("Ctrl+1")
+    assert user.window.canvas.hasFocus()
+    user.press("Ctrl+5", "Down", "Ctrl+1", "Down")
+    assert user.window.canvas.hasFocus() and user.model.entry.question.values == (3, 1, -1)

@@ -60,13 +60,16 @@ def edited_words(before: OrientedGraph, after: OrientedGraph, of_scores: bool) -
 
 
 def undecided_words(graph: OrientedGraph, at_first: OrientedGraph) -> str:
-    """Such as “55 pairs tied”. Which of the first graph's pairs were settled since is not known."""
+    """Such as “55 pairs tied”. Of large results, it is not known which pairs the ties are."""
     left, tied = graph.unjoined_count, at_first.tied_count
     counts = {"undecided": left}
     if tied is not None and left == at_first.unjoined_count:
         counts = {"tied": tied, "missing": left - tied}
     elif tied in (0, at_first.unjoined_count):
         counts = {"tied" if tied else "missing": left}
+    elif at_first.tied_pairs:
+        tied = sum(not graph.matrix[pair, pair[::-1]].any() for pair in at_first.tied_pairs)
+        counts = {"tied": tied, "missing": left - tied}
     return " and ".join(f"{counted(n, 'pair')} {state}" for state, n in counts.items() if n)
 
 

@@ -15,14 +15,14 @@ def sketch_from(frame: Frame) -> Sketch:
     At its end it gives no arcs, since there would be nothing left to do. After edits, the targets
     are the edited imbalances.
     """
-    graph, built = frame.graph, frame.step.result or frame.run.graph
-    assert built
+    graph, at_first = frame.graph, frame.run.graph
+    assert at_first
     if graph.order > MAX_SKETCH_ORDER:
         raise LimitError(
             f"This has {vertices(graph.order)}, and a drawing can have up to {MAX_SKETCH_ORDER}."
         )
     if frame.run.question is None:
-        ties = tuple(pair for pair in _ties(built) if not graph.matrix[pair, pair[::-1]].any())
+        ties = _ties_left(graph, at_first)
         return Sketch(
             graph.order,
             arcs_of(graph.matrix),
@@ -31,6 +31,7 @@ def sketch_from(frame: Frame) -> Sketch:
             names=graph.given_names,
             added=graph.added,
         )
+    built = frame.step.result or at_first
     arcs = arcs_of(frame.graph_so_far().matrix) if frame.present and not frame.step.result else ()
     if len(arcs) == built.arc_count:
         arcs = ()
@@ -45,12 +46,14 @@ def sketch_from(frame: Frame) -> Sketch:
     )
 
 
-def _ties(results: OrientedGraph) -> tuple[Arc, ...]:
-    if results.tied_count == results.unjoined_count:
-        return results.unjoined_pairs()
-    if results.tied_count and not results.tied_pairs:
+def _ties_left(graph: OrientedGraph, at_first: OrientedGraph) -> tuple[Arc, ...]:
+    """Only the results as they were opened know their ties. Some may have been settled since."""
+    unjoined = graph.unjoined_pairs()
+    if at_first.tied_count == at_first.unjoined_count:
+        return unjoined
+    if unjoined and at_first.tied_count and not at_first.tied_pairs:
         raise InputError(
             "This page does not say which of its undecided pairs are ties, and which have yet to "
             "play. Open the file of results again."
         )
-    return results.tied_pairs
+    return tuple(pair for pair in at_first.tied_pairs if pair in unjoined)

@@ -172,7 +172,7 @@ class MainWindow(QMainWindow):
     def _connect_panels(self) -> None:
         model = self.model
         for panel in self.input, self.heading:
-            panel.finished.connect(self._leave_field)
+            panel.finished.connect(self._focus_stage)
             panel.field.takes_paste = self.filing.paste
         for view in self.canvas.views:
             view.menu_requested.connect(self._offer_menu)
@@ -187,7 +187,7 @@ class MainWindow(QMainWindow):
         model.jobs.refused.connect(self._report_refusal)
         model.jobs.crashed.connect(self.report_crash)
 
-    def _leave_field(self) -> None:
+    def _focus_stage(self) -> None:
         (self.canvas if self.canvas.isVisible() else self._centre).setFocus()
 
     def _make_details(self, visible: bool) -> None:
@@ -318,12 +318,17 @@ class MainWindow(QMainWindow):
             self.projection = Projection(self.model)
             self.projection.described.connect(self.heading.show_overview)
             self._add_to_stage(self.projection)
+        focused = self.focusWidget()
+        was_shown = focused is not None and focused.isVisible()
         if self.explore:
             self.explore.setVisible(exploring)
         if self.projection:
             self.projection.setVisible(projecting)
         for widget in self.canvas, self.explanation, self.caption:
             widget.setVisible(display.on_canvas)
+        # Qt would hand the focus of what was hidden, and so the arrow keys, to some other control.
+        if focused and was_shown and (focused is self._centre or not focused.isVisible()):
+            self._focus_stage()
 
     def _follow_display(self) -> None:
         display = self.model.display

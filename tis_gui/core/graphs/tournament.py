@@ -309,6 +309,8 @@ def canonical(text: str) -> str:
 
 
 def _square_bytes(matrix: ArrayLike, copy: bool) -> Array:
+    if is_networkx(matrix):
+        raise InputError("This takes a matrix. For a networkx graph, use from_networkx.")
     try:
         array = np.asarray(matrix)
     except ValueError:

@@ -61,8 +61,9 @@ def fewest_upsets(
     Returns
     -------
     Ranking
-        It is `proved` only if no ranking has fewer. A proof is tried for strong components of up to
-        100 vertices.
+        Its vertices are indices: into `graph.names`, or into `list(graph)` for a DiGraph. It is
+        `proved` only if no ranking has fewer. A proof is tried for strong components of up to 100
+        vertices.
 
     Raises
     ------

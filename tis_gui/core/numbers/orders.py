@@ -93,7 +93,11 @@ class Orders:
         return tuple(sorted(missing))
 
     def __repr__(self) -> str:
-        return f"<orders from {self.smallest} in steps of {self.step}>"
+        if self._exceptions is None and len(self.values) > 2:  # they can take long to find
+            but = ", less any .exceptions"
+        else:
+            but = f", except {list(self.exceptions)}" if self.exceptions else ""
+        return f"<orders from {self.smallest} in steps of {self.step}{but}>"
 
 
 def sequences_of_order(

@@ -146,7 +146,7 @@ def service_chart(
     down = min((height - top - 22) / len(new), 24)
     bottom = top + down * len(new)
     shapes: list[Shape] = [
-        heading("What new vertices get (pale: to come)", width, palette),
+        heading("What new vertices get (faint: to come)", width, palette),
         Cells(left, top, right - left, bottom - top, codes.astype(np.uint8), colours),
         Box(left, top, right - left, bottom - top, None, Pen(palette.tint(palette.arc, 0.4))),
         Text(left - 8, bottom + 12, "on target?", 12, palette.muted, RIGHT),

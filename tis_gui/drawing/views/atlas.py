@@ -84,7 +84,10 @@ def atlas_figure(
         Box(*area, None, Pen(palette.tint(palette.arc, 0.4))),
         *texts,
         heading(
-            "x across and −y up. Blank: no tournament. Deeper: larger.", width, palette, height - 10
+            "x across and −y up. Blank: no tournament. Stronger: larger.",
+            width,
+            palette,
+            height - 10,
         ),
     ]
     for x in atlas.xs[:: ceil((text_width(str(atlas.xs[-1]), 12) + 6) / grid.across)]:

@@ -48,7 +48,7 @@ def open_strokes(
         return Stroke(Role.LIT, name, np.array([winner]), np.array([loser]), pen, 1.4 * head)
 
     if sketch.open_count:
-        faint = palette.tint(palette.arc, 0.17)
+        faint = palette.tint(palette.arc, 0.24)
         if sketch.open_count <= _MOST_DRAWN:
             under.append(lines("game left", sketch.open_pairs, Pen(faint, 1)))
         entries.append(Entry(open_words(sketch), arrow_key(Pen(faint, 1.5), 0) if under else None))

@@ -73,7 +73,7 @@ def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
     if frame.adds_arcs and arcs:
         entries.append(Entry("a sample of this step", arrow_key(Pen(palette.accent, 1))))
     if (frame.imbalances != frame.colouring)[: frame.classes.first_added].any():
-        entries.append(Entry("pale: not on target yet"))
+        entries.append(Entry("faint: not on target yet"))
     entries += unjoined_entries(frame, look.palette, drawn=False)
     for members, colour, text in (
         (frame.named, palette.accent, "named in this step"),
@@ -111,7 +111,7 @@ def _spokes(angles: Array, inner: float, outer: float, pen: Pen) -> Lines:
 
 
 def _ring(frame: Frame, shown: list[Band], palette: Palette) -> list[Shape]:
-    """Vertices that are on their target have the full colour; the others are pale."""
+    """Vertices that are on their target have the full colour; the others are faint."""
     settled = (frame.imbalances == frame.colouring)[frame.classes.seated]
     shapes: list[Shape] = []
     for band, (start, stop) in zip(

@@ -19,7 +19,7 @@ from tis_gui.ui.widgets.text import Label
 
 _MOST_ON_A_LINE = 21
 _QUICK_ORDER = 13
-_INVITATION = "These describe the finished tournament. Press one to light it up."
+_INVITATION = "These describe the finished tournament on the canvas. Press one to light it up."
 
 
 class _Known(NamedTuple):

@@ -1,6 +1,6 @@
 """The tool for ESSeq(X, Y, k): two bars of equal length, or word that there are none."""
 
-from PySide6.QtWidgets import QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QSpinBox, QWidget
 
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.notation import as_blocks, counted, sum_text
@@ -22,7 +22,7 @@ from tis_gui.ui.widgets.text import Label
 
 class EqualSumsDialog(Dialog):
     def __init__(self, model: Model, parent: QWidget) -> None:
-        super().__init__(parent, "Equal sum sequences", (620, 440))
+        super().__init__(parent, "Equal sum sequences", (620, 420))
         self._model = model
         self._texts = ["6, 14", "10, 25"]
         self.sums: EqualSums | None = None
@@ -40,6 +40,9 @@ class EqualSumsDialog(Dialog):
             field.typed.connect(lambda text, side=side: self._retype(side, text))
         form.addRow("&k", self.bound)
         task = "Find terms from X and terms from Y with one sum, using each at most k times."
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.reject)
+        buttons.button(QDialogButtonBox.StandardButton.Close).setAutoDefault(False)
         self.setLayout(
             column(
                 Label(task),
@@ -48,6 +51,7 @@ class EqualSumsDialog(Dialog):
                 self.answer,
                 self._bars,
                 None,
+                buttons,
                 margin=14,
                 spacing=10,
             )

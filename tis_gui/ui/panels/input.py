@@ -39,6 +39,7 @@ class InputPanel(QScrollArea):
         self.purpose = Label(PURPOSE, wrap=True)
         self.kind = choice_box("Kind of question", {key: kind.label for key, kind in KINDS.items()})
         restyle(self.kind, bold=True)
+        self.kind.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.examples = button(QPushButton, "Examples")
         with_menu(self.examples, menu := QMenu(self))
         self.field = NumbersField("Numbers")
