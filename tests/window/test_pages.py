@@ -268,13 +268,13 @@ def test_opened_results_are_described_as_they_are_now(user, tmp_path):
     assert "1 pair tied and 2 pairs missing" in said(user)
     a, b, c, d = map(user.graph.names.index, "abcd")
     for (one, other), left in (
-        ((a, b), "2 pairs undecided"),
-        ((b, c), "1 pair undecided"),
+        ((a, b), "2 pairs missing"),
+        ((b, c), "1 pair missing"),
         ((a, d), ""),
     ):
         user.click(user.window.canvas.circle, user.vertex(one) * 0.75 + user.vertex(other) * 0.25)
         assert left in said(user)
-        assert not any(word in said(user) for word in ("missing", "tied", "weather"))
+        assert not any(word in said(user) for word in ("tied", "weather"))
     assert "pair" not in said(user)
     assert not user.window.transport.buttons["play"].isVisible()
     assert not user.window.commands.actions["play"].isEnabled()
