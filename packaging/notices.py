@@ -69,9 +69,9 @@ def _system_libraries(bundle: Path, folder: Path) -> list[str]:
 def main(bundle: Path) -> None:
     folder = bundle / "licences"
     places = Path(sysconfig.get_path("stdlib")), Path(sys.base_prefix)
-    python = next(
-        (place / "LICENSE.txt" for place in places if (place / "LICENSE.txt").exists()), None
-    )
+    names = "LICENSE.txt", "LICENSE_PYTHON.txt"  # conda uses the second on Windows
+    candidates = (place / name for place in places for name in names)
+    python = next(filter(Path.exists, candidates), None)
     if python is None:
         sys.exit("This Python has no LICENSE.txt, so the bundle would lack its notice.")
     _copy(python, folder / "Python" / "LICENSE.txt")
