@@ -1,6 +1,7 @@
 """Small figures of many tournaments: one tile, or a whole sheet."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from math import ceil
 from typing import NamedTuple
 
@@ -120,7 +121,10 @@ def _circle(exhibit: Exhibit, palette: Palette, x: float, y: float) -> list[Shap
     radius = min(_RADIUS, max(room_at_centre(places), 8))
     head = float(np.interp(order, (5, 16), (10, 6.5)))
     tails, heads = np.nonzero(graph.matrix)
-    at, points = head_places(places, radius, head)[tails, heads], places + np.array([x, y])
+    seats, seat_of = np.unique(places.round(3), axis=0, return_inverse=True)
+    seat_of = seat_of.ravel()
+    at = _head_places(seats.tobytes(), radius, head)[seat_of[tails], seat_of[heads]]
+    points = places + np.array([x, y])
     segments, pen = (
         np.hstack([points[tails], points[heads]]),
         Pen(palette.arc, 0.9 if order < 10 else 0.6),
@@ -136,6 +140,12 @@ def _circle(exhibit: Exhibit, palette: Palette, x: float, y: float) -> list[Shap
             Arrows("turned arc", segments[first], Pen(palette.accent, 1.3), head, at[first]),
         ]
     return [*shapes, *_discs(exhibit, palette, points, radius)]
+
+
+@lru_cache(64)
+def _head_places(seats: bytes, radius: float, head: float) -> Array:
+    """Most tiles of a gallery have the same seats, whoever sits in them."""
+    return head_places(np.frombuffer(seats).reshape(-1, 2), radius, head)
 
 
 def _discs(exhibit: Exhibit, palette: Palette, points: Array, radius: float) -> list[Shape]:

@@ -29,7 +29,7 @@ class Gallery(QWidget):
         self._model, self._state = model, model.gallery
         self.pool: Pool | None = None
         self._asked: object = None
-        self.query, self.list = QueryBar(model), Tiles(model.display)
+        self.query, self.list = QueryBar(model), Tiles(model.display, model.jobs.pacing)
         self.summary = named(Label(wrap=True), "State of the gallery")
         self.key = Label(wrap=True, scale=0.9)
         self.go_on = button(QPushButton, "Examine the rest")

@@ -4,23 +4,27 @@ from functools import lru_cache
 from math import ceil
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from tis_gui.drawing.backends.painter import paint
-from tis_gui.drawing.figures.figure import Box, Figure, Pen, Placed, Shape
+from tis_gui.drawing.figures.figure import Box, Figure, Pen
+from tis_gui.drawing.figures.look import Palette
 from tis_gui.drawing.views.gallery import TileSize, tile, tile_size
 from tis_gui.gallery.exhibits import Exhibit
 from tis_gui.ui.state.display import Display
+from tis_gui.ui.state.pacing import Pacing
 from tis_gui.ui.widgets.controls import frameless, named
 
+_PICTURES_KEPT = 128
 _ROOT = QModelIndex()
 _Index = QModelIndex | QPersistentModelIndex
 
 
 class Tiles(QListView):
-    def __init__(self, display: Display) -> None:
+    def __init__(self, display: Display, pacing: Pacing) -> None:
         super().__init__(uniformItemSizes=True)
+        self._pacing = pacing
         named(frameless(self), "Gallery")
         self._rows = _Rows(self)
         self._painter = _TilePainter(self._rows, display)
@@ -53,6 +57,10 @@ class Tiles(QListView):
             self.reset()  # it remembers the size of its items
         rows.show(exhibits)
         self.viewport().update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        self._pacing.make_way()  # scrolling starts the search for more tiles
+        super().paintEvent(event)
 
     @property
     def is_near_its_end(self) -> bool:
@@ -93,7 +101,8 @@ class _Rows(QAbstractListModel):
 class _TilePainter(QStyledItemDelegate):
     def __init__(self, rows: _Rows, display: Display) -> None:
         super().__init__(rows)
-        self._rows, self._display, self._tile = rows, display, lru_cache(256)(tile)
+        self._rows, self._display = rows, display
+        self._picture = lru_cache(_PICTURES_KEPT)(_picture)
         self.size = tile_size(())
         self.marked: tuple[int, ...] = ()
 
@@ -106,7 +115,16 @@ class _TilePainter(QStyledItemDelegate):
         is_lit = option.state & (QStyle.StateFlag.State_MouseOver | QStyle.StateFlag.State_HasFocus)
         fill = palette.tint(palette.accent, 0.12) if is_lit else None
         pen = Pen(palette.marked, 2) if exhibit.number in self.marked else None
-        shapes: list[Shape] = [Placed(self._tile(exhibit, palette, self.size), x, y)]
         if fill or pen:
-            shapes.insert(0, Box(x + 1, y + 1, width - 2, height - 2, fill, pen, 8))
-        paint(painter, Figure(0, 0, shapes))
+            paint(painter, Figure(0, 0, [Box(x + 1, y + 1, width - 2, height - 2, fill, pen, 8)]))
+        ratio = painter.device().devicePixelRatioF()
+        painter.drawPixmap(x, y, self._picture(exhibit, palette, self.size, ratio))
+
+
+def _picture(exhibit: Exhibit, palette: Palette, size: TileSize, ratio: float) -> QPixmap:
+    picture = QPixmap(QSize(*size) * ratio)
+    picture.setDevicePixelRatio(ratio)
+    picture.fill(Qt.GlobalColor.transparent)
+    with QPainter(picture) as painter:
+        paint(painter, tile(exhibit, palette, size))
+    return picture
