@@ -168,6 +168,7 @@ class Jobs(QObject):
     def shut_down(self) -> None:
         """Cancel all work and wait for it. No more is started."""
         self._closed = True
+        self.pacing.stop()
         for job in list(self.current):
             self._cancel(job)
         for thread in self._threads.values():

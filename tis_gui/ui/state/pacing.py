@@ -30,6 +30,11 @@ class Pacing(QObject):
         self._painted.clear()
         self._after_painting.start()
 
+    def stop(self) -> None:
+        """There will be no more repaints to wait for."""
+        self._after_painting.stop()
+        self._painted.set()
+
     def paced(self, progress: Progress) -> Progress:
         """For one job's thread. It always gets some work done between two waits."""
         next_rest = 0.0
