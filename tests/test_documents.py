@@ -399,3 +399,11 @@ def test_drawings_are_written_back_as_they_were():
 def test_a_damaged_drawing_is_refused(drawing, cause):
     with pytest.raises(tis.TisError, match=cause):
         read_document(document({"drawing": drawing}))
+
+
+@pytest.mark.parametrize("ties", [[[0, 1]], [[2, 0]], [[0, 2], [1, 2]]])
+def test_ties_that_do_not_fit_their_graph_are_refused(ties):
+    graph = {"rows": ["010", "000", "000"], "tied": 1, "tied_pairs": ties}
+    content = {"format": "tis-gui document", "version": 2, "pages": [{"graph": graph}]}
+    with pytest.raises(tis.InputError, match="tied_pairs"):
+        read_document(json.dumps(content).encode())

@@ -280,3 +280,30 @@ def test_comparing_unlike_graphs():
 def test_why_an_order_is_impossible(values, order, why):
     assert why in why_no_order(Orders(values), order)
     assert order < 1 or not oracles.works_at_order(values, order)
+
+
+@pytest.mark.parametrize("which", [Which.RANDOM, Which.LABELLED])
+def test_each_sequence_of_an_order_has_its_share_of_the_draws(which):
+    pool = OfSet((2, 0, -2), 5)
+    weights = Counter()
+    for graph in everything(pool):
+        labellings = 120 // by_brute_force(graph)["automorphisms"]
+        weights[graph.imbalances.count(0)] += labellings if which is Which.LABELLED else 1
+    draws = islice(pool.stream(Query(which, seed=1), silent), 4000)
+    share = sum(graph.imbalances.count(0) == 1 for _, graph in draws) / 4000
+    assert share == pytest.approx(weights[1] / weights.total(), abs=0.025)
+
+
+def test_all_that_are_left_out_are_counted():
+    pool = OfFile("", [tis.realize({0}), *[tis.OrientedGraph(np.zeros((3, 3), int))] * 3])
+    assert "Left out: no. 2 and 2 more. " in found(pool, sort="kings").claim
+
+
+def test_a_neighbour_in_a_sorted_gallery_comes_from_what_is_shown(monkeypatch):
+    monkeypatch.setattr(searching, "EXAMINED_UNASKED", 5)
+    search = Search(SIX, Query(sort="kings"), 24)
+    before, hit, after, *_ = search.advance(silent).hits
+    monkeypatch.setattr(searching, "EXAMINED_UNASKED", 16)
+    assert search.around(hit.number, hit.graph, silent) == (before, after)
+    search.halt()
+    assert search.advance(silent).examined == 5

@@ -14,7 +14,7 @@ from tis_gui.core.graphs.families import FAMILIES
 from tis_gui.core.graphs.isomorphism import automorphism_count
 from tis_gui.core.graphs.sketch import TRAP, Sketch
 from tis_gui.core.graphs.standing import Standing, finished, hint_for, standing_of
-from tis_gui.lesson.sketching import record_words, sketch_words
+from tis_gui.lesson.sketching import record_words, sketch_words, unplayed_words
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.sketch_run import run_of
 
@@ -314,3 +314,21 @@ def test_the_other_families():
         FAMILIES["rotational"].of_order(6)
     with pytest.raises(tis.LimitError):
         FAMILIES["random"].of_order(1001)
+
+
+@pytest.mark.parametrize(
+    ("ties", "left", "why"),
+    [(True, "2 pairs tied", "tied pairs"), (False, "2 pairs of partners, unjoined", "partners")],
+)
+def test_ties_and_partners_are_told_apart(ties, left, why):
+    sketch = Sketch(4, targets=(0, 0, 0, 0), closed=((0, 1), (2, 3)), closed_are_ties=ties)
+    assert unplayed_words(sketch) == f"4 games left and {left}"
+    assert f"since {why} have no arc" in sketch_words(Standing(finished(sketch)), str).explanation
+    free = Sketch(2, closed=((0, 1),), closed_are_ties=ties)
+    assert sketch_words(Standing(free), str).title == "No game left"
+
+
+@pytest.mark.parametrize(("targets", "end"), [((1, -1), "win it."), ((2, 0, -2), "win them all.")])
+def test_a_hint_counts_its_games(targets, end):
+    sketch = Sketch(len(targets), targets=targets)
+    assert sketch_words(Standing(sketch, hint=hint_for(sketch)), str).explanation.endswith(end)

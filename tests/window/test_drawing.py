@@ -497,3 +497,10 @@ def test_the_card_names_the_gesture_of_the_view(blank):
         blank.press(keys)
         blank.wait()
         assert blank.window.input.sketch.how.text().startswith(word)
+
+
+def test_targets_are_typed_with_no_mouse(blank):
+    push(blank, "targets")
+    dialog = blank.dialog(TargetsDialog)
+    QTest.keyClicks(dialog.focusWidget(), "2")
+    assert dialog.boxes[0].value() == 2

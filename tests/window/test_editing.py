@@ -186,6 +186,8 @@ def test_the_export_dialog(user, tmp_path):
     user.click(dialog.controls["legend"].widget)
     user.wait()
     assert dialog.preview.grab().toImage() != before
+    user.choose(dialog.format, "gif")
+    assert dialog.path.text() == str(tmp_path / "Z_4_2_m2.gif")
     user.fill(dialog.path, tmp_path / "none" / "a.svg")
     user.click(dialog.confirm)
     assert "no folder" in dialog.remark.text()

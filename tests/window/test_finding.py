@@ -1,12 +1,16 @@
 """Sorting, filtering, picking and comparing, as a researcher would."""
 
+from itertools import product
+
 import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QPushButton
 
 import tis_gui as tis
 from tis_gui.core.graphs import listing
 from tis_gui.drawing.figures.figure import Arrows
+from tis_gui.drawing.figures.look import LIGHT
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.gallery import search
@@ -29,6 +33,11 @@ def explore(user, text, place):
 def ask(user, box, key):
     user.choose(box, key)
     user.wait()
+
+
+def colours(image):
+    places = product(range(0, image.width(), 2), range(0, image.height(), 2))
+    return {image.pixelColor(x, y).name() for x, y in places}
 
 
 def numbers(gallery):
@@ -208,7 +217,11 @@ def test_two_pages_are_compared(user, edit):
     assert dialog.headline.text() == ("Not isomorphic" if edit else "Isomorphic")
     assert ("imbalances" in dialog.reason.text()) == bool(edit)
     assert dialog.matching.toPlainText().count("↦") == (0 if edit else 4)
-    assert dialog.picture.isVisible()
+    seen = dialog.picture.grab().toImage()
+    for left in 0, seen.width() // 2:
+        assert LIGHT.negative[1] in colours(seen.copy(left, 0, seen.width() // 2, seen.height()))
+    user.click(dialog.findChild(QPushButton))
+    assert not [one for one in user.window.findChildren(CompareDialog) if one.isVisible()]
 
 
 def test_facts_are_one_click_from_the_picture(user):
@@ -303,3 +316,19 @@ def test_the_arrow_keys_change_no_control_after_explore_comes_and_goes(user):
     assert user.window.canvas.hasFocus()
     user.press("Ctrl+5", "Down", "Ctrl+1", "Down")
     assert user.window.canvas.hasFocus() and user.model.entry.question.values == (3, 1, -1)
+
+
+def test_the_tiles_are_painted_and_the_outline_follows_the_canvas(user):
+    tiles = explore(user, "3, 1, -1", 0)[1].list
+
+    def having(colour):
+        places = [tiles.visualRect(tiles.model().index(row)) for row in range(4)]
+        return [colour in colours(tiles.viewport().grab(place).toImage()) for place in places]
+
+    assert all(having(LIGHT.negative[1])) and all(having(LIGHT.positive[1]))
+    for row in 2, 1:
+        user.click(tiles.viewport(), QPointF(tiles.visualRect(tiles.model().index(row)).center()))
+        user.wait()
+        user.press("Ctrl+5")
+        user.wait()
+        assert having(LIGHT.marked) == [place == row for place in range(4)]

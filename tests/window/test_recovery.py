@@ -254,6 +254,27 @@ def test_a_stopped_restoring_leaves_the_work_for_the_next_start(user, sessions):
     user.start()
 
 
+def test_closing_before_the_work_is_restored_does_not_replace_it(user):
+    user.press("C")
+    user.crash()
+    (user.window,) = open_windows(None)
+    user.model = user.window.model
+    assert not user.model.page.edits
+    user.quit()
+    assert "recovered" in " ".join(said for _, _, said in start_all(user))
+    user.start()
+
+
+def test_sessions_with_no_work_do_not_pile_up(user, sessions):
+    user.type("3, -1")
+    user.crash()
+    (first,) = sessions.glob("*.tis")
+    for name in "abc":
+        shutil.copy(first, sessions / f"{name}.tis")
+    assert len(start_all(user)) == len(list(sessions.glob("*.tis"))) == 1
+    user.start()
+
+
 def test_a_session_that_cannot_be_opened_is_kept_and_told_of(user, sessions, monkeypatch):
     user.quit()
     (session,) = sessions.glob("*.tis")
