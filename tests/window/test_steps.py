@@ -220,7 +220,8 @@ def test_kept_pixels_match_a_fresh_drawing(user):
 
     def pixels():
         image = circle.grab().toImage().convertToFormat(QImage.Format.Format_Grayscale8)
-        return np.frombuffer(image.constBits(), np.uint8).astype(int)
+        rows = np.frombuffer(image.constBits(), np.uint8).reshape(image.height(), -1)
+        return rows[:, : image.width()].astype(int)  # Qt pads each row with bytes it never sets.
 
     user.model.display.set(motion=False)
     for index in 4, 5, 6, 7, 8, 6, 7, 17, 18, 19, 20, 21:
