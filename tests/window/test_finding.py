@@ -11,6 +11,7 @@ import tis_gui as tis
 from tis_gui.core.graphs import listing
 from tis_gui.drawing.figures.figure import Arrows
 from tis_gui.drawing.figures.look import LIGHT
+from tis_gui.drawing.views.gallery import tile
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.gallery import search
@@ -332,3 +333,21 @@ def test_the_tiles_are_painted_and_the_outline_follows_the_canvas(user):
         user.press("Ctrl+5")
         user.wait()
         assert having(LIGHT.marked) == [place == row for place in range(4)]
+
+
+def test_no_tile_in_view_is_drawn_twice_on_a_very_large_screen(user, monkeypatch):
+    tiles = explore(user, "2, 0, -2", 3)[1].list
+    user.window.resize(3840, 2100)
+    for _ in range(8):
+        user.wait()
+        user.model.gallery.more()
+    user.wait()
+    places = [tiles.visualRect(tiles.model().index(row)) for row in range(len(tiles.exhibits))]
+    assert sum(place.intersects(tiles.viewport().rect()) for place in places) > 150
+    tiles.viewport().grab()
+    drawn = []
+    monkeypatch.setattr(
+        "tis_gui.ui.explore.tiles.tile", lambda *parts: drawn.append(parts) or tile(*parts)
+    )
+    tiles.viewport().grab()
+    assert not drawn

@@ -16,7 +16,6 @@ from tis_gui.ui.state.display import Display
 from tis_gui.ui.state.pacing import Pacing
 from tis_gui.ui.widgets.controls import frameless, named
 
-_PICTURES_KEPT = 128
 _ROOT = QModelIndex()
 _Index = QModelIndex | QPersistentModelIndex
 
@@ -60,14 +59,19 @@ class Tiles(QListView):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._pacing.make_way()  # scrolling starts the search for more tiles
+        rows_in_view = self.viewport().height() // self._painter.size.height + 2
+        self._painter.keep_pictures(2 * rows_in_view * self._columns)
         super().paintEvent(event)
 
     @property
+    def _columns(self) -> int:
+        return max(self.viewport().width() // self._painter.size.width, 1)
+
+    @property
     def is_near_its_end(self) -> bool:
-        width, height = self._painter.size
-        columns = max(self.viewport().width() // width, 1)
+        height = self._painter.size.height
         bottom = self.verticalScrollBar().value() + self.height()
-        return ceil(len(self.exhibits) / columns) * height - bottom < 2 * height
+        return ceil(len(self.exhibits) / self._columns) * height - bottom < 2 * height
 
 
 class _Rows(QAbstractListModel):
@@ -102,9 +106,14 @@ class _TilePainter(QStyledItemDelegate):
     def __init__(self, rows: _Rows, display: Display) -> None:
         super().__init__(rows)
         self._rows, self._display = rows, display
-        self._picture = lru_cache(_PICTURES_KEPT)(_picture)
+        self._picture = lru_cache(0)(_picture)
         self.size = tile_size(())
         self.marked: tuple[int, ...] = ()
+
+    def keep_pictures(self, count: int) -> None:
+        """With room for fewer than are in view, each would be dropped before its next use."""
+        if count != self._picture.cache_info().maxsize:
+            self._picture = lru_cache(count)(_picture)
 
     def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
         return QSize(*self.size)
