@@ -3,6 +3,8 @@
 from PySide6.QtCore import QPointF
 
 import tis_gui as tis
+from tis_gui.drawing.figures.look import DARK, LIGHT
+from tis_gui.ui.explore.sequences import SequenceTable
 
 import support
 
@@ -122,3 +124,13 @@ def test_enter_leaves_the_field_and_the_hidden_picture_is_not_copied(user):
     user.press("Ctrl+5", "Ctrl+L", "Return", "D")
     assert user.window.details.isVisible()
     assert not user.window.commands.actions["copy edges"].isEnabled()
+
+
+def test_the_links_of_the_sequences_follow_the_theme(user):
+    user.type("3, 1, -1")
+    user.press("Ctrl+5")
+    user.wait()
+    table = user.window.explore.findChild(SequenceTable)
+    for palette in DARK, LIGHT:
+        user.model.display.set(palette=palette)
+        assert table.topLevelItem(1).foreground(3).color().name() == palette.accent

@@ -40,6 +40,7 @@ class SequenceTable(QTreeWidget):
         self.setUniformRowHeights(True)
         named(self, "Sequences")
         self._display = model.display
+        self._link_colour = QColor(model.display.palette.accent)
         self._rows: GrowingList[SequenceRow] = GrowingList(model.jobs, Lane.SEQUENCES, self)
         self._counts: GrowingList[SequenceRow] = GrowingList(model.jobs, Lane.SEQUENCE_COUNTS, self)
         self._sought: Blocks = ()
@@ -55,6 +56,7 @@ class SequenceTable(QTreeWidget):
         self.itemClicked.connect(self._click)
         self.itemActivated.connect(lambda item: self._click(item, _BUILD))
         self.verticalScrollBar().valueChanged.connect(self._scrolled)
+        model.display.changed.connect(self._follow_theme)
 
     def show_order(self, values: tuple[int, ...], order: int, sought: Blocks, whole: bool) -> None:
         """The `sought` row is selected once it has been found, or else the first."""
@@ -109,6 +111,14 @@ class SequenceTable(QTreeWidget):
         self.headerItem().setText(0, "Imbalances" if is_narrow else _HEADING)
         super().resizeEvent(event)
 
+    def _follow_theme(self) -> None:
+        colour = QColor(self._display.palette.accent)
+        if colour != self._link_colour:
+            self._link_colour = colour
+            for row in range(self.topLevelItemCount()):
+                if item := self.topLevelItem(row):
+                    item.setForeground(_BUILD, colour)
+
     def _scrolled(self, place: int) -> None:
         is_near_end = place >= self.verticalScrollBar().maximum() - 5
         if is_near_end and len(self._rows.items) < _MOST_SEQUENCES:
@@ -124,7 +134,7 @@ class SequenceTable(QTreeWidget):
         for found in rows[max(self.topLevelItemCount() - 1, 0) :]:
             build = "Watch it built" if length_of(found.blocks) <= MAX_ORDER else ""
             texts = [blocks_text(found.blocks, 14), "…", "yes" if found.strong else "no", build]
-            QTreeWidgetItem(self, texts).setForeground(_BUILD, QColor(self._display.palette.accent))
+            QTreeWidgetItem(self, texts).setForeground(_BUILD, self._link_colour)
         if rows:
             self._fit_rows()
         if rows and self.currentItem() is None:
