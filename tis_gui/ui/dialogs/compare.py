@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QDialogButtonBox, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.notation import clipped
@@ -80,10 +80,8 @@ class CompareDialog(Dialog):
         self.matching = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "Matching")
         self.picture = FigureView("Both graphs", self._figure)
         self.picture.ground = model.display.palette.ground
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        buttons.rejected.connect(self.reject)
         parts = row(*self.boxes), self.headline, self.reason, self.picture, self.matching
-        layout = column(*parts, None, buttons, margin=14)
+        layout = column(*parts, None, self.close_box(), margin=14)
         layout.setStretch(3, 700)
         layout.setStretch(4, 100)
         self.setLayout(layout)

@@ -40,8 +40,7 @@ class EqualSumsDialog(Dialog):
             field.typed.connect(lambda text, side=side: self._retype(side, text))
         form.addRow("&k", self.bound)
         task = "Find terms from X and terms from Y with one sum, using each at most k times."
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        buttons.rejected.connect(self.reject)
+        buttons = self.close_box()
         buttons.button(QDialogButtonBox.StandardButton.Close).setAutoDefault(False)
         self.setLayout(
             column(

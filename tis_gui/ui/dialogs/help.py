@@ -5,7 +5,6 @@ from html import escape
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import (
-    QDialogButtonBox,
     QLabel,
     QLayout,
     QMainWindow,
@@ -33,9 +32,7 @@ _OTHER_KEYS = {
 
 
 def _finish(dialog: Dialog, content: QLayout) -> None:
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-    buttons.rejected.connect(dialog.reject)
-    dialog.setLayout(column(content, buttons, margin=14))
+    dialog.setLayout(column(content, dialog.close_box(), margin=14))
     dialog.show()
 
 
