@@ -139,7 +139,7 @@ class Driver:
         for which in Which.ALL, Which.SYMMETRIC, Which.RANDOM:
             asked = {"is_open": True, "sequence": sequence, "query": Query(which)}
             self.longest_stall(lambda asked=asked: self.model.explore(**asked))
-            tiles = self.window.explore.tournaments.gallery.list
+            tiles = self.window.area.explore.tournaments.gallery.list
             bar = tiles.verticalScrollBar()
             for _ in range(12):
                 stalls.append(self.longest_stall(lambda b=bar: b.setValue(b.value() + 300)))

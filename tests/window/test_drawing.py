@@ -400,7 +400,7 @@ def test_a_drawing_is_saved_recovered_presented_and_exported(regular, path, tmp_
     user.activate()
     assert offered(user) == ["go back"]
     user.press("B", "F", "End")
-    assert user.window.heading.verdict.text() == "✓ The targets are met"
+    assert user.window.area.heading.verdict.text() == "✓ The targets are met"
     user.press("Esc")
     user.activate()
     assert user.model.page.sketch == sketch and not user.window.isWindowModified()

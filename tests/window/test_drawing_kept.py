@@ -51,7 +51,7 @@ def test_targets_leave_the_vertices_where_they_are_and_are_what_explore_follows(
     assert all((user.vertex(v) - place).manhattanLength() < 30 for v, place in enumerate(places))
     user.press("Ctrl+5")
     user.wait()
-    assert "{2, 0, −2}" in user.window.explore.tournaments.strip.sentence.text()
+    assert "{2, 0, −2}" in user.window.area.explore.tournaments.strip.sentence.text()
 
 
 def test_a_new_vertex_can_be_named_at_once(user):

@@ -13,7 +13,7 @@ def explore(user, text):
     user.type(text)
     user.click(user.window.view_bar.buttons["explore"])
     user.wait()
-    return user.window.explore.tournaments
+    return user.window.area.explore.tournaments
 
 
 def test_from_an_order_to_a_tournament_on_the_canvas(user, tmp_path):
@@ -73,7 +73,7 @@ def test_past_counting_a_click_builds_the_sequence(user):
 
 def test_the_atlas(user, tmp_path):
     explore(user, "1, -1")
-    page = user.window.explore
+    page = user.window.area.explore
     user.click(page.tabBar(), page.tabBar().tabRect(1).center())
     user.wait()
     grid = page.atlas.grid
@@ -100,7 +100,7 @@ def test_the_atlas(user, tmp_path):
 def test_a_file_of_many_opens_in_the_gallery(user, tmp_path):
     (tmp_path / "many.txt").write_text("111\n101\n110111\n")
     user.open(tmp_path / "many.txt")
-    gallery = user.window.explore.tournaments.gallery
+    gallery = user.window.area.explore.tournaments.gallery
     assert [exhibit.captions[1][-1] for exhibit in gallery.list.exhibits] == ["1", "3", "1"]
     user.click_row(gallery.list, 1)
     assert user.graph.imbalances == (0, 0, 0)
@@ -130,7 +130,7 @@ def test_the_links_of_the_sequences_follow_the_theme(user):
     user.type("3, 1, -1")
     user.press("Ctrl+5")
     user.wait()
-    table = user.window.explore.findChild(SequenceTable)
+    table = user.window.area.explore.findChild(SequenceTable)
     for palette in DARK, LIGHT:
         user.model.display.set(palette=palette)
         assert table.topLevelItem(1).foreground(3).color().name() == palette.accent

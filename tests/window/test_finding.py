@@ -25,7 +25,7 @@ def explore(user, text, place):
     user.type(text)
     user.press("Ctrl+5")
     user.wait()
-    tab = user.window.explore.tournaments
+    tab = user.window.area.explore.tournaments
     user.click(tab.strip.buttons[place])
     user.wait()
     return tab, tab.gallery
@@ -72,7 +72,7 @@ def test_a_whole_order_is_sorted_filtered_exported_and_saved(user, tmp_path, pat
     assert (gallery.query.only.currentData(), gallery.query.value.value()) == ("kings", 3)
     user.press("F5")
     user.wait()
-    assert "With at most 3 kings" in user.window.projection.overview.caption
+    assert "With at most 3 kings" in user.window.area.projection.overview.caption
 
 
 def test_a_pick_keeps_z_and_walks_through_the_gallery(user, path):
@@ -96,7 +96,10 @@ def test_a_pick_keeps_z_and_walks_through_the_gallery(user, path):
     assert user.model.page.source.pick == expected[1]
     user.press("Ctrl+5")
     user.wait()
-    assert f"canvas is no. {expected[1]}." in user.window.explore.tournaments.gallery.summary.text()
+    assert (
+        f"canvas is no. {expected[1]}."
+        in user.window.area.explore.tournaments.gallery.summary.text()
+    )
 
 
 def test_next_leaves_work_on_a_pick_where_it_is(user):
@@ -161,7 +164,7 @@ def test_a_drawn_tournament_is_found_among_its_own_kind(user, tmp_path):
     user.open(tmp_path / "paley.d6")
     user.press("Ctrl+5")
     user.wait()
-    tab = user.window.explore.tournaments
+    tab = user.window.area.explore.tournaments
     (mine,) = [one for one in tab.gallery.list.exhibits if "|Aut| = 21" in one.captions[1]]
     assert tab.strip.order == 7
     assert f"canvas is no. {mine.number}." in tab.gallery.summary.text()
@@ -170,7 +173,7 @@ def test_a_drawn_tournament_is_found_among_its_own_kind(user, tmp_path):
 def test_a_file_is_sorted_and_next_follows(user, tmp_path):
     (tmp_path / "many.txt").write_text("111\n101\n110111\n")
     user.open(tmp_path / "many.txt")
-    gallery = user.window.explore.tournaments.gallery
+    gallery = user.window.area.explore.tournaments.gallery
     ask(user, gallery.query.sort, "strong_components")
     order = numbers(gallery)
     assert order[0] == 2
@@ -251,7 +254,7 @@ def test_a_second_tournament_of_the_same_set_is_found_too(user, tmp_path):
         user.open(tmp_path / "mine.d6")
         user.press("Ctrl+5")
         user.wait()
-        gallery = user.window.explore.tournaments.gallery
+        gallery = user.window.area.explore.tournaments.gallery
         assert "canvas is no. 1." in gallery.summary.text()
         ask(user, gallery.query.only, "-self_converse")
         user.press("Ctrl+5")
@@ -294,7 +297,7 @@ def test_a_pick_from_a_file_that_was_just_opened_takes_no_second_page(user, tmp_
     (tmp_path / "many.txt").write_text("111\n101\n110111\n")
     user.press("Ctrl+D")
     user.open(tmp_path / "many.txt")
-    user.click_row(user.window.explore.tournaments.gallery.list, 1)
+    user.click_row(user.window.area.explore.tournaments.gallery.list, 1)
     assert [page.name for page in user.pages[2:]] == ["many.txt, no. 2"]
 
 

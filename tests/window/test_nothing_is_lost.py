@@ -104,7 +104,7 @@ class Lecturer:
         user = self.user
         user.press("Ctrl+1", "Ctrl+5")
         user.wait()
-        user.click_row(user.window.explore.tournaments.gallery.list, 0)
+        user.click_row(user.window.area.explore.tournaments.gallery.list, 0)
 
     def look(self):
         keys = "Left", "Home", "Ctrl+2", "Ctrl+4", "Ctrl+5", "Ctrl+PgUp", "Ctrl+PgDown", "Esc"

@@ -17,7 +17,7 @@ import support
 def pick(user, row=0):
     user.press("Ctrl+5")
     user.wait()
-    user.click_row(user.window.explore.tournaments.gallery.list, row)
+    user.click_row(user.window.area.explore.tournaments.gallery.list, row)
 
 
 def paste(user, text):
@@ -109,9 +109,9 @@ def test_looking_through_a_gallery_takes_one_page(user):
     user.type("0")
     user.press("Ctrl+5")
     user.wait()
-    user.click(user.window.explore.tournaments.strip.buttons[3])
+    user.click(user.window.area.explore.tournaments.strip.buttons[3])
     user.wait()
-    user.click_row(user.window.explore.tournaments.gallery.list, 0)
+    user.click_row(user.window.area.explore.tournaments.gallery.list, 0)
     pick(user, 2)
     assert [page.name for page in user.pages[1:]] == ["Z = {0}", "Imbalances 0⁽⁷⁾, no. 3"]
 
@@ -124,14 +124,14 @@ def test_a_pick_leaves_its_page_as_it_was_prepared(user, planned_there):
     user.wait()
     if planned_there:
         user.plan("Gallery")
-    user.click_row(user.window.explore.tournaments.gallery.list, 0)
+    user.click_row(user.window.area.explore.tournaments.gallery.list, 0)
     assert [page.exploration.is_open for page in user.pages] == [planned_there, False]
 
 
 def test_a_click_in_the_atlas_leaves_a_titled_page_alone(user):
     user.plan("Mine")
     user.press("Ctrl+5")
-    explore = user.window.explore
+    explore = user.window.area.explore
     user.click(explore.tabBar(), explore.tabBar().tabRect(1).center())
     user.wait()
     for x in 4, 8:
@@ -247,9 +247,9 @@ def test_a_pick_is_described_as_it_is_now(user, path):
     user.type("0, 0, 0")
     user.press("Ctrl+5")
     user.wait()
-    user.click(user.window.explore.tournaments.strip.buttons[1])
+    user.click(user.window.area.explore.tournaments.strip.buttons[1])
     user.wait()
-    user.click_row(user.window.explore.tournaments.gallery.list, 0)
+    user.click_row(user.window.area.explore.tournaments.gallery.list, 0)
     assert "0⁽³⁾, no. 1" in said(user)
     user.press("R")
     user.click(user.window.canvas.circle, (user.vertex(0) + user.vertex(1)) / 2)

@@ -54,10 +54,13 @@ def test_a_held_verdict_shows_nothing_of_the_answer(prepared):
     user.press("Ctrl+PgUp", "Shift+F5", "End", "C", "Space", "Up")
     assert said(user) == ["Page 2 of 3", "Guess", "Z = {2, −6}", "Hands up."]
     assert not (window.canvas.isVisible() or window.transport.isVisible())
-    assert window.heading.headline.font().pixelSize() > window.heading.subject.font().pixelSize()
+    assert (
+        window.area.heading.headline.font().pixelSize()
+        > window.area.heading.subject.font().pixelSize()
+    )
     user.press("Right")
     assert "✗ No tournament" in said(user)
-    assert (window.canvas.isVisible(), window.projection.isVisible()) == (True, False)
+    assert (window.canvas.isVisible(), window.area.projection.isVisible()) == (True, False)
 
 
 def test_nothing_in_a_talk_reaches_the_document(prepared, path):
@@ -89,7 +92,7 @@ def test_work_begun_in_a_talk_does_not_end_in_the_document(user):
 
 def test_a_question_from_the_audience(user):
     user.press("F5", "Home", "Right", "2")
-    heading = user.window.heading
+    heading = user.window.area.heading
     QTest.keyClicks(QApplication.focusWidget(), ", -6")
     user.press("Return")
     assert (heading.headline.text(), heading.verdict.text()) == ("Z = {2, −6}", "✗ No tournament")
@@ -118,7 +121,7 @@ def test_a_gallery_and_the_atlas_are_saved_and_presented(user, path):
     user.type("3, 1, -1, -3")
     user.press("Ctrl+5")
     user.wait()
-    explore = user.window.explore
+    explore = user.window.area.explore
     user.click(explore.tournaments.strip.buttons[1])
     user.wait()
     user.click_row(explore.tournaments.sequences, 2)
@@ -129,32 +132,35 @@ def test_a_gallery_and_the_atlas_are_saved_and_presented(user, path):
     user.press("Ctrl+S")
     user.wait()
     user.restart()
-    atlas = user.window.explore.atlas
+    atlas = user.window.area.explore.atlas
     assert (atlas.isVisible(), atlas.fixed.text(), atlas.parity.currentText()) == (True, "1", "Odd")
     assert len(atlas.cells) == 64
     user.press("Ctrl+PgUp")
     user.wait()
-    assert "All 4 are shown" in user.window.explore.tournaments.gallery.summary.text()
+    assert "All 4 are shown" in user.window.area.explore.tournaments.gallery.summary.text()
     user.press("F5")
     for headline, part in (
         ("Imbalances 3⁽²⁾, 1, −1, −3⁽²⁾", "All 4 "),
         ("Atlas of smallest orders", "fewest"),
     ):
         user.wait()
-        assert (user.window.canvas.isVisible(), user.window.projection.isVisible()) == (False, True)
-        assert user.window.heading.headline.text() == headline
-        assert part in user.window.heading.caption.text()
+        assert (user.window.canvas.isVisible(), user.window.area.projection.isVisible()) == (
+            False,
+            True,
+        )
+        assert user.window.area.heading.headline.text() == headline
+        assert part in user.window.area.heading.caption.text()
         user.press("PgDown")
     user.press("Esc")
     user.wait()
-    assert (user.window.explore.isVisible(), user.window.isWindowModified()) == (True, False)
+    assert (user.window.area.explore.isVisible(), user.window.isWindowModified()) == (True, False)
 
 
 def test_a_sequence_far_down_the_list_is_found_again(user):
     user.type("5, 3, 1, -1, -3, -5")
     user.press("Ctrl+5")
     user.wait()
-    tab = user.window.explore.tournaments
+    tab = user.window.area.explore.tournaments
     user.fill(tab.strip.jump, 42)
     QTest.keyClick(tab.strip.jump, Qt.Key.Key_Return)
     user.wait()
@@ -162,7 +168,7 @@ def test_a_sequence_far_down_the_list_is_found_again(user):
     user.wait()
     tab.sequences.setCurrentIndex(tab.sequences.model().index(45, 0))
     user.restart()
-    tab = user.window.explore.tournaments
+    tab = user.window.area.explore.tournaments
     assert (tab.strip.order, tab.sequences.currentIndex().row()) == (42, 45)
 
 

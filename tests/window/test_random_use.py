@@ -80,7 +80,7 @@ def check(user):
     model, window = user.model, user.window
     frame = model.frame
     assert frame.run is model.run
-    words = window.caption if model.display.presenting else window.explanation
+    words = window.area.caption if model.display.presenting else window.explanation
     title = "Stopped" if model.builder.state is Building.STOPPED else frame.words.title
     assert words.title.text().replace("\u200b", "") == title
     if not model.display.on_canvas:
@@ -178,7 +178,7 @@ def test_random_use(user, tmp_path, seed):
                 *window.details.facts.buttons.values(),
                 window.pages.tabs,
                 window.view_bar.offer,
-                *([] if window.explore is None else explore_controls(window.explore)),
+                *([] if window.area.explore is None else explore_controls(window.area.explore)),
             ]
         )
         if widget.isVisible():

@@ -141,7 +141,7 @@ def test_presenting_shows_only_picture_explanation_and_timeline(user):
     assert not any(
         w.isVisible() for w in (window.input, window.view_bar, window.menuBar(), window.status)
     )
-    assert window.caption.title.text() == "One parity?"
+    assert window.area.caption.title.text() == "One parity?"
     assert window.transport.timeline.isVisible()
     user.press("Esc")
     assert window.input.isVisible()

@@ -82,7 +82,8 @@ def open_window(argument: str | None) -> "MainWindow":
     def instead_of_aborting(kind: QtMsgType, _: object, message: str) -> None:
         complaints.append(message)
         if kind == QtMsgType.QtFatalMsg:
-            status = _answer_in_text(argument, f"Qt cannot start: {complaints[0].strip()}.")
+            why = complaints[0].strip().removesuffix(".")
+            status = _answer_in_text(argument, f"Qt cannot start: {why}.")
             os._exit(status)
 
     qInstallMessageHandler(instead_of_aborting)

@@ -30,16 +30,15 @@ from tis_gui.documents.sources import Typed
 from tis_gui.export.options import SPEEDS
 from tis_gui.questions import KINDS
 from tis_gui.ui.argument import names_a_file
-from tis_gui.ui.panels.canvas import Canvas
 from tis_gui.ui.panels.explanation import Explanation
 from tis_gui.ui.panels.input import InputPanel
 from tis_gui.ui.panels.pages import PageTabs
 from tis_gui.ui.panels.sketch_bar import SketchBar
 from tis_gui.ui.panels.status import Status
 from tis_gui.ui.panels.talk_bar import TalkBar
-from tis_gui.ui.panels.talk_heading import TalkHeading
 from tis_gui.ui.panels.transport import Transport
 from tis_gui.ui.panels.view_bar import ViewBar
+from tis_gui.ui.picture_area import PictureArea
 from tis_gui.ui.shell.closing import Closing
 from tis_gui.ui.shell.commands import Commands, WindowActs
 from tis_gui.ui.shell.filing import Filing
@@ -54,12 +53,10 @@ from tis_gui.ui.theme import THEMES, apply_theme, figure_palette
 from tis_gui.ui.views.graph_view import Target
 from tis_gui.ui.widgets.card import Card
 from tis_gui.ui.widgets.dialog import message_box
-from tis_gui.ui.widgets.layouts import column, holder, row
+from tis_gui.ui.widgets.layouts import column, holder
 
 if TYPE_CHECKING:
     from tis_gui.ui.details.panel import Details
-    from tis_gui.ui.explore.page import ExplorePage
-    from tis_gui.ui.panels.projection import Projection
 
 _PREFERRED, _SMALLEST = QSize(1400, 860), QSize(900, 600)
 _FRAME = QSize(4, 32)  # room for the title bar and borders, which are not known before showing
@@ -74,8 +71,6 @@ class MainWindow(QMainWindow):
         model.setParent(self)
         self.settings = settings = Settings()
         self._is_closed = False
-        self.projection: Projection | None = None
-        self.explore: ExplorePage | None = None
         self._follow_theme()
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
         model.display.set(
@@ -123,20 +118,14 @@ class MainWindow(QMainWindow):
         )
 
         self.pages, self.view_bar = PageTabs(model, actions), ViewBar(model, actions)
-        self.canvas, self.transport = Canvas(model), Transport(model, actions)
+        self.area = PictureArea(model, self.explanation)
+        self.canvas, self.transport = self.area.canvas, Transport(model, actions)
         self.sketch_bar = SketchBar(model, actions)
         self.talk_bar = TalkBar(model, actions["plan"])
-        self.heading, self.caption = TalkHeading(model), Explanation(model)
-        beside = column(self.heading, self.caption, None, margin=18, spacing=18)
-        beside.setStretch(1, 1000)
-        self._projected = holder(beside)
-        self._stage = row(self.canvas, self._projected, spacing=0)
-        self._stage.setStretch(0, 5)
-        self._stage.setStretch(1, 3)
-        for widget in self.canvas, self._projected, self.view_bar, self.transport, self.pages:
+        for widget in self.view_bar, self.transport, self.pages:
             widget.setSizePolicy(QSizePolicy.Policy.Ignored, widget.sizePolicy().verticalPolicy())
         self._card = Card()
-        inside = column(self.view_bar, self._stage, margin=5, spacing=0)
+        inside = column(self.view_bar, self.area, margin=5, spacing=0)
         inside.setStretch(1, 1)
         self._card.setLayout(inside)
         bars = self.transport, self.sketch_bar, self.talk_bar
@@ -171,8 +160,8 @@ class MainWindow(QMainWindow):
 
     def _connect_panels(self) -> None:
         model = self.model
-        for panel in self.input, self.heading:
-            panel.finished.connect(self._focus_stage)
+        for panel in self.input, self.area.heading:
+            panel.finished.connect(self.area.take_focus)
             panel.field.takes_paste = self.filing.paste
         for view in self.canvas.views:
             view.menu_requested.connect(self._offer_menu)
@@ -180,15 +169,13 @@ class MainWindow(QMainWindow):
         self.pages.removal_requested.connect(self.commands.remove_page)
         self.filing.replacing.connect(self.presenter.leave)
         self._text_keys.watch(self)
+        self.area.grown.connect(lambda: self._text_keys.watch(self))
         self._details.visibilityChanged.connect(self._make_details)
         model.entry.settled.connect(self._remember_input)
         model.document.touched.connect(self._name_window)
         model.display.changed.connect(self._follow_display)
         model.jobs.refused.connect(self._report_refusal)
         model.jobs.crashed.connect(self.report_crash)
-
-    def _focus_stage(self) -> None:
-        (self.canvas if self.canvas.isVisible() else self._centre).setFocus()
 
     def _make_details(self, visible: bool) -> None:
         if visible and self.details is None:
@@ -224,7 +211,7 @@ class MainWindow(QMainWindow):
 
     def start_typing(self, text: str = "") -> None:
         if self.model.display.presenting:
-            self.heading.start_typing(text)
+            self.area.heading.start_typing(text)
             return
         self.findChildren(QDockWidget, "Input")[0].show()
         self.input.start_typing(text)
@@ -238,9 +225,9 @@ class MainWindow(QMainWindow):
         from tis_gui.ui.dialogs.export import ExportDialog
         from tis_gui.ui.state.exporting import PageSubject
 
-        subject = None
-        if not key and self.explore and self.explore.isVisible():
-            subject = self.explore.subject()
+        subject, explore = None, self.area.explore
+        if not key and explore and explore.isVisible():
+            subject = explore.subject()
         elif not key and not self.model.display.on_canvas:
             key = "slides"  # what a talk projects is a slide
         ExportDialog(
@@ -251,7 +238,7 @@ class MainWindow(QMainWindow):
         """Escape undoes the innermost thing: typing, work, a selection, a mode."""
         model, display, selection = self.model, self.model.display, self.model.selection
         model.announced.emit("")
-        if self.heading.stop_typing() or (not display.presenting and self.status.stop_work()):
+        if self.area.heading.stop_typing() or (not display.presenting and self.status.stop_work()):
             return
         if selection.selected is not None or selection.spotlight:
             selection.clear()
@@ -296,50 +283,12 @@ class MainWindow(QMainWindow):
         if self.isWindowModified() != document.is_changed:  # each call is a trip to the display
             self.setWindowModified(document.is_changed)
 
-    def _add_to_stage(self, widget: QWidget) -> None:
-        widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        self._stage.insertWidget(0, widget, 5)
-        self._text_keys.watch(self)
-
-    def _show_stage(self) -> None:
-        """The canvas, Explore, or what a talk projects. The last two are made when first needed."""
-        display = self.model.display
-        exploring = display.exploring and not display.presenting
-        projecting = display.presenting and not display.on_canvas
-        if exploring and self.explore is None:
-            from tis_gui.ui.explore.page import ExplorePage
-
-            self.explore = ExplorePage(self.model)
-            self.explore.finished.connect(self.canvas.setFocus)
-            self._add_to_stage(self.explore)
-        if projecting and self.projection is None:
-            from tis_gui.ui.panels.projection import Projection
-
-            self.projection = Projection(self.model)
-            self.projection.described.connect(self.heading.show_overview)
-            self._add_to_stage(self.projection)
-        focused = self.focusWidget()
-        was_shown = focused is not None and focused.isVisible()
-        if self.explore:
-            self.explore.setVisible(exploring)
-        if self.projection:
-            self.projection.setVisible(projecting)
-        for widget in self.canvas, self.explanation, self.caption:
-            widget.setVisible(display.on_canvas)
-        # Qt would hand the focus of what was hidden, and so the arrow keys, to some other control.
-        if focused and was_shown and (focused is self._centre or not focused.isVisible()):
-            self._focus_stage()
-
     def _follow_display(self) -> None:
         display = self.model.display
         palette, presenting = display.palette, display.presenting
-        self._show_stage()
+        self.area.follow_display()
         for bar in self.menuBar(), self.status, self.view_bar:
             bar.setVisible(not presenting)
-        if self._projected.isHidden() == presenting:
-            self._projected.setVisible(presenting)
-            self.heading.field.hide()
-            self.canvas.setFocus()
         self._card.set_colours(palette.ground, palette.tint(palette.arc, 0 if presenting else 0.2))
         ground = QPalette()
         if presenting:

@@ -40,6 +40,8 @@ class GallerySubject:
         if size == 0:
             raise NoTournamentError("The gallery has no tournament to write.")
         these = f"The {size:,} that the gallery has found" if claim else f"All {size or 0:,}"
+        if size == 1:
+            return "The one that the gallery has found." if claim else "The only one."
         if entry.content is Content.GRAPH:
             check_list_size(size)
             return f"{these}, one on each line."

@@ -1,0 +1,89 @@
+"""The middle of the window: the canvas, Explore, or what a talk projects with its words."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from tis_gui.ui.panels.canvas import Canvas
+from tis_gui.ui.panels.explanation import Explanation
+from tis_gui.ui.panels.talk_heading import TalkHeading
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.widgets.layouts import column, holder, row
+
+if TYPE_CHECKING:
+    from tis_gui.ui.explore.page import ExplorePage
+    from tis_gui.ui.panels.projection import Projection
+
+_PICTURE_SHARE, _WORDS_SHARE = 5, 3
+
+
+class PictureArea(QWidget):
+    """Explore and the projection are made when first needed, which keeps the start quick."""
+
+    grown = Signal()
+    """It has new controls."""
+
+    def __init__(self, model: Model, explanation: QWidget) -> None:
+        """`explanation` stands elsewhere in the window, and comes and goes with the canvas."""
+        super().__init__()
+        self._model, self._explanation = model, explanation
+        self.canvas = Canvas(model)
+        self.explore: ExplorePage | None = None
+        self.projection: Projection | None = None
+        self.heading, self.caption = TalkHeading(model), Explanation(model)
+        words = column(self.heading, self.caption, None, margin=18, spacing=18)
+        words.setStretch(1, 1000)
+        self._words = holder(words)
+        self._row = row(self.canvas, self._words, spacing=0)
+        self._row.setStretch(0, _PICTURE_SHARE)
+        self._row.setStretch(1, _WORDS_SHARE)
+        self.setLayout(self._row)
+        for widget in self.canvas, self._words:
+            widget.setSizePolicy(QSizePolicy.Policy.Ignored, widget.sizePolicy().verticalPolicy())
+
+    def take_focus(self) -> None:
+        (self.canvas if self.canvas.isVisible() else self).setFocus()
+
+    def follow_display(self) -> None:
+        display = self._model.display
+        exploring = display.exploring and not display.presenting
+        projecting = display.presenting and not display.on_canvas
+        if exploring and self.explore is None:
+            self._make_explore()
+        if projecting and self.projection is None:
+            self._make_projection()
+        focused = self.window().focusWidget()
+        was_shown = focused is not None and focused.isVisible()
+        if self.explore:
+            self.explore.setVisible(exploring)
+        if self.projection:
+            self.projection.setVisible(projecting)
+        for widget in self.canvas, self._explanation, self.caption:
+            widget.setVisible(display.on_canvas)
+        # Qt would hand the focus of what was hidden, and so the arrow keys, to some other control.
+        if focused and was_shown and (focused is self or not focused.isVisible()):
+            self.take_focus()
+        if self._words.isHidden() == display.presenting:
+            self._words.setVisible(display.presenting)
+            self.heading.field.hide()
+            self.canvas.setFocus()
+
+    def _make_explore(self) -> None:
+        from tis_gui.ui.explore.page import ExplorePage
+
+        self.explore = ExplorePage(self._model)
+        self.explore.finished.connect(self.canvas.setFocus)
+        self._add(self.explore)
+
+    def _make_projection(self) -> None:
+        from tis_gui.ui.panels.projection import Projection
+
+        self.projection = Projection(self._model)
+        self.projection.described.connect(self.heading.show_overview)
+        self._add(self.projection)
+
+    def _add(self, widget: QWidget) -> None:
+        widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self._row.insertWidget(0, widget, _PICTURE_SHARE)
+        self.grown.emit()
