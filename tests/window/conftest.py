@@ -1,5 +1,3 @@
-import time
-
 import pytest
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer, QVariantAnimation
 from PySide6.QtGui import QKeySequence, QMouseEvent
@@ -14,6 +12,8 @@ from tis_gui.ui.dialogs.names import RenameDialog
 from tis_gui.ui.dialogs.read_as import ReadAsDialog
 from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
 from tis_gui.ui.theme import apply_theme
+
+import states
 
 LEFT = Qt.MouseButton.LeftButton
 NO_KEY = Qt.KeyboardModifier.NoModifier
@@ -50,15 +50,7 @@ class User:
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
     def wait(self):
-        """Until no work is left, nor any that finished work has asked for."""
-        for _ in range(60_000):
-            QApplication.processEvents()
-            if self.model.jobs.idle:
-                QApplication.processEvents()
-                if self.model.jobs.idle:
-                    return
-            time.sleep(0.001)
-        pytest.fail(f"still working on {list(self.model.jobs.current)}")
+        states.wait(self.model.jobs)
 
     def press(self, *keys):
         for key in keys:

@@ -28,6 +28,7 @@ from tis_gui.replay.frame import Frame
 from tis_gui.ui import assets
 
 import support
+from pages import document
 
 VERSION_1, VERSION_2 = support.data("version-1.tis"), support.data("version-2.tis")
 DRAWINGS = support.data("version-2-drawings.tis")
@@ -179,11 +180,6 @@ def test_the_command_line_writes_describes_and_presents(tmp_path, monkeypatch, c
     assert json.loads(capsys.readouterr().out) == [described | {"title": "league.csv"}]
     Path("talk.tis").write_text(assets.text("lecture.tis"), "utf-8")
     assert cli.main(["inspect", "talk.tis", "-o", "one.png"]) == 2
-
-
-def document(*pages, version=2):
-    content = {"format": "tis-gui document", "version": version, "pages": pages}
-    return json.dumps(content, ensure_ascii=False).encode()
 
 
 def test_a_version_2_document_is_written_back_as_it_was():
