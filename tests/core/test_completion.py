@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 
 import tis_gui as tis
+from tis_gui.core.graphs.completion import Completion, bound_of_one
 from tis_gui.core.graphs.families import FAMILIES
 from tis_gui.core.graphs.isomorphism import automorphism_count
 from tis_gui.core.graphs.sketch import TRAP, Sketch
@@ -332,3 +333,18 @@ def test_ties_and_partners_are_told_apart(ties, left, why):
 def test_a_hint_counts_its_games(targets, end):
     sketch = Sketch(len(targets), targets=targets)
     assert sketch_words(Standing(sketch, hint=hint_for(sketch)), str).explanation.endswith(end)
+
+
+def test_no_vertex_can_be_left_out_of_a_proof():
+    rng, checked = np.random.default_rng(0), 0
+    while checked < 60:
+        open_pairs = np.triu(rng.random((9, 9)) < 0.5, 1)
+        needs = rng.multinomial(open_pairs.sum(), [1 / 9] * 9)
+        open_pairs |= open_pairs.T
+        if bound_of_one(open_pairs, needs) or (found := Completion(open_pairs, needs)).meets_needs:
+            continue
+        proof, checked = found.broken_bound(), checked + 1
+        for members in proof.members, *combinations(proof.members, len(proof.members) - 1):
+            games = proof._replace(members=members).counts(open_pairs).sum() // 2
+            wins = needs[list(members)].sum()
+            assert (wins > games if proof.at_most else wins < games) == (members == proof.members)

@@ -1,10 +1,11 @@
 import pickle
 from collections import Counter
 
+import numpy as np
 import pytest
 
 import tis_gui as tis
-from tis_gui.core.graphs.edits import Edits
+from tis_gui.core.graphs.edits import Edits, random_triangle_reversals
 
 import oracles
 
@@ -47,3 +48,21 @@ def test_settling_gives_the_arc_that_was_asked_for(converse_first):
     ]
     assert (edits.conversed().applied_to(graph).to_numpy() == result.to_numpy().T).all()
     assert edits.reversing([(0, 2)]).applied_to(graph).matrix[0, 2] == 1
+
+
+def test_reversing_triangles_changes_many_arcs_and_no_imbalance():
+    for order, least in (6, 3), (30, 100):
+        graph = tis.realize_imbalance_sequence([1, -1] * (order // 2))
+        sizes = []
+        for seed in range(5):
+            pairs = random_triangle_reversals(graph, np.random.default_rng(seed))
+            assert Edits().reversing(pairs).applied_to(graph).imbalances == graph.imbalances
+            sizes.append(len(pairs))
+        assert max(sizes) > least
+
+
+def test_networkx_gets_every_vertex_with_its_numbers():
+    nodes = tis.OrientedGraph([[0, 1, 0], [0, 0, 0], [0, 0, 0]], "abc").to_networkx().nodes
+    assert [(name, one["imbalance"], one["score"]) for name, one in nodes.items()] == [
+        ("a", 1, 1), ("b", -1, 0), ("c", 0, 0)
+    ]  # fmt: skip

@@ -1,13 +1,18 @@
 """Each stated limit is met exactly: the last that is allowed works, and the next is refused."""
 
+import networkx as nx
 import numpy as np
 import pytest
 
 import tis_gui as tis
 from tis_gui.core.basics.progress import silent
+from tis_gui.core.constructions.algorithm import algorithm_order
+from tis_gui.core.constructions.drawing_lots import Lots
 from tis_gui.core.constructions.max_realization import Turn
-from tis_gui.documents.sources import Typed
-from tis_gui.questions import IMBALANCE_SEQUENCE, ask
+from tis_gui.core.constructions.result import realization
+from tis_gui.core.graphs.from_networkx import matrix_of
+from tis_gui.core.graphs.turning import symmetry_of
+from tis_gui.core.numbers.counting import Census, check_countable
 
 
 def transitive(order):
@@ -16,6 +21,11 @@ def transitive(order):
 
 def line(order):
     return range(order - 1, -order, -2)
+
+
+def one_upset(order):
+    """The last vertex beats the first, which makes all one strong component."""
+    return sorted([order - 3, *line(order)[1:-1], 3 - order], reverse=True)
 
 
 @pytest.mark.parametrize(
@@ -34,6 +44,12 @@ def line(order):
         ),
         ("core.numbers.orders.MAX_ELEMENTS", lambda n: tis.imbalance_sequences({0}, n)),
         ("core.numbers.equal_sums.MAX_SUM", lambda n: tis.equal_sum_sequences({1}, {n}, 99)),
+        ("core.numbers.counting.MAX_COUNTED_ORDER", lambda n: check_countable(one_upset(n))),
+        ("core.numbers.least_order.MAX_SEARCH_ELEMENT", lambda n: tis.realize_score_set({n})),
+        (
+            "core.numbers.orders.MAX_EXCEPTIONS_ELEMENT",
+            lambda n: tis.orders({n, n - 2, -n}).exceptions,
+        ),
     ],
 )
 def test_a_limit_is_the_last_that_works(monkeypatch, limit, work):
@@ -50,8 +66,46 @@ def test_the_table_of_sums_may_be_full(monkeypatch):
         tis.equal_sum_sequences({1}, {21}, 99)
 
 
-def test_a_sequence_is_typed_back_with_repeats_only_where_it_has_them():
-    assert Typed.asking(ask(IMBALANCE_SEQUENCE, [3, -1, -1, -1])).text == "3, −1^3"
+def test_regular_tournaments_are_counted_further_than_others():
+    check_countable([0] * 23)
+    for sequence in [0] * 25, one_upset(19):
+        for work in Census().count, lambda sequence: Lots(sequence, Census()):
+            with pytest.raises(tis.LimitError):
+                work(sequence)
+
+
+def test_symmetry_is_found_up_to_order_200():
+    assert (symmetry_of(transitive(200)).size, symmetry_of(transitive(201))) == (1, None)
+
+
+def test_too_many_vertices_are_refused_before_any_matrix_is_made():
+    with pytest.raises(tis.LimitError):
+        next(realization(((0, 10**6 + 1),), 1, silent))
+    with pytest.raises(tis.LimitError):
+        matrix_of(nx.empty_graph(20_001, nx.DiGraph))
+
+
+def test_line_6_is_run_for_a_sequence_that_is_just_within_the_limit():
+    assert [algorithm_order({4, 2, -2}, limit=most) for most in (9, 10)] == [
+        (10, False),
+        (13, True),
+    ]
+    assert algorithm_order({0}) == (1, True)
+
+
+@pytest.mark.parametrize("seconds", [-1, float("nan"), "1"])
+def test_a_time_limit_is_a_number_of_seconds(seconds):
+    with pytest.raises(tis.InputError, match="seconds"):
+        tis.fewest_upsets(transitive(3), time_limit=seconds)
+
+
+def test_a_graph_has_a_vertex_and_printable_names():
+    with pytest.raises(tis.InputError, match="at least one row"):
+        tis.Tournament(np.zeros((0, 0)))
+    with pytest.raises(tis.InputError, match="only 0 and 1"):
+        tis.Tournament([[0, 1], [-1, 0]])
+    with pytest.raises(tis.InputError, match="control character"):
+        tis.Tournament([[0]], ["a\tb"])
 
 
 @pytest.mark.parametrize("z", [{1, 0, -1}, {2, 1, -1}, {3, 2, -1}, {1, -2}, {4, -1, -2}])
@@ -66,3 +120,5 @@ def test_in_mixed_parity_a_turn_knows_when_the_others_all_need_the_same(z):
         needs = {signs[v, vertex:].sum() for v in opponents}
         assert turn.all_tied == (len(needs) == 1 and 1 in signs[vertex, vertex:])
     assert turns
+    first = next(turn.vertex for turn in turns if turn.partner >= 0)
+    assert [turn.vertex for turn in turns if turn.first_to_skip] == [first]

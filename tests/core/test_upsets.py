@@ -6,7 +6,7 @@ import tis_gui as tis
 from tis_gui.core.basics.progress import Cancelled, silent
 from tis_gui.core.graphs import upsets
 from tis_gui.core.graphs.linear_ordering import _Program
-from tis_gui.core.graphs.upsets import _components
+from tis_gui.core.graphs.upsets import _components, best_line
 
 import oracles
 import support
@@ -116,3 +116,23 @@ def test_two_groups_that_play_only_each_other_are_ranked_with_progress():
     found = tis.fewest_upsets(tis.OrientedGraph(matrix), progress=lambda _, x: messages.add(x))
     assert (found.upsets, found.proved) == ((), True)
     assert messages == {"Looking for a good ranking", "Finding strong components"}
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_no_move_of_one_vertex_improves_the_quick_ranking(seed):
+    graph = tis.Tournament(oracles.random_matrix(24, seed))
+    line = list(tis.fewest_upsets(graph, time_limit=0).vertices)
+
+    def upsets(ranking):
+        return np.tril(graph.matrix[np.ix_(ranking, ranking)]).sum()
+
+    for vertex in line:
+        others = [other for other in line if other != vertex]
+        assert min(upsets([*others[:i], vertex, *others[i:]]) for i in range(24)) == upsets(line)
+
+
+def test_a_ranking_gives_way_only_to_a_better_one():
+    cycle = tis.Tournament(oracles.paley(3))
+    for start in [0, 1, 2], [1, 2, 0], [2, 0, 1]:
+        line, is_proved = best_line(cycle, np.array(start), 1)
+        assert (line.tolist(), is_proved) == (start, True)
