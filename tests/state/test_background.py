@@ -2,13 +2,17 @@
 
 import threading
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 
 import tis_gui as tis
+from tis_gui.core.basics.progress import silent
 from tis_gui.drawing.backends import gui_thread
-from tis_gui.gallery.pools import OfSet
+from tis_gui.gallery.exhibits import MOST_IN_A_TURN
+from tis_gui.gallery.pools import OfFile, OfSet
 from tis_gui.gallery.query import Query, Which
+from tis_gui.ui.state import pacing
 from tis_gui.ui.state.gallery import BATCH
 from tis_gui.ui.state.growing_list import GrowingList
 from tis_gui.ui.state.jobs import Jobs, Lane
@@ -226,3 +230,39 @@ def test_the_symmetry_stays_on_show_from_one_pick_to_the_next(model):
         show(model, replace(page, arrangement=replace(page.arrangement, symmetry=True)))
         model.gallery.put_on_canvas(picked().source)
         assert model.page.arrangement.symmetry == stays
+
+
+def test_a_job_rests_after_each_stretch_of_work_and_no_oftener(monkeypatch):
+    now, rests = [1.0], []
+    clock = SimpleNamespace(perf_counter=lambda: now[0], sleep=lambda _: rests.append(now[0]))
+    monkeypatch.setattr(pacing, "time", clock)
+    monkeypatch.setattr(pacing, "_LONGEST_WAIT_SECONDS", 60)
+    pace = pacing.Pacing(None)
+    report = pace.paced(silent)
+    for now[0] in 1.0, 1.001, 1.003, 1.004:
+        report(None, "")
+    pace.make_way()
+    pace.stop()
+    assert (rests, pace._painted.is_set()) == ([1.0, 1.003], True)
+
+
+def test_previous_and_next_follow_a_sorted_file(model):
+    file = given(transitive(2), transitive(3), CYCLE)
+    show(model, file.exploring(query=Query(sort="kings", descending=True)))
+    step(model, -1)
+    assert model.run.graph == CYCLE
+
+
+def test_only_a_small_pick_is_turned_and_only_if_that_was_asked_for(model):
+    for query, order, is_turned in [
+        (Query(), 3, False),
+        (Query(Which.SYMMETRIC), MOST_IN_A_TURN, True),
+        (Query(Which.SYMMETRIC), MOST_IN_A_TURN + 1, False),
+    ]:
+        show(model, picked().exploring(query=query))
+        model.gallery.put_on_canvas(picked(transitive(order)).source)
+        assert model.page.arrangement.symmetry == is_turned
+
+
+def test_a_file_knows_its_total(model):
+    assert search(model, OfFile("a", [CYCLE] * 30)).total == 30

@@ -254,3 +254,30 @@ def test_hints_finishing_and_going_back(model):
     show(model, sketched(replace(sketch, arcs=((1, 2), (2, 0)))))
     model.sketcher.go_back()
     assert said[-1] == "Back to before v₃ beat v₁. Undo returns."
+
+
+def test_a_proved_ranking_is_kept_while_another_is_looked_at(model):
+    show(model, given(view=View.RANKING))
+    model.show_view(View.CIRCLE)
+    for sorting in SortBy.IMBALANCE, SortBy.UPSETS:
+        model.editor.sort_by(sorting)
+        assert model.page.arrangement.proved
+
+
+def test_a_proof_is_sought_again_after_a_look_at_a_copy(model):
+    job = rank_slowly(model)
+    model.jobs.cancel(job.lane)
+    model.document.duplicate_page()
+    wait(model.jobs)
+    assert model.page.arrangement.proved
+
+
+def test_a_stopped_proof_is_not_started_again(model):
+    model.jobs.stop(rank_slowly(model))
+    wait(model.jobs)
+    assert model.page.arrangement.proved is False
+
+
+def test_taking_over_is_no_arrangement(model):
+    model.sketcher.take_over()
+    assert (model.page.sketch.order, bool(model.page.arrangement)) == (13, False)

@@ -1,5 +1,6 @@
 """From the typed text to the run, the step and the selection."""
 
+import threading
 from dataclasses import replace
 
 import numpy as np
@@ -13,6 +14,7 @@ from tis_gui.documents.page import MAX_PAGES
 from tis_gui.documents.sources import Typed
 from tis_gui.drawing.figures.look import Focus, Spotlight
 from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, SCORE_SEQUENCE
+from tis_gui.ui.state import builder as building
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.playback import Playback
@@ -303,3 +305,39 @@ def test_playing_starts_over_at_the_end_and_stops_for_the_user(model):
     model.position.go_to(20)
     display.toggle("playing")
     assert (model.frame.is_last, display.playing) == (True, False)
+
+
+def test_a_large_graph_is_prepared_for_drawing_off_the_windows_thread(model, monkeypatch):
+    threads = []
+    for name in "prepare_averages", "symmetry_of":
+        monkeypatch.setattr(building, name, lambda *_: threads.append(threading.current_thread()))
+    show(model, arranged(given(transitive(150)), symmetry=True))
+    assert len(threads) == 2 and threading.main_thread() not in threads
+
+
+def test_nothing_takes_the_old_run_for_the_new_page(model):
+    readiness = []
+    model.entry.changed.connect(lambda: readiness.append(model.builder.is_ready))
+    model.entry.enter("1, -1")
+    assert readiness == [False]
+
+
+def test_a_change_that_leaves_the_step_alone_moves_nothing(model):
+    show(model, typed(step=3))
+    model.selection.select(0)
+    moves, redrawn = heard(model.position.moved), heard(model.redrawn)
+    model.editor.mark(1)
+    model.position.go_to(3)
+    assert (moves, len(redrawn)) == ([], 1)
+    model.position.go_to(4)
+    assert model.selection.vertex == 0
+
+
+def test_running_jobs_make_way_for_a_repaint(model, monkeypatch):
+    waits = []
+    monkeypatch.setattr(model.jobs.pacing, "make_way", lambda: waits.append(1))
+    model.position.go_to(3)
+    assert waits == []
+    model.jobs.start(Lane.FACTS, Gate(), print)
+    model.position.go_to(4)
+    assert waits == [1]

@@ -201,3 +201,13 @@ def test_what_changes_a_document_that_has_no_file():
     assert example.is_changed
     example.mark_saved(pages, PATH, None)
     assert not example.is_changed
+
+
+def test_undo_after_redo_comes_back_to_the_step_that_was_left():
+    document = opened(typed())
+    document.put(given().source, None, revising=False)
+    document.undo()
+    document.amend(replace(document.page, step=3))
+    document.redo()
+    document.undo()
+    assert document.page.step == 3

@@ -11,7 +11,7 @@ from tis_gui.core.graphs.edits import Edits
 from tis_gui.documents.arrangement import View
 from tis_gui.documents.page import MAX_PAGES
 from tis_gui.documents.reading import read_document
-from tis_gui.documents.talk import TalkPlan
+from tis_gui.documents.talk import Extent, TalkPlan
 from tis_gui.documents.writing import document_bytes
 from tis_gui.ui.state.document import stamp_of
 from tis_gui.ui.state.jobs import Lane
@@ -19,7 +19,7 @@ from tis_gui.ui.state.recovery import RecoveryFile, Standing, abandoned_files, h
 from tis_gui.ui.state.session import Session
 from tis_gui.ui.state.settings import Settings
 
-from pages import typed
+from pages import document, typed
 from states import Gate, heard, show, wait
 
 UNSAVED, NO_WORK = Standing(True, 0, None, None), Standing(False, 0, None, None)
@@ -182,4 +182,49 @@ def test_a_failing_autosave_is_told_of_once_and_only_if_there_is_work(model, tmp
         qtbot.waitUntil(lambda: not session._timer.isActive())
         wait(model.jobs)
         assert sum("not being kept" in text for text in said) == count
+    session.close()
+
+
+def test_a_folder_that_takes_no_lock_hides_no_work(tmp_path):
+    assert RecoveryFile(tmp_path / "read-only" / "a.tis").claim()
+
+
+def test_a_lock_that_was_taken_over_is_held(tmp_path):
+    (tmp_path / "a.lock").write_bytes(b"1\npython\nanother-host\n")
+    first = RecoveryFile(tmp_path / "a.tis")
+    assert first.claim()
+    os.utime(tmp_path / "a.lock", (1000, 1000))
+    assert not RecoveryFile(tmp_path / "a.tis").claim()
+    first.release()
+
+
+def test_a_document_that_was_changed_soundly_has_come_to_no_harm(tmp_path):
+    (path := tmp_path / "a.tis").write_bytes(document_bytes([typed(title="é")]))
+    assert harm_to(path, (0, 0)) == ""
+    path.write_bytes(path.read_bytes().replace("é".encode(), b"\xff"))
+    assert harm_to(path, (0, 0)) == "a.tis can no longer be opened"
+
+
+def test_a_talk_of_version_1_keeps_every_step(model, tmp_path):
+    file = RecoveryFile(tmp_path / "old.tis")
+    file.path.write_bytes(document(*[{"question": {"numbers": [0]}}] * 2, version=1))
+    restored(model, file).close()
+    assert [page.talk.extent for page in model.document.pages] == [Extent.ALL] * 2
+
+
+def test_discarding_recovered_work_leaves_a_session_that_opens_the_document(model, tmp_path):
+    session = Session(model, tmp_path)
+    show(model, typed(title="Unsaved"), path=Path("a.tis"), stamp=(1, 2), is_saved=False)
+    session.close(discard=True)
+    (path,) = tmp_path.iterdir()
+    assert RecoveryFile(path).standing == Standing(False, 0, Path("a.tis"), None)
+    assert [page.title for page in read_document(path.read_bytes()).pages] == [""]
+
+
+def test_a_running_window_holds_its_new_session(model, tmp_path, qtbot):
+    session = Session(model, tmp_path)
+    model.editor.take_converse()
+    qtbot.waitUntil(lambda: bool(list(tmp_path.glob("*.tis"))))
+    wait(model.jobs)
+    assert abandoned_files(tmp_path, with_latest=True) == []
     session.close()
