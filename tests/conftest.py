@@ -18,3 +18,19 @@ def isolated(qapp, tmp_path_factory):
     before = set(threading.enumerate())
     yield folder
     assert set(threading.enumerate()) <= before
+
+
+@pytest.fixture
+def model(qtbot):
+    """The window's state, with no window."""
+    from PySide6.QtCore import QCoreApplication, QEvent
+
+    from tis_gui.ui.state.model import Model
+
+    model, crashes = Model(), []
+    model.jobs.crashed.connect(crashes.append)
+    yield model
+    model.jobs.shut_down()
+    model.deleteLater()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert not crashes

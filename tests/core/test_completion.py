@@ -338,8 +338,8 @@ def test_a_hint_counts_its_games(targets, end):
 def test_no_vertex_can_be_left_out_of_a_proof():
     rng, checked = np.random.default_rng(0), 0
     while checked < 60:
-        open_pairs = np.triu(rng.random((9, 9)) < 0.5, 1)
-        needs = rng.multinomial(open_pairs.sum(), [1 / 9] * 9)
+        open_pairs = np.triu(rng.random((14, 14)) < 0.4, 1)
+        needs = rng.multinomial(open_pairs.sum(), [1 / 14] * 14)
         open_pairs |= open_pairs.T
         if bound_of_one(open_pairs, needs) or (found := Completion(open_pairs, needs)).meets_needs:
             continue
@@ -348,3 +348,13 @@ def test_no_vertex_can_be_left_out_of_a_proof():
             games = proof._replace(members=members).counts(open_pairs).sum() // 2
             wins = needs[list(members)].sum()
             assert (wins > games if proof.at_most else wins < games) == (members == proof.members)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_sparse_games_that_need_many_wins_passed_on(seed):
+    open_pairs = np.triu(np.random.default_rng(seed + 100).random((60, 60)) < 0.08, 1)
+    open_pairs |= open_pairs.T
+    played = oracles.random_matrix(60, seed) * open_pairs
+    found = Completion(open_pairs, played.sum(1)).matrix
+    assert found.sum(1).tolist() == played.sum(1).tolist()
+    assert ((found + found.T) == open_pairs).all()

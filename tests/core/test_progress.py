@@ -19,7 +19,7 @@ GRAPH = tis.Tournament(oracles.random_matrix(18, 2))
 EVERYONE = np.arange(GRAPH.order)
 PALEY = tis.Tournament(oracles.paley(7))
 PATH = tis.OrientedGraph(np.eye(4, k=1, dtype="u1"))
-# Only v₁ and v₂ have a game left with each other, and neither needs a win.
+# v₁ has a game left with v₂, and v₃ with v₄.
 TWO_GAMES = np.kron(np.eye(2, dtype=bool), ~np.eye(2, dtype=bool))
 
 WORK = {
@@ -42,6 +42,9 @@ WORK = {
     "Looking for a zero sum": lambda p: tis.orders({3, 1, -1}, progress=p).exceptions,
     "Looking for equal sum sequences": lambda p: tis.realize({4, 2, -2}, progress=p),
     "Looking for fewer than": lambda p: tis.fewest_upsets(GRAPH, progress=p),
+    "Looking for the last symmetric ones": lambda p: list(
+        tis.symmetric_tournaments([1, -1] * 5, progress=p)
+    ),
     "Making a tournament": lambda p: list(
         islice(tis.symmetric_tournaments([0] * 5, progress=p), 1)
     ),

@@ -97,6 +97,7 @@ def test_a_part_past_its_rules_is_refused(page, cause):
         {"question": {"numbers": [3, -1]}, "edits": {"reversed": [[0, 3]]}},
         {"question": {"numbers": [4, 2, -2]}, "arrangement": {"marked_vertices": [12]}},
         {"question": {"numbers": [4, 2, -2]}, "arrangement": {"names": [[0, "v11"]]}},
+        {"question": {"numbers": [4, 2, -2], "smallest": True}, "edits": {"converse": True}},
         results(tied=2),
         results(tied=1, tied_pairs=[[0, 2]]),
         {"drawing": {"order": 3, "targets": [0, 1, -1], "ties": [[0, 1], [0, 2]]}},

@@ -23,6 +23,7 @@ from tis_gui.export.overview import overview_of
 from tis_gui.export.sheets import atlas_contents, gallery_contents, gallery_pages
 from tis_gui.export.talk import document_contents, page_leaves
 from tis_gui.formats.writing.table import FORMATS
+from tis_gui.gallery.pools import OfSet
 
 import support
 from pages import CYCLE, given, transitive, typed
@@ -101,6 +102,7 @@ def test_exports_report_how_far_they_are():
     assert fractions(lambda p: exported(small, "svg", p), "Drawing") == [0]
     stages = fractions(lambda p: exported(small, "gif", p, per_stage=True, width=100), "Drawing")
     assert stages == [0, 0.25, 0.5, 0.75]
+    assert fractions(lambda p: exported(typed(step=5), "edges", p), "Adding arcs") == [None] * 3
     written = fractions(lambda p: exported(given(transitive(40)), "matrix", p), "Writing")
     assert (written[0], sorted(written), written[-1] > 0.9) == (0, written, True)
     listed = fractions(lambda p: [*gallery_contents(pair, FORMATS["d6"], Options(), p)], "Writing")
@@ -163,6 +165,9 @@ def test_an_overview_counts_only_where_that_is_quick(monkeypatch):
     for most in 8, 7:
         monkeypatch.setattr(overview, "_QUICKLY_COUNTED_ORDER", most)
         assert ("of 85" in overview_words(page)[1]) == (most == 8)
+    monkeypatch.setattr(overview, "_QUICKLY_COUNTED_ORDER", 8)
+    monkeypatch.setattr(OfSet, "countable", lambda *_: None)
+    assert overview_words(page)[1].startswith("Shown: the first 16.")
 
 
 def test_jupyter_shows_the_step_and_the_view_that_fit(monkeypatch):

@@ -133,7 +133,8 @@ def test_a_gallery_goes_on_from_where_it_was(model):
     gallery.more()
     gallery.resume()
     gallery.set_total(MANY, 85)
-    assert (gallery.findings, changes) == (None, [])
+    assert (gallery.findings, gallery.trouble, gallery.is_at_a_limit) == (None, "", False)
+    assert changes == []
     assert len(search(model, MANY).exhibits) == BATCH
     gallery.more()
     wait(model.jobs)
@@ -215,13 +216,15 @@ def test_a_pick_takes_the_place_only_of_one_that_was_just_looked_at(model):
     for page, source, is_in_place in [
         (picked().exploring(is_open=True), picked().source, True),
         (picked().exploring(is_open=True), typed().source, False),
+        (picked().exploring(is_open=True), given().source, False),
+        (typed(), picked().source, True),
         (picked(title="Mine"), picked().source, False),
         (typed().exploring(is_open=True), picked().source, False),
         (file, replace(file.source, index=1), True),
         (file.exploring(is_open=True), replace(file.source, index=1), False),
     ]:
         show(model, page, typed())
-        model.gallery.put_on_canvas(source, from_start=True)
+        assert model.gallery.put_on_canvas(source, from_start=True)
         assert (len(model.document.pages), model.page.step) == (2 if is_in_place else 3, 0)
 
 

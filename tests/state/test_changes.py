@@ -101,7 +101,8 @@ def test_the_set_is_taken_from_the_graph_on_show(model):
 @pytest.mark.parametrize("view", [View.RANKING, View.MATRIX])
 def test_a_ranking_by_hand_starts_from_the_one_on_show(model, view):
     graph = random_tournament(9)
-    show(model, given(graph, view=view))
+    show(model, given(graph, view=View.RANKING))
+    model.show_view(view)
     by_imbalance = tuple(sorted(range(9), key=lambda vertex: -graph.imbalances[vertex]))
     on_show = model.page.arrangement.line if view == View.RANKING else by_imbalance
     assert view == View.MATRIX or on_show != by_imbalance

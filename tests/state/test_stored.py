@@ -31,6 +31,7 @@ def test_a_setting_of_the_wrong_kind_gives_the_default():
     settings.flush()
     again = Settings()
     assert [again.get("speed", 1.0), again.get("speed", 1.0, (1.0, 2.0))] == [3.0, 1.0]
+    assert again.get("speed", 1.0, (1.0, 3.0)) == 3.0
     assert (again.get("notes", False), again.get_bytes("docks").data()) == (False, b"\0\xff")
 
 

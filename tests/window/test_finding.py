@@ -16,6 +16,7 @@ from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.gallery import search
 from tis_gui.ui.dialogs.compare import CompareDialog
+from tis_gui.ui.dialogs.export import ExportDialog
 
 import oracles
 import support
@@ -354,3 +355,9 @@ def test_no_tile_in_view_is_drawn_twice_on_a_very_large_screen(user, monkeypatch
     )
     tiles.viewport().grab()
     assert not drawn
+
+
+def test_a_gallery_of_one_is_not_called_all_1(user):
+    explore(user, "1, -1", 0)
+    user.press("Ctrl+E")
+    assert user.dialog(ExportDialog).remark.text() == "The only one."
