@@ -36,6 +36,13 @@ def job_in(jobs, lane):
     return job
 
 
+def finished(jobs, lane):
+    """The job, once its work is done and before the window has heard of that."""
+    job = job_in(jobs, lane)
+    jobs._threads[job].join()
+    return job
+
+
 class Gate(threading.Event):
     """Work that goes on until the gate is set, or the job is cancelled."""
 

@@ -21,7 +21,7 @@ from tis_gui.ui.state.jobs import Lane
 
 import support
 from pages import arranged, given, sketched, typed
-from states import Gate, heard, job_in, show, wait
+from states import Gate, finished, heard, job_in, show, wait
 
 GIF, SLIDES, EDGES, PNG = (FORMATS[key] for key in ("gif", "slides", "edges", "png"))
 HELD = TalkPlan(Extent.PICTURE, holds_verdict=True)
@@ -171,9 +171,20 @@ def test_an_export_says_how_it_ended(model, tmp_path):
     said, subject = heard(model.announced), PageSubject(model)
     export_file(model, subject, tmp_path / "a.txt", EDGES, Options())
     wait(model.jobs)
+    subject.contents = lambda entry, options, progress: map(Gate(), [progress])
     export_file(model, subject, tmp_path / "b.txt", EDGES, Options())
     model.jobs.stop(job_in(model.jobs, Lane.EXPORT))
+    wait(model.jobs)
     assert said == [f"Wrote {tmp_path / 'a.txt'}", "The export of b.txt was cancelled."]
+    assert [path.name for path in tmp_path.iterdir()] == ["a.txt"]
+
+
+def test_an_export_that_is_stopped_too_late_is_not_called_cancelled(model, tmp_path):
+    said, path = heard(model.announced), tmp_path / "a.txt"
+    export_file(model, PageSubject(model), path, EDGES, Options())
+    model.jobs.stop(finished(model.jobs, Lane.EXPORT))
+    wait(model.jobs)
+    assert (said, path.exists()) == ([f"Wrote {path}"], True)
 
 
 def test_the_clipboard_takes_a_picture_of_any_graph_but_only_so_much_text(model, monkeypatch):

@@ -49,6 +49,9 @@ class Lane(Enum):
     ALL_ORDERS = auto()
 
 
+_WRITING_LANES = Lane.SAVE, Lane.EXPORT
+
+
 @dataclass(eq=False)
 class Job:
     """Its thread writes its progress, and the window reads that."""
@@ -61,15 +64,21 @@ class Job:
     fraction: float | None = None
     message: str = ""
     cancelled: bool = False
+    awaits_outcome: bool = False
+    """It was stopped, but may have written its file already."""
 
     def report(self, fraction: float | None, message: str) -> None:
         if self.cancelled:
             raise Cancelled
         self.fraction, self.message = fraction, message
 
+    def say_stopped(self) -> None:
+        if self.stopped:
+            self.stopped(self.message)
+
 
 class Jobs(QObject):
-    """Calls back on the window's thread, and only for a job that is still current."""
+    """Calls back on the window's thread, and never for a job that was replaced."""
 
     changed = Signal()
     refused = Signal(str)
@@ -115,7 +124,7 @@ class Jobs(QObject):
             try:
                 return partial(done, work(progress))
             except Cancelled:
-                return lambda: None
+                return job.say_stopped
             except TisError as error:
                 return (
                     partial(refused, error) if refused else partial(self.refused.emit, str(error))
@@ -150,10 +159,12 @@ class Jobs(QObject):
                 self._cancel(job)
 
     def stop(self, job: Job) -> None:
-        """Cancel on the user's word."""
+        """Cancel on the user's word. If that is too late for a file, the job ends as usual."""
         self._cancel(job)
-        if job.stopped:
-            job.stopped(job.message)
+        if job.lane in _WRITING_LANES:
+            job.awaits_outcome = True
+        else:
+            job.say_stopped()
 
     def _cancel(self, job: Job) -> None:
         if job in self.current:
@@ -208,6 +219,8 @@ class Jobs(QObject):
             if job in self.current:
                 self.current.remove(job)
                 self.changed.emit()
+                callback()
+            elif job.awaits_outcome:
                 callback()
         if self.idle:
             self._poll.stop()
