@@ -1,6 +1,8 @@
 """Orders, sequences, the gallery and the atlas."""
 
+import pytest
 from PySide6.QtCore import QPointF
+from PySide6.QtWidgets import QApplication
 
 import tis_gui as tis
 from tis_gui.drawing.figures.look import DARK, LIGHT
@@ -134,3 +136,50 @@ def test_the_links_of_the_sequences_follow_the_theme(user):
     for palette in DARK, LIGHT:
         user.model.display.set(palette=palette)
         assert table.topLevelItem(1).foreground(3).color().name() == palette.accent
+
+
+def open_atlas(user):
+    explore(user, "1, -1")
+    page = user.window.area.explore
+    user.click(page.tabBar(), page.tabBar().tabRect(1).center())
+    user.wait()
+    return page.atlas
+
+
+@pytest.mark.parametrize("keys", [[], ["Ctrl+1", "Ctrl+5"], ["F5", "Esc"], ["Ctrl+L", "Return"]])
+def test_the_arrow_keys_reach_the_atlas_however_it_came_into_view(user, keys):
+    atlas = open_atlas(user)
+    for key in keys:
+        user.press(key)
+        user.wait()
+    user.press("Return")
+    assert user.model.entry.values == (1, -1)
+    user.press("Right", "Return")
+    assert (atlas.grid.pointed, user.model.entry.values) == ((4, 2), (4, -2))
+
+
+def test_the_words_under_the_atlas_are_about_the_outlined_cell(user):
+    atlas = open_atlas(user)
+    user.press("Up", "Right")
+    assert atlas.reason.text().startswith("{4, −4}: no tournament")
+    user.fill(atlas.fixed, "0")
+    user.wait()
+    assert atlas.reason.text().startswith("{4, 0, −4}: the smallest order is 5")
+    user.choose(atlas.parity, "1")
+    user.wait()
+    assert atlas.reason.text().startswith("Point at a set")
+
+
+def test_nothing_goes_on_unseen_behind_explore(user):
+    user.press("V", "Space", "Ctrl+5")
+    user.wait()
+    assert not user.model.display.playing
+    user.press("Esc")
+    assert not user.model.display.exploring
+
+
+def test_tab_leads_into_explore(user):
+    user.press("Ctrl+5")
+    user.wait()
+    user.press("Tab")
+    assert user.window.area.explore.isAncestorOf(QApplication.focusWidget())

@@ -43,7 +43,11 @@ class PictureArea(QWidget):
             widget.setSizePolicy(QSizePolicy.Policy.Ignored, widget.sizePolicy().verticalPolicy())
 
     def take_focus(self) -> None:
-        (self.canvas if self.canvas.isVisible() else self).setFocus()
+        """For whatever answers to the arrow keys."""
+        if self.explore and self.explore.atlas.isVisible():
+            self.explore.atlas.grid.setFocus()
+        else:
+            (self.canvas if self._model.display.on_canvas else self).setFocus()
 
     def follow_display(self) -> None:
         display = self._model.display
@@ -67,7 +71,7 @@ class PictureArea(QWidget):
         if self._words.isHidden() == display.presenting:
             self._words.setVisible(display.presenting)
             self.heading.field.hide()
-            self.canvas.setFocus()
+            self.take_focus()
 
     def _make_explore(self) -> None:
         from tis_gui.ui.explore.page import ExplorePage

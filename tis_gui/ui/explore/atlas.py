@@ -140,13 +140,18 @@ class AtlasTab(QWidget):
             if same_sets and x in atlas.xs and y in atlas.ys
         }
         self.atlas, known = atlas, frozenset(self.cells)
+        self.explain(self.grid.pointed)
         self._found.reset(lambda progress: atlas.cells(progress, known))
         self._found.more(atlas.size**2 + 1)
 
     def _take(self) -> None:
+        pointed = self.grid.pointed
+        was_unknown = pointed not in self.cells
         self.cells.update(self._found.items)
         if self._found.trouble:
             self.reason.setText(self._found.trouble)
+        elif was_unknown and pointed in self.cells:
+            self.explain(pointed)
         self.grid.update()
 
     def explain(self, place: tuple[int, int] | None) -> None:
@@ -186,6 +191,12 @@ class _Grid(QWidget):
     def places(self) -> AtlasGrid:
         return AtlasGrid.within(self._tab.atlas, self.width(), self.height())
 
+    @property
+    def pointed(self) -> tuple[int, int] | None:
+        """The outlined cell, if it is in view."""
+        atlas, cursor = self._tab.atlas, self._cursor
+        return cursor if cursor and cursor[0] in atlas.xs and cursor[1] in atlas.ys else None
+
     def paintEvent(self, event: QPaintEvent) -> None:
         atlas, cells, palette = self._tab.atlas, self._tab.cells, self._model.display.palette
         shapes: list[Shape] = [
@@ -194,8 +205,8 @@ class _Grid(QWidget):
                 lambda: atlas_figure(atlas, cells, self.width(), self.height(), palette).shapes,
             )
         ]
-        if self._cursor and self._cursor[0] in atlas.xs and self._cursor[1] in atlas.ys:
-            shapes.append(Box(*self.places.box(*self._cursor), None, Pen(palette.ink, 2)))
+        if pointed := self.pointed:
+            shapes.append(Box(*self.places.box(*pointed), None, Pen(palette.ink, 2)))
         with QPainter(self) as painter:
             paint(painter, Figure(0, 0, shapes), self._layers)
 
@@ -232,12 +243,8 @@ class _Grid(QWidget):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         atlas = self._tab.atlas
-        x, y = (
-            self._cursor
-            if self._cursor and self._cursor[0] in atlas.xs and self._cursor[1] in atlas.ys
-            else atlas[:2]
-        )
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        x, y = self.pointed or atlas[:2]
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.pointed:
             self._tab.take((x, y))
         elif move := _MOVES.get(Qt.Key(event.key())):
             x, y = x + 2 * move[0], y + 2 * move[1]

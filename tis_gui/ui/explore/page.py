@@ -27,7 +27,12 @@ class ExplorePage(QTabWidget):
         self._follow()
         self.tournaments.finished.connect(self.finished)
         self.currentChanged.connect(lambda index: model.explore(on_atlas=bool(index)))
+        self.tabBarClicked.connect(self._focus_atlas, Qt.ConnectionType.QueuedConnection)
         model.workspace.changed.connect(self._follow)
+
+    def _focus_atlas(self) -> None:
+        if self.atlas.isVisible():
+            self.atlas.grid.setFocus()
 
     def _follow(self) -> None:
         self.setCurrentIndex(int(self._model.page.exploration.on_atlas))

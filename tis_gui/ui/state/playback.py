@@ -38,8 +38,11 @@ class Playback(QObject):
         return max(round(wait), _SHORTEST_MS), min(index + ceil(_SHORTEST_MS / wait), stage.stop)
 
     def _follow(self) -> None:
-        if not self._model.display.playing:
+        display = self._model.display
+        if not display.playing:
             self._timer.stop()
+        elif not display.on_canvas:
+            display.set(playing=False)
         elif not self._timer.isActive():
             self._move(0 if self._model.frame.is_last else self._pace()[1])
 
