@@ -65,4 +65,4 @@ def data(name):
 
 def gallery_of(graphs, title=""):
     """As an export gets the graphs of a file."""
-    return Findings(OfFile(title, graphs), Query(), len(graphs)).collection
+    return Findings(OfFile(title, graphs), Query(), len(graphs)).for_export

@@ -229,7 +229,7 @@ def test_draws_that_began_with_a_neighbour_are_not_called_uniform():
 
 def test_what_is_not_kept_is_told_of(monkeypatch):
     monkeypatch.setattr(searching, "MOST_KEPT", 10)
-    gallery = found(REGULAR, wanted=10, which=Which.SYMMETRIC).collection
+    gallery = found(REGULAR, wanted=10, which=Which.SYMMETRIC).for_export
     assert gallery.size == 10 and gallery.claim.endswith("Only the first 10 are kept.")
 
 

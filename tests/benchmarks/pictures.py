@@ -10,7 +10,7 @@ from PySide6.QtGui import QGuiApplication
 
 import tis_gui as tis
 from tis_gui.documents.arrangement import Arrangement
-from tis_gui.drawing.backends.output import Sheet, rendered
+from tis_gui.drawing.backends.output import OutputSettings, rendered
 from tis_gui.drawing.figures.look import Look
 from tis_gui.drawing.scene import round_view
 from tis_gui.replay.frame import Frame
@@ -31,14 +31,14 @@ def by_matplotlib(graph, path=None, pixels=PIXELS):
 def rows():
     _application = QGuiApplication([])
     by_matplotlib(nx.DiGraph([(0, 1)]))
-    sheet = Sheet("", "#ffffff", PIXELS, 96)
+    settings = OutputSettings("", "#ffffff", PIXELS, 96)
     for order in 50, 100:
         tournament = tis.realize(set_of_order(order))
         run, graph = Run.of(tournament), tournament.to_networkx()
         peer = seconds(lambda graph=graph: by_matplotlib(graph))
         look = Look(arrangement=Arrangement(every_arc=True))
         ours = median_seconds(
-            lambda r=run, k=look: rendered(round_view(Frame(r), k).figure, sheet), 15
+            lambda r=run, k=look: rendered(round_view(Frame(r), k).figure, settings), 15
         )
         yield faster(f"Full redraw, order {order}, every arc", ours, "`draw_circular`", peer, 100)
 

@@ -51,7 +51,7 @@ def rows():
         yield at_most(f"A {what}, slowest case ({where})", taken, "a frame", FRAME, 0.5)
     for where in "order 13", "order 32":
         move, step = found[f"moves, {where}"][0], found[f"steps, {where}"][0]
-        yield at_most(f"A move with its verdict, {where}", move, "a step", step, 1)
+        yield at_most(f"Drawing an arc by hand, with its verdict, {where}", move, "a step", step, 1)
     busy, idle = found["busy step"][0], found["idle step"][0]
     yield at_most("A step while a count runs", busy, "the same step alone", idle, 1.5)
     yield at_most("Longest stall, building order 10,000", found["stall"][0], "a frame", FRAME, 3)

@@ -78,7 +78,7 @@ def test_symmetry_is_found_up_to_order_200():
     assert (symmetry_of(transitive(200)).size, symmetry_of(transitive(201))) == (1, None)
 
 
-def test_too_many_vertices_are_refused_before_any_matrix_is_made():
+def test_a_sequence_or_a_digraph_with_too_many_vertices_is_refused():
     with pytest.raises(tis.LimitError):
         next(realization(((0, 10**6 + 1),), 1, silent))
     with pytest.raises(tis.LimitError):

@@ -1,4 +1,4 @@
-"""Each long loop reports, and so can be cancelled. A fraction is a fraction, and does not fall."""
+"""Each long loop reports, and so can be cancelled."""
 
 from itertools import islice
 

@@ -70,7 +70,7 @@ def test_a_negative_score_is_named_as_the_cause():
     assert cases == [Case.NEGATIVE_SCORE, Case.INEQUALITY_FAILS]
 
 
-def test_a_document_can_store_the_choice_of_line_6():
+def test_line_6_has_a_choice_only_where_it_searches():
     assert algorithm_choice((4, 2, -2), silent) == ((4, 1), (-2, 2))
     assert algorithm_choice((2, 0, -2), silent) is algorithm_choice((3, -1), silent) is None
 

@@ -113,7 +113,7 @@ def test_names_of_pages():
         (example, "Paley"),
         (example.with_edits(turned), "Imbalances 0⁽³⁾"),
         (replace(example, edits=turned, step=0), "Paley"),
-        (typed("1, -1", edits=CONVERSE), "Z = {1, −1}"),
+        (typed("3, -1", edits=CONVERSE), "Z = {3, −1}"),
     ]:
         assert page.name == name
 
@@ -206,7 +206,7 @@ def test_a_step_past_the_end_is_the_last():
     assert list(TalkPlan().steps(run, 5)) == [5, 6, 7]
 
 
-def test_a_page_with_no_graph_needs_no_ranking_and_takes_no_edit():
+def test_a_page_with_no_graph_needs_no_ranking():
     page = typed("1, 2", view=View.RANKING, edits=CONVERSE)
     assert not page.needs_ranking(page.run()) and page.ranked(page.run()) is page
 

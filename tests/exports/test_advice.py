@@ -63,7 +63,7 @@ def test_a_suggested_name_is_never_empty_or_a_device():
 
 
 def test_sizes_in_words():
-    sizes = 999, 1000, 9900, 10_000, 10**6
+    sizes = 999, 1000, 9900, 9990, 999_999
     assert [*map(size_text, sizes)] == ["999 bytes", "1.0 kB", "9.9 kB", "10 kB", "1.0 MB"]
 
 
@@ -122,7 +122,6 @@ def test_tex_warns_of_foreign_names_only_where_they_are_printed():
     [
         (given(transitive(200), view=View.RANKING), "png", {}, None),
         (given(transitive(201), view=View.RANKING), "png", {}, "Single arcs"),
-        (given(transitive(201), view=View.RANKING), "gif", {}, None),
         (given(transitive(201)), "png", {}, None),
         (given(transitive(201)), "png", {"every_arc": True}, "Single arcs"),
         (given(transitive(201), view=View.MATRIX), "png", {"every_arc": True}, None),

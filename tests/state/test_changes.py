@@ -15,7 +15,7 @@ from tis_gui.ui.state.jobs import Lane
 
 import oracles
 from pages import CYCLE, arranged, given, picked, sketched, transitive, typed
-from states import heard, job_in, show, wait
+from states import finished, heard, job_in, show, wait
 
 SYMMETRY = next(option for option in PAGE_OPTIONS if option.name == "symmetry")
 ONE_ARC = tis.OrientedGraph([[0, 1, 0], [0, 0, 0], [0, 0, 0]])
@@ -157,10 +157,11 @@ def test_a_proof_that_is_no_longer_wanted_is_called_off(model):
 
 
 def test_a_late_ranking_does_not_replace_the_users(model):
-    job = rank_slowly(model)
+    rank_slowly(model)
+    finished(model.jobs, Lane.RANKING)
     model.editor.shift(model.page.arrangement.line[0], 1)
     by_hand = model.page.arrangement
-    model.jobs.stop(job)
+    model.jobs._deliver()  # before the ranker has heard of the move
     assert model.page.arrangement == by_hand
 
 

@@ -15,14 +15,14 @@ from tis_gui.documents.talk import Extent, TalkPlan
 from tis_gui.documents.writing import document_bytes
 from tis_gui.ui.state.document import stamp_of
 from tis_gui.ui.state.jobs import Lane
-from tis_gui.ui.state.recovery import RecoveryFile, Standing, abandoned_files, harm_to
+from tis_gui.ui.state.recovery import RecoveryFile, RecoveryHeader, abandoned_files, harm_to
 from tis_gui.ui.state.session import Session
 from tis_gui.ui.state.settings import Settings
 
 from pages import document, typed
 from states import Gate, heard, show, wait
 
-UNSAVED, NO_WORK = Standing(True, 0, None, None), Standing(False, 0, None, None)
+UNSAVED, NO_WORK = RecoveryHeader(True, 0, None, None), RecoveryHeader(False, 0, None, None)
 
 
 def test_a_setting_of_the_wrong_kind_gives_the_default():
@@ -55,16 +55,16 @@ def test_a_folder_that_cannot_be_written_is_not_offered(tmp_path, monkeypatch):
     assert settings.folder("folder") == Path.cwd()
 
 
-def test_a_damaged_standing_errs_towards_keeping_the_work():
-    assert Standing.of({"current": "1", "path": 3, "stamp": [1]}) == UNSAVED
-    standing = Standing(False, 2, Path("a.tis"), (5, 6))
-    assert Standing.of(json.loads(json.dumps(standing.members))) == standing
+def test_a_damaged_header_errs_towards_keeping_the_work():
+    assert RecoveryHeader.of({"current": "1", "path": 3, "stamp": [1]}) == UNSAVED
+    header = RecoveryHeader(False, 2, Path("a.tis"), (5, 6))
+    assert RecoveryHeader.of(json.loads(json.dumps(header.members))) == header
     assert harm_to(Path("gone.tis"), None) == harm_to(None, (1, 2)) == ""
 
 
-def left_behind(folder, standing, *pages, name="left"):
+def left_behind(folder, header, *pages, name="left"):
     path = folder / f"{name}.tis"
-    path.write_bytes(document_bytes(pages or [typed("1, -1")], extra=standing.members))
+    path.write_bytes(document_bytes(pages or [typed("1, -1")], extra=header.members))
     return RecoveryFile(path)
 
 
@@ -89,12 +89,13 @@ def test_work_begun_while_a_session_comes_back_is_kept_beside_it(model, tmp_path
     path = tmp_path / "saved.doc"
     path.write_bytes(b"")
     pages = typed(edits=Edits(converse=True)), typed()
-    standing = Standing(False, 1, path, stamp_of(path))
-    session = restored(model, left_behind(tmp_path, standing, *pages))
+    header = RecoveryHeader(False, 1, path, stamp_of(path))
+    session = restored(model, left_behind(tmp_path, header, *pages))
     model.editor.rename(0, "Ann")
     wait(model.jobs)
     document = model.document
     assert (len(document.pages), document.current, document.is_changed) == (3, 1, True)
+    assert document.pages[2].arrangement.names == ((0, "Ann"),)
     session.close()
 
 
@@ -115,7 +116,7 @@ def test_a_session_that_does_not_fit_waits_for_the_next_start(model, tmp_path, c
 
 def test_unsaved_pages_with_no_stamp_are_not_taken_for_the_document(model, tmp_path):
     said, page = heard(model.announced), typed(talk=TalkPlan(words="Mine"))
-    file = left_behind(tmp_path, Standing(True, 7, Path("a.tis"), None), page)
+    file = left_behind(tmp_path, RecoveryHeader(True, 7, Path("a.tis"), None), page)
     session = restored(model, file)
     wait(model.jobs)
     session.close()
@@ -125,7 +126,9 @@ def test_unsaved_pages_with_no_stamp_are_not_taken_for_the_document(model, tmp_p
 
 def test_a_document_that_is_gone_is_not_opened_again(model, tmp_path):
     said = heard(model.announced)
-    session = restored(model, left_behind(tmp_path, Standing(False, 0, tmp_path / "a.tis", None)))
+    session = restored(
+        model, left_behind(tmp_path, RecoveryHeader(False, 0, tmp_path / "a.tis", None))
+    )
     wait(model.jobs)
     assert (model.document.path, model.entry.values) == (None, (1, -1))
     assert said[-1].startswith("a.tis was not opened again.")
@@ -167,6 +170,7 @@ def test_a_change_during_a_slow_autosave_is_written_after_it(model, tmp_path, qt
     gate.set()
     qtbot.waitUntil(lambda: bool(list(tmp_path.glob("*.tis"))))
     wait(model.jobs)
+    assert read_document(next(tmp_path.glob("*.tis")).read_bytes()).pages[0].edits.converse
     session.close()
 
 
@@ -187,7 +191,7 @@ def test_a_failing_autosave_is_told_of_once_and_only_if_there_is_work(model, tmp
 
 
 def test_a_folder_that_takes_no_lock_hides_no_work(tmp_path):
-    assert RecoveryFile(tmp_path / "read-only" / "a.tis").claim()
+    assert RecoveryFile(tmp_path / "missing" / "a.tis").claim()
 
 
 def test_a_lock_that_was_taken_over_is_held(tmp_path):
@@ -218,7 +222,7 @@ def test_discarding_recovered_work_leaves_a_session_that_opens_the_document(mode
     show(model, typed(title="Unsaved"), path=Path("a.tis"), stamp=(1, 2), is_saved=False)
     session.close(discard=True)
     (path,) = tmp_path.iterdir()
-    assert RecoveryFile(path).standing == Standing(False, 0, Path("a.tis"), None)
+    assert RecoveryFile(path).header == RecoveryHeader(False, 0, Path("a.tis"), None)
     assert [page.title for page in read_document(path.read_bytes()).pages] == [""]
 
 

@@ -360,4 +360,4 @@ def test_no_tile_in_view_is_drawn_twice_on_a_very_large_screen(user, monkeypatch
 def test_a_gallery_of_one_is_not_called_all_1(user):
     explore(user, "1, -1", 0)
     user.press("Ctrl+E")
-    assert user.dialog(ExportDialog).remark.text() == "The only one."
+    assert user.dialog(ExportDialog).remark.text() == "The gallery's only tournament."

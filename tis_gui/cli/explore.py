@@ -25,7 +25,7 @@ from tis_gui.export.sheets import (
     gallery_contents,
 )
 from tis_gui.formats.writing.table import format_of
-from tis_gui.gallery.exhibits import Collection
+from tis_gui.gallery.exhibits import GalleryExport
 from tis_gui.gallery.findings import Findings
 from tis_gui.gallery.pools import OfSet
 from tis_gui.gallery.query import Which
@@ -58,7 +58,7 @@ def explore_command(arguments: argparse.Namespace, options: Options, meter: Mete
             report.print_text()
         if pool.order not in found:
             return NO_TOURNAMENT
-        gallery = Findings(pool, query, report.total).collection
+        gallery = Findings(pool, query, report.total).for_export
     for path in arguments.output:
         pool.check(query.which)
         _export(gallery, path, options, meter)
@@ -174,7 +174,7 @@ class _Report:
         self._say(json.dumps(answer))
 
 
-def _export(gallery: Collection, path: Path, options: Options, meter: Meter) -> None:
+def _export(gallery: GalleryExport, path: Path, options: Options, meter: Meter) -> None:
     entry = format_of(path)
     if entry.text:
         check_list_size(gallery.size)

@@ -6,15 +6,13 @@ import sys
 from itertools import islice
 from random import choice
 
-import numpy as np
-
 from tis_gui.cli.streams import Meter, tell
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.graphs.isomorphism import automorphism_count
 from tis_gui.core.graphs.listing import MAX_LISTED
 from tis_gui.core.graphs.tournament import OrientedGraph
-from tis_gui.formats.writing.writers import Drawing, digraph6
-from tis_gui.gallery.exhibits import Collection
+from tis_gui.formats.writing.writers import UNPLACED, digraph6
+from tis_gui.gallery.exhibits import GalleryExport
 from tis_gui.gallery.findings import Findings
 from tis_gui.gallery.pools import OfSet
 from tis_gui.gallery.query import SEEDS, Query, Which
@@ -37,7 +35,7 @@ def query_of(arguments: argparse.Namespace) -> Query:
 
 def print_found(
     pool: OfSet, query: Query, arguments: argparse.Namespace, meter: Meter
-) -> Collection:
+) -> GalleryExport:
     """The tournaments go to standard output, and what is claimed of them to standard error."""
     found = Findings(pool, query)
     stream = islice(pool.stream(query, meter), arguments.random)
@@ -58,11 +56,13 @@ def print_found(
     meter.clear()
     if not found.is_drawn and found.has_ended:
         tell(found.claim)
-    return Collection(pool.title, found.claim, query, len(kept), not found.is_drawn, lambda _: kept)
+    return GalleryExport(
+        pool.title, found.claim, query, len(kept), not found.is_drawn, lambda _: kept
+    )
 
 
 def _line(graph: OrientedGraph, automorphisms: int, *, as_json: bool) -> str:
-    code = "".join(digraph6(graph, Drawing(np.zeros((0, 2))))).strip()
+    code = "".join(digraph6(graph, UNPLACED)).strip()
     if as_json:
         return json.dumps(
             {"digraph6": code, "automorphisms": automorphisms, "imbalances": graph.imbalances}

@@ -5,8 +5,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from itertools import islice
 
-import numpy as np
-
 from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import OrientedGraph
@@ -16,7 +14,7 @@ from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Given, Sketched, Typed
 from tis_gui.documents.talk import TalkPlan
 from tis_gui.formats.text.limits import MAX_FILE_BYTES
-from tis_gui.formats.writing.writers import Drawing, digraph6
+from tis_gui.formats.writing.writers import UNPLACED, digraph6
 from tis_gui.gallery.query import Query
 
 FORMAT = "tis-gui document"
@@ -175,7 +173,7 @@ def _graph(graph: OrientedGraph, progress: Progress) -> dict[str, object]:
         arcs["rows"] = [(row + ord("0")).tobytes().decode() for row in graph.matrix]
     else:
         pieces: list[str] = []
-        for piece in digraph6(graph, Drawing(np.zeros((0, 2)))):
+        for piece in digraph6(graph, UNPLACED):
             progress(len(pieces) / (graph.order + 3), "Saving")
             pieces.append(piece)
         arcs["digraph6"] = "".join(pieces).strip()

@@ -23,7 +23,7 @@ from tis_gui.drawing.figures.figure import (
 )
 from tis_gui.drawing.figures.look import NO_FOCUS, Focus, Look, Palette
 from tis_gui.drawing.views.circle import circle_view
-from tis_gui.drawing.views.legend import Drawn, Entry, focus_entries, legend_figure
+from tis_gui.drawing.views.legend import Drawn, LegendEntry, focus_entries, legend_figure
 from tis_gui.drawing.views.matrix import matrix_view, whole_grid
 from tis_gui.drawing.views.ranking import ranking_view
 from tis_gui.drawing.views.sectors import sector_view
@@ -127,7 +127,7 @@ def picture(
         entries = []
     said = " and ".join(entry.text for entry in entries)
     if frame.undecided and not all(part in said for part in frame.undecided.split(" and ")):
-        entries = [*entries, Entry(frame.undecided)]
+        entries = [*entries, LegendEntry(frame.undecided)]
     if entries:
         size = look.text_size(max(12, figure.width / 62))
         parts.append(legend_figure(entries, max(figure.width, 25 * size), look.palette, size))

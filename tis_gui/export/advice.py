@@ -112,6 +112,7 @@ def size_text(size: int) -> str:
     ('2.4 GB', '900 bytes')
     """
     for unit, name in (10**9, "GB"), (10**6, "MB"), (10**3, "kB"):
-        if size >= unit:
-            return f"{size / unit:.{int(size < 10 * unit)}f} {name}"
+        if round(size / unit, 3) >= 1:
+            decimals = 1 if round(size / unit, 1) < 10 else 0
+            return f"{size / unit:.{decimals}f} {name}"
     return f"{size} bytes"

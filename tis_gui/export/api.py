@@ -19,7 +19,7 @@ from tis_gui.export.contents import contents, graph_bytes, save
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.safe_file import check_target
 from tis_gui.formats.writing.table import Content, format_of
-from tis_gui.formats.writing.writers import Drawing
+from tis_gui.formats.writing.writers import PlacesAndMarks
 from tis_gui.replay.classes import Classes
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
@@ -79,7 +79,10 @@ def write(
         places = circle_places(Classes(tournament.imbalances, tournament.added), arrangement)
         save(
             graph_bytes(
-                tournament, entry, Drawing(places * circle_radius(tournament.order)), progress
+                tournament,
+                entry,
+                PlacesAndMarks(places * circle_radius(tournament.order)),
+                progress,
             ),
             target,
         )

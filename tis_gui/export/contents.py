@@ -33,7 +33,7 @@ from tis_gui.export.checks import PageAtStep, check, shown_steps
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.safe_file import replacing
 from tis_gui.formats.writing.table import Content, Format
-from tis_gui.formats.writing.writers import Drawing
+from tis_gui.formats.writing.writers import PlacesAndMarks
 from tis_gui.replay.frame import Frame
 
 Leaves = Iterator[tuple[Figure, float]]
@@ -77,10 +77,10 @@ def contents(
         page = page.ranked(frame.run, progress)
     shown = PageAtStep(page, frame)
     if entry.content is Content.GRAPH:
-        drawing = Drawing(
+        placed = PlacesAndMarks(
             _positions(shown), page.arrangement.marked_vertices, page.arrangement.marked_pairs
         )
-        yield from graph_bytes(frame.graph_so_far(progress), entry, drawing, progress)
+        yield from graph_bytes(frame.graph_so_far(progress), entry, placed, progress)
     elif entry.content is Content.DEMONSTRATION:
         leaves = step_leaves(shown, shown_steps(frame.run, options), entry, options, progress)
         if entry.has_title_page:
@@ -127,11 +127,13 @@ def picture_bytes(
     progress: Progress = silent,
 ) -> bytes:
     _start_qt()
-    from tis_gui.drawing.backends.output import WRITERS, Leaf, Sheet
+    from tis_gui.drawing.backends.output import WRITERS, Leaf, OutputSettings
 
     points = options.points if entry.content is Content.PICTURE else None
-    sheet = Sheet(title, options.ground(entry), options.pixels(entry), options.dpi, points)
-    data = WRITERS[entry.key]((Leaf(*leaf) for leaf in leaves), sheet)
+    settings = OutputSettings(
+        title, options.ground(entry), options.pixels(entry), options.dpi, points
+    )
+    data = WRITERS[entry.key]((Leaf(*leaf) for leaf in leaves), settings)
     progress(1, "Writing")
     return data
 
@@ -148,11 +150,11 @@ def _positions(shown: PageAtStep) -> Array:
 
 
 def graph_bytes(
-    graph: OrientedGraph, entry: Format, drawing: Drawing, progress: Progress
+    graph: OrientedGraph, entry: Format, placed: PlacesAndMarks, progress: Progress
 ) -> Iterator[bytes]:
     assert entry.text
     expected, written = max(entry.estimated_bytes(graph), 1), 0
-    for text in entry.text(graph, drawing._replace(positions=drawing.positions[: graph.order])):
+    for text in entry.text(graph, placed._replace(positions=placed.positions[: graph.order])):
         progress(min(written / expected, 1), "Writing")
         written += len(text)
         yield text.encode()

@@ -72,7 +72,7 @@ def _gallery(pool: Pool, query: Query, progress: Progress) -> Overview:
     if isinstance(pool, OfSet) and pool.order <= _QUICKLY_COUNTED_ORDER:
         counts = map(Census(progress).count, pool.countable(progress) or ())
         found = found._replace(total=sum(counts) or None)
-    shown, caption = found.collection.first(MOST_PROJECTED, progress)
+    shown, caption = found.for_export.first(MOST_PROJECTED, progress)
     if not shown:
         return _in_words(pool.title, caption)
     size = tile_size(shown)

@@ -4,8 +4,6 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 from math import ceil, sqrt
 
-import numpy as np
-
 from tis_gui.atlas import Atlas
 from tis_gui.core.basics.errors import InputError, LimitError, NoTournamentError
 from tis_gui.core.basics.progress import Progress, silent
@@ -23,8 +21,8 @@ from tis_gui.drawing.views.gallery import (
 from tis_gui.export.contents import graph_bytes, picture_bytes
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS, Content, Format
-from tis_gui.formats.writing.writers import Drawing
-from tis_gui.gallery.exhibits import Collection
+from tis_gui.formats.writing.writers import UNPLACED
+from tis_gui.gallery.exhibits import GalleryExport
 
 MOST_ON_A_SHEET = 120
 MOST_IN_A_PDF = 5000
@@ -49,12 +47,12 @@ def check_list_size(count: int | None) -> None:
 
 
 def capacity(entry: Format) -> int:
-    """How many tournaments a picture can hold. Only a PDF has more than one page."""
-    return MOST_IN_A_PDF if entry.key == "pdf" else MOST_ON_A_SHEET
+    """How many tournaments a picture can hold."""
+    return MOST_IN_A_PDF if entry.has_pages else MOST_ON_A_SHEET
 
 
 def gallery_pages(
-    gallery: Collection,
+    gallery: GalleryExport,
     entry: Format,
     options: Options,
     progress: Progress = silent,
@@ -65,12 +63,12 @@ def gallery_pages(
     if not exhibits:
         raise NoTournamentError(f"There is no tournament to show. {caption}".strip())
     palette, size, count = options.look().palette, tile_size(exhibits), len(exhibits)
-    points = options.points or (_PAGE_POINTS if entry.key == "pdf" else None)
+    points = options.points or (_PAGE_POINTS if entry.has_pages else None)
     columns = max(ceil(sqrt(1.4 * count * size.height / size.width)), 4)
     if points:
         columns = max(int(points * SMALLEST_TEXT / LEGIBLE_POINTS // size.width), 1)
     columns, on_a_page = min(columns, count), count
-    if entry.key == "pdf":
+    if entry.has_pages:
         on_a_page = columns * max(int(_PAGE_SHAPE * max(columns, 4) * size.width / size.height), 1)
     words, height = f"{caption} {gallery_key(exhibits)}", 0.0
     for start in range(0, count, on_a_page):
@@ -81,7 +79,7 @@ def gallery_pages(
 
 
 def gallery_contents(
-    gallery: Collection, entry: Format, options: Options, progress: Progress = silent
+    gallery: GalleryExport, entry: Format, options: Options, progress: Progress = silent
 ) -> Iterator[bytes]:
     check_format(entry, GALLERY_FORMATS, "A gallery")
     if entry.content is Content.PICTURE:
@@ -92,7 +90,7 @@ def gallery_contents(
         return
     for done, (_, graph) in enumerate(gallery.graphs(progress)):
         progress(done / gallery.size if gallery.size else None, f"Writing tournament {done + 1:,}")
-        yield from graph_bytes(graph, entry, Drawing(np.zeros((0, 2))), silent)
+        yield from graph_bytes(graph, entry, UNPLACED, silent)
 
 
 def atlas_contents(

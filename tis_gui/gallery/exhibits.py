@@ -57,7 +57,7 @@ def exhibit_of(number: int, graph: OrientedGraph, query: Query, progress: Progre
     return Exhibit(number, graph, (" · ".join(words), f"{name} · {last}"), line, symmetry)
 
 
-class Collection(NamedTuple):
+class GalleryExport(NamedTuple):
     """What a gallery hands to an export. `claim` is what is known of it, and `size` may be not."""
 
     title: str

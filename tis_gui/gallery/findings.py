@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tis_gui.core.basics.notation import counted
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.fact_table import FACTS, UPSETS
-from tis_gui.gallery.exhibits import Collection, Exhibit
+from tis_gui.gallery.exhibits import Exhibit, GalleryExport
 from tis_gui.gallery.pools import OfFile, Pool
 from tis_gui.gallery.query import Query, Which
 
@@ -64,18 +64,18 @@ class Findings(NamedTuple):
         return " ".join(filter(None, sentences))
 
     @property
-    def collection(self) -> Collection:
+    def for_export(self) -> GalleryExport:
         """A plain list is exported whole, and any other as far as it has been found."""
         pool, query = self.pool, self.query
         is_of_classes = not (isinstance(pool, OfFile) or self.is_drawn)
         if self.query.is_plain:
             size = self.examined if self.is_complete else self.total
-            return Collection(
+            return GalleryExport(
                 pool.title, "", query, size, is_of_classes, partial(pool.stream, query)
             )
         hits = self.hits[: len(self.exhibits) if self.is_drawn and not query.facts else None]
         numbered = [(hit.number, hit.graph) for hit in hits]
-        return Collection(
+        return GalleryExport(
             pool.title, self.claim, query, len(hits), is_of_classes, lambda _: numbered
         )
 

@@ -16,7 +16,7 @@ from tis_gui.lesson.words import (
     some,
 )
 
-_ORDER = "The order is the number of vertices."
+_DEFINITION = "The order is the number of vertices."
 _TARGET = "each with a target: the {} it must reach."
 
 
@@ -65,7 +65,7 @@ def _parity(topic: Topic) -> Words:
         return Words("One parity?", text, note)
     first = topic.values[0]
     text = (
-        f"{_ORDER} Each vertex plays all the others, and {parity(first)} imbalances take an "
+        f"{_DEFINITION} Each vertex plays all the others, and {parity(first)} imbalances take an "
         f"{parity(first)} number of games. Z is all {parity(first)}, so the order must be "
         f"{parity(first + 1)}."
     )
@@ -170,7 +170,9 @@ def lower_bound_words(topic: Topic, orders: OrdersTried) -> Words:
             "loses as often as it wins"
         )
     note = "" if topic.of_scores else "The paper bounds ord(Z) only from above, in Theorem 4.5."
-    return Words("A lower bound", f"{_ORDER} {why}, so the order is at least {lowest:,}.", note)
+    return Words(
+        "A lower bound", f"{_DEFINITION} {why}, so the order is at least {lowest:,}.", note
+    )
 
 
 def search_words(topic: Topic, orders: OrdersTried) -> Words:

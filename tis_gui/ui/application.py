@@ -38,7 +38,7 @@ def open_windows(argument: str | None) -> list[MainWindow]:
     """Each window whose work was never saved, and behind them the one that was asked for."""
     files = abandoned_files(Settings().sessions_folder, with_latest=argument is None)
     starts: list[tuple[RecoveryFile | None, str | None]] = [(file, None) for file in files]
-    recovered = {os.path.realpath(path) for file in files if (path := file.standing.path)}
+    recovered = {os.path.realpath(path) for file in files if (path := file.header.path)}
     if not files or (argument is not None and os.path.realpath(argument) not in recovered):
         starts.append((None, argument))
     windows: list[MainWindow] = []

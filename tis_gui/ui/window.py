@@ -1,6 +1,7 @@
 """The main window: it places the panels and connects them."""
 
 import traceback
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -39,6 +40,7 @@ from tis_gui.ui.panels.talk_bar import TalkBar
 from tis_gui.ui.panels.transport import Transport
 from tis_gui.ui.panels.view_bar import ViewBar
 from tis_gui.ui.picture_area import PictureArea
+from tis_gui.ui.shell.acts import remove_page
 from tis_gui.ui.shell.closing import Closing
 from tis_gui.ui.shell.commands import Commands, WindowActs
 from tis_gui.ui.shell.filing import Filing
@@ -165,8 +167,8 @@ class MainWindow(QMainWindow):
             panel.field.takes_paste = self.filing.paste
         for view in self.canvas.views:
             view.menu_requested.connect(self._offer_menu)
-            view.rename_requested.connect(self.commands.rename)
-        self.pages.removal_requested.connect(self.commands.remove_page)
+            view.rename_requested.connect(self.commands.dialogs.rename)
+        self.pages.removal_requested.connect(partial(remove_page, model))
         self.filing.replacing.connect(self.presenter.leave)
         self._text_keys.watch(self)
         self.area.grown.connect(lambda: self._text_keys.watch(self))
@@ -240,9 +242,9 @@ class MainWindow(QMainWindow):
         model.announced.emit("")
         if self.area.heading.stop_typing() or (not display.presenting and self.status.stop_work()):
             return
-        if selection.selected is not None or selection.spotlight:
+        if display.on_canvas and (selection.selected is not None or selection.spotlight):
             selection.clear()
-        elif model.frame.standing and model.frame.standing.hint:
+        elif display.on_canvas and model.frame.standing and model.frame.standing.hint:
             model.position.show_page()
         elif display.reversing:
             display.set(reversing=False)
@@ -253,7 +255,7 @@ class MainWindow(QMainWindow):
             self.presenter.leave()
         else:
             model.explore(is_open=False)
-        self.canvas.setFocus()
+        self.area.take_focus()
 
     def _report_refusal(self, text: str) -> None:
         self.closing.call_off()

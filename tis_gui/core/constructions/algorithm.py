@@ -91,9 +91,9 @@ def algorithm_choice(values: tuple[int, ...], progress: Progress) -> Blocks | No
 def check_choice(choice: Blocks, values: tuple[int, ...], length: int) -> None:
     """Refuse stored terms that are not a zero sum of this length, from these values in order."""
     chosen = [value for value, count in choice if count > 0]
-    in_order = chosen == sorted(set(chosen) & set(values), reverse=True)
+    is_sorted = chosen == sorted(set(chosen) & set(values), reverse=True)
     total = sum(value * count for value, count in choice)
-    if not in_order or len(chosen) != len(choice) or total or length_of(choice) != length:
+    if not is_sorted or len(chosen) != len(choice) or total or length_of(choice) != length:
         raise InputError("The stored multiplicities do not fit the numbers.")
 
 

@@ -32,7 +32,8 @@ def fill_by_halving(
         cut, answer = cutter(rules, segment), None
         sieved = sieving and 3 < size <= _MOST_SIEVED
         for halves in _sieved(rules, segment, cut) if sieved else rules.ways_to_cut(segment, cut):
-            short = int(cut - segment.first > segment.stop - cut)  # the shorter half fails sooner
+            # The shorter half fails sooner.
+            short = 1 if cut - segment.first > segment.stop - cut else 0
             if (one := fill(halves[short])) and (other := fill(halves[1 - short])):
                 answer = other + one if short else one + other
                 break

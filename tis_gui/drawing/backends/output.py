@@ -20,8 +20,8 @@ from tis_gui.drawing.figures.figure import Figure
 _POINTS = 0.75  # for each unit of a figure, which is a pixel at 96 to the inch
 
 
-class Sheet(NamedTuple):
-    """What figures are put on. `ground` is None for transparent; `width` is in pixels.
+class OutputSettings(NamedTuple):
+    """`ground` is None for transparent; `width` is in pixels.
 
     A vector figure is printed `points` wide, if that is given.
     """
@@ -41,22 +41,24 @@ class Leaf(NamedTuple):
     seconds: float = 0
 
 
-def _draw_page(painter: QPainter, figure: Figure, sheet: Sheet) -> None:
+def _draw_page(painter: QPainter, figure: Figure, settings: OutputSettings) -> None:
     painter.save()
-    painter.scale(sheet.scale(figure), sheet.scale(figure))
-    if ground := sheet.ground:
+    painter.scale(settings.scale(figure), settings.scale(figure))
+    if ground := settings.ground:
         painter.fillRect(QRectF(0, 0, figure.width + 2, figure.height + 2), QColor(ground))
     paint(painter, figure)
     painter.restore()
 
 
-def rendered(figure: Figure, sheet: Sheet) -> QImage:
-    scale = sheet.width / figure.width
-    kind = QImage.Format.Format_RGB32 if sheet.ground else QImage.Format.Format_ARGB32_Premultiplied
-    image = QImage(sheet.width, ceil(figure.height * scale), kind)
+def rendered(figure: Figure, settings: OutputSettings) -> QImage:
+    scale = settings.width / figure.width
+    kind = (
+        QImage.Format.Format_RGB32 if settings.ground else QImage.Format.Format_ARGB32_Premultiplied
+    )
+    image = QImage(settings.width, ceil(figure.height * scale), kind)
     if image.isNull():
         raise LimitError("There is not enough memory for an image of this size.")
-    image.fill(QColor(sheet.ground) if sheet.ground else Qt.GlobalColor.transparent)
+    image.fill(QColor(settings.ground) if settings.ground else Qt.GlobalColor.transparent)
     with QPainter(image) as painter:
         painter.scale(scale, scale)
         paint(painter, figure)
@@ -89,11 +91,11 @@ class _VectorFile:
         del self.painter, self.device, self._buffer
 
 
-def _png(pages: Iterator[Leaf], sheet: Sheet) -> bytes:
+def _png(pages: Iterator[Leaf], settings: OutputSettings) -> bytes:
     details, out = PngInfo(), BytesIO()
-    details.add_text("Title", sheet.title)
-    image = _for_pillow(rendered(next(pages).figure, sheet))
-    image.save(out, "PNG", dpi=(sheet.dpi, sheet.dpi), pnginfo=details, compress_level=2)
+    details.add_text("Title", settings.title)
+    image = _for_pillow(rendered(next(pages).figure, settings))
+    image.save(out, "PNG", dpi=(settings.dpi, settings.dpi), pnginfo=details, compress_level=2)
     return out.getvalue()
 
 
@@ -104,9 +106,9 @@ def _for_pillow(image: QImage) -> Image.Image:
     return Image.frombytes(mode, size, bytes(image.constBits()), "raw", mode, image.bytesPerLine())
 
 
-def _svg(pages: Iterator[Leaf], sheet: Sheet) -> bytes:
+def _svg(pages: Iterator[Leaf], settings: OutputSettings) -> bytes:
     figure = next(pages).figure
-    width, height = (round(side * sheet.scale(figure)) for side in figure[:2])
+    width, height = (round(side * settings.scale(figure)) for side in figure[:2])
 
     def device(buffer: QBuffer) -> QSvgGenerator:
         generator = QSvgGenerator()
@@ -114,22 +116,22 @@ def _svg(pages: Iterator[Leaf], sheet: Sheet) -> bytes:
         generator.setResolution(96)
         generator.setSize(QSize(width, height))
         generator.setViewBox(QRectF(0, 0, width, height))
-        generator.setTitle(sheet.title)
+        generator.setTitle(settings.title)
         generator.setDescription("Drawn by tis-gui")
         return generator
 
     with _VectorFile(device) as file:
-        _draw_page(file.painter, figure, sheet)
+        _draw_page(file.painter, figure, settings)
     return file.data
 
 
-def _pdf(pages: Iterator[Leaf], sheet: Sheet) -> bytes:
+def _pdf(pages: Iterator[Leaf], settings: OutputSettings) -> bytes:
     first = next(pages).figure
-    size = QSizeF(*(ceil(side * sheet.scale(first) * _POINTS - 0.01) for side in first[:2]))
+    size = QSizeF(*(ceil(side * settings.scale(first) * _POINTS - 0.01) for side in first[:2]))
 
     def device(buffer: QBuffer) -> QPdfWriter:
         writer = QPdfWriter(buffer)
-        writer.setTitle(sheet.title)
+        writer.setTitle(settings.title)
         writer.setCreator("tis-gui")
         writer.setResolution(96)
         exactly = QPageSize.SizeMatchPolicy.ExactMatch
@@ -138,19 +140,19 @@ def _pdf(pages: Iterator[Leaf], sheet: Sheet) -> bytes:
         return writer
 
     with _VectorFile(device) as file:
-        _draw_page(file.painter, first, sheet)
+        _draw_page(file.painter, first, settings)
         for page in pages:
             cast(QPdfWriter, file.device).newPage()
-            _draw_page(file.painter, page.figure, sheet)
+            _draw_page(file.painter, page.figure, settings)
     return file.data
 
 
-def _gif(pages: Iterator[Leaf], sheet: Sheet) -> bytes:
+def _gif(pages: Iterator[Leaf], settings: OutputSettings) -> bytes:
     # GIF has no partial transparency, so smooth lines need a solid ground.
-    sheet = sheet._replace(ground=sheet.ground or "#ffffff")
+    settings = settings._replace(ground=settings.ground or "#ffffff")
     frames, durations = [], []
     for figure, seconds in pages:
-        image = _for_pillow(rendered(figure, sheet))
+        image = _for_pillow(rendered(figure, settings))
         frames.append(image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE))
         durations.append(round(1000 * seconds))
     out = BytesIO()
@@ -158,15 +160,15 @@ def _gif(pages: Iterator[Leaf], sheet: Sheet) -> bytes:
     return out.getvalue()
 
 
-WRITERS: dict[str, Callable[[Iterator[Leaf], Sheet], bytes]] = {
+WRITERS: dict[str, Callable[[Iterator[Leaf], OutputSettings], bytes]] = {
     "png": _png,
     "svg": _svg,
     "pdf": _pdf,
-    "tex": lambda pages, sheet: tikz_document(
-        next(pages).figure, sheet.ground, sheet.points
+    "tex": lambda pages, settings: tikz_document(
+        next(pages).figure, settings.ground, settings.points
     ).encode(),
-    "tikz": lambda pages, sheet: tikz_picture(
-        next(pages).figure, sheet.ground, sheet.points
+    "tikz": lambda pages, settings: tikz_picture(
+        next(pages).figure, settings.ground, settings.points
     ).encode(),
     "gif": _gif,
     "slides": _pdf,

@@ -11,7 +11,7 @@ from tis_gui.core.graphs.tournament import Array
 from tis_gui.core.graphs.turning import Turning
 from tis_gui.drawing.figures.figure import Pen
 from tis_gui.drawing.figures.look import Focus, Look, Palette
-from tis_gui.drawing.views.legend import Entry, arrow_key
+from tis_gui.drawing.views.legend import LegendEntry, arrow_key
 from tis_gui.replay.frame import Frame
 
 WENT_WRONG = "where it went wrong"
@@ -164,15 +164,15 @@ def strokes(
     return found
 
 
-def arc_entries(drawn: list[Stroke], plain: str = "") -> list[Entry]:
+def arc_entries(drawn: list[Stroke], plain: str = "") -> list[LegendEntry]:
     """The legend for these strokes. `plain` replaces the words for an ordinary arc."""
-    entries: dict[str, Entry] = {}
+    entries: dict[str, LegendEntry] = {}
     for stroke in drawn:
         text, pen = STYLES[stroke.role].meaning, stroke.pen._replace(width=max(stroke.pen.width, 1))
         if stroke.role <= Role.PLAIN:
             text = "added arc" if pen.dash == "dashed" else plain or text
         if text:
-            entries.setdefault(text, Entry(text, arrow_key(pen)))
+            entries.setdefault(text, LegendEntry(text, arrow_key(pen)))
     return list(entries.values())
 
 
@@ -188,10 +188,12 @@ def hides_unjoined(frame: Frame, look: Look) -> bool:
     return look.arrangement.hide_undecided and frame.shows_results
 
 
-def unjoined_entries(frame: Frame, palette: Palette, *, drawn: bool) -> list[Entry]:
+def unjoined_entries(frame: Frame, palette: Palette, *, drawn: bool) -> list[LegendEntry]:
     count = frame.unjoined_count
     if not count:
         return []
     if drawn:
-        return [Entry(frame.undecided or "unjoined pair", arrow_key(unjoined_pen(palette, 1), 0))]
-    return [Entry(f"{frame.undecided or counted(count, 'unjoined pair')}, not drawn")]
+        return [
+            LegendEntry(frame.undecided or "unjoined pair", arrow_key(unjoined_pen(palette, 1), 0))
+        ]
+    return [LegendEntry(f"{frame.undecided or counted(count, 'unjoined pair')}, not drawn")]

@@ -35,7 +35,7 @@ from tis_gui.drawing.views.arcs import (
     unjoined_pen,
 )
 from tis_gui.drawing.views.discs import captions_of, discs, radius_for
-from tis_gui.drawing.views.legend import Drawn, Entry, arrow_key
+from tis_gui.drawing.views.legend import Drawn, LegendEntry, arrow_key
 from tis_gui.drawing.views.open_pairs import open_strokes
 from tis_gui.drawing.views.seating import circle_places, seat_angles
 from tis_gui.drawing.views.symmetry import (
@@ -152,11 +152,11 @@ def circle_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
     return Drawn(about_origin([*arcs, *nodes], extent), arc_legend + node_legend + turn)
 
 
-def _symmetry_entries(frame: Frame, look: Look) -> list[Entry]:
+def _symmetry_entries(frame: Frame, look: Look) -> list[LegendEntry]:
     if not (look.arrangement.symmetry and frame.is_last):
         return []
     if not (symmetry := symmetry_of(frame.run.result)):
-        return [Entry(f"symmetry is shown for tournaments up to order {MAX_GROUP_ORDER}")]
+        return [LegendEntry(f"symmetry is shown for tournaments up to order {MAX_GROUP_ORDER}")]
     words = "no symmetry"
     if symmetry.turning:
         words = f"a turn by 1/{len(symmetry.turning.sectors)} is an automorphism"
@@ -164,7 +164,7 @@ def _symmetry_entries(frame: Frame, look: Look) -> list[Entry]:
             words += f", with {frame.short_label(symmetry.turning.centre)} at the centre"
     elif symmetry.size > 1:
         words = ORBITS_KEY
-    return [Entry(f"|Aut| = {symmetry.size:,}: {words}")]
+    return [LegendEntry(f"|Aut| = {symmetry.size:,}: {words}")]
 
 
 @lru_cache(4)
@@ -198,7 +198,7 @@ def _labels(
 
 def _arcs(
     frame: Frame, ring: Geometry, look: Look, focus: Focus, labels: list[Shape]
-) -> tuple[list[Shape], list[Entry]]:
+) -> tuple[list[Shape], list[LegendEntry]]:
     palette, points = look.palette, ring.points
     names = default_names(frame.graph.order, frame.graph.added)
     symmetry = shown_symmetry(frame.run.result, look.arrangement) if frame.is_last else None
@@ -225,7 +225,7 @@ def _arcs(
         lowest, highest, legend = open_strokes(standing, palette, focus, ring.head)
         if len(pairs):
             legend.append(
-                Entry(closed_words(standing.sketch), arrow_key(unjoined_pen(palette, 1), 0))
+                LegendEntry(closed_words(standing.sketch), arrow_key(unjoined_pen(palette, 1), 0))
             )
     else:
         pairs = frame.unjoined_pairs[: 0 if hides_unjoined(frame, look) else None]

@@ -9,7 +9,7 @@ from tis_gui.documents.arrangement import Arrangement, VertexCaption
 from tis_gui.drawing.figures.figure import Layer, Node, Pen, Shape, disc, text_width, whole_name
 from tis_gui.drawing.figures.look import Focus, Look, ink_on
 from tis_gui.drawing.views.colours import vertex_colours
-from tis_gui.drawing.views.legend import Entry, disc_key
+from tis_gui.drawing.views.legend import LegendEntry, disc_key
 from tis_gui.replay.frame import Frame
 
 
@@ -76,7 +76,7 @@ def discs(
     points: Array,
     radius: float,
     fills: dict[int, str] | None = None,
-) -> tuple[list[Shape], list[Entry]]:
+) -> tuple[list[Shape], list[LegendEntry]]:
     """The vertices so far, with their rings and their legend. `fills` replace their colours."""
     palette, present = look.palette, list(range(frame.present))
     size = int(min(0.8 * radius, 1.8 * radius / captions.widest) + 0.01)
@@ -157,17 +157,17 @@ def discs(
     if frame.present > frame.classes.first_added:
         fill, pen = added_look(palette.arc)
         entries.append(
-            Entry("added vertex", disc_key(fill, pen._replace(width=min(pen.width, 1.6))))
+            LegendEntry("added vertex", disc_key(fill, pen._replace(width=min(pen.width, 1.6))))
         )
     if marked:
-        entries.append(Entry("marked vertex", disc_key(None, Pen(palette.marked, 2))))
+        entries.append(LegendEntry("marked vertex", disc_key(None, Pen(palette.marked, 2))))
     if lit:
-        entries.append(Entry("named in the text", disc_key(None, Pen(light, 2))))
+        entries.append(LegendEntry("named in the text", disc_key(None, Pen(light, 2))))
     if texts and captions.meaning:
-        entries.append(Entry(captions.meaning))
+        entries.append(LegendEntry(captions.meaning))
     elif palette.in_colour and frame.colouring.any() and not fills:
-        entries.append(Entry("above average", disc_key(palette.wins, Pen(palette.wins))))
-        entries.append(Entry("below average", disc_key(palette.losses, Pen(palette.losses))))
+        entries.append(LegendEntry("above average", disc_key(palette.wins, Pen(palette.wins))))
+        entries.append(LegendEntry("below average", disc_key(palette.losses, Pen(palette.losses))))
     return shapes, entries
 
 

@@ -27,7 +27,7 @@ _SIZE, _ROW, _KEY, _GAP = 12, 18, 27, 16
 Key = Callable[[float, float], Shape]
 
 
-class Entry(NamedTuple):
+class LegendEntry(NamedTuple):
     text: str
     key: Key | None = None
     bold: bool = False
@@ -37,7 +37,7 @@ class Drawn(NamedTuple):
     """A view's figure, with a legend of what it drew and nothing else."""
 
     figure: Figure
-    legend: list[Entry]
+    legend: list[LegendEntry]
 
 
 def arrow_key(pen: Pen, head: float = 8) -> Key:
@@ -56,7 +56,7 @@ def frame_key(pen: Pen) -> Key:
     return lambda x, y: Box(x + 10, y - 6, 12, 12, None, pen)
 
 
-def focus_entries(frame: Frame, look: Look, focus: Focus) -> list[Entry]:
+def focus_entries(frame: Frame, look: Look, focus: Focus) -> list[LegendEntry]:
     """What is pointed at; empty if nothing is."""
     palette, label = look.palette, frame.label
     if frame.standing and not focus.spotlight:
@@ -64,41 +64,43 @@ def focus_entries(frame: Frame, look: Look, focus: Focus) -> list[Entry]:
     if focus.pair:
         one, other = focus.pair[::-1] if frame.graph.matrix[focus.pair[::-1]] else focus.pair
         if not frame.graph.matrix[one, other]:
-            return [Entry(f"Click to settle it: {label(one)} beats {label(other)}", bold=True)]
-        return [Entry(f"Click to reverse {label(one)} → {label(other)}", bold=True)]
+            return [
+                LegendEntry(f"Click to settle it: {label(one)} beats {label(other)}", bold=True)
+            ]
+        return [LegendEntry(f"Click to reverse {label(one)} → {label(other)}", bold=True)]
     if focus.vertex is not None:
         signs = frame.signs_of(focus.vertex)
         wins, losses = int((signs > 0).sum()), int((signs < 0).sum())
         return [
-            Entry(
+            LegendEntry(
                 f"{label(focus.vertex)}: score {wins:,}, imbalance {signed(wins - losses)}",
                 bold=True,
             ),
-            Entry(counted(wins, "win"), arrow_key(Pen(palette.wins, 2))),
-            Entry(counted(losses, "loss", "losses"), arrow_key(Pen(palette.losses, 2))),
+            LegendEntry(counted(wins, "win"), arrow_key(Pen(palette.wins, 2))),
+            LegendEntry(counted(losses, "loss", "losses"), arrow_key(Pen(palette.losses, 2))),
         ]
     if focus.spotlight:
-        return [Entry(focus.spotlight.caption, bold=True)]
+        return [LegendEntry(focus.spotlight.caption, bold=True)]
     return []
 
 
-def _sketch_entries(sketch: Sketch, label: Callable[[int], str], focus: Focus) -> list[Entry]:
+def _sketch_entries(sketch: Sketch, label: Callable[[int], str], focus: Focus) -> list[LegendEntry]:
     if focus.pair:
-        return [Entry(move_words(sketch, focus.pair, label), bold=True)]
+        return [LegendEntry(move_words(sketch, focus.pair, label), bold=True)]
     if focus.winner is not None:
-        return [Entry(f"{label(focus.winner)} wins. Now pick the loser.", bold=True)]
+        return [LegendEntry(f"{label(focus.winner)} wins. Now pick the loser.", bold=True)]
     if focus.vertex is not None:
-        return [Entry(record_words(sketch, focus.vertex, label), bold=True)]
+        return [LegendEntry(record_words(sketch, focus.vertex, label), bold=True)]
     return []
 
 
 def legend_figure(
-    entries: list[Entry], width: float, palette: Palette, size: int = _SIZE
+    entries: list[LegendEntry], width: float, palette: Palette, size: int = _SIZE
 ) -> Figure:
     """The entries in centred rows. Those with a key are cut if too long, and the others wrapped."""
     scale = size / _SIZE
     inner = width / scale
-    rows: list[list[tuple[Entry, float]]] = [[]]
+    rows: list[list[tuple[LegendEntry, float]]] = [[]]
     for whole in {entry.text: entry for entry in entries}.values():
         most = (inner - (_KEY if whole.key else 0)) / (1.13 if whole.bold else 1)
         for text in (

@@ -29,7 +29,7 @@ from tis_gui.drawing.views.arcs import WENT_WRONG
 from tis_gui.drawing.views.averages import SHADES, averages
 from tis_gui.drawing.views.colours import bands, vertex_colours
 from tis_gui.drawing.views.discs import caption_in_effect, need_texts
-from tis_gui.drawing.views.legend import Drawn, Entry, disc_key, frame_key, square_key
+from tis_gui.drawing.views.legend import Drawn, LegendEntry, disc_key, frame_key, square_key
 from tis_gui.drawing.views.open_pairs import bound_colour, counted_games
 from tis_gui.drawing.views.seating import line_of
 from tis_gui.drawing.views.sectors import evenly
@@ -126,8 +126,8 @@ def matrix_view(
     if standing:
         colours += (palette.tint(bound_colour(standing, palette), 0.3),)
     if frame.graph.arc_count:
-        entries.append(Entry("row beats column", square_key(colours[WIN], palette)))
-        entries.append(Entry("row loses", square_key(colours[LOSS], palette)))
+        entries.append(LegendEntry("row beats column", square_key(colours[WIN], palette)))
+        entries.append(LegendEntry("row loses", square_key(colours[LOSS], palette)))
     averaged = is_averaged(place, most_cells)
     unjoined = not averaged and frame.unjoined_count > 0 and not standing
 
@@ -160,32 +160,32 @@ def matrix_view(
         *_outlines(frame, look, place, np.argsort(line), focus),
     ]
     if frame.adds_arcs:
-        entries.append(Entry("this step", square_key(colours[NEW_WIN], palette)))
+        entries.append(LegendEntry("this step", square_key(colours[NEW_WIN], palette)))
     if unjoined:
         entries.append(
-            Entry(frame.undecided or "unjoined pair", square_key(colours[UNJOINED], palette))
+            LegendEntry(frame.undecided or "unjoined pair", square_key(colours[UNJOINED], palette))
         )
     if standing:
         entries += _sketch_entries(frame, standing, look, colours)
     if look.arrangement.marked_pairs or look.arrangement.marked_vertices:
-        entries.append(Entry("marked", disc_key(None, Pen(palette.marked, 2.5))))
+        entries.append(LegendEntry("marked", disc_key(None, Pen(palette.marked, 2.5))))
     if averaged:
-        entries.append(Entry("shades between: the average of many cells"))
+        entries.append(LegendEntry("shades between: the average of many cells"))
     return Drawn(Figure(margin + side + 2, margin + side + 2, shapes), entries)
 
 
 def _sketch_entries(
     frame: Frame, standing: Standing, look: Look, colours: tuple[str, ...]
-) -> list[Entry]:
+) -> list[LegendEntry]:
     sketch, palette = standing.sketch, look.palette
     shows_needs = caption_in_effect(frame, look.arrangement) == VertexCaption.NEED
     entries = [
-        Entry(open_words(sketch), square_key(palette.ground, palette)),
-        Entry(closed_words(sketch), square_key(colours[UNJOINED], palette)),
-        Entry(counted_games(standing)[1], square_key(colours[COUNTED], palette)),
-        Entry("the hint" if standing.hint else "", frame_key(Pen(palette.accent, 2))),
-        Entry(WENT_WRONG if standing.culprit else "", frame_key(Pen(palette.bad, 2))),
-        Entry("diagonal: wins still needed" if shows_needs else ""),
+        LegendEntry(open_words(sketch), square_key(palette.ground, palette)),
+        LegendEntry(closed_words(sketch), square_key(colours[UNJOINED], palette)),
+        LegendEntry(counted_games(standing)[1], square_key(colours[COUNTED], palette)),
+        LegendEntry("the hint" if standing.hint else "", frame_key(Pen(palette.accent, 2))),
+        LegendEntry(WENT_WRONG if standing.culprit else "", frame_key(Pen(palette.bad, 2))),
+        LegendEntry("diagonal: wins still needed" if shows_needs else ""),
     ]
     return [entry for entry in entries if entry.text]
 

@@ -8,7 +8,7 @@ from tis_gui.core.graphs.tournament import Array
 from tis_gui.drawing.figures.figure import Pen
 from tis_gui.drawing.figures.look import Focus, Palette
 from tis_gui.drawing.views.arcs import Role, Stroke
-from tis_gui.drawing.views.legend import Entry, arrow_key
+from tis_gui.drawing.views.legend import LegendEntry, arrow_key
 from tis_gui.lesson.sketching import open_words
 
 _MOST_DRAWN = 120  # more faint lines than this would make a grey ground
@@ -34,7 +34,7 @@ def bound_colour(standing: Standing, palette: Palette) -> str:
 
 def open_strokes(
     standing: Standing, palette: Palette, focus: Focus, head: float
-) -> tuple[list[Stroke], list[Stroke], list[Entry]]:
+) -> tuple[list[Stroke], list[Stroke], list[LegendEntry]]:
     """What lies under the arcs, what lies over them, and the legend."""
     sketch, (games, meaning) = standing.sketch, counted_games(standing)
     under, over, entries = [], [], []
@@ -51,7 +51,9 @@ def open_strokes(
         faint = palette.tint(palette.arc, 0.24)
         if sketch.open_count <= _MOST_DRAWN:
             under.append(lines("game left", sketch.open_pairs, Pen(faint, 1)))
-        entries.append(Entry(open_words(sketch), arrow_key(Pen(faint, 1.5), 0) if under else None))
+        entries.append(
+            LegendEntry(open_words(sketch), arrow_key(Pen(faint, 1.5), 0) if under else None)
+        )
     vertex = focus.vertex if focus.winner is None else focus.winner
     if vertex is not None and sketch.open_pairs[vertex].any():
         own = np.arange(sketch.order) == vertex
@@ -62,10 +64,10 @@ def open_strokes(
         over.append(
             lines("counted game", games, Pen(bound_colour(standing, palette), width, "dotted"))
         )
-        entries.append(Entry(meaning, arrow_key(over[-1].pen, 0)))
+        entries.append(LegendEntry(meaning, arrow_key(over[-1].pen, 0)))
     if standing.hint:
         over.append(ghost("hint", *standing.hint.arc))
-        entries.append(Entry("the hint", arrow_key(over[-1].pen._replace(width=2))))
+        entries.append(LegendEntry("the hint", arrow_key(over[-1].pen._replace(width=2))))
     if focus.pair and sketch.open_pairs[focus.pair]:
         over.append(ghost("next arc", *focus.pair))
     return under, over, entries

@@ -35,7 +35,7 @@ from tis_gui.drawing.views.arcs import (
     unjoined_pen,
 )
 from tis_gui.drawing.views.discs import Captions, captions_of, discs, radius_for
-from tis_gui.drawing.views.legend import Drawn, Entry
+from tis_gui.drawing.views.legend import Drawn, LegendEntry
 from tis_gui.drawing.views.seating import line_of
 from tis_gui.replay.frame import Frame
 
@@ -148,7 +148,7 @@ def ranking_view(
     if downwards and look.least_text and order > _MOST_LARGE_DISCS and captions.meaning:
         # Discs that hold numbers would make the column taller than a page.
         pairs_of_texts = zip_longest(captions.outside, captions.inside, fillvalue="")
-        beside = [Entry(captions.meaning.replace("number", "in brackets"))]
+        beside = [LegendEntry(captions.meaning.replace("number", "in brackets"))]
         captions = Captions([], 1, "", [f"{a} ({b})".strip() for a, b in pairs_of_texts])
     line, names = (
         line_geometry(frame, look, captions, downwards),
@@ -261,7 +261,7 @@ def _drawn_unjoined(frame: Frame, look: Look) -> Array:
     return frame.unjoined_pairs if drawn else np.zeros((0, 2), int)
 
 
-def _summary(frame: Frame, look: Look, line: Line, upsets: int, others: int) -> Entry:
+def _summary(frame: Frame, look: Look, line: Line, upsets: int, others: int) -> LegendEntry:
     """What is not drawn, and no more about the ranking than is proved."""
     way = "downwards" if line.downwards else "from left to right"
     so_far, claim = ("" if frame.is_last else " so far"), ""
@@ -277,12 +277,14 @@ def _summary(frame: Frame, look: Look, line: Line, upsets: int, others: int) -> 
     count = f"{counted(upsets, 'upset')}{so_far}{claim}"
     if upsets > MOST_READABLE_UPSETS:
         drawn = upsets <= MOST_DRAWN_UPSETS or look.arrangement.every_arc
-        return Entry(
+        return LegendEntry(
             f"{count}: too many to {'read' if drawn else 'draw'}. The other arcs point {way}.",
             bold=True,
         )
     rest = f" Arcs{so_far} that are not drawn point {way}." if others else ""
-    return Entry(f"{count.capitalize() if upsets else 'No upsets' + so_far}.{rest}", bold=True)
+    return LegendEntry(
+        f"{count.capitalize() if upsets else 'No upsets' + so_far}.{rest}", bold=True
+    )
 
 
 def curve_near(

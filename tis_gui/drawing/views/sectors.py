@@ -24,7 +24,7 @@ from tis_gui.drawing.figures.figure import (
 from tis_gui.drawing.figures.look import NO_FOCUS, Focus, Look, Palette
 from tis_gui.drawing.views.arcs import unjoined_entries
 from tis_gui.drawing.views.colours import Band, bands
-from tis_gui.drawing.views.legend import Drawn, Entry, arrow_key, disc_key
+from tis_gui.drawing.views.legend import Drawn, LegendEntry, arrow_key, disc_key
 from tis_gui.drawing.views.seating import on_circle, ring_of
 from tis_gui.replay.frame import Frame
 
@@ -60,20 +60,22 @@ def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
     corners = [corner for label in labels for text in label for corner in text.corners()]
     reach = OUTER + 12
     entries = [
-        Entry(
+        LegendEntry(
             f"Too many arcs to draw: a sector holds the vertices of one {frame.measure}"
             + (" range" if any("…" in band.caption for band in shown) else ""),
             bold=True,
         )
     ]
     if frame.net_flows.any():
-        entries.append(Entry("net flow (wins less losses)", arrow_key(Pen(palette.arc, 3))))
+        entries.append(LegendEntry("net flow (wins less losses)", arrow_key(Pen(palette.arc, 3))))
     if any(band.added for band in shown):
-        entries.append(Entry("added vertices", disc_key(palette.ground, Pen(palette.arc, 1.6))))
+        entries.append(
+            LegendEntry("added vertices", disc_key(palette.ground, Pen(palette.arc, 1.6)))
+        )
     if frame.adds_arcs and arcs:
-        entries.append(Entry("a sample of this step", arrow_key(Pen(palette.accent, 1))))
+        entries.append(LegendEntry("a sample of this step", arrow_key(Pen(palette.accent, 1))))
     if (frame.imbalances != frame.colouring)[: frame.classes.first_added].any():
-        entries.append(Entry("faint: not on target yet"))
+        entries.append(LegendEntry("faint: not on target yet"))
     entries += unjoined_entries(frame, look.palette, drawn=False)
     for members, colour, text in (
         (frame.named, palette.accent, "named in this step"),
@@ -81,7 +83,7 @@ def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
     ):
         if len(members):
             shapes.append(_rim(ring_of(frame.classes).angles[members], Pen(colour, 3)))
-            entries.append(Entry(f"outer tick: {text}"))
+            entries.append(LegendEntry(f"outer tick: {text}"))
     extent = np.array([(-reach, -reach), (reach, reach), *corners])
     return Drawn(about_origin(shapes, extent), entries)
 

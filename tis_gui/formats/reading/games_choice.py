@@ -53,7 +53,7 @@ def agreed_games(
     graph = report.take(report.attempt(reading, parse))
     unused = [column for column in columns if first[column.place] == "skip"]
     for column in unused:
-        if layout.order and (column.title or layout.order == "source"):
+        if layout.first_is and (column.title or layout.first_is == "source"):
             continue
         if not column.numbers and set(column.cells) <= set(report.names):
             question = f"{column} has names too, but a game has only two sides."

@@ -65,7 +65,8 @@ def columns_beside(table: Table, layout: Layout) -> list[Column]:
                     break
                 if i not in sides and cell and (cell in names or cell.lower() not in _NOTHING):
                     filled[i] += 1
-                    naming[i] += cell in names
+                    if cell in names:
+                        naming[i] += 1
                     if cell in cells[i] and cell != next(reversed(cells[i])):
                         recurring.add(i)
                     if len(cells[i]) < _MOST_DISTINCT:
@@ -85,7 +86,7 @@ def game_readings(columns: list[Column], layout: Layout) -> list[tuple[str, ...]
     has_counts = any("wins1" in roles.values() for roles in outcomes)
     extras = {} if has_counts else _counts_and_flags(columns)
     rest = [column for column in columns if column.place not in extras]
-    if layout.order == "winner" and not has_counts:
+    if layout.first_is == "winner" and not has_counts:
         outcomes = _beside_winners(rest, outcomes)
     found = [extras | outcome for outcome in outcomes or _by_cells(rest, layout)]
     found = _less_scores_beside_names(found, columns)
@@ -105,7 +106,7 @@ def _less_scores_beside_names(found: list[Roles], columns: list[Column]) -> list
 
 def _sides(roles: Roles, columns: list[Column], layout: Layout) -> Roles:
     first, second = layout.first, layout.second
-    if layout.order != "first" and set(roles.values()) <= {"count", "draw"}:
+    if layout.first_is != "first" and set(roles.values()) <= {"count", "draw"}:
         return {first: "winner", second: "loser"}
     telling = [
         column for column in columns if roles.get(column.place) in ("result", "score1", "wins1")
@@ -117,11 +118,11 @@ def _sides(roles: Roles, columns: list[Column], layout: Layout) -> Roles:
 
 def _follows_the_columns(column: Column, layout: Layout) -> bool:
     """Whether this is the score of the side that stands first, since its title names no side."""
-    if vocabulary.measure_of(column.title) and layout.order != "winner":
+    if vocabulary.measure_of(column.title) and layout.first_is != "winner":
         return vocabulary.is_by_place(column.title, layout.title(layout.first))
     if not column.numbers:
         return any(score_share(cell) is not None for cell in column.cells)
-    return column.word not in vocabulary.RESULTS | vocabulary.WINS and layout.order != "winner"
+    return column.word not in vocabulary.RESULTS | vocabulary.WINS and layout.first_is != "winner"
 
 
 def _counts_and_flags(columns: list[Column]) -> Roles:
@@ -166,7 +167,7 @@ def _by_titles(columns: list[Column], layout: Layout) -> list[Roles]:
     by_role: dict[str, list[int]] = defaultdict(list)
     for column in columns:
         role = vocabulary.measure_of(column.title)
-        if role and layout.order != "winner" and column.word.startswith(("winner", "loser")):
+        if role and layout.first_is != "winner" and column.word.startswith(("winner", "loser")):
             continue
         if not role and column.is_mostly_numbers:
             role = next((role for role, words in _UNSIDED if column.word in words), "")
@@ -207,7 +208,7 @@ def _roles_by_title(column: Column, layout: Layout) -> list[str]:
 def _by_cells(everything: list[Column], layout: Layout) -> list[Roles]:
     """What columns with unknown titles could mean. No roles at all means that they do not count."""
     columns = [column for column in everything if not vocabulary.is_harmless(column.title)]
-    nothing: list[Roles] = [] if layout.order == "first" else [{}]
+    nothing: list[Roles] = [] if layout.first_is == "first" else [{}]
     if told := [(column, role) for column in columns if (role := _role_by_cells(column, layout))]:
         found = [{column.place: role} for column, role in told]
         words = {cell.lower() for column, _ in told for cell in column.cells}
@@ -219,7 +220,9 @@ def _by_cells(everything: list[Column], layout: Layout) -> list[Roles]:
     left, right = sorted((layout.first, layout.second))
     pairs = [pair for pair in pairwise(small) if pair[1].place > left or not nothing]
     found = [_as_scores(*pair, layout) for pair in pairs]
-    for (one, other), scores in zip(pairs, found, strict=True) if layout.order != "source" else ():
+    for (one, other), scores in (
+        zip(pairs, found, strict=True) if layout.first_is != "source" else ()
+    ):
         span = range(min(one.place, left), max(other.place, right) + 1)
         is_together = sum(column.place in span for column in everything) == 2
         if is_together and one.place > left and (one.place < right or len(pairs) == 1):

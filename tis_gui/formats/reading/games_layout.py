@@ -20,13 +20,13 @@ _PAIRS = ("winner", "loser"), ("source", "target"), ("first", "second"), ("own",
 
 
 class Layout(NamedTuple):
-    """`order` is what the sides' titles say: winner, source or first; or nothing."""
+    """`first_is` what the first side's title says: winner, source or first; or nothing."""
 
     skip: int
     titles: list[str]
     first: int
     second: int
-    order: str = ""
+    first_is: str = ""
     notes: tuple[str, ...] = ()
 
     def title(self, column: int) -> str:
@@ -54,7 +54,8 @@ def layout_by_header(table: Table, skip: int | None = None) -> Layout | None:
         fits &= not any(re.fullmatch(r"\d[\d./:½ -]*", cell) for cell in cells)
         if fits and (layout := _by_titles(cells, row.line, body)):
             return None if skip is None and _is_game(row, layout, data, table.spaced) else layout
-        seen_data += not row.commented
+        if not row.commented:
+            seen_data += 1
         if seen_data > _MOST_TITLES:
             break
     return None
@@ -88,7 +89,7 @@ def _is_game(row: Row, layout: Layout, data: list[Row], spaced: bool) -> bool:
     names = {row.cell(i) for i in sides}
     others = {other.cell(i) for other in data if other.cells != row.cells for i in sides}
     again = names <= others or (spaced and not names.isdisjoint(others))
-    return again or (not others and layout.order == "first")
+    return again or (not others and layout.first_is == "first")
 
 
 def columns_of_names(rows: list[Row], among: Sequence[int]) -> tuple[int, int] | None:
@@ -133,8 +134,8 @@ def layout_without_header(table: Table, skip: int | None) -> Layout:
         if found and not left & right:
             pair = found
     are_fixtures = all(row.cell(pair[0] + 1).lower() in vocabulary.BETWEEN_SIDES for row in rows)
-    order = "first" if are_fixtures and pair[1] == pair[0] + 2 else ""
-    layout = Layout(above, titles, *pair, order, tuple(notes))
+    first_is = "first" if are_fixtures and pair[1] == pair[0] + 2 else ""
+    layout = Layout(above, titles, *pair, first_is, tuple(notes))
     if vocabulary.side_of(layout.title(pair[0])) == "second":  # as in “Opponent, Team”
         return layout._replace(first=pair[1], second=pair[0])
     return layout

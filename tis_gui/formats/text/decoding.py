@@ -24,6 +24,10 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]+)""")
 _CHUNK = 1 << 17
 
 
+class EncodingError(InputError):
+    """The user may know which encoding it is."""
+
+
 def decoded(data: bytes, notes: list[str], chosen: str = "") -> str:
     """The text, with LF line ends. A code page cannot be known for sure, so it gets a note."""
     encoding = chosen or next((name for mark, name in _MARKS if data.startswith(mark)), None)
@@ -36,7 +40,7 @@ def decoded(data: bytes, notes: list[str], chosen: str = "") -> str:
     try:
         text = data.decode(encoding or "utf-8")
     except LookupError:
-        raise InputError(f"There is no encoding called {clipped(str(encoding))}.") from None
+        raise EncodingError(f"There is no encoding called {clipped(str(encoding))}.") from None
     except UnicodeError as error:
         if encoding:
             raise InputError(
@@ -63,7 +67,7 @@ def _from_code_page(data: bytes, notes: list[str]) -> str:
     try:
         text = data.decode(page)
     except UnicodeDecodeError:
-        raise InputError("The text is in an unknown encoding. Save it as UTF-8.") from None
+        raise EncodingError("The text is in an unknown encoding. Save it as UTF-8.") from None
     notes.append(f"Read in the code page {page}; if names look wrong, choose another encoding.")
     return text
 

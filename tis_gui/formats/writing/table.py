@@ -38,7 +38,7 @@ class Format(NamedTuple):
     label: str
     extensions: tuple[str, ...]
     content: Content
-    text: Callable[[OrientedGraph, writers.Drawing], Iterator[str]] | None = None
+    text: Callable[[OrientedGraph, writers.PlacesAndMarks], Iterator[str]] | None = None
     bytes_per_pair: float = 0
     lists_arcs: bool = False
     pixels: int | None = None
@@ -48,6 +48,8 @@ class Format(NamedTuple):
     is_animated: bool = False
     is_tex: bool = False
     has_title_page: bool = False
+    has_pages: bool = False
+    """Whether a long gallery can go on over several pages."""
     can_warn: bool = True
     """Whether the file has room to say that it is no tournament."""
     has_names: bool = True
@@ -84,7 +86,7 @@ FORMATS = {
     for entry in (
         Format("png", "PNG image", (".png",), _PICTURE, pixels=1600, has_dpi=True),
         Format("svg", "SVG drawing", (".svg",), _PICTURE),
-        Format("pdf", "PDF figure", (".pdf",), _PICTURE),
+        Format("pdf", "PDF figure", (".pdf",), _PICTURE, has_pages=True),
         Format(
             "tex", "TikZ document", (".tex",), _PICTURE, is_tex=True, most_matrix_order=_TEX_MATRIX
         ),

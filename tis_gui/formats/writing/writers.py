@@ -18,12 +18,15 @@ from tis_gui.formats.text.names import (
 )
 
 
-class Drawing(NamedTuple):
+class PlacesAndMarks(NamedTuple):
     """What a graph file can carry of the picture."""
 
     positions: Array
     marked_vertices: frozenset[int] = frozenset()
     marked_pairs: frozenset[tuple[int, int]] = frozenset()
+
+
+UNPLACED = PlacesAndMarks(np.zeros((0, 2)))
 
 
 def _arc_lines(
@@ -43,7 +46,7 @@ def _arc_lines(
         yield start + start.join(beaten) if beaten else ""
 
 
-def edge_list(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
+def edge_list(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[str]:
     names: Sequence[str] = graph.names
     if graph.warning:
         yield f"# {graph.warning}\n"
@@ -55,7 +58,7 @@ def edge_list(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
     yield from _arc_lines(graph, [name + " " for name in names], [name + "\n" for name in names])
 
 
-def gephi_csv(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
+def gephi_csv(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[str]:
     cells = [spreadsheet_cell(name) for name in graph.names]
     note = f",{graph.warning}" if graph.warning else ""
     last = ",Note" if note else ""
@@ -65,7 +68,7 @@ def gephi_csv(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
     yield from _arc_lines(graph, [c + "," for c in cells], [f"{c},Directed{note}\n" for c in cells])
 
 
-def adjacency_matrix(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
+def adjacency_matrix(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[str]:
     cells = [spreadsheet_cell(name) for name in graph.names]
     yield ",".join([graph.warning, *cells]) + "\n"
     line = np.full(2 * graph.order, ord(","), np.uint8)
@@ -74,7 +77,7 @@ def adjacency_matrix(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
         yield f"{cell}{line.tobytes().decode()}\n"
 
 
-def graphml(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
+def graphml(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[str]:
     ids = [escape(name) for name in graph.names]
     yield '<?xml version="1.0" encoding="UTF-8"?>\n'
     yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n'
@@ -83,45 +86,45 @@ def graphml(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
         yield f'  <key id="{key}" for="node" attr.name="{key}" attr.type="{kind}"/>\n'
     yield '  <key id="kind" for="graph" attr.name="kind" attr.type="string"/>\n'
     mark = '<data key="marked">true</data>'
-    if drawing.marked_vertices or drawing.marked_pairs:
+    if placed.marked_vertices or placed.marked_pairs:
         yield '  <key id="marked" for="all" attr.name="marked" attr.type="boolean"/>\n'
     yield '  <graph edgedefault="directed">\n'
     yield f'    <data key="kind">{graph.warning or "tournament"}</data>\n'
-    for i, (x, y) in enumerate(_upright(drawing.positions)):
+    for i, (x, y) in enumerate(_upright(placed.positions)):
         values = ids[i], graph.imbalances[i], graph.scores[i], x, y
         data = "".join(f'<data key="{k}">{v}</data>' for k, v in zip(keys, values, strict=True))
-        if i in drawing.marked_vertices:
+        if i in placed.marked_vertices:
             data += mark
         yield f'    <node id="{ids[i]}">{data}</node>\n'
     starts = [f'    <edge source="{name}" ' for name in ids]
     ends, marked = (
         [f'target="{name}"{end}\n' for name in ids] for end in ("/>", f">{mark}</edge>")
     )
-    yield from _arc_lines(graph, starts, ends, drawing.marked_pairs, marked)
+    yield from _arc_lines(graph, starts, ends, placed.marked_pairs, marked)
     yield "  </graph>\n</graphml>\n"
 
 
-def dot(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
+def dot(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[str]:
     ids = ['"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"' for name in graph.names]
     yield f'digraph "{graph.warning or "tournament"}" {{\n  layout=neato;\n'
     if graph.warning:
         yield f'  label="{graph.warning}";\n'
     yield "  node [shape=circle];\n"
-    for i, (x, y) in enumerate(_upright(drawing.positions / 72)):  # neato counts in inches
+    for i, (x, y) in enumerate(_upright(placed.positions / 72)):  # neato counts in inches
         label = ids[i].replace("&", "&amp;")
         style = ", style=dashed" if i >= graph.order - graph.added else ""
-        if i in drawing.marked_vertices:
+        if i in placed.marked_vertices:
             style += ", penwidth=3"
         details = f'imbalance={graph.imbalances[i]}, pos="{x},{y}!"{style}'
         yield f"  {ids[i]} [label={label}, {details}];\n"
     ends, marked = ([f"{name}{end};\n" for name in ids] for end in ("", " [penwidth=3]"))
     yield from _arc_lines(
-        graph, [f"  {name} -> " for name in ids], ends, drawing.marked_pairs, marked
+        graph, [f"  {name} -> " for name in ids], ends, placed.marked_pairs, marked
     )
     yield "}\n"
 
 
-def digraph6(graph: OrientedGraph, drawing: Drawing) -> Iterator[str]:
+def digraph6(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[str]:
     n = graph.order
     size = [n] if n <= 62 else [63, n >> 12, n >> 6 & 63, n & 63]
     yield "&" + "".join(chr(63 + part) for part in size)

@@ -1,5 +1,7 @@
 """The table of current and target values. Only the rows in view are ever asked for."""
 
+from enum import IntEnum
+
 import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
@@ -8,10 +10,19 @@ from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
 from tis_gui.core.basics.notation import signed
 from tis_gui.ui.state.model import Model
 
-_HEADINGS = ("Vertex", "Now", "Target", "Change")
 _TEXT, _BACKGROUND = int(Qt.ItemDataRole.DisplayRole), int(Qt.ItemDataRole.BackgroundRole)
 _ROOT = QModelIndex()
 Index = QModelIndex | QPersistentModelIndex
+
+
+class _Column(IntEnum):
+    VERTEX = 0
+    NOW = 1
+    TARGET = 2
+    CHANGE = 3
+
+
+_WIDEST = {_Column.NOW: "−19999", _Column.TARGET: "−19999  ✓", _Column.CHANGE: "Change"}
 
 
 class _Rows(QAbstractTableModel):
@@ -32,11 +43,11 @@ class _Rows(QAbstractTableModel):
         return self.frame.present
 
     def columnCount(self, parent: Index = _ROOT) -> int:
-        return len(_HEADINGS)
+        return len(_Column)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _TEXT) -> object:
         return (
-            _HEADINGS[section]
+            _Column(section).name.capitalize()
             if role == _TEXT and orientation == Qt.Orientation.Horizontal
             else None
         )
@@ -52,11 +63,11 @@ class _Rows(QAbstractTableModel):
             return QColor(palette.tint(palette.accent, 0.12)) if change else None
         now, target = int(frame.values[vertex]), int(frame.targets[vertex])
         match index.column():
-            case 0:
+            case _Column.VERTEX:
                 return frame.label(vertex)
-            case 1:
+            case _Column.NOW:
                 return frame.value_text(now)
-            case 2:
+            case _Column.TARGET:
                 plays_on = frame.standing and frame.standing.sketch.open_pairs[vertex].any()
                 return frame.value_text(target) + ("  ✓" if now == target and not plays_on else "")
         return signed(change) if change else ""
@@ -79,11 +90,11 @@ class VertexTable(QTableView):
         self.verticalHeader().setMinimumSectionSize(10)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
         header = self.horizontalHeader()
-        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        header.setSectionResizeMode(_Column.VERTEX, QHeaderView.ResizeMode.Stretch)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         header.setHighlightSections(False)
         header.setSectionsClickable(False)
-        for section, widest in enumerate(("−19999", "−19999  ✓", "Change"), 1):
+        for section, widest in _WIDEST.items():
             header.resizeSection(section, self.fontMetrics().horizontalAdvance(widest) + 12)
         self.selectionModel().selectionChanged.connect(self._select_vertex)
         model.position.moved.connect(self._follow_step)
@@ -94,8 +105,8 @@ class VertexTable(QTableView):
     def _follow_step(self) -> None:
         self._rows.follow()
         has_steps = len(self._model.run.steps) > 1
-        self.setColumnHidden(2, not (has_steps or self._model.frame.needs))
-        self.setColumnHidden(3, not has_steps)
+        self.setColumnHidden(_Column.TARGET, not (has_steps or self._model.frame.needs))
+        self.setColumnHidden(_Column.CHANGE, not has_steps)
         self.viewport().update()
         self._follow_selection()
         frame = self._model.frame

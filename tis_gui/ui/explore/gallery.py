@@ -51,7 +51,7 @@ class Gallery(QWidget):
         found = self._findings
         if found is None or (self._state.is_at_a_limit and not found.hits):
             return None
-        return GallerySubject(found.collection)
+        return GallerySubject(found.for_export)
 
     @property
     def _findings(self) -> Findings | None:

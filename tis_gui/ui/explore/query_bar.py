@@ -86,7 +86,7 @@ class QueryBar(QWidget):
         choice = self.only.currentData()
         key, value = choice.lstrip("-"), 0
         if key and not MEASURED[key].unit:
-            value = int(choice == key)
+            value = 0 if choice.startswith("-") else 1
         elif key:
             value = self._value_of_the_first(key)
         self._ask(only=key, relation=Relation.EXACTLY, value=value)

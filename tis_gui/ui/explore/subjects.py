@@ -23,11 +23,11 @@ from tis_gui.export.sheets import (
     gallery_pages,
 )
 from tis_gui.formats.writing.table import Content, Format
-from tis_gui.gallery.exhibits import Collection
+from tis_gui.gallery.exhibits import GalleryExport
 
 
 class GallerySubject:
-    def __init__(self, gallery: Collection) -> None:
+    def __init__(self, gallery: GalleryExport) -> None:
         self.formats: Sequence[Format] = GALLERY_FORMATS
         self._gallery = gallery
 
@@ -41,7 +41,9 @@ class GallerySubject:
             raise NoTournamentError("The gallery has no tournament to write.")
         these = f"The {size:,} that the gallery has found" if claim else f"All {size or 0:,}"
         if size == 1:
-            return "The one that the gallery has found." if claim else "The only one."
+            return (
+                "The one tournament that was found." if claim else "The gallery's only tournament."
+            )
         if entry.content is Content.GRAPH:
             check_list_size(size)
             return f"{these}, one on each line."

@@ -1,4 +1,4 @@
-"""Everything that the menus, the buttons and the keys can do, as actions."""
+"""The menus: each command with its label and its keys. Buttons share these actions."""
 
 from collections.abc import Callable
 from functools import partial
@@ -11,10 +11,11 @@ from PySide6.QtWidgets import QMainWindow
 
 from tis_gui.core.basics.notation import clipped
 from tis_gui.documents.arrangement import PAGE_OPTIONS, PageOption, View
-from tis_gui.drawing.views.seating import line_of, seats_of
 from tis_gui.export.options import SPEEDS
 from tis_gui.questions import KINDS
+from tis_gui.ui.shell import acts
 from tis_gui.ui.shell.action_states import ActionStates
+from tis_gui.ui.shell.dialog_opener import DialogOpener
 from tis_gui.ui.shell.draw_menu import add_draw_menu
 from tis_gui.ui.shell.filing import Filing
 from tis_gui.ui.shell.menu_maker import Act, MenuMaker
@@ -44,8 +45,6 @@ class WindowActs(NamedTuple):
 
 
 class Commands(QObject):
-    """Dialogs are imported when they are first opened, to keep the start quick."""
-
     def __init__(
         self,
         window: QMainWindow,
@@ -53,11 +52,12 @@ class Commands(QObject):
         settings: Settings,
         filing: Filing,
         presenter: Presenter,
-        acts: WindowActs,
+        window_acts: WindowActs,
     ) -> None:
         super().__init__(window)
         self._window, self._model, self._settings = window, model, settings
-        self._filing, self._presenter, self._acts = filing, presenter, acts
+        self._filing, self._presenter, self._window_acts = filing, presenter, window_acts
+        self.dialogs = DialogOpener(window, model)
         self._menus = MenuMaker(window)
         self._add, self.actions = self._menus.add, self._menus.actions
         self._file_menu()
@@ -80,8 +80,8 @@ class Commands(QObject):
         menu.addSeparator()
         self._add("save", "&Save", filing.save, _Key.Save)
         self._add("save as", "Save &as…", filing.save_as, "Ctrl+Shift+S", _Key.SaveAs)
-        self._add("export", "&Export…", partial(self._acts.export, ""), "Ctrl+E")
-        self._add("export slides", "Export sl&ides…", partial(self._acts.export, "slides"))
+        self._add("export", "&Export…", partial(self._window_acts.export, ""), "Ctrl+E")
+        self._add("export slides", "Export sl&ides…", partial(self._window_acts.export, "slides"))
         menu.addSeparator()
         self._add("close", "&Close the page or the window", self._close, _Key.Close)
         self._add("quit", "&Quit", self._window.close, "Ctrl+Q", _Key.Quit)
@@ -91,12 +91,14 @@ class Commands(QObject):
         self._add("undo", "&Undo", model.undo, _Key.Undo)
         self._add("redo", "&Redo", model.redo, _Key.Redo, "Ctrl+Shift+Z", "Ctrl+Y")
         menu.addSeparator()
-        self._add("type", "Type a &new input", self._acts.start_typing, "Ctrl+L")
-        self._add("paste", "&Paste numbers or results", self._acts.paste, _Key.Paste)
+        self._add("type", "Type a &new input", self._window_acts.start_typing, "Ctrl+L")
+        self._add("paste", "&Paste numbers or results", self._window_acts.paste, _Key.Paste)
         self._add("take set", "Take this imbalance set as &Z", editor.take_imbalance_set)
         menu.addSeparator()
-        self._add("reversing", "Re&verse arcs", self._toggle_reversing, "R", checkable=True)
-        self._add("arc", "An arc &by name…", self._arc_by_name, "Ctrl+R")
+        self._add(
+            "reversing", "Re&verse arcs", partial(acts.toggle_reversing, model), "R", checkable=True
+        )
+        self._add("arc", "An arc &by name…", self.dialogs.arc_by_name, "Ctrl+R")
         self._add("triangles", "&Another with the same imbalances", editor.reverse_triangles, "A")
         self._add("converse", "&Converse", editor.take_converse, "C")
         menu.addSeparator()
@@ -105,7 +107,7 @@ class Commands(QObject):
             ("tikz", "&TikZ", "Ctrl+T"),
             ("edges", "edge &list", "Ctrl+Shift+C"),
         ):
-            self._add(f"copy {key}", f"Copy as {text}", partial(self._copy, key), keys)
+            self._add(f"copy {key}", f"Copy as {text}", partial(acts.copy, model, key), keys)
 
     def _view_menu(self) -> None:
         menu, model, display = self._menus.open("&View"), self._model, self._model.display
@@ -123,7 +125,7 @@ class Commands(QObject):
         views.addAction(
             self._add("explore", "&Explore", model.toggle_exploring, "Ctrl+5", checkable=True)
         )
-        self._add("facts", "Fact&s", self._acts.toggle_facts, "I")
+        self._add("facts", "Fact&s", self._window_acts.toggle_facts, "I")
         step = model.gallery.step
         self._add("previous pick", "Pre&vious in the gallery", partial(step, -1), "Shift+Left")
         self._add("next pick", "Next in the &gallery", partial(step, 1), "Shift+Right")
@@ -156,7 +158,7 @@ class Commands(QObject):
             on_mac="Ctrl+Return",
         )
         menu.removeAction(
-            self._add("escape", "Cancel, deselect or leave", self._acts.back_out, "Esc")
+            self._add("escape", "Cancel, deselect or leave", self._window_acts.back_out, "Esc")
         )
         self._add(
             "notes", "&Notes on the paper", partial(display.toggle, "notes"), "N", checkable=True
@@ -182,11 +184,19 @@ class Commands(QObject):
                 item = self._menus.choices(option.label, f"{option.name} ", option.choices, choose)
             self.option_items[option] = item
         menu.addSeparator()
-        self._add("next vertex", "Select the &next vertex", partial(self._select, 1), "V")
         self._add(
-            "previous vertex", "Select the &previous vertex", partial(self._select, -1), "Shift+V"
+            "next vertex",
+            "Select the &next vertex",
+            partial(acts.select_neighbour, self._model, 1),
+            "V",
         )
-        self._add("rename", "&Rename the vertex…", self._on_vertex(self.rename), "F2")
+        self._add(
+            "previous vertex",
+            "Select the &previous vertex",
+            partial(acts.select_neighbour, self._model, -1),
+            "Shift+V",
+        )
+        self._add("rename", "&Rename the vertex…", self._on_vertex(self.dialogs.rename), "F2")
         self._add("mark", "&Mark or unmark the vertex", self._on_vertex(editor.mark), "M")
         self._add(
             "earlier",
@@ -241,79 +251,65 @@ class Commands(QObject):
             lambda speed: display.set(speed=speed),
         )
         menu.addSeparator()
-        self._add("equal sums", "&Equal sum sequences…", self._equal_sums)
+        self._add("equal sums", "&Equal sum sequences…", self.dialogs.equal_sums)
 
     def _pages_menu(self) -> None:
         menu, document = self._menus.open("&Pages"), self._model.document
         self._add("add page", "&Add a page", self._add_page, "Ctrl+M", on_mac="Ctrl+Shift+M")
         self._add("duplicate page", "&Duplicate this page", document.duplicate_page, "Ctrl+D")
-        self._add("remove page", "&Remove this page", lambda: self.remove_page(document.current))
-        self._add("plan", "&Title, words and talk…", self._plan_page, "Shift+F2")
-        self._add("compare", "&Compare two pages…", self._compare)
+        self._add("remove page", "&Remove this page", self._remove_page)
+        self._add("plan", "&Title, words and talk…", self.dialogs.plan_page, "Shift+F2")
+        self._add("compare", "&Compare two pages…", self.dialogs.compare)
         menu.addSeparator()
         self._add(
-            "next page", "&Next page", partial(self._turn_page, 1), "Ctrl+PgDown", _Key.NextChild
+            "next page",
+            "&Next page",
+            partial(acts.turn_page, self._model, 1),
+            "Ctrl+PgDown",
+            _Key.NextChild,
         )
         self._add(
             "previous page",
             "&Previous page",
-            partial(self._turn_page, -1),
+            partial(acts.turn_page, self._model, -1),
             "Ctrl+PgUp",
             _Key.PreviousChild,
         )
-        self._add("page later", "Move it &later", partial(self._move_page, 1), "Ctrl+Shift+PgDown")
         self._add(
-            "page earlier", "Move it &earlier", partial(self._move_page, -1), "Ctrl+Shift+PgUp"
+            "page later",
+            "Move it &later",
+            partial(acts.move_page, self._model, 1),
+            "Ctrl+Shift+PgDown",
+        )
+        self._add(
+            "page earlier",
+            "Move it &earlier",
+            partial(acts.move_page, self._model, -1),
+            "Ctrl+Shift+PgUp",
         )
 
     def _close(self) -> None:
-        document = self._model.document
-        if len(document.pages) > 1:
-            self.remove_page(document.current)
+        if len(self._model.document.pages) > 1:
+            self._remove_page()
         else:
             self._window.close()
 
+    def _remove_page(self) -> None:
+        acts.remove_page(self._model, self._model.document.current)
+
     def _add_page(self) -> None:
         self._model.add_page()
-        self._acts.start_typing()
-
-    def remove_page(self, index: int) -> None:
-        self._model.document.remove_page(index)
-        self._model.announced.emit(f"Page {index + 1} was removed. Undo brings it back.")
-
-    def _turn_page(self, by: int) -> None:
-        model = self._model
-        if model.display.presenting:
-            model.talk.turn_to(model.talk.place + by)
-        else:
-            model.document.turn_to(model.document.current + by)
-
-    def _move_page(self, by: int) -> None:
-        document = self._model.document
-        document.move_page(document.current, document.current + by)
+        self._window_acts.start_typing()
 
     def _help_menu(self) -> None:
         self._menus.open("&Help")
         self._add("lecture", "An example &lecture", self._filing.open_example)
-        self._add("terms", "&Terms", partial(self._help, "terms"), _Key.HelpContents, "F1")
-        self._add("shortcuts", "&Shortcuts", partial(self._help, "shortcuts"), "?")
-        self._add("about", "&About tis-gui", partial(self._help, "about"))
+        self._add("terms", "&Terms", self.dialogs.terms, _Key.HelpContents, "F1")
+        self._add("shortcuts", "&Shortcuts", self.dialogs.shortcuts, "?")
+        self._add("about", "&About tis-gui", self.dialogs.about)
 
     def _on_vertex(self, act: Callable[[int], object]) -> Act:
         return lambda: None if (vertex := self._model.selection.vertex) is None else act(vertex)
-
-    def _select(self, by: int) -> None:
-        model = self._model
-        frame, now = model.frame, model.editor.arrangement
-        line = (
-            seats_of(frame.classes, model.editor.seating)
-            if model.view == View.CIRCLE
-            else line_of(frame, now, model.view)
-        )
-        if present := line[line < frame.present].tolist():
-            vertex = model.selection.vertex
-            place = min(by, 0) if vertex is None else present.index(vertex) + by
-            model.selection.select(present[place % len(present)])
 
     def _list_recent(self) -> None:
         self.recent.clear()
@@ -325,52 +321,6 @@ class Commands(QObject):
             label = f"{KINDS[key].label}: {clipped(' '.join(text.split()), 50)}".replace("&", "&&")
             self.recent.addAction(label, partial(self._model.entry.enter, text, KINDS[key]))
 
-    def _toggle_reversing(self) -> None:
-        model = self._model
-        model.position.go_to_end()
-        model.display.toggle("reversing")
-        model.selection.point_at(None)
-        hint = "Click an arc or a cell to reverse it, or click two vertices. Esc ends this."
-        model.announced.emit(hint if model.display.reversing else "")
-
     def _set_theme(self, name: str) -> None:
         self._settings.put(theme=name)
         apply_theme(name)
-
-    def _copy(self, key: str) -> None:
-        from tis_gui.ui.state.exporting import copy_as
-
-        copy_as(self._model, key)
-
-    def rename(self, vertex: int) -> None:
-        from tis_gui.ui.dialogs.names import RenameDialog
-
-        RenameDialog(self._model, self._window, vertex).open()
-
-    def _plan_page(self) -> None:
-        from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
-
-        TalkPlanDialog(self._model, self._window).open()
-
-    def _compare(self) -> None:
-        from tis_gui.ui.dialogs.compare import CompareDialog
-
-        CompareDialog(self._model, self._window).open()
-
-    def _arc_by_name(self) -> None:
-        from tis_gui.ui.dialogs.names import ArcDialog
-
-        ArcDialog(self._model, self._window).open()
-
-    def _equal_sums(self) -> None:
-        from tis_gui.ui.dialogs.equal_sums import EqualSumsDialog
-
-        EqualSumsDialog(self._model, self._window).show()
-
-    def _help(self, page: str) -> None:
-        from tis_gui.ui.dialogs import help
-
-        if page == "shortcuts":
-            help.show_shortcuts(self._window)
-        else:
-            (help.show_terms if page == "terms" else help.show_about)(self._window)

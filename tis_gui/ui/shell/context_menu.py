@@ -22,7 +22,7 @@ def context_menu(parent: QWidget, model: Model, commands: Commands, target: Targ
         return clipped(frame.label(one), 24).replace("&", "&&")
 
     if vertex is not None and pair is None and editor.can_arrange:
-        menu.addAction(f"Rename {name(vertex)}…", partial(commands.rename, vertex))
+        menu.addAction(f"Rename {name(vertex)}…", partial(commands.dialogs.rename, vertex))
         menu.addAction(
             f"{'Unmark' if vertex in now.marked_vertices else 'Mark'} {name(vertex)}",
             partial(editor.mark, vertex),

@@ -12,7 +12,7 @@ from tis_gui.core.basics.notation import clipped
 from tis_gui.core.basics.progress import Progress
 from tis_gui.documents.sources import Given, Origin
 from tis_gui.formats.reading.description import DETECT, OpenedFile, Report, UnclearError
-from tis_gui.formats.text.decoding import file_bytes
+from tis_gui.formats.text.decoding import EncodingError, file_bytes
 from tis_gui.formats.writing.safe_file import replacing
 from tis_gui.ui import assets
 from tis_gui.ui.state.document import Stamp, stamp_of
@@ -139,7 +139,7 @@ class Filing(QObject):
                 self._ask(title, origin)
             else:
                 can_choose = isinstance(error, InputError) and (
-                    report.preview or "encoding" in str(error)
+                    report.preview or isinstance(error, EncodingError)
                 )
                 self._refuse(
                     title, error, partial(self._ask, title, origin) if can_choose else None

@@ -16,7 +16,7 @@ _LONGEST_HEAD = 100_000
 _MOST_READ_AT_ONCE = 500_000
 
 
-class Standing(NamedTuple):
+class RecoveryHeader(NamedTuple):
     """How a recovery file's pages stand to the user's document.
 
     With a `path` but no `stamp`, they are not that document's pages, and it must be read again.
@@ -28,7 +28,7 @@ class Standing(NamedTuple):
     stamp: Stamp | None
 
     @classmethod
-    def of(cls, members: dict[str, Any]) -> "Standing":
+    def of(cls, members: dict[str, Any]) -> "RecoveryHeader":
         path, stamp, current = (members.get(name) for name in ("path", "stamp", "current"))
         return cls(
             members.get("unsaved") is not False,
@@ -87,19 +87,19 @@ class RecoveryFile:
         self._lock.unlock()
 
     @property
-    def standing(self) -> Standing:
+    def header(self) -> RecoveryHeader:
         """One that cannot be read might have unsaved work."""
         try:
             with self.path.open("rb") as stream:
                 head = stream.read(_LONGEST_HEAD).partition(b'"pages": [')[0]
-            return Standing.of(json.loads(head + b'"pages": []}'))
+            return RecoveryHeader.of(json.loads(head + b'"pages": []}'))
         except (OSError, ValueError, RecursionError):
-            return Standing(True, 0, None, None)
+            return RecoveryHeader(True, 0, None, None)
 
     @property
     def is_only_copy(self) -> bool:
         """Whether it has work that no document has."""
-        unsaved, _, path, stamp = self.standing
+        unsaved, _, path, stamp = self.header
         return unsaved or bool(harm_to(path, stamp))
 
 

@@ -21,7 +21,7 @@ from tis_gui.ui.state.document import Stamp, stamp_of
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.page_list import Pages
-from tis_gui.ui.state.recovery import RecoveryFile, Standing, harm_to
+from tis_gui.ui.state.recovery import RecoveryFile, RecoveryHeader, harm_to
 
 if TYPE_CHECKING:
     from tis_gui.documents.reading import Document
@@ -62,21 +62,21 @@ class Session(QObject):
         return True
 
     def _recover(self, recovered: "Document") -> None:
-        pages, standing = recovered.pages, Standing.of(recovered.extra)
-        path, stamp = standing.path, standing.stamp
+        pages, header = recovered.pages, RecoveryHeader.of(recovered.extra)
+        path, stamp = header.path, header.stamp
         if recovered.extra["version"] == 1 and path is None and len(pages) == 1:
             pages = (replace(pages[0], talk=TalkPlan()),)  # it never was a talk
-        if standing.unsaved:
-            self._load(pages, standing if stamp else standing._replace(path=None))
+        if header.unsaved:
+            self._load(pages, header if stamp else header._replace(path=None))
             harm = harm_to(path, stamp)
             warning = f" {harm}, so these pages may be its last copy." if harm else ""
             self._model.announced.emit(f"Your unsaved work was recovered.{warning}")
         elif path and (stamp is None or stamp_of(path) != stamp):
-            self._read_again(path, pages, standing)
+            self._read_again(path, pages, header)
         else:
-            self._load(pages, standing)
+            self._load(pages, header)
 
-    def _read_again(self, path: Path, copy: Pages, standing: Standing) -> None:
+    def _read_again(self, path: Path, copy: Pages, header: RecoveryHeader) -> None:
         """The document is not as it was left. Our copy is let go only if it can be read whole."""
         from tis_gui.documents.reading import read_document
 
@@ -89,11 +89,11 @@ class Session(QObject):
             return document.pages, stamp
 
         def refused(error: TisError) -> None:
-            if standing.stamp is None:
-                self._load(copy, Standing(False, 0, None, None))
+            if header.stamp is None:
+                self._load(copy, RecoveryHeader(False, 0, None, None))
                 model.announced.emit(f"{name} was not opened again. {error}")
                 return
-            self._load(copy, standing._replace(unsaved=True))
+            self._load(copy, header._replace(unsaved=True))
             kept = "These pages are the copy from when it was last open here."
             if stamp_of(path) is None:
                 model.announced.emit(f"{name} cannot be found. {kept}")
@@ -103,12 +103,12 @@ class Session(QObject):
         model.jobs.start(
             Lane.RESTORE,
             work,
-            lambda found: self._load(found[0], standing._replace(stamp=found[1])),
+            lambda found: self._load(found[0], header._replace(stamp=found[1])),
             refused=refused,
             stopped=self._leave_for_later,
         )
 
-    def _load(self, pages: Pages, standing: Standing) -> None:
+    def _load(self, pages: Pages, header: RecoveryHeader) -> None:
         document = self._model.document
         self._restoring = False
         meanwhile = document.pages if document.is_changed else ()
@@ -117,10 +117,10 @@ class Session(QObject):
             return
         document.load(
             pages + meanwhile,
-            standing.path,
-            standing.stamp,
-            standing.current if standing.current in range(len(pages)) else 0,
-            is_saved=not (standing.unsaved or meanwhile),
+            header.path,
+            header.stamp,
+            header.current if header.current in range(len(pages)) else 0,
+            is_saved=not (header.unsaved or meanwhile),
         )
 
     def _set_aside(self, error: TisError) -> None:
@@ -145,18 +145,20 @@ class Session(QObject):
         if not self._timer.isActive():
             self._timer.start()
 
-    def _state(self, discard: bool) -> tuple[Pages, Standing]:
+    def _state(self, discard: bool) -> tuple[Pages, RecoveryHeader]:
         document = self._model.document
         path, stamp = document.path, document.stamp
         if not discard:
-            return document.pages, Standing(document.is_changed, document.current, path, stamp)
+            return document.pages, RecoveryHeader(
+                document.is_changed, document.current, path, stamp
+            )
         if path and document.saved:
-            return document.saved, Standing(False, document.current, path, stamp)
+            return document.saved, RecoveryHeader(False, document.current, path, stamp)
         page = document.page
-        return (Page(page.source, view=page.view),), Standing(False, 0, path, None)
+        return (Page(page.source, view=page.view),), RecoveryHeader(False, 0, path, None)
 
     def _writer(self, discard: bool = False) -> Callable[[Progress], None]:
-        pages, standing = self._state(discard)
+        pages, header = self._state(discard)
         if self._file is None:
             with suppress(OSError):
                 self._folder.mkdir(parents=True, exist_ok=True)
@@ -167,7 +169,7 @@ class Session(QObject):
         def write(progress: Progress) -> None:
             from tis_gui.documents.writing import document_bytes
 
-            data = document_bytes(pages, progress, standing.members, fix_choices=False)
+            data = document_bytes(pages, progress, header.members, fix_choices=False)
             with replacing(path) as stream:
                 stream.write(data)
 

@@ -1,0 +1,49 @@
+"""What the commands do that take more than one call to the model."""
+
+from tis_gui.documents.arrangement import View
+from tis_gui.drawing.views.seating import line_of, seats_of
+from tis_gui.ui.state.model import Model
+
+
+def remove_page(model: Model, index: int) -> None:
+    model.document.remove_page(index)
+    model.announced.emit(f"Page {index + 1} was removed. Undo brings it back.")
+
+
+def turn_page(model: Model, by: int) -> None:
+    if model.display.presenting:
+        model.talk.turn_to(model.talk.place + by)
+    else:
+        model.document.turn_to(model.document.current + by)
+
+
+def move_page(model: Model, by: int) -> None:
+    model.document.move_page(model.document.current, model.document.current + by)
+
+
+def select_neighbour(model: Model, by: int) -> None:
+    """Round the circle, or along the line."""
+    frame = model.frame
+    line = (
+        seats_of(frame.classes, model.editor.seating)
+        if model.view == View.CIRCLE
+        else line_of(frame, model.editor.arrangement, model.view)
+    )
+    if present := line[line < frame.present].tolist():
+        vertex = model.selection.vertex
+        place = min(by, 0) if vertex is None else present.index(vertex) + by
+        model.selection.select(present[place % len(present)])
+
+
+def toggle_reversing(model: Model) -> None:
+    model.position.go_to_end()
+    model.display.toggle("reversing")
+    model.selection.point_at(None)
+    hint = "Click an arc or a cell to reverse it, or click two vertices. Esc ends this."
+    model.announced.emit(hint if model.display.reversing else "")
+
+
+def copy(model: Model, key: str) -> None:
+    from tis_gui.ui.state.exporting import copy_as  # which would slow the start
+
+    copy_as(model, key)

@@ -1,0 +1,50 @@
+"""Opens the dialogs of the menus. Each is imported when first needed, to keep the start quick."""
+
+from PySide6.QtWidgets import QMainWindow
+
+from tis_gui.ui.state.model import Model
+
+
+class DialogOpener:
+    def __init__(self, window: QMainWindow, model: Model) -> None:
+        self._window, self._model = window, model
+
+    def rename(self, vertex: int) -> None:
+        from tis_gui.ui.dialogs.names import RenameDialog
+
+        RenameDialog(self._model, self._window, vertex).open()
+
+    def arc_by_name(self) -> None:
+        from tis_gui.ui.dialogs.names import ArcDialog
+
+        ArcDialog(self._model, self._window).open()
+
+    def plan_page(self) -> None:
+        from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
+
+        TalkPlanDialog(self._model, self._window).open()
+
+    def compare(self) -> None:
+        from tis_gui.ui.dialogs.compare import CompareDialog
+
+        CompareDialog(self._model, self._window).open()
+
+    def equal_sums(self) -> None:
+        from tis_gui.ui.dialogs.equal_sums import EqualSumsDialog
+
+        EqualSumsDialog(self._model, self._window).show()
+
+    def terms(self) -> None:
+        from tis_gui.ui.dialogs.help import show_terms
+
+        show_terms(self._window)
+
+    def shortcuts(self) -> None:
+        from tis_gui.ui.dialogs.help import show_shortcuts
+
+        show_shortcuts(self._window)
+
+    def about(self) -> None:
+        from tis_gui.ui.dialogs.help import show_about
+
+        show_about(self._window)
