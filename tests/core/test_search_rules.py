@@ -209,3 +209,23 @@ def test_a_long_search_of_one_order_can_be_stopped():
     order = tis.minimal_order({2805, 2605, 2003, 601, -2205})
     with pytest.raises(Cancelled):
         search.solve(order, order)
+
+
+def test_the_table_takes_no_sum_that_needs_more_extras_than_are_left():
+    rules = Rules(Values(z := (25, 19, 17, 1, -15, -17, -27)), 30, lambda _: None)
+    extras = sum_table.fill_by_table(rules, whole := rules.whole(30))
+    assert (extras is not None) == oracles.can_fill(z, 30, whole)
+    if extras:
+        check_filling(rules, whole, extras)
+
+
+def test_the_sieve_spares_the_search_what_rule_4_dismisses():
+    spared = 0
+    for rules, segment, _ in fitting(4):
+        if not rules.residue_is_reachable(segment):
+            with_sieve, without = {}, {}
+            for sieving, known in (True, with_sieve), (False, without):
+                halving.fill_by_halving(rules, segment, halving.at_tighter_end, sieving, known)
+            assert list(with_sieve) == [segment]
+            spared += len(without) - 1
+    assert spared > 0
