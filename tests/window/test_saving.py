@@ -1,13 +1,17 @@
 """Saving, and coming back."""
 
 import os
+from threading import Event
 from types import SimpleNamespace
 
+import pytest
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
+from tis_gui.documents.reading import read_document
 from tis_gui.ui.application import Application
 from tis_gui.ui.dialogs.export import ExportDialog
+from tis_gui.ui.shell import filing
 
 import support
 
@@ -150,3 +154,43 @@ def test_a_file_from_the_finder(user, tmp_path):
     assert Application.event(event, QFileOpenEvent(str(tmp_path / "t.txt")))
     user.wait()
     assert user.graph.names == ("a", "b")
+
+
+@pytest.fixture
+def slow_disk(monkeypatch):
+    """The first write begins, and then takes until `slow_disk.ends` is set."""
+    disk, replacing = SimpleNamespace(began=Event(), ends=Event()), filing.replacing
+
+    def slowly(path):
+        if not disk.began.is_set():
+            disk.began.set()
+            disk.ends.wait(30)
+        return replacing(path)
+
+    monkeypatch.setattr(filing, "replacing", slowly)
+    yield disk
+    disk.ends.set()
+
+
+def test_a_save_that_was_stopped_too_late_does_not_replace_a_later_one(user, path, slow_disk):
+    user.press("C", "Ctrl+S")
+    slow_disk.began.wait(30)
+    user.press("Esc")
+    assert user.window.status.currentMessage() == "Stopping…"
+    user.press("Ctrl+D", "Ctrl+S")
+    user.qtbot.wait(100)
+    slow_disk.ends.set()
+    user.wait()
+    assert len(read_document(path.read_bytes()).pages) == 2
+    assert not user.window.isWindowModified()
+
+
+def test_stopping_a_save_calls_off_what_was_to_follow_it(user, path, slow_disk):
+    user.press("C", "Ctrl+N")
+    user.answer("Save")
+    slow_disk.began.wait(30)
+    user.press("Esc")
+    slow_disk.ends.set()
+    user.wait()
+    assert (user.model.document.path, user.model.page.edits.converse) == (path, True)
+    assert user.window.status.currentMessage() == f"Saved {path}"

@@ -61,7 +61,7 @@ class Status(QStatusBar):
         elif foremost:
             self._jobs.stop(foremost)
         if foremost and not self.currentMessage():
-            self._announce("Stopped.")
+            self._announce("Stopping…" if foremost.writes else "Stopped.")
         return foremost is not None
 
     def _show_work(self) -> None:

@@ -233,11 +233,13 @@ class Filing(QObject):
                 self._document.mark_saved(pages, path, stamp)
             self._settings.remember_file(path)
             self._model.announced.emit(f"Saved {path}")
-            then()
+            if not job.cancelled:  # too late for the file, but not for what was to follow
+                then()
 
-        self._model.jobs.start(
+        job = self._model.jobs.start(
             Lane.SAVE,
             work,
             done,
             stopped=lambda _: self._model.announced.emit(f"{path.name} was not saved."),
+            writes=path,
         )

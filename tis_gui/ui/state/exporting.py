@@ -168,6 +168,7 @@ def export_file(
         done,
         stopped=lambda _: model.announced.emit(f"The export of {path.name} was cancelled."),
         owner=path,
+        writes=path,
     )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import partial
+from pathlib import Path
 from queue import SimpleQueue
 from typing import TypeVar
 
@@ -49,9 +50,6 @@ class Lane(Enum):
     ALL_ORDERS = auto()
 
 
-_WRITING_LANES = Lane.SAVE, Lane.EXPORT
-
-
 @dataclass(eq=False)
 class Job:
     """Its thread writes its progress, and the window reads that."""
@@ -60,6 +58,7 @@ class Job:
     owner: object
     stopped: Callable[[str], None] | None
     meanwhile: Callable[[], None] | None
+    writes: Path | None
     started: float = field(default_factory=time.monotonic)
     fraction: float | None = None
     message: str = ""
@@ -78,7 +77,7 @@ class Job:
 
 
 class Jobs(QObject):
-    """Calls back on the window's thread, and never for a job that was replaced."""
+    """Calls back on the window's thread, and never for a job that was cancelled by another."""
 
     changed = Signal()
     refused = Signal(str)
@@ -108,17 +107,22 @@ class Jobs(QObject):
         meanwhile: Callable[[], None] | None = None,
         at_once: bool = False,
         owner: object = None,
-    ) -> None:
+        writes: Path | None = None,
+    ) -> Job:
         """Run `work`. If the user stops it, `stopped` gets its last message.
 
         While it runs, `meanwhile` is called now and then, to show what it has found so far.
         Work that is known to be tiny can run `at_once`, so that the window never shows a gap.
         Jobs with different owners can run side by side in one lane.
+        One that `writes` a file waits for earlier ones that may still be writing it.
         """
+        job = Job(lane, owner, stopped, meanwhile, writes)
         if self._closed:
-            return
+            return job
         self.cancel(lane, owner)
-        job = Job(lane, owner, stopped, meanwhile)
+        earlier = [
+            thread for old, thread in self._threads.items() if writes and old.writes == writes
+        ]
 
         def attempt(progress: Progress) -> Callable[[], object]:
             try:
@@ -134,16 +138,19 @@ class Jobs(QObject):
 
         def run() -> None:
             gui_thread.messenger.set(self._send)
+            for thread in earlier:
+                thread.join()
             self._outcomes.append((job, attempt(self.pacing.paced(job.report))))
 
         if at_once:
             attempt(job.report)()
-            return
+            return job
         self.current.append(job)
         self._threads[job] = threading.Thread(target=run, name=f"tis {lane.name}")
         self._threads[job].start()
         self._poll.start()
         self.changed.emit()
+        return job
 
     def _report_crash(self, job: Job, error: Exception) -> None:
         if job.stopped:
@@ -161,7 +168,7 @@ class Jobs(QObject):
     def stop(self, job: Job) -> None:
         """Cancel on the user's word. If that is too late for a file, the job ends as usual."""
         self._cancel(job)
-        if job.lane in _WRITING_LANES:
+        if job.writes:
             job.awaits_outcome = True
         else:
             job.say_stopped()
