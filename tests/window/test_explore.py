@@ -2,6 +2,7 @@
 
 import pytest
 from PySide6.QtCore import QPointF
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import tis_gui as tis
@@ -168,6 +169,29 @@ def test_the_words_under_the_atlas_are_about_the_outlined_cell(user):
     user.choose(atlas.parity, "1")
     user.wait()
     assert atlas.reason.text().startswith("Point at a set")
+    user.fill(atlas.fixed, "x")
+    user.choose(atlas.extent, "8")
+    user.wait()
+    assert "“x” is not an integer" in atlas.reason.text()
+    user.fill(atlas.fixed, "1")
+    assert atlas.reason.text().startswith("Point at a set")
+
+
+def test_a_second_enter_does_not_take_a_cell_in_place_of_the_typed_set(user):
+    open_atlas(user)
+    user.press("Right")
+    user.type("3, -1")
+    user.press("Return")
+    assert user.model.entry.values == (3, -1)
+
+
+def test_digits_start_a_new_set_after_leaving_the_atlas(user):
+    open_atlas(user)
+    tabs = user.window.area.explore.tabBar()
+    user.click(tabs, tabs.tabRect(0).center())
+    user.wait()
+    QTest.keyClicks(QApplication.focusWidget(), "0")
+    assert user.model.entry.values == (0,)
 
 
 def test_nothing_goes_on_unseen_behind_explore(user):

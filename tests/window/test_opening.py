@@ -173,3 +173,11 @@ def test_lines_can_be_skipped_in_the_preview(user):
     QTest.keyClick(dialog.skip, Qt.Key.Key_Up)
     user.wait()
     assert dialog.result_text.text().startswith("Line 3:")
+
+
+@pytest.mark.parametrize("declared", ["utf-8", "no-such"])
+def test_a_wrong_encoding_can_be_overruled(user, tmp_path, declared):
+    path = tmp_path / "a.graphml"
+    path.write_bytes(f'<?xml version="1.0" encoding="{declared}"?><graphml>é'.encode("cp1252"))
+    user.open(path)
+    assert "Read as…" in [button.text().replace("&", "") for button in user.dialog().buttons()]

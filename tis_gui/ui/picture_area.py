@@ -45,7 +45,7 @@ class PictureArea(QWidget):
     def take_focus(self) -> None:
         """For whatever answers to the arrow keys."""
         if self.explore and self.explore.atlas.isVisible():
-            self.explore.atlas.grid.setFocus()
+            self.explore.atlas.grid.take_focus()
         else:
             (self.canvas if self._model.display.on_canvas else self).setFocus()
 
@@ -78,7 +78,15 @@ class PictureArea(QWidget):
 
         self.explore = ExplorePage(self._model)
         self.explore.finished.connect(self.canvas.setFocus)
+        self.explore.currentChanged.connect(self._follow_tab)
         self._add(self.explore)
+
+    def _follow_tab(self) -> None:
+        """Qt hands the focus to the new tab's first field, where it would take the shortcuts."""
+        assert self.explore
+        focused = self.window().focusWidget()
+        if focused is self or (focused and self.explore.currentWidget().isAncestorOf(focused)):
+            self.take_focus()
 
     def _make_projection(self) -> None:
         from tis_gui.ui.panels.projection import Projection

@@ -43,7 +43,7 @@ def decoded(data: bytes, notes: list[str], chosen: str = "") -> str:
         raise EncodingError(f"There is no encoding called {clipped(str(encoding))}.") from None
     except UnicodeError as error:
         if encoding:
-            raise InputError(
+            raise EncodingError(
                 f"The text is not valid {encoding} at byte {getattr(error, 'start', 0)}."
             ) from None
         text = _from_code_page(data, notes)

@@ -50,6 +50,8 @@ class AtlasTab(QWidget):
         self._model = model
         self.atlas = Atlas()
         self._typed: tuple[int, ...] = ()
+        self._problem = ""
+        """Why the text in the field of fixed elements cannot be read."""
         self.cells: dict[tuple[int, int], AtlasCell] = {}
         self._found: GrowingList[tuple[tuple[int, int], AtlasCell]] = GrowingList(
             model.jobs, Lane.ATLAS, self
@@ -105,10 +107,11 @@ class AtlasTab(QWidget):
         try:
             fixed = checked_set(parse_set(text)) if text.strip() else ()
         except TisError as error:
-            self.reason.setText(str(error))
+            self._problem = str(error)
+            self.explain(None)
             return
-        self.reason.setText(_HINT)
-        self._typed = fixed
+        self._problem, self._typed = "", fixed
+        self.explain(self.grid.pointed)
         if fixed and all((value - self.atlas.x) % 2 for value in fixed):
             first = 2 - fixed[0] % 2
             self._choose(fixed=fixed, x=first, y=first)
@@ -131,7 +134,7 @@ class AtlasTab(QWidget):
         ):
             box.setCurrentIndex(box.findData(key))
         if atlas.fixed != self._typed:
-            self._typed = atlas.fixed
+            self._problem, self._typed = "", atlas.fixed
             self.fixed.setText(", ".join(map(number, atlas.fixed)))
         same_sets = (atlas.by_algorithm, atlas.fixed) == (self.atlas.by_algorithm, self.atlas.fixed)
         self.cells = {
@@ -162,7 +165,7 @@ class AtlasTab(QWidget):
                 f"{set_text(cell.values, 6)}: "
                 f"{f'{how} {cell.order:,}' if cell.order else 'no tournament'}. {cell.reason}"
             )
-        self.reason.setText(text)
+        self.reason.setText(self._problem or text)
 
     def take(self, place: tuple[int, int]) -> None:
         text = ", ".join(
@@ -209,6 +212,11 @@ class _Grid(QWidget):
             shapes.append(Box(*self.places.box(*pointed), None, Pen(palette.ink, 2)))
         with QPainter(self) as painter:
             paint(painter, Figure(0, 0, shapes), self._layers)
+
+    def take_focus(self) -> None:
+        """With no cell outlined, so that an Enter meant for something else takes none."""
+        self._point_at(None)
+        self.setFocus()
 
     def _point_at(self, place: tuple[int, int] | None) -> None:
         if place != self._cursor:

@@ -32,7 +32,7 @@ class ExplorePage(QTabWidget):
 
     def _focus_atlas(self) -> None:
         if self.atlas.isVisible():
-            self.atlas.grid.setFocus()
+            self.atlas.grid.take_focus()
 
     def _follow(self) -> None:
         self.setCurrentIndex(int(self._model.page.exploration.on_atlas))
