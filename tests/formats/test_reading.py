@@ -1,3 +1,4 @@
+import codecs
 import random
 import unicodedata
 
@@ -7,6 +8,7 @@ import pytest
 import tis_gui as tis
 from tis_gui.core.graphs.facts import strong_components
 from tis_gui.formats.reading import files as reading
+from tis_gui.formats.text.decoding import EncodingError, decoded
 from tis_gui.formats.text.limits import MAX_FILE_BYTES
 
 import oracles
@@ -258,3 +260,10 @@ def test_public_tournaments():
 def test_public_contests_that_are_no_tournaments(name, cause):
     with pytest.raises(tis.InputError, match=cause):
         tis.read(support.reference(f"real/{name}.csv"))
+
+
+def test_a_chosen_code_page_makes_no_letters_of_a_byte_order_mark():
+    data = codecs.BOM_UTF8 + "Bo José".encode("cp1252")
+    with pytest.raises(EncodingError, match="not valid utf-8 at"):
+        decoded(data, [])
+    assert decoded(data, [], "cp1252") == "Bo José"

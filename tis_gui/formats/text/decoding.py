@@ -30,6 +30,8 @@ class EncodingError(InputError):
 
 def decoded(data: bytes, notes: list[str], chosen: str = "") -> str:
     """The text, with LF line ends. A code page cannot be known for sure, so it gets a note."""
+    if chosen:  # a code page would make letters of the mark, and so change the first name
+        data = data.removeprefix(codecs.BOM_UTF8)
     encoding = chosen or next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if not encoding and (declared := _DECLARED.match(data)):
         wide = declared[1].lower().startswith((b"utf-16", b"utf-32"))  # which these bytes are not
@@ -43,8 +45,9 @@ def decoded(data: bytes, notes: list[str], chosen: str = "") -> str:
         raise EncodingError(f"There is no encoding called {clipped(str(encoding))}.") from None
     except UnicodeError as error:
         if encoding:
+            name = encoding.removesuffix("-sig")
             raise EncodingError(
-                f"The text is not valid {encoding} at byte {getattr(error, 'start', 0)}."
+                f"The text is not valid {name} at byte {getattr(error, 'start', 0)}."
             ) from None
         text = _from_code_page(data, notes)
     if "\0" in text or (chosen and re.search("[\ud800-\udfff]", text)):
