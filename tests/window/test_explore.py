@@ -185,6 +185,30 @@ def test_a_second_enter_does_not_take_a_cell_in_place_of_the_typed_set(user):
     assert user.model.entry.values == (3, -1)
 
 
+def test_enter_does_not_take_a_cell_in_place_of_the_pasted_set(user):
+    open_atlas(user)
+    QApplication.clipboard().setText("3, -1")
+    user.press("Right", "Ctrl+V", "Return")
+    assert user.model.entry.values == (3, -1)
+
+
+def test_a_cell_has_its_reason_beside_a_problem_with_the_fixed_elements(user):
+    open_atlas(user)
+    atlas = user.window.area.explore.atlas
+    user.fill(atlas.fixed, "x")
+    atlas.grid.setFocus()
+    user.press("Right")
+    assert "not an integer" in atlas.reason.text()
+    assert "{4, −2}" in atlas.reason.text()
+
+
+def test_ctrl_tab_goes_round_the_tabs_of_explore(user):
+    open_atlas(user)
+    for index in 0, 1, 0:
+        user.press("Ctrl+Tab")
+        assert user.window.area.explore.currentIndex() == index
+
+
 def test_digits_start_a_new_set_after_leaving_the_atlas(user):
     open_atlas(user)
     tabs = user.window.area.explore.tabBar()

@@ -46,6 +46,8 @@ class PictureArea(QWidget):
         """For whatever answers to the arrow keys."""
         if self.explore and self.explore.atlas.isVisible():
             self.explore.atlas.grid.take_focus()
+        elif self.explore and self.explore.isVisible():
+            self.explore.currentWidget().setFocus()  # within the tabs, so that Ctrl+Tab works
         else:
             (self.canvas if self._model.display.on_canvas else self).setFocus()
 

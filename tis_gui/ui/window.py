@@ -222,6 +222,7 @@ class MainWindow(QMainWindow):
         text = QApplication.clipboard().text()  # a tab at its start is a table's empty corner
         if text.strip() and not self.filing.paste(text):
             self.model.entry.enter(" ".join(text.split()))
+            self.area.take_focus()
 
     def export(self, key: str = "") -> None:
         from tis_gui.ui.dialogs.export import ExportDialog

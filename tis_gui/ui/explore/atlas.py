@@ -158,14 +158,14 @@ class AtlasTab(QWidget):
         self.grid.update()
 
     def explain(self, place: tuple[int, int] | None) -> None:
-        cell, text = self.cells.get(place) if place else None, _HINT
+        cell, text = self.cells.get(place) if place else None, ""
         if cell:
             how = "Algorithm 1 gives order" if self.atlas.by_algorithm else "the smallest order is"
             text = (
                 f"{set_text(cell.values, 6)}: "
                 f"{f'{how} {cell.order:,}' if cell.order else 'no tournament'}. {cell.reason}"
             )
-        self.reason.setText(self._problem or text)
+        self.reason.setText(f"{self._problem} {text}".strip() or _HINT)
 
     def take(self, place: tuple[int, int]) -> None:
         text = ", ".join(
