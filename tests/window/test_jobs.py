@@ -105,9 +105,8 @@ def test_undoing_stopped_work_brings_the_picture_back(user):
     assert user.window.explanation.title.text() == "A tournament of order 13"
 
 
-def test_the_question_about_a_running_export_does_not_outlive_it(user):
-    release = threading.Event()
-    user.model.jobs.start(Lane.EXPORT, lambda _: release.wait(30), lambda _: None)
+def test_the_question_about_a_running_export_does_not_outlive_it(user, tmp_path):
+    release = start_held_exports(user, tmp_path / "a.txt")
     user.press("Ctrl+Q")
     assert "still being written" in user.dialog().text()
     release.set()

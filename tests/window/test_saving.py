@@ -1,17 +1,17 @@
 """Saving, and coming back."""
 
 import os
-from threading import Event
+from threading import Event, current_thread
 from types import SimpleNamespace
 
 import pytest
 from PySide6.QtGui import QFileOpenEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QFileDialog
 
 from tis_gui.documents.reading import read_document
+from tis_gui.formats.writing import safe_file
 from tis_gui.ui.application import Application
 from tis_gui.ui.dialogs.export import ExportDialog
-from tis_gui.ui.shell import filing
 
 import support
 
@@ -157,19 +157,31 @@ def test_a_file_from_the_finder(user, tmp_path):
 
 
 @pytest.fixture
-def slow_disk(monkeypatch):
-    """The first write begins, and then takes until `slow_disk.ends` is set."""
-    disk, replacing = SimpleNamespace(began=Event(), ends=Event()), filing.replacing
+def hold(monkeypatch):
+    """Makes the next move or flush of a document take until `ends` is set."""
+    disk = SimpleNamespace(began=Event(), ends=Event())
 
-    def slowly(path):
-        if not disk.began.is_set():
-            disk.began.set()
-            disk.ends.wait(30)
-        return replacing(path)
+    def hold(step):
+        owner, name = {"move": (safe_file, "_move"), "flush": (os, "fsync")}[step]
+        real = getattr(owner, name)
 
-    monkeypatch.setattr(filing, "replacing", slowly)
-    yield disk
+        def slowly(*arguments):
+            if current_thread().name == "tis SAVE" and not disk.began.is_set():
+                disk.began.set()
+                disk.ends.wait(30)
+            return real(*arguments)
+
+        monkeypatch.setattr(owner, name, slowly)
+        return disk
+
+    yield hold
     disk.ends.set()
+
+
+@pytest.fixture
+def slow_disk(path, hold):
+    """Held where it is too late to stop."""
+    return hold("move")
 
 
 def test_a_save_that_was_stopped_too_late_does_not_replace_a_later_one(user, path, slow_disk):
@@ -194,3 +206,80 @@ def test_stopping_a_save_calls_off_what_was_to_follow_it(user, path, slow_disk):
     user.wait()
     assert (user.model.document.path, user.model.page.edits.converse) == (path, True)
     assert user.window.status.currentMessage() == f"Saved {path}"
+
+
+def pages_in(path):
+    return len(read_document(path.read_bytes()).pages)
+
+
+def save_with_a_page_less(user, hold, step):
+    user.press("C", "Ctrl+D", "Ctrl+D", "Ctrl+S")
+    user.wait()
+    disk = hold(step)
+    user.model.document.remove_page(2)
+    user.press("Ctrl+S")
+    assert disk.began.wait(30)
+    return disk
+
+
+def test_a_save_can_be_stopped_while_it_waits_for_the_disk(user, path, hold):
+    disk = save_with_a_page_less(user, hold, "flush")
+    user.press("Esc")
+    disk.ends.set()
+    user.wait()
+    assert user.window.status.currentMessage() == f"{path.name} was not saved."
+    assert pages_in(path) == 3
+    assert not list(path.parent.glob(".tis-*"))
+
+
+@pytest.mark.parametrize("keys", [["Ctrl+Z"], ["Esc", "Ctrl+Z"]])
+def test_new_asks_about_what_was_undone_during_a_save(user, path, hold, keys):
+    disk = save_with_a_page_less(user, hold, "move")
+    user.press(*keys, "Ctrl+N")
+    user.answer("Save")
+    disk.ends.set()
+    user.wait()
+    assert (pages_in(path), user.model.document.path) == (3, None)
+
+
+@pytest.mark.parametrize("answer", ["Finish it, then close", "Stop it and close"])
+def test_closing_asks_about_what_was_undone_during_a_save(user, path, hold, answer):
+    disk = save_with_a_page_less(user, hold, "move")
+    user.press("Esc", "Ctrl+Z")
+    assert not user.window.close()
+    user.answer(answer)
+    disk.ends.set()
+    user.wait()
+    assert user.dialog().text() == f"Save the changes to {path.name}?"
+
+
+def test_stopping_a_save_calls_off_the_closing_that_waited_for_it(user, path, hold):
+    disk = save_with_a_page_less(user, hold, "move")
+    user.window.close()
+    user.answer("Finish it, then close")
+    user.press("Esc")
+    disk.ends.set()
+    user.wait()
+    assert user.window.isVisible()
+
+
+def test_the_document_takes_the_name_of_the_last_save(user, path, hold, monkeypatch):
+    disk = save_with_a_page_less(user, hold, "move")
+    other = path.with_name("other.tis")
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(other), ""))
+    user.press("Esc", "Ctrl+Z", "Ctrl+Shift+S")
+    user.qtbot.wait(100)
+    disk.ends.set()
+    user.wait()
+    assert (user.model.document.path, pages_in(other)) == (other, 3)
+
+
+def test_a_replaced_save_that_wrote_is_not_taken_for_another_program(user, path, hold):
+    disk = save_with_a_page_less(user, hold, "move")
+    user.press("Ctrl+S", "Esc")
+    disk.ends.set()
+    user.wait()
+    assert not user.window.isWindowModified()
+    user.press("Ctrl+Z", "Ctrl+S")
+    user.wait()
+    assert pages_in(path) == 3

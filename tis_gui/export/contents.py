@@ -160,8 +160,8 @@ def graph_bytes(
         yield text.encode()
 
 
-def save(chunks: Iterable[bytes], path: Path) -> None:
-    with replacing(path) as stream:
+def save(chunks: Iterable[bytes], path: Path, progress: Progress = silent) -> None:
+    with replacing(path, progress) as stream:
         stream.writelines(chunks)
 
 

@@ -12,6 +12,7 @@ from pathlib import Path, PureWindowsPath
 from typing import Any, BinaryIO
 
 from tis_gui.core.basics.errors import ExportError
+from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.formats.writing import windows_paths
 
 IS_WINDOWS = sys.platform == "win32"
@@ -68,7 +69,7 @@ def check_target(path: Path) -> None:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
+def replacing(path: Path, progress: Progress = silent) -> Iterator[BinaryIO]:
     """Open a new file beside `path`, and move it there if the block ends without an error."""
     check_target(path)
     target = Path(os.path.realpath(path))  # write through a link rather than over it
@@ -84,6 +85,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             os.fsync(stream.fileno())
         if target.exists():
             shutil.copymode(target, draft)
+        progress(1.0, "Writing")  # the last chance to cancel, after the wait for the disk
         _move(draft, target)
     except OSError as error:
         raise _failure(path, error) from error

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from tis_gui.ui.shell.filing import Filing
-from tis_gui.ui.state.jobs import Lane
+from tis_gui.ui.state.jobs import Job
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.dialog import message_box
 
@@ -26,6 +26,7 @@ class Closing(QObject):
         super().__init__(window)
         self._window, self._model, self._filing = window, model, filing
         self._consent = Consent.NOT_ASKED
+        self._to_finish: list[Job] = []
         model.jobs.changed.connect(self._close_if_written, Qt.ConnectionType.QueuedConnection)
 
     @property
@@ -36,13 +37,13 @@ class Closing(QObject):
         """If not, the user is asked, and the answer closes the window again."""
         if self._consent in (Consent.GIVEN, Consent.DISCARDING):
             return True
-        if self._is_writing:
+        if self._model.jobs.writers:
             box = message_box(
                 self._window,
                 "A file is still being written.",
                 {
-                    "Finish it, then close": self._wait,
-                    "Stop it and close": self._ask_about_work,
+                    "Finish it, then close": self._finish,
+                    "Stop it and close": self._stop,
                     "Keep working": None,
                 },
             )
@@ -59,10 +60,6 @@ class Closing(QObject):
     def call_off(self) -> None:
         self._consent = Consent.NOT_ASKED
 
-    @property
-    def _is_writing(self) -> bool:
-        return self._model.jobs.is_busy(Lane.EXPORT, Lane.SAVE)
-
     def _ask_about_work(self) -> None:
         self._filing.after_asking(partial(self._close, Consent.GIVEN), self.discard)
 
@@ -70,13 +67,27 @@ class Closing(QObject):
         self._consent = consent
         self._window.close()
 
-    def _wait(self) -> None:
-        self._consent = Consent.AFTER_WRITING
+    def _finish(self) -> None:
         self._model.announced.emit("The window closes when the file is written.")
+        self._wait()
+
+    def _stop(self) -> None:
+        for job in self._model.jobs.writers:
+            self._model.jobs.stop(job)
+        self._model.announced.emit("Stopping…")
+        self._wait()
+
+    def _wait(self) -> None:
+        """Only when the writing has ended is it known what is unsaved."""
+        self._consent = Consent.AFTER_WRITING
+        self._to_finish = [job for job in self._model.jobs.writers if not job.cancelled]
         self._close_if_written()
 
     def _close_if_written(self) -> None:
-        if self._is_writing:
+        if any(job.cancelled for job in self._to_finish):
+            self._to_finish = []
+            self.call_off()
+        if self._model.jobs.writers:
             return
         self._written.emit("No file is being written any more.")
         if self._consent is Consent.AFTER_WRITING:

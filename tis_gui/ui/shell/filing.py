@@ -54,7 +54,9 @@ class Filing(QObject):
 
     def _question_about_work(self) -> str:
         """Empty if nothing would be lost."""
-        path, is_changed = self._document.path, self._document.is_changed
+        # A save that is under way may hold pages that have been undone since.
+        is_saving = any(job.lane is Lane.SAVE for job in self._model.jobs.writers)
+        path, is_changed = self._document.path, self._document.is_changed or is_saving
         if path is None:
             return "Save your work as a document?" if is_changed else ""
         if harm := harm_to(path, self._document.stamp):
@@ -224,7 +226,7 @@ class Filing(QObject):
 
         def work(progress: Progress) -> Stamp | None:
             data = document_bytes(pages, progress)
-            with replacing(path) as stream:
+            with replacing(path, progress) as stream:
                 stream.write(data)
             return stamp_of(path)
 
@@ -241,5 +243,6 @@ class Filing(QObject):
             work,
             done,
             stopped=lambda _: self._model.announced.emit(f"{path.name} was not saved."),
+            owner=path,
             writes=path,
         )

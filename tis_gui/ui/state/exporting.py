@@ -164,7 +164,7 @@ def export_file(
 
     model.jobs.start(
         Lane.EXPORT,
-        lambda progress: save(subject.contents(entry, options, progress), path),
+        lambda progress: save(subject.contents(entry, options, progress), path, progress),
         done,
         stopped=lambda _: model.announced.emit(f"The export of {path.name} was cancelled."),
         owner=path,

@@ -1,5 +1,6 @@
 """Long work, off the window's thread. A job cancels the last one of its lane and owner."""
 
+import os
 import threading
 import time
 from collections.abc import Callable
@@ -63,8 +64,6 @@ class Job:
     fraction: float | None = None
     message: str = ""
     cancelled: bool = False
-    awaits_outcome: bool = False
-    """It was stopped, but may have written its file already."""
 
     def report(self, fraction: float | None, message: str) -> None:
         if self.cancelled:
@@ -75,9 +74,17 @@ class Job:
         if self.stopped:
             self.stopped(self.message)
 
+    def waits_for(self, earlier: "Job") -> bool:
+        """The last write of a file must win, and the last save must name the document."""
+        if self.writes is None or earlier.writes is None:
+            return False
+        if self.lane is earlier.lane is Lane.SAVE:
+            return True
+        return os.path.realpath(self.writes) == os.path.realpath(earlier.writes)
+
 
 class Jobs(QObject):
-    """Calls back on the window's thread, and never for a job that was cancelled by another."""
+    """Calls back on the window's thread. A job that was replaced is heard only if it wrote."""
 
     changed = Signal()
     refused = Signal(str)
@@ -114,15 +121,13 @@ class Jobs(QObject):
         While it runs, `meanwhile` is called now and then, to show what it has found so far.
         Work that is known to be tiny can run `at_once`, so that the window never shows a gap.
         Jobs with different owners can run side by side in one lane.
-        One that `writes` a file waits for earlier ones that may still be writing it.
+        One that `writes` a file may be cancelled too late, and then it is `done` as usual.
         """
         job = Job(lane, owner, stopped, meanwhile, writes)
         if self._closed:
             return job
         self.cancel(lane, owner)
-        earlier = [
-            thread for old, thread in self._threads.items() if writes and old.writes == writes
-        ]
+        earlier = [thread for old, thread in self._threads.items() if job.waits_for(old)]
 
         def attempt(progress: Progress) -> Callable[[], object]:
             try:
@@ -160,17 +165,21 @@ class Jobs(QObject):
     def is_busy(self, *lanes: Lane) -> bool:
         return any(job.lane in lanes for job in self.current)
 
+    @property
+    def writers(self) -> list[Job]:
+        """Jobs that may yet change a file of the user's. A cancelled one is here until it ends."""
+        return [job for job in self._threads if job.writes]
+
     def cancel(self, lane: Lane, owner: object = None) -> None:
         for job in list(self.current):
             if job.lane is lane and job.owner == owner:
+                job.stopped = None
                 self._cancel(job)
 
     def stop(self, job: Job) -> None:
         """Cancel on the user's word. If that is too late for a file, the job ends as usual."""
         self._cancel(job)
-        if job.writes:
-            job.awaits_outcome = True
-        else:
+        if not job.writes:
             job.say_stopped()
 
     def _cancel(self, job: Job) -> None:
@@ -227,7 +236,8 @@ class Jobs(QObject):
                 self.current.remove(job)
                 self.changed.emit()
                 callback()
-            elif job.awaits_outcome:
+            elif job.writes:
+                self.changed.emit()
                 callback()
         if self.idle:
             self._poll.stop()
