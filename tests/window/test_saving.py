@@ -12,6 +12,7 @@ from tis_gui.documents.reading import read_document
 from tis_gui.formats.writing import safe_file
 from tis_gui.ui.application import Application
 from tis_gui.ui.dialogs.export import ExportDialog
+from tis_gui.ui.state.jobs import Lane
 
 import support
 
@@ -242,21 +243,25 @@ def test_new_asks_about_what_was_undone_during_a_save(user, path, hold, keys):
     assert (pages_in(path), user.model.document.path) == (3, None)
 
 
-@pytest.mark.parametrize("answer", ["Finish it, then close", "Stop it and close"])
+@pytest.mark.parametrize("answer", ["Finish it, then close", "Stop it and close", None])
 def test_closing_asks_about_what_was_undone_during_a_save(user, path, hold, answer):
     disk = save_with_a_page_less(user, hold, "move")
-    user.press("Esc", "Ctrl+Z")
+    user.press("Ctrl+Z")
+    if answer is None:  # a save that is stopped already needs no question
+        user.press("Esc")
     assert not user.window.close()
-    user.answer(answer)
+    if answer:
+        user.answer(answer)
     disk.ends.set()
     user.wait()
     assert user.dialog().text() == f"Save the changes to {path.name}?"
 
 
-def test_stopping_a_save_calls_off_the_closing_that_waited_for_it(user, path, hold):
+@pytest.mark.parametrize("answer", ["Finish it, then close", "Stop it and close"])
+def test_escape_calls_off_a_closing_that_waits(user, path, hold, answer):
     disk = save_with_a_page_less(user, hold, "move")
     user.window.close()
-    user.answer("Finish it, then close")
+    user.answer(answer)
     user.press("Esc")
     disk.ends.set()
     user.wait()
@@ -280,6 +285,86 @@ def test_a_replaced_save_that_wrote_is_not_taken_for_another_program(user, path,
     disk.ends.set()
     user.wait()
     assert not user.window.isWindowModified()
+    assert user.window.status.currentMessage() == f"Stopped. {path.name} has no unsaved changes."
     user.press("Ctrl+Z", "Ctrl+S")
     user.wait()
     assert pages_in(path) == 3
+
+
+def test_the_cancel_button_calls_off_a_closing_that_waits(user, path, hold):
+    disk = save_with_a_page_less(user, hold, "move")
+    user.window.close()
+    user.answer("Finish it, then close")
+    user.qtbot.waitUntil(user.window.status.cancel.isVisible)
+    user.click(user.window.status.cancel)
+    disk.ends.set()
+    user.wait()
+    assert user.window.isVisible()
+
+
+def test_a_second_save_does_not_call_off_the_closing(user, path, hold):
+    disk = save_with_a_page_less(user, hold, "move")
+    user.window.close()
+    user.answer("Finish it, then close")
+    user.press("Ctrl+S")
+    disk.ends.set()
+    user.qtbot.waitUntil(user.window.isHidden)
+    assert pages_in(path) == 2
+
+
+@pytest.mark.parametrize("first", ["Save", "Finish it, then close"])
+def test_keep_working_takes_back_an_earlier_answer(user, path, slow_disk, first):
+    user.press("C")
+    if first != "Save":
+        user.press("Ctrl+S")
+    user.window.close()
+    user.answer(first)
+    assert slow_disk.began.wait(30)
+    user.window.close()
+    user.answer("Keep working")
+    slow_disk.ends.set()
+    user.wait()
+    assert user.window.isVisible()
+
+
+def test_closing_asks_about_an_export_begun_during_its_save(user, path, slow_disk):
+    user.press("C")
+    user.window.close()
+    user.answer("Save")
+    release = Event()
+    user.model.jobs.start(
+        Lane.EXPORT, lambda _: release.wait(30), bool, writes=path.with_suffix(".txt")
+    )
+    slow_disk.ends.set()
+    user.qtbot.waitUntil(lambda: not user.window.isWindowModified())
+    assert user.dialog().text() == "A file is still being written."
+    release.set()
+
+
+def start_saving_as_other(user, path, hold, monkeypatch):
+    user.press("C", "Ctrl+S")
+    user.wait()
+    disk, other = hold("move"), path.with_name("other.tis")
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(other), ""))
+    user.press("Ctrl+D", "Ctrl+Shift+S")
+    assert disk.began.wait(30)
+    return disk, other
+
+
+def test_a_save_during_save_as_goes_to_the_new_file(user, path, hold, monkeypatch):
+    disk, other = start_saving_as_other(user, path, hold, monkeypatch)
+    user.press("Ctrl+D", "Ctrl+S")
+    disk.ends.set()
+    user.wait()
+    assert (pages_in(path), pages_in(other), user.model.document.path) == (1, 3, other)
+
+
+def test_a_new_document_is_not_saved_over_the_one_being_written(user, path, hold, monkeypatch):
+    disk, other = start_saving_as_other(user, path, hold, monkeypatch)
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: ("", ""))
+    user.press("Ctrl+N")
+    user.answer("Discard")
+    user.press("Ctrl+S")
+    disk.ends.set()
+    user.wait()
+    assert (pages_in(other), user.model.document.path) == (2, None)

@@ -145,6 +145,7 @@ class MainWindow(QMainWindow):
         actions["details"] = self._details.toggleViewAction()
         self.details: Details | None = None
         self.status = Status(model)
+        self.status.cancel.clicked.connect(self.closing.call_off)
         self.setStatusBar(self.status)
 
     def _dock(
@@ -222,7 +223,8 @@ class MainWindow(QMainWindow):
         text = QApplication.clipboard().text()  # a tab at its start is a table's empty corner
         if text.strip() and not self.filing.paste(text):
             self.model.entry.enter(" ".join(text.split()))
-            self.area.take_focus()
+            if self.area.explore and self.area.explore.atlas.isVisible():
+                self.area.take_focus()  # or an Enter would take the outlined cell instead
 
     def export(self, key: str = "") -> None:
         from tis_gui.ui.dialogs.export import ExportDialog
@@ -241,6 +243,7 @@ class MainWindow(QMainWindow):
         """Escape undoes the innermost thing: typing, work, a selection, a mode."""
         model, display, selection = self.model, self.model.display, self.model.selection
         model.announced.emit("")
+        self.closing.call_off()
         if self.area.heading.stop_typing() or (not display.presenting and self.status.stop_work()):
             return
         if display.on_canvas and (selection.selected is not None or selection.spotlight):

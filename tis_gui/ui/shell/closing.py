@@ -1,13 +1,11 @@
 """Closing the window: first a file that is being written, then unsaved work."""
 
 from enum import Enum, auto
-from functools import partial
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from tis_gui.ui.shell.filing import Filing
-from tis_gui.ui.state.jobs import Job
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.dialog import message_box
 
@@ -15,7 +13,7 @@ from tis_gui.ui.widgets.dialog import message_box
 class Consent(Enum):
     NOT_ASKED = auto()
     AFTER_WRITING = auto()
-    GIVEN = auto()
+    AFTER_SAVING = auto()
     DISCARDING = auto()
 
 
@@ -26,7 +24,6 @@ class Closing(QObject):
         super().__init__(window)
         self._window, self._model, self._filing = window, model, filing
         self._consent = Consent.NOT_ASKED
-        self._to_finish: list[Job] = []
         model.jobs.changed.connect(self._close_if_written, Qt.ConnectionType.QueuedConnection)
 
     @property
@@ -35,9 +32,13 @@ class Closing(QObject):
 
     def may_go_ahead(self) -> bool:
         """If not, the user is asked, and the answer closes the window again."""
-        if self._consent in (Consent.GIVEN, Consent.DISCARDING):
+        if self._consent is Consent.DISCARDING:
             return True
-        if self._model.jobs.writers:
+        self.call_off()  # the new answer replaces any earlier one
+        writers = self._model.jobs.writers
+        if writers and all(job.cancelled for job in writers):
+            self._stop()
+        elif writers:
             box = message_box(
                 self._window,
                 "A file is still being written.",
@@ -61,7 +62,12 @@ class Closing(QObject):
         self._consent = Consent.NOT_ASKED
 
     def _ask_about_work(self) -> None:
-        self._filing.after_asking(partial(self._close, Consent.GIVEN), self.discard)
+        self._consent = Consent.AFTER_SAVING
+        self._filing.after_asking(self._close_after_saving, self.discard)
+
+    def _close_after_saving(self) -> None:
+        if self._consent is Consent.AFTER_SAVING:
+            self._close(Consent.NOT_ASKED)
 
     def _close(self, consent: Consent) -> None:
         self._consent = consent
@@ -80,13 +86,9 @@ class Closing(QObject):
     def _wait(self) -> None:
         """Only when the writing has ended is it known what is unsaved."""
         self._consent = Consent.AFTER_WRITING
-        self._to_finish = [job for job in self._model.jobs.writers if not job.cancelled]
         self._close_if_written()
 
     def _close_if_written(self) -> None:
-        if any(job.cancelled for job in self._to_finish):
-            self._to_finish = []
-            self.call_off()
         if self._model.jobs.writers:
             return
         self._written.emit("No file is being written any more.")

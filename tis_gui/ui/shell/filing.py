@@ -16,7 +16,7 @@ from tis_gui.formats.text.decoding import EncodingError, file_bytes
 from tis_gui.formats.writing.safe_file import replacing
 from tis_gui.ui import assets
 from tis_gui.ui.state.document import Stamp, stamp_of
-from tis_gui.ui.state.jobs import Lane
+from tis_gui.ui.state.jobs import Job, Lane
 from tis_gui.ui.state.model import Model, first_page
 from tis_gui.ui.state.page_list import Pages
 from tis_gui.ui.state.recovery import harm_to
@@ -38,6 +38,7 @@ class Filing(QObject):
             model.document,
             settings,
         )
+        self._last_save: Job | None = None
 
     def after_asking(
         self, act: Callable[[], object], discarding: Callable[[], object] | None = None
@@ -68,6 +69,7 @@ class Filing(QObject):
 
     def _load(self, pages: Pages, path: Path | None = None, stamp: Stamp | None = None) -> None:
         self.replacing.emit()
+        self._last_save = None
         self._document.load(pages, path, stamp)
 
     def choose_file(self) -> None:
@@ -182,8 +184,10 @@ class Filing(QObject):
             self._ask(Path(chosen).name, Origin(Path(chosen), DETECT))
 
     def save(self, then: Callable[[], object] = lambda: None) -> None:
-        path = self._document.path
-        if path is None:
+        path, last = self._document.path, self._last_save
+        if last and last.writes and last in self._model.jobs.current:
+            self._write(last.writes, then)  # after Save as, the document has yet to get this name
+        elif path is None:
             self.save_as(then)
         elif stamp_of(path) in (self._document.stamp, None):
             self._write(path, then)
@@ -238,11 +242,17 @@ class Filing(QObject):
             if not job.cancelled:  # too late for the file, but not for what was to follow
                 then()
 
-        job = self._model.jobs.start(
+        def stopped(_: str) -> None:
+            if self._document.path == path and not self._document.is_changed:
+                self._model.announced.emit(f"Stopped. {path.name} has no unsaved changes.")
+            else:
+                self._model.announced.emit(f"{path.name} was not saved.")
+
+        job = self._last_save = self._model.jobs.start(
             Lane.SAVE,
             work,
             done,
-            stopped=lambda _: self._model.announced.emit(f"{path.name} was not saved."),
+            stopped=stopped,
             owner=path,
             writes=path,
         )
