@@ -71,7 +71,7 @@ class MainWindow(QMainWindow):
         self.model = model = Model()
         super().__init__()
         model.setParent(self)
-        self.settings = settings = Settings()
+        self.settings = settings = Settings(self)
         self._is_closed = False
         self._follow_theme()
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)

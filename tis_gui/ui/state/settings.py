@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QByteArray, QSettings
+from PySide6.QtCore import QByteArray, QObject, QSettings
 
 from tis_gui.questions import KINDS
 
@@ -23,9 +23,10 @@ _LONGEST_RECENT = 2000
 class Settings:
     """Each value is JSON, since an INI file would forget its type."""
 
-    def __init__(self) -> None:
+    def __init__(self, parent: QObject | None = None) -> None:
+        """Settings that are kept need a parent, or a job's garbage collection may destroy them."""
         self._store = QSettings(
-            QSettings.Format.IniFormat, QSettings.Scope.UserScope, "tis-gui", "tis-gui"
+            QSettings.Format.IniFormat, QSettings.Scope.UserScope, "tis-gui", "tis-gui", parent
         )
 
     def get(self, key: str, default: T, allowed: Collection[T] | None = None) -> T:
