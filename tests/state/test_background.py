@@ -25,8 +25,8 @@ MANY = OfSet((1, -1), 8, ((1, 4), (-1, 4)))
 
 
 @pytest.fixture
-def jobs(qtbot):
-    jobs = Jobs(None)
+def jobs(qapp):
+    jobs = Jobs(qapp)
     yield jobs
     jobs.shut_down()
 
