@@ -14,9 +14,7 @@ from tis_gui.core.graphs.from_networkx import matrix_of
 from tis_gui.core.graphs.turning import symmetry_of
 from tis_gui.core.numbers.counting import Census, check_countable
 
-
-def transitive(order):
-    return tis.Tournament(np.triu(np.ones((order, order), int), 1))
+from pages import transitive
 
 
 def line(order):

@@ -74,11 +74,17 @@ def test_past_counting_a_click_builds_the_sequence(user):
     assert (user.model.run.graph.imbalance_set, user.model.frame.index) == ({301, -99}, 0)
 
 
-def test_the_atlas(user, tmp_path):
+def open_atlas(user):
     explore(user, "1, -1")
     page = user.window.area.explore
     user.click(page.tabBar(), page.tabBar().tabRect(1).center())
     user.wait()
+    return page.atlas
+
+
+def test_the_atlas(user, tmp_path):
+    open_atlas(user)
+    page = user.window.area.explore
     grid = page.atlas.grid
 
     def centre(x, y):
@@ -139,14 +145,6 @@ def test_the_links_of_the_sequences_follow_the_theme(user):
         assert table.topLevelItem(1).foreground(3).color().name() == palette.accent
 
 
-def open_atlas(user):
-    explore(user, "1, -1")
-    page = user.window.area.explore
-    user.click(page.tabBar(), page.tabBar().tabRect(1).center())
-    user.wait()
-    return page.atlas
-
-
 @pytest.mark.parametrize("keys", [[], ["Ctrl+1", "Ctrl+5"], ["F5", "Esc"], ["Ctrl+L", "Return"]])
 def test_the_arrow_keys_reach_the_atlas_however_it_came_into_view(user, keys):
     atlas = open_atlas(user)
@@ -193,8 +191,7 @@ def test_enter_does_not_take_a_cell_in_place_of_the_pasted_set(user):
 
 
 def test_a_cell_has_its_reason_beside_a_problem_with_the_fixed_elements(user):
-    open_atlas(user)
-    atlas = user.window.area.explore.atlas
+    atlas = open_atlas(user)
     user.fill(atlas.fixed, "x")
     atlas.grid.setFocus()
     user.press("Right")

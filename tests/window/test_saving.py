@@ -185,6 +185,10 @@ def slow_disk(path, hold):
     return hold("move")
 
 
+def pages_in(path):
+    return len(read_document(path.read_bytes()).pages)
+
+
 def test_a_save_that_was_stopped_too_late_does_not_replace_a_later_one(user, path, slow_disk):
     user.press("C", "Ctrl+S")
     slow_disk.began.wait(30)
@@ -194,7 +198,7 @@ def test_a_save_that_was_stopped_too_late_does_not_replace_a_later_one(user, pat
     user.qtbot.wait(100)
     slow_disk.ends.set()
     user.wait()
-    assert len(read_document(path.read_bytes()).pages) == 2
+    assert pages_in(path) == 2
     assert not user.window.isWindowModified()
 
 
@@ -207,10 +211,6 @@ def test_stopping_a_save_calls_off_what_was_to_follow_it(user, path, slow_disk):
     user.wait()
     assert (user.model.document.path, user.model.page.edits.converse) == (path, True)
     assert user.window.status.currentMessage() == f"Saved {path}"
-
-
-def pages_in(path):
-    return len(read_document(path.read_bytes()).pages)
 
 
 def save_with_a_page_less(user, hold, step):

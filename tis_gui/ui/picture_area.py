@@ -9,7 +9,7 @@ from tis_gui.ui.panels.canvas import Canvas
 from tis_gui.ui.panels.explanation import Explanation
 from tis_gui.ui.panels.talk_heading import TalkHeading
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.layouts import column, holder, row
+from tis_gui.ui.widgets.layouts import column, holder, ignore_widths, row
 
 if TYPE_CHECKING:
     from tis_gui.ui.explore.page import ExplorePage
@@ -39,8 +39,7 @@ class PictureArea(QWidget):
         self._row.setStretch(0, _PICTURE_SHARE)
         self._row.setStretch(1, _WORDS_SHARE)
         self.setLayout(self._row)
-        for widget in self.canvas, self._words:
-            widget.setSizePolicy(QSizePolicy.Policy.Ignored, widget.sizePolicy().verticalPolicy())
+        ignore_widths(self.canvas, self._words)
 
     def take_focus(self) -> None:
         """For whatever answers to the arrow keys."""

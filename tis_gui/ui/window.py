@@ -21,7 +21,6 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QMainWindow,
     QMessageBox,
-    QSizePolicy,
     QWidget,
 )
 
@@ -55,7 +54,7 @@ from tis_gui.ui.theme import THEMES, apply_theme, figure_palette
 from tis_gui.ui.views.graph_view import Target
 from tis_gui.ui.widgets.card import Card
 from tis_gui.ui.widgets.dialog import message_box
-from tis_gui.ui.widgets.layouts import column, holder
+from tis_gui.ui.widgets.layouts import column, holder, ignore_widths
 
 if TYPE_CHECKING:
     from tis_gui.ui.details.panel import Details
@@ -124,8 +123,7 @@ class MainWindow(QMainWindow):
         self.canvas, self.transport = self.area.canvas, Transport(model, actions)
         self.sketch_bar = SketchBar(model, actions)
         self.talk_bar = TalkBar(model, actions["plan"])
-        for widget in self.view_bar, self.transport, self.pages:
-            widget.setSizePolicy(QSizePolicy.Policy.Ignored, widget.sizePolicy().verticalPolicy())
+        ignore_widths(self.view_bar, self.transport, self.pages)
         self._card = Card()
         inside = column(self.view_bar, self.area, margin=5, spacing=0)
         inside.setStretch(1, 1)
