@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 from PySide6.QtGui import QFileOpenEvent
-from PySide6.QtWidgets import QApplication, QFileDialog
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 from tis_gui.documents.reading import read_document
 from tis_gui.formats.writing import safe_file
@@ -368,3 +368,60 @@ def test_a_new_document_is_not_saved_over_the_one_being_written(user, path, hold
     disk.ends.set()
     user.wait()
     assert (pages_in(other), user.model.document.path) == (2, None)
+
+
+def test_no_question_follows_a_closing_that_was_called_off(user, path, slow_disk):
+    user.press("C")
+    user.window.close()
+    user.answer("Save")
+    assert slow_disk.began.wait(30)
+    user.window.close()
+    user.answer("Keep working")
+    user.press("Ctrl+D")
+    slow_disk.ends.set()
+    user.wait()
+    assert not any(box.isVisible() for box in user.window.findChildren(QMessageBox))
+    assert user.window.isWindowModified()
+
+
+def test_closing_asks_about_work_done_during_its_save(user, path, slow_disk):
+    user.press("C")
+    user.window.close()
+    user.answer("Save")
+    user.press("Ctrl+D")
+    slow_disk.ends.set()
+    user.wait()
+    assert user.dialog().text() == f"Save the changes to {path.name}?"
+
+
+def test_closing_asks_before_it_stops_a_save_that_replaced_another(user, path, hold):
+    disk = save_with_a_page_less(user, hold, "move")
+    user.press("Ctrl+S")
+    user.window.close()
+    assert user.dialog().text() == "A file is still being written."
+    disk.ends.set()
+
+
+@pytest.mark.parametrize("file", ["deleted", "overwritten", "another"])
+def test_a_stopped_save_vouches_only_for_a_file_with_these_pages(
+    user, path, hold, monkeypatch, file
+):
+    user.press("C", "Ctrl+S")
+    user.wait()
+    disk = hold("flush")
+    if file == "deleted":
+        path.unlink()
+        user.press("Ctrl+S")
+    elif file == "overwritten":
+        path.write_text("other")
+        user.press("Ctrl+S")
+        user.answer("Replace it")
+    else:
+        path = path.with_name("other.tis")
+        monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), ""))
+        user.press("Ctrl+Shift+S")
+    assert disk.began.wait(30)
+    user.press("Esc")
+    disk.ends.set()
+    user.wait()
+    assert user.window.status.currentMessage() == f"{path.name} was not saved."

@@ -63,7 +63,8 @@ class Closing(QObject):
 
     def _ask_about_work(self) -> None:
         self._consent = Consent.AFTER_SAVING
-        self._filing.after_asking(self._close_after_saving, self.discard)
+        question = self._filing.question_about_work()
+        self._filing.offer_saving(question, self._close_after_saving, self.discard)
 
     def _close_after_saving(self) -> None:
         if self._consent is Consent.AFTER_SAVING:

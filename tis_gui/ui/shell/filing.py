@@ -44,16 +44,21 @@ class Filing(QObject):
         self, act: Callable[[], object], discarding: Callable[[], object] | None = None
     ) -> None:
         """Go ahead once unsaved work is saved, or the user has let it go."""
-        if question := self._question_about_work():
+        if question := self.question_about_work():
             # More work may be done while the document is written, so it is looked for again.
-            save = partial(self.save, partial(self.after_asking, act, discarding))
-            message_box(
-                self._window, question, {"Save": save, "Discard": discarding or act, "Cancel": None}
+            self.offer_saving(
+                question, partial(self.after_asking, act, discarding), discarding or act
             )
         else:
             act()
 
-    def _question_about_work(self) -> str:
+    def offer_saving(
+        self, question: str, saved: Callable[[], object], discarding: Callable[[], object]
+    ) -> None:
+        save = partial(self.save, saved)
+        message_box(self._window, question, {"Save": save, "Discard": discarding, "Cancel": None})
+
+    def question_about_work(self) -> str:
         """Empty if nothing would be lost."""
         # A save that is under way may hold pages that have been undone since.
         is_saving = any(job.lane is Lane.SAVE for job in self._model.jobs.writers)
@@ -243,7 +248,9 @@ class Filing(QObject):
                 then()
 
         def stopped(_: str) -> None:
-            if self._document.path == path and not self._document.is_changed:
+            document = self._document
+            is_as_saved = document.path == path and stamp_of(path) == document.stamp
+            if is_as_saved and not document.is_changed:
                 self._model.announced.emit(f"Stopped. {path.name} has no unsaved changes.")
             else:
                 self._model.announced.emit(f"{path.name} was not saved.")
