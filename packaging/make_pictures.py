@@ -17,8 +17,8 @@ def draw() -> None:
 
     import tis_gui as tis
     from tis_gui.documents.arrangement import View
-    from tis_gui.fact_table import UPSETS
-    from tis_gui.gallery.query import Query
+    from tis_gui.explore.fact_table import UPSETS
+    from tis_gui.explore.gallery.query import Query
     from tis_gui.ui.dialogs.export import ExportDialog
     from tis_gui.ui.start import open_window
 

@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from tis_gui.drawing.figures.figure import Layer, Placed
-from tis_gui.gallery.findings import Findings
-from tis_gui.gallery.pools import OfFile
-from tis_gui.gallery.query import Query
+from tis_gui.explore.gallery.findings import Findings
+from tis_gui.explore.gallery.pools import OfFile
+from tis_gui.explore.gallery.query import Query
+from tis_gui.render.figures.figure import Layer, Placed
 
 ROOT = Path(__file__).parent.parent
 

@@ -7,7 +7,7 @@ import pytest
 
 import tis_gui as tis
 from tis_gui import cli
-from tis_gui.exploring import SequenceRow
+from tis_gui.explore.sequences import SequenceRow
 from tis_gui.export import advice
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.ui import start

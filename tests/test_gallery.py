@@ -10,13 +10,13 @@ import pytest
 
 import tis_gui as tis
 from tis_gui.core.basics.progress import Cancelled, silent
-from tis_gui.core.graphs.turning import symmetry_of
+from tis_gui.core.graphs.rotation import symmetry_of
 from tis_gui.core.numbers.orders import Orders
-from tis_gui.gallery import search as searching
-from tis_gui.gallery.comparing import compare
-from tis_gui.gallery.pools import OfFile, OfSet
-from tis_gui.gallery.query import Query, Relation, Which
-from tis_gui.gallery.search import Search
+from tis_gui.explore.gallery import search as searching
+from tis_gui.explore.gallery.comparing import compare
+from tis_gui.explore.gallery.pools import OfFile, OfSet
+from tis_gui.explore.gallery.query import Query, Relation, Which
+from tis_gui.explore.gallery.search import Search
 from tis_gui.lesson.exploring import why_no_order
 
 import oracles

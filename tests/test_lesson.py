@@ -9,11 +9,11 @@ import pytest
 
 import tis_gui as tis
 from tis_gui.core.constructions.moves import Stage
-from tis_gui.drawing.figures.figure import Box, Node, Text
-from tis_gui.drawing.figures.look import LIGHT, Look
-from tis_gui.drawing.scene import chart_figure
-from tis_gui.drawing.views.circle import circle_view
 from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, SCORE_SEQUENCE, SCORE_SET, ask
+from tis_gui.render.figures.figure import Box, Node, Text
+from tis_gui.render.figures.look import LIGHT, Look
+from tis_gui.render.scene import chart_figure
+from tis_gui.render.views.circle import circle_view
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 

@@ -5,12 +5,12 @@ import subprocess
 from itertools import islice
 
 import tis_gui as tis
+from tis_gui.api.exploring import total_of_order
 from tis_gui.core.basics.notation import as_blocks
 from tis_gui.core.basics.progress import silent
 from tis_gui.core.numbers.counting import Census
-from tis_gui.exploring import total_of_order
-from tis_gui.gallery.pools import OfSet
-from tis_gui.gallery.query import Query, Which
+from tis_gui.explore.gallery.pools import OfSet
+from tis_gui.explore.gallery.query import Query, Which
 
 from measuring import FRAME, at_most, faster, median_seconds, seconds
 

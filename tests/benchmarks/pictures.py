@@ -10,9 +10,9 @@ from PySide6.QtGui import QGuiApplication
 
 import tis_gui as tis
 from tis_gui.documents.arrangement import Arrangement
-from tis_gui.drawing.backends.output import OutputSettings, rendered
-from tis_gui.drawing.figures.look import Look
-from tis_gui.drawing.scene import round_view
+from tis_gui.render.backends.output import OutputSettings, rendered
+from tis_gui.render.figures.look import Look
+from tis_gui.render.scene import round_view
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 

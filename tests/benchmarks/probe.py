@@ -95,7 +95,7 @@ class Driver:
     def steps_beside_a_count(self):
         """The same steps in turn with and without a count that runs in the background."""
         from tis_gui.core.numbers.counting import Census
-        from tis_gui.exploring import total_of_order
+        from tis_gui.explore.sequences import total_of_order
         from tis_gui.ui.state.jobs import Lane
 
         def count(progress):
@@ -132,7 +132,7 @@ class Driver:
 
     def scroll_gallery(self):
         """Wheel clicks, each of which may call for new tiles, in three kinds of gallery."""
-        from tis_gui.gallery.query import Query, Which
+        from tis_gui.explore.gallery.query import Query, Which
 
         self.longest_stall(lambda: self.enter({1, -1}))
         sequence, stalls = ((1, 6), (-1, 6)), []
@@ -148,7 +148,7 @@ class Driver:
         return max(stalls)
 
     def fill_atlas(self):
-        from tis_gui.atlas import Atlas
+        from tis_gui.explore.atlas import Atlas
 
         self.longest_stall(lambda: self.enter({3, -1}))
         self.longest_stall(lambda: self.model.explore(is_open=True, on_atlas=True))

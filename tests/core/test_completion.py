@@ -14,7 +14,7 @@ from tis_gui.core.graphs.completion import Completion, bound_of_one
 from tis_gui.core.graphs.families import FAMILIES
 from tis_gui.core.graphs.isomorphism import automorphism_count
 from tis_gui.core.graphs.sketch import TRAP, Sketch
-from tis_gui.core.graphs.standing import Standing, finished, hint_for, standing_of
+from tis_gui.core.graphs.sketch_status import SketchStatus, finished, hint_for, status_of
 from tis_gui.lesson.sketching import record_words, sketch_words, unplayed_words
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.sketch_run import run_of
@@ -176,7 +176,7 @@ def random_games(seed, count):
         sketch = Sketch(order, targets=targets, closed=closed, closed_are_ties=rng.random() < 0.5)
         yield sketch
         while pairs := np.argwhere(sketch.open_pairs).tolist():
-            by_hint = rng.random() < 0.5 and not standing_of(sketch).proof
+            by_hint = rng.random() < 0.5 and not status_of(sketch).proof
             sketch = sketch.with_arc(hint_for(sketch).arc if by_hint else tuple(rng.choice(pairs)))
             yield sketch
 
@@ -195,20 +195,20 @@ def test_every_verdict_proof_and_hint_by_counting():
     kinds = set()
     above = tuple(product(range(4), range(4, 7)))[1:]  # one game is left between two divisions
     for sketch in [*random_games(0, 120), Sketch(7, above, targets=(4, 4, 2, 2, -4, -4, -4))]:
-        standing, (pairs, ways) = standing_of(sketch), ways_on(sketch)
-        assert bool(standing.proof) == (not len(ways))
-        if standing.can_go_on:
+        status, (pairs, ways) = status_of(sketch), ways_on(sketch)
+        assert bool(status.proof) == (not len(ways))
+        if status.can_go_on:
             hint = hint_for(sketch)
             low, high = sorted(hint.arc)
             column = ways[:, pairs.index((low, high))] * (1 if hint.arc == (low, high) else -1)
             assert set(column) == ({1} if hint.reason else {1, -1})
             assert bool(hint.reason) == (abs(ways.sum(0)) == len(ways)).any()
             assert finished(sketch).arcs[: len(sketch.arcs)] == sketch.arcs
-            standing = Standing(sketch, hint=hint)
-        if standing.proof:
-            at = sketch.arcs.index(standing.culprit)
+            status = SketchStatus(sketch, hint=hint)
+        if status.proof:
+            at = sketch.arcs.index(status.culprit)
             assert len(ways_on(sketch.up_to(at))[1]) > 0 == len(ways_on(sketch.up_to(at + 1))[1])
-        if bound := standing.bound:
+        if bound := status.bound:
             wins, inside, touching = counts_of(
                 bound.members, sketch.graph.matrix, sketch.targets, sketch.closed
             )
@@ -218,17 +218,17 @@ def test_every_verdict_proof_and_hint_by_counting():
                 games,
                 2 * games,
             )
-            assert np.sign(wins - games) == (0 if standing.hint else 1 if bound.at_most else -1)
-            if standing.hint:
+            assert np.sign(wins - games) == (0 if status.hint else 1 if bound.at_most else -1)
+            if status.hint:
                 assert [v in bound.members for v in hint.arc] == [bound.at_most, not bound.at_most]
-            text = sketch_words(standing, sketch.graph.label).explanation
+            text = sketch_words(status, sketch.graph.label).explanation
             assert all(sketch.graph.label(vertex) in text for vertex in bound.members)
             if "yet to play each other" in text:
                 assert (len(bound.members), games, wins) == (2, 1, 0)
             elif bound.at_most or len(bound.members) > 1:
-                said = [wins, games] if bound.at_most or standing.hint else [games, wins]
+                said = [wins, games] if bound.at_most or status.hint else [games, wins]
                 assert numbers_in(text) == [count for count in said if count]
-            kinds.add((bool(standing.proof), bound.at_most, len(bound.members) > 1))
+            kinds.add((bool(status.proof), bound.at_most, len(bound.members) > 1))
     assert len(kinds) == 8
 
 
@@ -241,14 +241,14 @@ def test_every_sentence_is_short_and_whole():
         sketches += [finished(Sketch(order, targets=whole.imbalances)), Sketch(order)]
     for sketch in sketches:
         standings = [step.caption for step in run_of(sketch).steps]
-        standings += [standing_of(sketch.with_targets(None))]
+        standings += [status_of(sketch.with_targets(None))]
         if standings[0].can_go_on:
-            standings.append(Standing(standings[0].sketch, hint=hint_for(standings[0].sketch)))
-        for standing in standings:
+            standings.append(SketchStatus(standings[0].sketch, hint=hint_for(standings[0].sketch)))
+        for status in standings:
             label, vertex = sketch.graph.label, rng.randrange(sketch.order)
             for text in (
-                sketch_words(standing, label).explanation,
-                record_words(standing.sketch, vertex, label),
+                sketch_words(status, label).explanation,
+                record_words(status.sketch, vertex, label),
             ):
                 assert len(text.split()) <= 40 and text.endswith("."), text
                 assert not re.search(r"\b1 (more )?(wins|games|pairs|arcs)|None|  |-\d", text), text
@@ -266,16 +266,16 @@ def test_hints_from_the_bare_sequence_are_max_realization():
 
 def test_the_trap_catches_the_order_of_the_indices():
     sketch = TRAP
-    assert standing_of(sketch).can_go_on
+    assert status_of(sketch).can_go_on
     for vertex in range(10):
         for other in np.flatnonzero(sketch.open_pairs[vertex]).tolist():
-            if not standing_of(sketch).proof:
+            if not status_of(sketch).proof:
                 sketch = sketch.with_arc(
                     (vertex, other) if sketch.needs[vertex] > 0 else (other, vertex)
                 )
-    standing = standing_of(sketch)
-    assert standing.culprit == sketch.arcs[-1]
-    assert len(standing.proof.members) > 1  # no single vertex gives it away
+    status = status_of(sketch)
+    assert status.culprit == sketch.arcs[-1]
+    assert len(status.proof.members) > 1  # no single vertex gives it away
     assert finished(TRAP).graph.kind == "near tournament"
 
 
@@ -324,15 +324,17 @@ def test_the_other_families():
 def test_ties_and_partners_are_told_apart(ties, left, why):
     sketch = Sketch(4, targets=(0, 0, 0, 0), closed=((0, 1), (2, 3)), closed_are_ties=ties)
     assert unplayed_words(sketch) == f"4 games left and {left}"
-    assert f"since {why} have no arc" in sketch_words(Standing(finished(sketch)), str).explanation
+    assert (
+        f"since {why} have no arc" in sketch_words(SketchStatus(finished(sketch)), str).explanation
+    )
     free = Sketch(2, closed=((0, 1),), closed_are_ties=ties)
-    assert sketch_words(Standing(free), str).title == "No game left"
+    assert sketch_words(SketchStatus(free), str).title == "No game left"
 
 
 @pytest.mark.parametrize(("targets", "end"), [((1, -1), "win it."), ((2, 0, -2), "win them all.")])
 def test_a_hint_counts_its_games(targets, end):
     sketch = Sketch(len(targets), targets=targets)
-    assert sketch_words(Standing(sketch, hint=hint_for(sketch)), str).explanation.endswith(end)
+    assert sketch_words(SketchStatus(sketch, hint=hint_for(sketch)), str).explanation.endswith(end)
 
 
 def test_no_vertex_can_be_left_out_of_a_proof():

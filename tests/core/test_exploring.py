@@ -8,12 +8,12 @@ import numpy as np
 import pytest
 
 import tis_gui as tis
-from tis_gui.atlas import Atlas
 from tis_gui.core.basics.notation import as_blocks
 from tis_gui.core.graphs import isomorphism, listing
 from tis_gui.core.graphs.isomorphism import automorphism_count
 from tis_gui.core.numbers import counting
-from tis_gui.exploring import SequenceRow
+from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.sequences import SequenceRow
 from tis_gui.export.options import Options
 from tis_gui.export.sheets import gallery_contents
 from tis_gui.formats.writing.table import FORMATS

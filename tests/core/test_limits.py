@@ -7,11 +7,11 @@ import pytest
 import tis_gui as tis
 from tis_gui.core.basics.progress import silent
 from tis_gui.core.constructions.algorithm import algorithm_order
-from tis_gui.core.constructions.drawing_lots import Lots
 from tis_gui.core.constructions.max_realization import Turn
 from tis_gui.core.constructions.result import realization
+from tis_gui.core.constructions.sampling import Sampler
 from tis_gui.core.graphs.from_networkx import matrix_of
-from tis_gui.core.graphs.turning import symmetry_of
+from tis_gui.core.graphs.rotation import symmetry_of
 from tis_gui.core.numbers.counting import Census, check_countable
 
 from pages import transitive
@@ -33,7 +33,10 @@ def one_upset(order):
         ("core.basics.limits.MAX_ORDER", lambda n: tis.realize(line(n), True)),
         ("core.basics.limits.MAX_ELEMENTS", lambda n: tis.decide(range(n))),
         ("answers.MAX_COMPLETED_ORDER", lambda n: tis.complete(transitive(n), list(line(n)))),
-        ("exploring.MAX_COMPARED_ORDER", lambda n: tis.is_isomorphic(transitive(n), transitive(n))),
+        (
+            "core.graphs.isomorphism.MAX_COMPARED_ORDER",
+            lambda n: tis.is_isomorphic(transitive(n), transitive(n)),
+        ),
         ("core.graphs.listing.MAX_LISTED_ORDER", lambda n: tis.all_tournaments(line(n))),
         ("core.graphs.upsets.MAX_RANKED_ORDER", lambda n: tis.fewest_upsets(transitive(n))),
         (
@@ -67,7 +70,7 @@ def test_the_table_of_sums_may_be_full(monkeypatch):
 def test_regular_tournaments_are_counted_further_than_others():
     check_countable([0] * 23)
     for sequence in [0] * 25, one_upset(19):
-        for work in Census().count, lambda sequence: Lots(sequence, Census()):
+        for work in Census().count, lambda sequence: Sampler(sequence, Census()):
             with pytest.raises(tis.LimitError):
                 work(sequence)
 

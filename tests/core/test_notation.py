@@ -5,7 +5,7 @@ import pytest
 import tis_gui as tis
 from tis_gui.core.basics.notation import clipped, shortened, signed, sum_text
 from tis_gui.core.graphs.completion import check_targets
-from tis_gui.core.graphs.turning import Symmetry
+from tis_gui.core.graphs.rotation import Symmetry
 
 
 def test_zero_has_no_sign_and_no_brackets():

@@ -11,10 +11,10 @@ import tis_gui as tis
 from tis_gui.core.basics.progress import silent
 from tis_gui.core.graphs.edits import Edits, random_triangle_reversals
 from tis_gui.core.graphs.facts import directed_triangles, strong_components
-from tis_gui.drawing.figures.figure import Arrows, Node
-from tis_gui.drawing.figures.look import Look
-from tis_gui.drawing.views.circle import circle_view
 from tis_gui.questions import IMBALANCE_SET, ask
+from tis_gui.render.figures.figure import Arrows, Node
+from tis_gui.render.figures.look import Look
+from tis_gui.render.views.circle import circle_view
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 

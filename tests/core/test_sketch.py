@@ -3,7 +3,7 @@
 import pytest
 
 from tis_gui.core.graphs.sketch import BLANK, TRAP, Sketch
-from tis_gui.core.graphs.standing import hint_for, standing_of
+from tis_gui.core.graphs.sketch_status import hint_for, status_of
 
 PAIR = ((0, 1),)
 
@@ -66,6 +66,6 @@ def test_a_free_hint_beats_the_vertex_that_needs_least():
 
 
 def test_a_vertex_that_has_won_too_often_or_too_seldom_is_the_proof():
-    too_often = standing_of(Sketch(3, ((0, 1), (0, 2)), targets=(0, 0, 0))).proof
-    too_seldom = standing_of(Sketch(3, ((1, 0),), targets=(2, 0, -2))).proof
+    too_often = status_of(Sketch(3, ((0, 1), (0, 2)), targets=(0, 0, 0))).proof
+    too_seldom = status_of(Sketch(3, ((1, 0),), targets=(2, 0, -2))).proof
     assert (too_often, too_seldom) == (((0,), -1, 0, False), ((0,), 2, 1, True))

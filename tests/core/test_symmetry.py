@@ -11,8 +11,8 @@ import pytest
 import tis_gui as tis
 from tis_gui.core.constructions import symmetric
 from tis_gui.core.graphs.isomorphism import automorphisms
-from tis_gui.core.graphs.turning import best_turning, cycles_of
-from tis_gui.fact_table import FACTS
+from tis_gui.core.graphs.rotation import best_rotation, cycles_of
+from tis_gui.explore.fact_table import FACTS
 
 import oracles
 import support
@@ -192,23 +192,23 @@ def most_sectors(matrix):
     return best
 
 
-def check_turning(matrix, turning):
+def check_rotation(matrix, rotation):
     image = np.arange(len(matrix))
-    for sector, following in zip(turning.sectors, np.roll(turning.sectors, -1, 0), strict=True):
+    for sector, following in zip(rotation.sectors, np.roll(rotation.sectors, -1, 0), strict=True):
         image[list(sector)] = following
     assert (matrix[np.ix_(image, image)] == matrix).all()
-    centre = [] if turning.centre is None else [turning.centre]
-    assert sorted([*np.ravel(turning.sectors), *centre]) == list(range(len(matrix)))
+    centre = [] if rotation.centre is None else [rotation.centre]
+    assert sorted([*np.ravel(rotation.sectors), *centre]) == list(range(len(matrix)))
 
 
 @pytest.mark.parametrize("order", range(1, 7))
 def test_the_best_turning_against_brute_force(order):
     for seed, listed in enumerate(small_tournaments(order)):
         matrix = shuffled(listed.matrix, seed).matrix
-        turning = best_turning(automorphisms(matrix))
-        assert (len(turning.sectors) if turning else 0) == most_sectors(matrix)
-        if turning:
-            check_turning(matrix, turning)
+        rotation = best_rotation(automorphisms(matrix))
+        assert (len(rotation.sectors) if rotation else 0) == most_sectors(matrix)
+        if rotation:
+            check_rotation(matrix, rotation)
 
 
 def test_turnings_of_larger_groups():
@@ -217,9 +217,9 @@ def test_turnings_of_larger_groups():
         nested = np.kron(triangle, np.ones_like(nested)) + np.kron(np.eye(3, dtype="u1"), nested)
     for matrix, sectors in (nested, 27), (oracles.paley(59), 59), (oracles.paley(7), 7):
         mixed = shuffled(matrix, 1).matrix
-        turning = best_turning(automorphisms(mixed))
-        check_turning(mixed, turning)
-        assert len(turning.sectors) == sectors
+        rotation = best_rotation(automorphisms(mixed))
+        check_rotation(mixed, rotation)
+        assert len(rotation.sectors) == sectors
     for graph in islice(tis.symmetric_tournaments([1, -1] * 6), 60):
-        if turning := best_turning(automorphisms(graph.matrix)):
-            check_turning(graph.matrix, turning)
+        if rotation := best_rotation(automorphisms(graph.matrix)):
+            check_rotation(graph.matrix, rotation)

@@ -20,10 +20,10 @@ from tis_gui.documents.reading import read_document
 from tis_gui.documents.sources import Given, Typed
 from tis_gui.documents.talk import Extent, TalkPlan
 from tis_gui.documents.writing import document_bytes
-from tis_gui.drawing.figures.look import Look
-from tis_gui.drawing.scene import picture
 from tis_gui.export.overview import overview_of
 from tis_gui.questions import IMBALANCE_SET, ask
+from tis_gui.render.figures.look import Look
+from tis_gui.render.scene import picture
 from tis_gui.replay.frame import Frame
 from tis_gui.ui import assets
 

@@ -14,8 +14,8 @@ from tis_gui.documents.arrangement import Arrangement, SortBy, VertexCaption, Vi
 from tis_gui.documents.page import Page, check_new_name
 from tis_gui.documents.sources import Given, Typed
 from tis_gui.documents.talk import Extent, TalkPlan, paragraphs
-from tis_gui.gallery.pools import OfFile, OfSet
-from tis_gui.gallery.query import Query
+from tis_gui.explore.gallery.pools import OfFile, OfSet
+from tis_gui.explore.gallery.query import Query
 from tis_gui.replay.frame import Frame
 
 import oracles

@@ -14,7 +14,7 @@ from tis_gui.documents.page import Page
 from tis_gui.documents.reading import is_document, read_document
 from tis_gui.documents.sources import Given
 from tis_gui.documents.writing import document_bytes
-from tis_gui.gallery.query import MOST_VALUE, Query
+from tis_gui.explore.gallery.query import MOST_VALUE, Query
 
 from pages import CYCLE, arranged, document, given, picked, reopened, sketched, transitive, typed
 

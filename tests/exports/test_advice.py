@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 
 import tis_gui as tis
+from tis_gui.api.writing import frame_at
 from tis_gui.core.graphs.edits import Edits
 from tis_gui.core.graphs.sketch import BLANK
 from tis_gui.documents.arrangement import VertexCaption, View
 from tis_gui.export import advice as advising
 from tis_gui.export.advice import advice, graph_advice, size_text
-from tis_gui.export.api import frame_at
 from tis_gui.export.checks import PageAtStep, TooManyFrames, check
 from tis_gui.export.file_names import stem_of_text, suggested_stem
 from tis_gui.export.options import Options

@@ -7,23 +7,23 @@ import pytest
 from PySide6 import QtWidgets
 
 import tis_gui as tis
-from tis_gui.atlas import Atlas
 from tis_gui.core.basics.progress import silent
 from tis_gui.documents.arrangement import View
 from tis_gui.documents.talk import Extent, TalkPlan
-from tis_gui.drawing.figures.figure import Text
-from tis_gui.drawing.figures.look import LIGHT, PRINT, Look
-from tis_gui.drawing.slides import reading_seconds
+from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.gallery.pools import OfSet
 from tis_gui.export import contents as exporting
 from tis_gui.export import notebook, overview, talk
 from tis_gui.export.checks import PageAtStep
-from tis_gui.export.contents import contents, step_leaves
+from tis_gui.export.contents import contents, step_figures
 from tis_gui.export.options import Options
 from tis_gui.export.overview import overview_of
 from tis_gui.export.sheets import atlas_contents, gallery_contents, gallery_pages
-from tis_gui.export.talk import document_contents, page_leaves
+from tis_gui.export.talk import document_contents, page_figures
 from tis_gui.formats.writing.table import FORMATS
-from tis_gui.gallery.pools import OfSet
+from tis_gui.render.figures.figure import Text
+from tis_gui.render.figures.look import LIGHT, PRINT, Look
+from tis_gui.render.slides import reading_seconds
 
 import support
 from pages import CYCLE, given, transitive, typed
@@ -114,8 +114,8 @@ def test_a_frame_waits_for_all_that_is_new_on_it():
     own = "The lecturer has a good many words of her own to say about this page. " * 2
     page = shown(typed("1, -1", talk=TalkPlan(words=own)))
     first, second, *_, last = page.frame.run.steps
-    leaves = step_leaves(page, [0, 1, 5], GIF, Options(notes=True, speed=2), silent)
-    assert [2 * seconds for _, seconds in leaves] == pytest.approx(
+    figures = step_figures(page, [0, 1, 5], GIF, Options(notes=True, speed=2), silent)
+    assert [2 * seconds for _, seconds in figures] == pytest.approx(
         [
             reading_seconds(first.title, first.explanation, first.note, own),
             reading_seconds(second.title, second.explanation, second.note),
@@ -125,7 +125,7 @@ def test_a_frame_waits_for_all_that_is_new_on_it():
 
 
 def test_slides_are_titled_by_their_talk_or_their_only_page(monkeypatch):
-    monkeypatch.setattr(talk, "picture_bytes", lambda leaves, title, *_: title)
+    monkeypatch.setattr(talk, "picture_bytes", lambda figures, title, *_: title)
     for pages, title in ([given()], "a.csv"), ([given(name="")], "Talk"), ([given()] * 2, "Talk"):
         assert [*document_contents(pages, "Talk", SLIDES, Options())] == [title]
 
@@ -134,7 +134,7 @@ def test_a_page_has_a_slide_for_each_step_up_to_the_limit(monkeypatch):
     page = typed("1, -1", talk=TalkPlan(Extent.ALL))
     for most, count in (6, 6), (5, 4):
         monkeypatch.setattr(talk, "MOST_FRAMES", most)
-        assert len([*page_leaves(page, page.run(), GIF, Options(), silent)]) == count
+        assert len([*page_figures(page, page.run(), GIF, Options(), silent)]) == count
 
 
 def test_a_pdf_gallery_has_only_as_many_columns_as_a_page_can_show():

@@ -7,16 +7,16 @@ from PIL import Image
 
 import tis_gui as tis
 from tis_gui.documents.arrangement import View
-from tis_gui.drawing import scene
-from tis_gui.drawing.backends.output import WRITERS
-from tis_gui.drawing.figures.figure import Arrows, Text
-from tis_gui.drawing.figures.look import Look
-from tis_gui.drawing.slides import heading_of, slide
 from tis_gui.export.options import Options
 from tis_gui.export.sheets import gallery_contents
 from tis_gui.formats.typed import parse_numbers
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.questions import IMBALANCE_SET, KINDS, ask
+from tis_gui.render import scene
+from tis_gui.render.backends.output import WRITERS
+from tis_gui.render.figures.figure import Arrows, Text
+from tis_gui.render.figures.look import Look
+from tis_gui.render.slides import heading_of, slide
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 from tis_gui.ui.assets import examples

@@ -9,15 +9,15 @@ import pytest
 import tis_gui as tis
 from tis_gui.core.basics.progress import silent
 from tis_gui.documents.arrangement import Arrangement, View
-from tis_gui.drawing.figures.figure import Arrows, Box, Node, Text
-from tis_gui.drawing.figures.look import LIGHT, PRINT, Look
-from tis_gui.drawing.scene import picture, smallest_text
-from tis_gui.drawing.views.gallery import tile, tile_size
+from tis_gui.explore.gallery.exhibits import exhibit_of
+from tis_gui.explore.gallery.query import Query, Which
 from tis_gui.export.options import Options
 from tis_gui.export.sheets import MOST_ON_A_SHEET, gallery_contents, gallery_pages
 from tis_gui.formats.writing.table import FORMATS
-from tis_gui.gallery.exhibits import exhibit_of
-from tis_gui.gallery.query import Query, Which
+from tis_gui.render.figures.figure import Arrows, Box, Node, Text
+from tis_gui.render.figures.look import LIGHT, PRINT, Look
+from tis_gui.render.scene import picture, smallest_text
+from tis_gui.render.views.gallery import tile, tile_size
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 

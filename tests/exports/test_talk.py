@@ -14,13 +14,13 @@ from tis_gui.documents.page import Page
 from tis_gui.documents.reading import read_document
 from tis_gui.documents.sources import Typed
 from tis_gui.documents.talk import MAX_TITLE, MAX_WORDS, Extent, TalkPlan
-from tis_gui.drawing.figures.figure import Text
 from tis_gui.export.advice import advice
 from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
-from tis_gui.export.talk import page_leaves
+from tis_gui.export.talk import page_figures
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.questions import IMBALANCE_SET, KINDS, ask
+from tis_gui.render.figures.figure import Text
 from tis_gui.replay.frame import Frame
 from tis_gui.ui import assets
 
@@ -130,7 +130,7 @@ def test_the_title_is_the_headline_and_all_stays_on_the_slide(title, words):
     assert len(title) <= MAX_TITLE and len(words) <= MAX_WORDS
     plan = TalkPlan(Extent.PICTURE, words, True)
     page = Page(Typed.read(IMBALANCE_SET, "4, 2, -2"), step=17, title=title, talk=plan)
-    for figure, _ in page_leaves(page, page.run(), FORMATS["slides"], Options(notes=True), silent):
+    for figure, _ in page_figures(page, page.run(), FORMATS["slides"], Options(notes=True), silent):
         texts = [
             (shape, origin + np.array(shape.corners()) * scale)
             for shape, origin, scale in support.placed_shapes(figure.shapes)
@@ -188,7 +188,7 @@ def test_vertices_with_no_arc_yet_are_named_at_every_step(text):
 
 def test_an_animation_gives_the_class_time_to_guess():
     page = Page(Typed.asking(ask(IMBALANCE_SET, [3, -1])), talk=TalkPlan(holds_verdict=True))
-    _, seconds = next(page_leaves(page, page.run(), FORMATS["gif"], Options(speed=2), silent))
+    _, seconds = next(page_figures(page, page.run(), FORMATS["gif"], Options(speed=2), silent))
     assert seconds > 2
 
 

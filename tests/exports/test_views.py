@@ -12,19 +12,19 @@ import tis_gui as tis
 from tis_gui.documents.arrangement import Arrangement, View
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Typed
-from tis_gui.drawing.figures.figure import Arrows, Cells, Node
-from tis_gui.drawing.figures.look import LIGHT, PRINT, Look
-from tis_gui.drawing.scene import picture, smallest_text
-from tis_gui.drawing.views.averages import SHADES, averages
-from tis_gui.drawing.views.circle import circle_view
-from tis_gui.drawing.views.ranking import ranking_view
-from tis_gui.drawing.views.seating import circle_places
 from tis_gui.export.advice import advice
 from tis_gui.export.checks import PageAtStep
 from tis_gui.export.contents import contents, figure_of
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.questions import IMBALANCE_SET, ask
+from tis_gui.render.figures.figure import Arrows, Cells, Node
+from tis_gui.render.figures.look import LIGHT, PRINT, Look
+from tis_gui.render.scene import picture, smallest_text
+from tis_gui.render.views.averages import SHADES, averages
+from tis_gui.render.views.circle import circle_view
+from tis_gui.render.views.ranking import ranking_view
+from tis_gui.render.views.seating import circle_places
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 

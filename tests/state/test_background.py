@@ -8,10 +8,10 @@ import pytest
 
 import tis_gui as tis
 from tis_gui.core.basics.progress import silent
-from tis_gui.drawing.backends import gui_thread
-from tis_gui.gallery.exhibits import MOST_IN_A_TURN
-from tis_gui.gallery.pools import OfFile, OfSet
-from tis_gui.gallery.query import Query, Which
+from tis_gui.explore.gallery.exhibits import MOST_IN_A_TURN
+from tis_gui.explore.gallery.pools import OfFile, OfSet
+from tis_gui.explore.gallery.query import Query, Which
+from tis_gui.render.backends import gui_thread
 from tis_gui.ui.state import pacing
 from tis_gui.ui.state.gallery import BATCH
 from tis_gui.ui.state.growing_list import GrowingList

@@ -10,7 +10,7 @@ from tis_gui.core.graphs.sketch import BLANK, Sketch
 from tis_gui.documents.arrangement import PAGE_OPTIONS, SortBy, VertexCaption, View
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Given
-from tis_gui.drawing.views.seating import circle_places, seats_of
+from tis_gui.render.views.seating import circle_places, seats_of
 from tis_gui.ui.state.jobs import Lane
 
 import oracles

@@ -12,8 +12,8 @@ from tis_gui.core.graphs.sketch import BLANK
 from tis_gui.documents.arrangement import Arrangement, View
 from tis_gui.documents.page import MAX_PAGES
 from tis_gui.documents.sources import Typed
-from tis_gui.drawing.figures.look import Focus, Spotlight
 from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, SCORE_SEQUENCE
+from tis_gui.render.figures.look import Focus, Spotlight
 from tis_gui.ui.state import builder as building
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.jobs import Lane

@@ -12,9 +12,9 @@ from tis_gui.core.graphs.sketch import BLANK
 from tis_gui.documents.arrangement import View
 from tis_gui.documents.reading import read_document
 from tis_gui.documents.talk import Extent, TalkPlan
-from tis_gui.drawing.figures.figure import Text
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS
+from tis_gui.render.figures.figure import Text
 from tis_gui.ui.state import exporting
 from tis_gui.ui.state.exporting import PageSubject, Scope, copy_as, export_file
 from tis_gui.ui.state.jobs import Lane

@@ -4,8 +4,8 @@ from PySide6.QtGui import QKeySequence, QMouseEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox
 
-from tis_gui.drawing.views import circle, sectors
-from tis_gui.drawing.views.seating import on_circle, ring_of
+from tis_gui.render.views import circle, sectors
+from tis_gui.render.views.seating import on_circle, ring_of
 from tis_gui.ui.application import open_windows
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.dialogs.names import RenameDialog
@@ -206,7 +206,7 @@ class User:
 
     def open(self, path):
         """If the reading is a guess, it is accepted."""
-        self.window.filing.open(path)
+        self.window.files.open(path)
         self.wait()
         for preview in self.window.findChildren(ReadAsDialog):
             if preview.isVisible():

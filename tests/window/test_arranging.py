@@ -10,8 +10,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from tis_gui.documents import page as page_module
-from tis_gui.drawing.figures.figure import Arrows
-from tis_gui.drawing.views.seating import line_of
+from tis_gui.render.figures.figure import Arrows
+from tis_gui.render.views.seating import line_of
 from tis_gui.ui.dialogs.names import ArcDialog, RenameDialog
 from tis_gui.ui.state.jobs import Lane
 

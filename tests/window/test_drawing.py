@@ -13,8 +13,8 @@ from PySide6.QtWidgets import QApplication, QMenu
 import tis_gui as tis
 from tis_gui.documents.reading import read_document
 from tis_gui.documents.writing import document_bytes
-from tis_gui.drawing.figures.figure import Arrows, Node, Text
 from tis_gui.questions import KINDS
+from tis_gui.render.figures.figure import Arrows, Node, Text
 from tis_gui.ui.dialogs.family import FamilyDialog
 from tis_gui.ui.dialogs.names import ArcDialog, RenameDialog
 from tis_gui.ui.dialogs.targets import TargetsDialog

@@ -10,9 +10,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel
 
 import tis_gui as tis
-from tis_gui.drawing.backends import output
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import format_of
+from tis_gui.render.backends import output
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.dialogs.names import ArcDialog
 from tis_gui.ui.state.exporting import PageSubject, export_file

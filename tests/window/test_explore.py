@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import tis_gui as tis
-from tis_gui.drawing.figures.look import DARK, LIGHT
+from tis_gui.render.figures.look import DARK, LIGHT
 from tis_gui.ui.explore.sequences import SequenceTable
 
 import support

@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QPushButton
 
 import tis_gui as tis
 from tis_gui.core.graphs import listing
-from tis_gui.drawing.figures.figure import Arrows
-from tis_gui.drawing.figures.look import LIGHT
-from tis_gui.drawing.views.gallery import tile
+from tis_gui.explore.gallery import search
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS
-from tis_gui.gallery import search
+from tis_gui.render.figures.figure import Arrows
+from tis_gui.render.figures.look import LIGHT
+from tis_gui.render.views.gallery import tile
 from tis_gui.ui.dialogs.compare import CompareDialog
 from tis_gui.ui.dialogs.export import ExportDialog
 

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QLineEdit,
 )
 
+from tis_gui.core.numbers.least_order import least_imbalances
 from tis_gui.questions import KINDS
 from tis_gui.replay.run import Run
 from tis_gui.ui import assets
@@ -164,9 +165,9 @@ def test_a_stopped_search_shows_its_range_and_no_order(user, monkeypatch):
     def endless(values, progress):
         while values == (301, -99):
             progress(None, "The smallest order is between 302 and 400")
-        return 1
+        return least_imbalances(values)
 
-    monkeypatch.setattr(orders, "minimal_order", endless)
+    monkeypatch.setattr(orders, "least_imbalances", endless)
     user.type("301, -99", wait=False)
     user.qtbot.waitUntil(lambda: "between" in user.window.status.activity.text())
     user.press("Esc")

@@ -12,13 +12,13 @@ import support
 
 
 def preview(user, name):
-    user.window.filing.open(support.data(name))
+    user.window.files.open(support.data(name))
     user.wait()
     return user.dialog(ReadAsDialog)
 
 
 def test_a_certain_file_opens_at_once_and_can_be_read_again(user):
-    user.window.filing.open(support.data("inputs/white-and-black.csv"))
+    user.window.files.open(support.data("inputs/white-and-black.csv"))
     user.wait()
     assert not any(dialog.isVisible() for dialog in user.window.findChildren(QDialog))
     before = user.graph.to_networkx()

@@ -83,7 +83,7 @@ def test_nothing_in_a_talk_reaches_the_document(prepared, path):
 def test_work_begun_in_a_talk_does_not_end_in_the_document(user):
     user.type("59, 1, -1")
     user.press("F5", "A")
-    user.window.filing.open(support.data("inputs/letters.csv"))
+    user.window.files.open(support.data("inputs/letters.csv"))
     assert {job.lane for job in user.model.jobs.current} >= {Lane.TRIANGLES, Lane.OPEN}
     user.window.presenter.leave()
     user.wait()

@@ -12,13 +12,13 @@ import tis_gui as tis
 from tis_gui.core.basics.notation import signed
 from tis_gui.documents.reading import read_document
 from tis_gui.documents.writing import document_bytes
-from tis_gui.drawing.figures.figure import Arrows, Cells, Node
-from tis_gui.drawing.figures.look import Look
-from tis_gui.drawing.scene import picture
-from tis_gui.drawing.views.discs import caption_in_effect
-from tis_gui.drawing.views.matrix import NEW_WIN, WIN
-from tis_gui.drawing.views.seating import line_of
 from tis_gui.questions import IMBALANCE_SET
+from tis_gui.render.figures.figure import Arrows, Cells, Node
+from tis_gui.render.figures.look import Look
+from tis_gui.render.scene import picture
+from tis_gui.render.views.discs import caption_in_effect
+from tis_gui.render.views.matrix import NEW_WIN, WIN
+from tis_gui.render.views.seating import line_of
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.state.builder import Building
 
@@ -157,7 +157,7 @@ def test_random_use(user, tmp_path, seed):
             )(view, somewhere(view))
 
     def draw():
-        if window.canvas.circle.isVisible() and user.model.sketcher.standing:
+        if window.canvas.circle.isVisible() and user.model.sketcher.sketch_status:
             ends = (user.vertex(rng.randrange(user.graph.order)) for _ in range(2))
             user.drag(window.canvas.circle, *ends)
 
@@ -216,7 +216,7 @@ def test_random_use(user, tmp_path, seed):
             user.model.editor.rename(0, f"<{rng.getrandbits(30)}")
 
     def open_():
-        user.window.filing.open(rng.choice(files))
+        user.window.files.open(rng.choice(files))
 
     def back_in_the_window():
         """A job that ends meanwhile can open another message."""

@@ -8,7 +8,7 @@ import pytest
 from PySide6.QtCore import QPoint, QSize
 from PySide6.QtWidgets import QApplication, QDialog, QMenu
 
-from tis_gui.drawing.figures.figure import Text
+from tis_gui.render.figures.figure import Text
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.widgets.dialog import message_box
 

@@ -7,7 +7,7 @@ from PySide6.QtGui import QImage, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QLabel
 
-from tis_gui.drawing.figures.look import DARK
+from tis_gui.render.figures.look import DARK
 from tis_gui.ui.state import playback
 
 

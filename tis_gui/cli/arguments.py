@@ -8,9 +8,9 @@ from typing import Any
 
 from tis_gui.documents.arrangement import PAGE_OPTIONS
 from tis_gui.documents.option import Option
+from tis_gui.explore.fact_table import FACTS
 from tis_gui.export.options import EXPORT_OPTIONS, Options, WidthOption
 from tis_gui.export.sheets import GALLERY_FORMATS
-from tis_gui.fact_table import FACTS
 from tis_gui.formats.reading.description import CELLS, GAME_ROLES, MATRIX_ROLES, ROWS, TABLES
 from tis_gui.formats.writing.table import EXTENSIONS
 from tis_gui.questions import IMBALANCE_SET, KINDS

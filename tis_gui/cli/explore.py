@@ -15,7 +15,11 @@ from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.notation import blocks_text
 from tis_gui.core.numbers.counting import COUNTING_LIMIT, Census
 from tis_gui.core.numbers.orders import Orders, sequences_of_order
-from tis_gui.exploring import SequenceRow, total_of_order
+from tis_gui.explore.gallery.exhibits import GalleryExport
+from tis_gui.explore.gallery.findings import Findings
+from tis_gui.explore.gallery.pools import OfSet
+from tis_gui.explore.gallery.query import Which
+from tis_gui.explore.sequences import SequenceRow, total_of_order
 from tis_gui.export.options import Options
 from tis_gui.export.sheets import (
     GALLERY_FORMATS,
@@ -25,10 +29,6 @@ from tis_gui.export.sheets import (
     gallery_contents,
 )
 from tis_gui.formats.writing.table import format_of
-from tis_gui.gallery.exhibits import GalleryExport
-from tis_gui.gallery.findings import Findings
-from tis_gui.gallery.pools import OfSet
-from tis_gui.gallery.query import Which
 from tis_gui.lesson.exploring import count_text, orders_sentence, why_no_order
 from tis_gui.questions import IMBALANCE_SET
 

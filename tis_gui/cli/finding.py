@@ -11,11 +11,11 @@ from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.graphs.isomorphism import automorphism_count
 from tis_gui.core.graphs.listing import MAX_LISTED
 from tis_gui.core.graphs.tournament import OrientedGraph
+from tis_gui.explore.gallery.exhibits import GalleryExport
+from tis_gui.explore.gallery.findings import Findings
+from tis_gui.explore.gallery.pools import OfSet
+from tis_gui.explore.gallery.query import SEEDS, Query, Which
 from tis_gui.formats.writing.writers import UNPLACED, digraph6
-from tis_gui.gallery.exhibits import GalleryExport
-from tis_gui.gallery.findings import Findings
-from tis_gui.gallery.pools import OfSet
-from tis_gui.gallery.query import SEEDS, Query, Which
 
 
 def query_of(arguments: argparse.Namespace) -> Query:

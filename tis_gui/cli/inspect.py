@@ -18,15 +18,15 @@ from tis_gui.core.graphs.upsets import Ranking
 from tis_gui.documents.page import Page
 from tis_gui.documents.reading import is_document, read_document
 from tis_gui.documents.sources import Given
+from tis_gui.explore.fact_table import FACTS
+from tis_gui.explore.gallery.exhibits import quick_facts
 from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
 from tis_gui.export.talk import document_contents
-from tis_gui.fact_table import FACTS
 from tis_gui.formats.reading.description import Reading, Report
 from tis_gui.formats.reading.files import open_data, refuse_a_guess
 from tis_gui.formats.text.decoding import file_bytes
 from tis_gui.formats.writing.table import Content, format_of
-from tis_gui.gallery.exhibits import quick_facts
 from tis_gui.replay.frame import Frame
 
 

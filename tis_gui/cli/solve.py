@@ -13,11 +13,11 @@ from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.notation import as_blocks
 from tis_gui.core.constructions.algorithm import algorithm_order
 from tis_gui.documents.page import Page
-from tis_gui.export.api import frame_at
 from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import Content, format_of
 from tis_gui.questions import IMBALANCE_SET, KINDS, Question
+from tis_gui.replay.frame import frame_at
 from tis_gui.replay.run import Run
 
 

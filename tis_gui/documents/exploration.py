@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from tis_gui.atlas import Atlas
 from tis_gui.core.basics.notation import Blocks
-from tis_gui.gallery.query import Query
+from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.gallery.query import Query
 
 ATLAS_SIZES = 8, 12, 16, 24, 32
 

@@ -15,15 +15,15 @@ from tis_gui.core.graphs.facts import count_upsets
 from tis_gui.core.graphs.sketch import BLANK, TRAP, Sketch
 from tis_gui.core.graphs.tournament import OrientedGraph, checked_names
 from tis_gui.core.graphs.upsets import MAX_RANKED_ORDER, TIME_LIMIT, best_line, good_line
-from tis_gui.core.numbers.orders import sequences_of_order
+from tis_gui.core.numbers.orders import Orders, sequences_of_order
 from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, UNARRANGED, Arrangement, View
 from tis_gui.documents.exploration import Exploration
 from tis_gui.documents.sources import Given, Sketched, Source, Typed, named_by_imbalances
 from tis_gui.documents.talk import TalkPlan
-from tis_gui.exploring import orders
+from tis_gui.explore.gallery.pools import OfFile, OfSet, Pool
+from tis_gui.explore.gallery.query import Query
 from tis_gui.formats.text.limits import check_name
-from tis_gui.gallery.pools import OfFile, OfSet, Pool
-from tis_gui.gallery.query import Query
+from tis_gui.questions import realizable_set
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
@@ -145,7 +145,7 @@ class Page:
             return OfFile(file.title, file.graphs)
         values = self.explored_set(run)
         blocks = self.explored_sequence(values) or next(
-            sequences_of_order(values, orders(values, progress=progress).smallest, progress)
+            sequences_of_order(values, Orders(realizable_set(values), progress).smallest, progress)
         )
         return OfSet(values, length_of(blocks), () if self.exploration.whole_order else blocks)
 

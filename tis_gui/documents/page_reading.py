@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from tis_gui.atlas import Atlas
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.limits import MAX_ELEMENTS, MAX_ORDER, MAX_SEARCH_ELEMENT, checked_set
 from tis_gui.core.basics.notation import clipped, length_of, terms_of
@@ -28,10 +27,19 @@ from tis_gui.documents.page import Page
 from tis_gui.documents.sketch_reading import DRAWING, read_drawing
 from tis_gui.documents.sources import Given, Source, Typed
 from tis_gui.documents.talk import MAX_TITLE, MAX_WORDS, Extent, TalkPlan, one_line, paragraphs
+from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.gallery.pools import MAX_RANDOM_ORDER
+from tis_gui.explore.gallery.query import (
+    MEASURED,
+    MOST_VALUE,
+    SEEDS,
+    SORTABLE,
+    Query,
+    Relation,
+    Which,
+)
 from tis_gui.formats.reading.catalogue import digraph6_matrix
 from tis_gui.formats.text.limits import MAX_NAME
-from tis_gui.gallery.pools import MAX_RANDOM_ORDER
-from tis_gui.gallery.query import MEASURED, MOST_VALUE, SEEDS, SORTABLE, Query, Relation, Which
 from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, KINDS, Question, ask
 
 _SOURCES = "question", "graph", "drawing"

@@ -13,9 +13,9 @@ from tis_gui.documents.exploration import Exploration
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Given, Sketched, Typed
 from tis_gui.documents.talk import TalkPlan
+from tis_gui.explore.gallery.query import Query
 from tis_gui.formats.text.limits import MAX_FILE_BYTES
 from tis_gui.formats.writing.writers import UNPLACED, digraph6
-from tis_gui.gallery.query import Query
 
 FORMAT = "tis-gui document"
 VERSION = 2

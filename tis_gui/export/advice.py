@@ -7,13 +7,13 @@ import numpy as np
 from tis_gui.core.basics.notation import clipped, listed, shortened, vertices
 from tis_gui.core.graphs.tournament import OrientedGraph, default_names
 from tis_gui.documents.arrangement import VertexCaption
-from tis_gui.drawing.backends.tex_text import needs_unicode
-from tis_gui.drawing.figures.figure import Figure
-from tis_gui.drawing.scene import smallest_text
 from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
 from tis_gui.formats.text.limits import MAX_FILE_BYTES, MAX_NAME, MAX_UNDECIDED_ORDER
 from tis_gui.formats.writing.table import Content, Format
+from tis_gui.render.backends.tex_text import needs_unicode
+from tis_gui.render.figures.figure import Figure
+from tis_gui.render.scene import smallest_text
 from tis_gui.replay.frame import Frame
 
 LARGE_FILE_BYTES = 50_000_000

@@ -5,9 +5,9 @@ from typing import NamedTuple
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, View
 from tis_gui.documents.page import Page
-from tis_gui.drawing.scene import shows_graph
 from tis_gui.export.options import EXPORT_OPTIONS, MOST_PIXELS, Options
 from tis_gui.formats.writing.table import Content, Format
+from tis_gui.render.scene import shows_graph
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 

@@ -16,28 +16,25 @@ from tis_gui.core.graphs.tournament import Array, OrientedGraph
 from tis_gui.documents.arrangement import View
 from tis_gui.documents.talk import Extent, TalkPlan
 from tis_gui.documents.writing import document_bytes
-from tis_gui.drawing.figures.figure import Figure
-from tis_gui.drawing.figures.look import Look
-from tis_gui.drawing.scene import for_print, picture
-from tis_gui.drawing.slides import (
-    Heading,
-    heading_of,
-    opening_slide,
-    reading_seconds,
-    slide,
-)
-from tis_gui.drawing.views.seating import circle_places, circle_radius, line_of
-from tis_gui.drawing.views.symmetry import seated
 from tis_gui.export.advice import legibility
 from tis_gui.export.checks import PageAtStep, check, shown_steps
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.safe_file import replacing
 from tis_gui.formats.writing.table import Content, Format
 from tis_gui.formats.writing.writers import PlacesAndMarks
+from tis_gui.render.figures.figure import Figure, TimedFigure
+from tis_gui.render.figures.look import Look
+from tis_gui.render.scene import for_print, picture
+from tis_gui.render.slides import (
+    Heading,
+    heading_of,
+    opening_slide,
+    reading_seconds,
+    slide,
+)
+from tis_gui.render.views.seating import circle_places, circle_radius, line_of
+from tis_gui.render.views.symmetry import seated
 from tis_gui.replay.frame import Frame
-
-Leaves = Iterator[tuple[Figure, float]]
-"""Each picture of a file, and the seconds for which an animation holds it."""
 
 _application: object = None
 
@@ -82,10 +79,10 @@ def contents(
         )
         yield from graph_bytes(frame.graph_so_far(progress), entry, placed, progress)
     elif entry.content is Content.DEMONSTRATION:
-        leaves = step_leaves(shown, shown_steps(frame.run, options), entry, options, progress)
+        figures = step_figures(shown, shown_steps(frame.run, options), entry, options, progress)
         if entry.has_title_page:
-            leaves = chain([opening_leaf(shown, options)], leaves)
-        yield picture_bytes(leaves, _heading(shown).headline, entry, options, progress)
+            figures = chain([opening_figure(shown, options)], figures)
+        yield picture_bytes(figures, _heading(shown).headline, entry, options, progress)
     else:
         title = frame.words.title
         if frame.is_final:
@@ -97,16 +94,16 @@ def contents(
         figure = figure_of(shown, entry, options)
         if warn and (remark := legibility(figure, options)):
             warn(remark)
-        yield picture_bytes(iter([(figure, 0)]), title, entry, options, progress)
+        yield picture_bytes(iter([TimedFigure(figure)]), title, entry, options, progress)
 
 
-def opening_leaf(shown: PageAtStep, options: Options) -> tuple[Figure, float]:
-    return opening_slide(shown.frame.run, _heading(shown), options.look().palette), 0
+def opening_figure(shown: PageAtStep, options: Options) -> TimedFigure:
+    return TimedFigure(opening_slide(shown.frame.run, _heading(shown), options.look().palette))
 
 
-def step_leaves(
+def step_figures(
     shown: PageAtStep, indices: Sequence[int], entry: Format, options: Options, progress: Progress
-) -> Leaves:
+) -> Iterator[TimedFigure]:
     for done, index in enumerate(indices):
         progress(done / len(indices), "Drawing")
         frame = Frame(shown.frame.run, index)
@@ -116,24 +113,25 @@ def step_leaves(
         )
         if frame.is_last:
             seconds += 2
-        yield figure_of(PageAtStep(shown.page, frame), entry, options), seconds / options.speed
+        figure = figure_of(PageAtStep(shown.page, frame), entry, options)
+        yield TimedFigure(figure, seconds / options.speed)
 
 
 def picture_bytes(
-    leaves: Leaves,
+    figures: Iterator[TimedFigure],
     title: str,
     entry: Format,
     options: Options,
     progress: Progress = silent,
 ) -> bytes:
     _start_qt()
-    from tis_gui.drawing.backends.output import WRITERS, Leaf, OutputSettings
+    from tis_gui.render.backends.output import WRITERS, OutputSettings
 
     points = options.points if entry.content is Content.PICTURE else None
     settings = OutputSettings(
         title, options.ground(entry), options.pixels(entry), options.dpi, points
     )
-    data = WRITERS[entry.key]((Leaf(*leaf) for leaf in leaves), settings)
+    data = WRITERS[entry.key](figures, settings)
     progress(1, "Writing")
     return data
 

@@ -4,18 +4,18 @@ from collections.abc import Callable
 from math import ceil, sqrt
 from typing import NamedTuple
 
-from tis_gui.atlas import Atlas
 from tis_gui.core.basics.errors import LimitError, NoTournamentError
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.numbers.counting import Census
 from tis_gui.documents.page import Page
-from tis_gui.drawing.figures.figure import CENTRE, Figure, paragraph
-from tis_gui.drawing.figures.look import Look
-from tis_gui.drawing.views.atlas import atlas_sheet
-from tis_gui.drawing.views.gallery import gallery_key, tile_grid, tile_size
-from tis_gui.gallery.pools import OfSet, Pool
-from tis_gui.gallery.query import Query
-from tis_gui.gallery.search import Search
+from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.gallery.pools import OfSet, Pool
+from tis_gui.explore.gallery.query import Query
+from tis_gui.explore.gallery.search import Search
+from tis_gui.render.figures.figure import CENTRE, Figure, paragraph
+from tis_gui.render.figures.look import Look
+from tis_gui.render.views.atlas import atlas_sheet
+from tis_gui.render.views.gallery import gallery_key, tile_grid, tile_size
 from tis_gui.replay.run import Run
 
 MOST_PROJECTED = 16

@@ -4,25 +4,25 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 from math import ceil, sqrt
 
-from tis_gui.atlas import Atlas
 from tis_gui.core.basics.errors import InputError, LimitError, NoTournamentError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.listing import MAX_LISTED
-from tis_gui.drawing.figures.figure import Figure
-from tis_gui.drawing.scene import LEGIBLE_POINTS
-from tis_gui.drawing.views.atlas import atlas_sheet
-from tis_gui.drawing.views.gallery import (
+from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.gallery.exhibits import GalleryExport
+from tis_gui.export.contents import graph_bytes, picture_bytes
+from tis_gui.export.options import Options
+from tis_gui.formats.writing.table import FORMATS, Content, Format
+from tis_gui.formats.writing.writers import UNPLACED
+from tis_gui.render.figures.figure import Figure, TimedFigure
+from tis_gui.render.scene import LEGIBLE_POINTS
+from tis_gui.render.views.atlas import atlas_sheet
+from tis_gui.render.views.gallery import (
     SMALLEST_TEXT,
     gallery_key,
     gallery_sheet,
     tile_grid,
     tile_size,
 )
-from tis_gui.export.contents import graph_bytes, picture_bytes
-from tis_gui.export.options import Options
-from tis_gui.formats.writing.table import FORMATS, Content, Format
-from tis_gui.formats.writing.writers import UNPLACED
-from tis_gui.gallery.exhibits import GalleryExport
 
 MOST_ON_A_SHEET = 120
 MOST_IN_A_PDF = 5000
@@ -85,8 +85,8 @@ def gallery_contents(
     if entry.content is Content.PICTURE:
         pages = gallery_pages(gallery, entry, options, progress)
         first = next(pages)  # so that a refusal comes before any drawing
-        leaves = ((page, 0.0) for page in chain([first], pages))
-        yield picture_bytes(leaves, gallery.title, entry, options, progress)
+        figures = map(TimedFigure, chain([first], pages))
+        yield picture_bytes(figures, gallery.title, entry, options, progress)
         return
     for done, (_, graph) in enumerate(gallery.graphs(progress)):
         progress(done / gallery.size if gallery.size else None, f"Writing tournament {done + 1:,}")
@@ -100,6 +100,6 @@ def atlas_contents(
     cells = dict(atlas.cells(progress))
     if entry.content is Content.PICTURE:
         figure = atlas_sheet(atlas, cells, options.look().palette)
-        yield picture_bytes(iter([(figure, 0)]), atlas.title, entry, options, progress)
+        yield picture_bytes(iter([TimedFigure(figure)]), atlas.title, entry, options, progress)
     else:
         yield atlas.as_csv(cells).encode()

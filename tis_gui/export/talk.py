@@ -7,18 +7,19 @@ from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.documents.page import Page
 from tis_gui.documents.talk import Extent
 from tis_gui.documents.writing import document_bytes
-from tis_gui.drawing.slides import (
+from tis_gui.export.checks import MOST_FRAMES, PageAtStep
+from tis_gui.export.contents import opening_figure, picture_bytes, step_figures
+from tis_gui.export.options import Options
+from tis_gui.export.overview import overview_of
+from tis_gui.formats.writing.table import Content, Format
+from tis_gui.render.figures.figure import TimedFigure
+from tis_gui.render.slides import (
     Heading,
     figure_slide,
     question_figure,
     reading_seconds,
     title_slide,
 )
-from tis_gui.export.checks import MOST_FRAMES, PageAtStep
-from tis_gui.export.contents import Leaves, opening_leaf, picture_bytes, step_leaves
-from tis_gui.export.options import Options
-from tis_gui.export.overview import overview_of
-from tis_gui.formats.writing.table import Content, Format
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
@@ -33,38 +34,39 @@ def document_contents(
     if entry.most_pixels:
         entry.most_pixels.check(options.pixels(entry))
 
-    def leaves() -> Leaves:
+    def figures() -> Iterator[TimedFigure]:
         palette = options.look().palette
         if entry.has_title_page and len(pages) > 1:
             names = shortened(pages, lambda page: page.name, 7)
-            yield title_slide(title, [(name, palette.muted) for name in names], palette), 0
+            lines = [(name, palette.muted) for name in names]
+            yield TimedFigure(title_slide(title, lines, palette))
         for page in pages:
-            yield from page_leaves(page, page.run(progress), entry, options, progress)
+            yield from page_figures(page, page.run(progress), entry, options, progress)
 
     yield picture_bytes(
-        leaves(), title if len(pages) > 1 else pages[0].name or title, entry, options, progress
+        figures(), title if len(pages) > 1 else pages[0].name or title, entry, options, progress
     )
 
 
-def page_leaves(
+def page_figures(
     page: Page, run: Run, entry: Format, options: Options, progress: Progress
-) -> Leaves:
+) -> Iterator[TimedFigure]:
     """The slides of one page, as its plan for the talk says."""
     look, words = options.look(), page.talk.words
     if page.exploration.is_open:
         subject, caption, draw = overview_of(page, run, progress)
         heading = Heading(subject, title=page.title, words=words)
         seconds = reading_seconds(words, caption) / options.speed
-        yield figure_slide(draw(look), heading, caption, look.palette), seconds
+        yield TimedFigure(figure_slide(draw(look), heading, caption, look.palette), seconds)
         return
     shown = PageAtStep(page.ranked(run, progress), Frame(run))
     if page.asks_first and run.question:
         heading = Heading(run.question.heading, title=page.title, words=words)
         asked = figure_slide(question_figure(run.question, look.palette), heading, "", look.palette)
-        yield asked, (reading_seconds(words) + 4) / options.speed
+        yield TimedFigure(asked, (reading_seconds(words) + 4) / options.speed)
     elif entry.has_title_page and page.talk.extent is Extent.ALL:
-        yield opening_leaf(shown, options)
-    yield from step_leaves(shown, _slide_steps(page, run, options), entry, options, progress)
+        yield opening_figure(shown, options)
+    yield from step_figures(shown, _slide_steps(page, run, options), entry, options, progress)
 
 
 def _slide_steps(page: Page, run: Run, options: Options) -> Sequence[int]:

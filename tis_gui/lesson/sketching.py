@@ -13,7 +13,7 @@ from tis_gui.core.basics.notation import (
 )
 from tis_gui.core.graphs.completion import Bound
 from tis_gui.core.graphs.sketch import Sketch
-from tis_gui.core.graphs.standing import Hint, Standing
+from tis_gui.core.graphs.sketch_status import Hint, SketchStatus
 from tis_gui.lesson.results import result_words
 from tis_gui.lesson.words import Words, fitting, parity
 
@@ -29,17 +29,17 @@ _TRAP = (
 )
 
 
-def sketch_words(standing: Standing, label: Label) -> Words:
-    sketch = standing.sketch
-    if standing.hint:
-        return _hint_words(sketch, standing.hint, label)
-    if standing.fresh:
-        return _turn_words(standing, label)
+def sketch_words(status: SketchStatus, label: Label) -> Words:
+    sketch = status.sketch
+    if status.hint:
+        return _hint_words(sketch, status.hint, label)
+    if status.fresh:
+        return _turn_words(status, label)
     if not sketch.targets:
         return _free_words(sketch)
     note = f"{_HAKIMI} {_TRAP}" if sketch.is_trap else _HAKIMI
-    if standing.proof:
-        return _stuck_words(standing, standing.proof, label)._replace(note=note)
+    if status.proof:
+        return _stuck_words(status, status.proof, label)._replace(note=note)
     if not sketch.open_count:
         return _success_words(sketch)
     title = open_words(sketch)
@@ -50,10 +50,10 @@ def sketch_words(standing: Standing, label: Label) -> Words:
     return Words(title, f"{text} All the targets can still be met.", note)
 
 
-def sketch_verdict(standing: Standing) -> tuple[str, bool]:
+def sketch_verdict(status: SketchStatus) -> tuple[str, bool]:
     """A headline, and whether it is good news."""
-    sketch = standing.sketch
-    if standing.proof:
+    sketch = status.sketch
+    if status.proof:
         return "✗ The targets cannot be met", False
     if sketch.targets:
         return f"✓ The targets {'can still be' if sketch.open_count else 'are'} met", True
@@ -210,14 +210,14 @@ def proof_sentence(proof: Bound, who: str, won: int, season: int) -> str:
     return f"{who} have {left}. But their targets allow {allowed}."
 
 
-def _stuck_words(standing: Standing, proof: Bound, label: Label) -> Words:
+def _stuck_words(status: SketchStatus, proof: Bound, label: Label) -> Words:
     title, end = "Out of reach", ""
-    if standing.culprit:
-        winner, loser = map(label, standing.culprit)
-        when = "when" if standing.culprit == standing.sketch.arcs[-1] else "earlier, when"
+    if status.culprit:
+        winner, loser = map(label, status.culprit)
+        when = "when" if status.culprit == status.sketch.arcs[-1] else "earlier, when"
         title, end = "A dead end", f" It went wrong {when} {winner} beat {loser}."
     first = proof.members[0]
-    record = standing.sketch.graph.scores[first], standing.sketch.games[first]
+    record = status.sketch.graph.scores[first], status.sketch.games[first]
     wordings = (
         proof_sentence(proof, _who(proof.members, label, briefly=briefly), *record) + end
         for briefly in (False, True)
@@ -260,9 +260,9 @@ def _hint_words(sketch: Sketch, hint: Hint, label: Label) -> Words:
     return Words(f"Hint: {winner} must beat {loser}", text, _HAKIMI)
 
 
-def _turn_words(standing: Standing, label: Label) -> Words:
-    vertex, games = min(standing.fresh[0]), len(standing.fresh)
-    beaten = [loser for winner, loser in standing.fresh if winner == vertex]
+def _turn_words(status: SketchStatus, label: Label) -> Words:
+    vertex, games = min(status.fresh[0]), len(status.fresh)
+    beaten = [loser for winner, loser in status.fresh if winner == vertex]
     start = f"{label(vertex)} has {counted(games, 'game')} left and needs"
     if not beaten:
         text = f"{start} no more wins, so it loses {'it' if games == 1 else 'them all'}."

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tis_gui.core.basics.notebook import notebook_picture
+from tis_gui.core.basics import notebook
 from tis_gui.core.constructions.add_arcs import AddedArcs
 from tis_gui.core.constructions.max_realization import Turn
 from tis_gui.core.constructions.moves import (
@@ -14,7 +14,7 @@ from tis_gui.core.constructions.moves import (
     SharedPower,
     Stage,
 )
-from tis_gui.core.graphs.standing import Standing
+from tis_gui.core.graphs.sketch_status import SketchStatus
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.core.numbers.equal_sums import EqualSums
 from tis_gui.core.numbers.least_order import OrdersTried
@@ -31,7 +31,7 @@ from tis_gui.lesson.sketching import sketch_words
 from tis_gui.lesson.words import Topic, Words
 
 
-class Caption(NamedTuple):
+class Narration(NamedTuple):
     """The words for a move, as yet unspoken."""
 
     topic: Topic
@@ -65,7 +65,7 @@ class Step(NamedTuple):
 
     stage: Stage
     line: int
-    caption: Caption | Words | Standing
+    caption: Narration | Words | SketchStatus
     numbers: Numbers = None
     arcs: Arcs | None = None
     vertices: range = range(0)
@@ -74,16 +74,14 @@ class Step(NamedTuple):
     @property
     def number(self) -> int:
         """Its place in its construction, counted from 1; 0 if it is in none."""
-        return self.caption.number if isinstance(self.caption, Caption) else 0
+        return self.caption.number if isinstance(self.caption, Narration) else 0
 
     def _repr_png_(self) -> object:
-        if not (isinstance(self.caption, Caption) and self.number):
-            return None
-        return notebook_picture("step", self.caption.topic.values, self.number)
+        return notebook.painter(self)
 
     @property
     def words(self) -> Words:
-        if isinstance(self.caption, Standing):
+        if isinstance(self.caption, SketchStatus):
             return sketch_words(self.caption, self.caption.sketch.graph.label)
         return self.caption if isinstance(self.caption, Words) else self.caption.words()
 
@@ -104,14 +102,14 @@ class Step(NamedTuple):
     @property
     def unjoined(self) -> tuple[int, int] | None:
         """The pair that this step leaves without an arc."""
-        return self.caption.move.unjoined if isinstance(self.caption, Caption) else None
+        return self.caption.move.unjoined if isinstance(self.caption, Narration) else None
 
 
 def step_for(topic: Topic, move: Move, number: int) -> Step:
     stage, line, numbers, arcs, vertices, result, _ = move
-    return Step(stage, line, Caption(topic, move, number), numbers, arcs, vertices, result)
+    return Step(stage, line, Narration(topic, move, number), numbers, arcs, vertices, result)
 
 
-def sketch_step(stage: Stage, standing: Standing) -> Step:
-    graph = standing.sketch.graph
-    return Step(stage, 0, standing, vertices=range(graph.order), result=graph)
+def sketch_step(stage: Stage, status: SketchStatus) -> Step:
+    graph = status.sketch.graph
+    return Step(stage, 0, status, vertices=range(graph.order), result=graph)

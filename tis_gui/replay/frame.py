@@ -3,22 +3,23 @@
 import re
 import unicodedata
 from functools import cached_property
+from numbers import Integral
 
 import numpy as np
 
-from tis_gui.core.basics.errors import LimitError, NoTournamentError
+from tis_gui.core.basics.errors import InputError, LimitError, NoTournamentError
 from tis_gui.core.basics.notation import SUBSCRIPTS, clipped, signed
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.constructions.max_realization import NO_PARTNER, Turn
 from tis_gui.core.constructions.moves import Stage
-from tis_gui.core.graphs.standing import Standing
+from tis_gui.core.graphs.sketch_status import SketchStatus
 from tis_gui.core.graphs.tournament import Array, OrientedGraph, tiles
 from tis_gui.lesson.results import undecided_words
 from tis_gui.lesson.sketching import sketch_words, unplayed_words
 from tis_gui.lesson.words import Words
 from tis_gui.replay.classes import Classes
 from tis_gui.replay.run import Run
-from tis_gui.replay.tally import Tally
+from tis_gui.replay.totals import Totals
 
 _BEFORE_ANY_ARC = Stage.CHECKS, Stage.LOWER_BOUND, Stage.SEARCH, Stage.SEQUENCE
 _VERTEX = rf"[uv][{SUBSCRIPTS}]+"
@@ -33,7 +34,9 @@ class Frame:
         """How many vertices there are so far. Most of the rest makes sense only if some are."""
         self.is_final = self.step.result is not None
         self.is_last = self.index == len(run.steps) - 1
-        self.standing = self.step.caption if isinstance(self.step.caption, Standing) else None
+        self.sketch_status = (
+            self.step.caption if isinstance(self.step.caption, SketchStatus) else None
+        )
         """For a sketch. Each of its steps `is_final`, as its graph is just what is drawn."""
 
     @property
@@ -71,8 +74,8 @@ class Frame:
     @cached_property
     def words(self) -> Words:
         """The step's words, under the names that the picture has."""
-        if self.standing:
-            return sketch_words(self.standing, self.short_label)
+        if self.sketch_status:
+            return sketch_words(self.sketch_status, self.short_label)
         if not self.run.new_names or self.is_final:
             return self._spoken
         return Words(
@@ -86,8 +89,8 @@ class Frame:
     @cached_property
     def named(self) -> Array:
         """The vertices that the explanation names, which the picture lights up."""
-        if self.standing:
-            bound = self.standing.bound
+        if self.sketch_status:
+            bound = self.sketch_status.bound
             return np.array(bound.members if bound else (), int)
         spans = re.findall(f"({_VERTEX})(?:–({_VERTEX}))?", self._spoken.explanation)
         runs = [np.arange(self._vertex(a), self._vertex(b or a) + 1) for a, b in spans]
@@ -96,7 +99,7 @@ class Frame:
     @property
     def adds_arcs(self) -> bool:
         """Whether this step has arcs of its own, so that earlier ones should recede."""
-        return self.step.arcs is not None or bool(self.standing and self.standing.fresh)
+        return self.step.arcs is not None or bool(self.sketch_status and self.sketch_status.fresh)
 
     @property
     def acting_vertex(self) -> int | None:
@@ -106,7 +109,7 @@ class Frame:
     @property
     def warning(self) -> str:
         """The mark of a run that does not end in a tournament. See also `undecided`."""
-        is_marked = self.present and not (self.shows_results or self.standing)
+        is_marked = self.present and not (self.shows_results or self.sketch_status)
         return self.graph.warning if is_marked else ""
 
     @property
@@ -117,18 +120,18 @@ class Frame:
     @property
     def undecided(self) -> str:
         """For results and sketches, such as “55 pairs tied”; otherwise empty."""
-        if self.standing:
-            return unplayed_words(self.standing.sketch)
+        if self.sketch_status:
+            return unplayed_words(self.sketch_status.sketch)
         first = self.run.graph
         return undecided_words(self.graph, first) if first and self.shows_results else ""
 
     @cached_property
-    def _tally(self) -> Tally:
-        return self.run.tally_at(self.index)
+    def _totals(self) -> Totals:
+        return self.run.totals_at(self.index)
 
     @property
     def imbalances(self) -> Array:
-        return self._tally.imbalances
+        return self._totals.imbalances
 
     @cached_property
     def scores(self) -> Array:
@@ -156,7 +159,7 @@ class Frame:
     @property
     def needs(self) -> tuple[int, ...]:
         """The wins that each vertex still needs, in a sketch with targets."""
-        return self.standing.sketch.needs if self.standing else ()
+        return self.sketch_status.sketch.needs if self.sketch_status else ()
 
     @property
     def measure(self) -> str:
@@ -188,14 +191,14 @@ class Frame:
     @property
     def net_flows(self) -> Array:
         """[a, b] is the number of arcs from band a to band b, less those coming back."""
-        net: Array = self._tally.flows - self._tally.flows.T
+        net: Array = self._totals.flows - self._totals.flows.T
         return net
 
     def signs(self, rows: Array, columns: Array) -> tuple[Array, Array]:
         """For each row and column: 1, −1 or 0 for a win, a loss or no arc yet; and if it is new."""
         signs, when = self.run.block(self.graph, rows, columns)
         if self.is_final:
-            fresh = self.standing.fresh if self.standing else ()
+            fresh = self.sketch_status.fresh if self.sketch_status else ()
             is_new = np.zeros(signs.shape, bool)
             for one, other in (*fresh, *(arc[::-1] for arc in fresh)):
                 is_new[np.ix_(rows == one, columns == other)] = True
@@ -255,3 +258,14 @@ class Frame:
                 matrix, kind="unfinished construction", added=added, copy=False, progress=progress
             )
         return graph.renamed(self.names[: graph.order]) if self.run.new_names else graph
+
+
+def frame_at(run: Run, step: int | None) -> Frame:
+    """The frame for a step counted from 1, or the last."""
+    if step is None:
+        return Frame(run)
+    if not isinstance(step, Integral):
+        raise InputError(f"The step must be a whole number, and not {step!r}.")
+    if not 1 <= int(step) <= len(run.steps):
+        raise InputError(f"There is no step {step}: the steps run from 1 to {len(run.steps):,}.")
+    return Frame(run, int(step) - 1)

@@ -22,9 +22,9 @@ from tis_gui.lesson.results import edited_words, limit_words, result_words
 from tis_gui.lesson.step import Step
 from tis_gui.questions import Question
 from tis_gui.replay.classes import Classes
-from tis_gui.replay.tally import Tally
+from tis_gui.replay.totals import Totals
 
-_TURNS_BETWEEN_TALLIES = 32
+_STEPS_BETWEEN_TOTALS = 32
 
 
 class Run:
@@ -50,7 +50,7 @@ class Run:
         self.new_names: dict[int, str] = {}
         self.partner_of = np.full(self.graph.order if self.graph else 0, NO_PARTNER)
         """Whom each vertex is left unjoined to by some step, whether or not they meet later."""
-        self._tallies: dict[int, Tally] = {}
+        self._totals: dict[int, Totals] = {}
         self._first_turn = next((i for i, s in enumerate(steps) if isinstance(s.arcs, Turn)), None)
         self._parts = {s.arcs: i for i, s in enumerate(steps) if isinstance(s.arcs, AddedArcs)}
         self._arrivals = [(i, step.vertices.stop) for i, step in enumerate(steps) if step.vertices]
@@ -82,7 +82,7 @@ class Run:
         run = copy(self)
         words = edited_words(self.graph, edited, self.of_scores)
         run.steps = [*self.steps, Step(Stage.EDITED, 0, words, result=edited)]
-        run._tallies = {**self._tallies, len(self.steps): Tally.of(edited, self.classes, progress)}
+        run._totals = {**self._totals, len(self.steps): Totals.of(edited, self.classes, progress)}
         vars(run).pop("stages", None)
         return run
 
@@ -159,34 +159,34 @@ class Run:
             when[late] = index_of_part[arcs.deal.part_joining(low, high)]
         return when
 
-    def tally_at(self, index: int) -> Tally:
+    def totals_at(self, index: int) -> Totals:
         assert self.classes
         if (
-            index not in self._tallies
+            index not in self._totals
             and self._first_turn is None
             and (graph := self.steps[index].result)
         ):
-            self._tallies[index] = Tally.of(graph, self.classes, silent)
-        start = next(i for i in range(index, -2, -1) if i in self._tallies)
-        tally = self._tallies[start].copy()
+            self._totals[index] = Totals.of(graph, self.classes, silent)
+        start = next(i for i in range(index, -2, -1) if i in self._totals)
+        totals = self._totals[start].copy()
         for step in self.steps[start + 1 : index + 1]:
             if step.arcs is not None:
-                tally.add(step.arcs, self.classes)
-        return tally
+                totals.add(step.arcs, self.classes)
+        return totals
 
     def _count(self, graph: OrientedGraph, classes: Classes, progress: Progress) -> None:
         if self._first_turn is None:
-            self._tallies[len(self.steps) - 1] = Tally.of(graph, classes, progress)
-        tally = Tally(np.zeros(graph.order), np.zeros((len(classes.bands),) * 2))
-        self._tallies[-1] = tally.copy()
+            self._totals[len(self.steps) - 1] = Totals.of(graph, classes, progress)
+        totals = Totals(np.zeros(graph.order), np.zeros((len(classes.bands),) * 2))
+        self._totals[-1] = totals.copy()
         for index, step in enumerate(self.steps):
             if step.arcs is None:
                 continue
             if pair := step.unjoined:
                 self.partner_of[list(pair)] = pair[::-1]
-            tally.add(step.arcs, classes, progress)
-            if not isinstance(step.arcs, Turn) or not index % _TURNS_BETWEEN_TALLIES:
-                self._tallies[index] = tally.copy()
+            totals.add(step.arcs, classes, progress)
+            if not isinstance(step.arcs, Turn) or not index % _STEPS_BETWEEN_TOTALS:
+                self._totals[index] = totals.copy()
 
 
 def _submatrix(matrix: Array, rows: Array, columns: Array) -> Array:

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from tis_gui.core.constructions.moves import Stage
 from tis_gui.core.graphs.sketch import Sketch
-from tis_gui.core.graphs.standing import Standing, hint_for, standing_of
+from tis_gui.core.graphs.sketch_status import SketchStatus, hint_for, status_of
 from tis_gui.lesson.step import Step, sketch_step
 from tis_gui.replay.classes import Classes
 from tis_gui.replay.frame import Frame
@@ -18,11 +18,13 @@ def run_of(sketch: Sketch) -> Run:
     steps: list[Step] = []
     if sketch.filled:
         count = len(sketch.arcs) - sketch.filled
-        steps.append(sketch_step(Stage.DRAWING, Standing(sketch.up_to(count))))
+        steps.append(sketch_step(Stage.DRAWING, SketchStatus(sketch.up_to(count))))
         for _, group in groupby(sketch.arcs[count:], key=min):
             count += len(fresh := tuple(group))
-            steps.append(sketch_step(Stage.FINISHING, Standing(sketch.up_to(count), fresh=fresh)))
-    steps.append(sketch_step(Stage.RESULT if steps else Stage.DRAWING, standing_of(sketch)))
+            steps.append(
+                sketch_step(Stage.FINISHING, SketchStatus(sketch.up_to(count), fresh=fresh))
+            )
+    steps.append(sketch_step(Stage.RESULT if steps else Stage.DRAWING, status_of(sketch)))
     run = Run(steps, classes=classes_of(sketch))
     run.of_scores = sketch.of_scores
     return run
@@ -40,8 +42,10 @@ def _classes(targets: tuple[int, ...], added: int) -> Classes:
 
 def with_hint(frame: Frame) -> Frame:
     """The same frame, with words and lights for a hint. The page knows nothing of it."""
-    assert frame.standing
-    sketch, run = frame.standing.sketch, copy(frame.run)
+    assert frame.sketch_status
+    sketch, run = frame.sketch_status.sketch, copy(frame.run)
     run.steps = list(run.steps)
-    run.steps[frame.index] = sketch_step(frame.step.stage, Standing(sketch, hint=hint_for(sketch)))
+    run.steps[frame.index] = sketch_step(
+        frame.step.stage, SketchStatus(sketch, hint=hint_for(sketch))
+    )
     return Frame(run, frame.index)

@@ -29,7 +29,7 @@ class Application(QApplication):
             window = next(
                 (window for window in self.windows if window.isVisible()), self.windows[0]
             )
-            window.filing.open(Path(event.file()))
+            window.files.open(Path(event.file()))
             return True
         return super().event(event)
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 
-from tis_gui.drawing.figures.look import Palette
+from tis_gui.render.figures.look import Palette
 
 _BUTTON_PIXELS = 40
 # A wheel has the folder inside the package; a checkout has it beside the package.

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from tis_gui.ui.inspector.explanation import Explanation
 from tis_gui.ui.panels.canvas import Canvas
-from tis_gui.ui.panels.explanation import Explanation
 from tis_gui.ui.panels.talk_heading import TalkHeading
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.layouts import column, holder, ignore_widths, row

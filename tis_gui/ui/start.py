@@ -108,16 +108,16 @@ def _answer_in_text(argument: str | None, why: str) -> int:
         alert(f"tis-gui cannot open its window. {why}")
     if sys.stdout is None:
         return BAD_INPUT
-    from tis_gui import cli
+    from tis_gui.cli import main as tis
 
     print(f"{why} Here is the answer without a window.\n")
     argument = argument or "4,2,-2"
     if names_a_file(argument):
         command = ["inspect", argument]
-        status = cli.main(command)
+        status = tis(command)
     else:
         command = ["solve", argument]
-        status = cli.main([*command, "--stages"])
+        status = tis([*command, "--stages"])
     if status != BAD_INPUT:
         beside = Path(sys.executable).with_name("tis")
         program = os.path.relpath(beside) if beside.exists() else "tis"

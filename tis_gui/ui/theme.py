@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
-from tis_gui.drawing.figures.look import DARK, LIGHT, Palette, ink_on, mixed
+from tis_gui.render.figures.look import DARK, LIGHT, Palette, ink_on, mixed
 from tis_gui.ui import assets
 
 THEMES = {"system": None, "light": LIGHT, "dark": DARK}

@@ -30,19 +30,19 @@ from tis_gui.documents.sources import Typed
 from tis_gui.export.options import SPEEDS
 from tis_gui.questions import KINDS
 from tis_gui.ui.argument import names_a_file
-from tis_gui.ui.panels.explanation import Explanation
+from tis_gui.ui.inspector.explanation import Explanation
+from tis_gui.ui.inspector.transport import Transport
 from tis_gui.ui.panels.input import InputPanel
 from tis_gui.ui.panels.pages import PageTabs
 from tis_gui.ui.panels.sketch_bar import SketchBar
 from tis_gui.ui.panels.status import Status
 from tis_gui.ui.panels.talk_bar import TalkBar
-from tis_gui.ui.panels.transport import Transport
 from tis_gui.ui.panels.view_bar import ViewBar
 from tis_gui.ui.picture_area import PictureArea
 from tis_gui.ui.shell.acts import remove_page
 from tis_gui.ui.shell.closing import Closing
 from tis_gui.ui.shell.commands import Commands, WindowActs
-from tis_gui.ui.shell.filing import Filing
+from tis_gui.ui.shell.file_commands import FileCommands
 from tis_gui.ui.shell.presenter import Presenter
 from tis_gui.ui.shell.text_keys import TextKeys
 from tis_gui.ui.state.model import Model
@@ -57,7 +57,7 @@ from tis_gui.ui.widgets.dialog import message_box
 from tis_gui.ui.widgets.layouts import column, holder, ignore_widths
 
 if TYPE_CHECKING:
-    from tis_gui.ui.details.panel import Details
+    from tis_gui.ui.inspector.details import Details
 
 _PREFERRED, _SMALLEST = QSize(1400, 860), QSize(900, 600)
 _FRAME = QSize(4, 32)  # room for the title bar and borders, which are not known before showing
@@ -82,12 +82,12 @@ class MainWindow(QMainWindow):
         )
         model.show_view(View(settings.get("view", View.CIRCLE.value, list(View))))
         Playback(model)
-        self.filing, self.presenter = Filing(self, model, settings), Presenter(self, model)
-        self.closing, self._text_keys = Closing(self, model, self.filing), TextKeys(self)
+        self.files, self.presenter = FileCommands(self, model, settings), Presenter(self, model)
+        self.closing, self._text_keys = Closing(self, model, self.files), TextKeys(self)
         acts = WindowActs(
             self.export, self.start_typing, self.paste, self.back_out, self.toggle_facts
         )
-        self.commands = Commands(self, model, settings, self.filing, self.presenter, acts)
+        self.commands = Commands(self, model, settings, self.files, self.presenter, acts)
         self._place_panels()
         self._connect_panels()
         self.session = Session(model, settings.sessions_folder, recovery)
@@ -163,12 +163,12 @@ class MainWindow(QMainWindow):
         model = self.model
         for panel in self.input, self.area.heading:
             panel.finished.connect(self.area.take_focus)
-            panel.field.takes_paste = self.filing.paste
+            panel.field.takes_paste = self.files.paste
         for view in self.canvas.views:
             view.menu_requested.connect(self._offer_menu)
             view.rename_requested.connect(self.commands.dialogs.rename)
         self.pages.removal_requested.connect(partial(remove_page, model))
-        self.filing.replacing.connect(self.presenter.leave)
+        self.files.replacing.connect(self.presenter.leave)
         self._text_keys.watch(self)
         self.area.grown.connect(lambda: self._text_keys.watch(self))
         self._details.visibilityChanged.connect(self._make_details)
@@ -180,7 +180,7 @@ class MainWindow(QMainWindow):
 
     def _make_details(self, visible: bool) -> None:
         if visible and self.details is None:
-            from tis_gui.ui.details.panel import Details
+            from tis_gui.ui.inspector.details import Details
 
             self.details = Details(self.model, self.commands.actions)
             self._details.setWidget(self.details)
@@ -202,7 +202,7 @@ class MainWindow(QMainWindow):
         """Open a file or a set, or else come back to where the user was."""
         entry = self.model.entry
         if argument is not None and names_a_file(argument):
-            self.filing.open(Path(argument))
+            self.files.open(Path(argument))
         elif argument is not None:
             entry.enter(argument)
         elif not self.session.restore() and (recent := self.settings.recent()):
@@ -219,7 +219,7 @@ class MainWindow(QMainWindow):
 
     def paste(self) -> None:
         text = QApplication.clipboard().text()  # a tab at its start is a table's empty corner
-        if text.strip() and not self.filing.paste(text):
+        if text.strip() and not self.files.paste(text):
             self.model.entry.enter(" ".join(text.split()))
             if self.area.explore and self.area.explore.atlas.isVisible():
                 self.area.take_focus()  # or an Enter would take the outlined cell instead
@@ -246,7 +246,7 @@ class MainWindow(QMainWindow):
             return
         if display.on_canvas and (selection.selected is not None or selection.spotlight):
             selection.clear()
-        elif display.on_canvas and model.frame.standing and model.frame.standing.hint:
+        elif display.on_canvas and model.frame.sketch_status and model.frame.sketch_status.hint:
             model.position.show_page()
         elif display.reversing:
             display.set(reversing=False)
@@ -328,7 +328,7 @@ class MainWindow(QMainWindow):
 
     def dropEvent(self, event: QDropEvent) -> None:
         for url in [url for url in event.mimeData().urls() if url.isLocalFile()][:1]:
-            self.filing.open(Path(url.toLocalFile()))
+            self.files.open(Path(url.toLocalFile()))
             event.acceptProposedAction()
 
     def discard_and_close(self) -> None:

@@ -1,7 +1,6 @@
-"""How the mathematics hands itself to Jupyter, which is the one call that goes up the layers."""
+"""Where the layer that can draw leaves its painter, for what Jupyter shows as a picture."""
 
-from importlib import import_module
+from collections.abc import Callable
 
-
-def notebook_picture(kind: str, *shown: object) -> object:
-    return getattr(import_module("tis_gui.export.notebook"), f"{kind}_picture")(*shown)
+painter: Callable[[object], object]
+"""Makes the picture of a graph, a ranking or a step. `tis_gui/__init__.py` sets it."""

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tis_gui.core.basics.errors import LimitError, VerificationError
-from tis_gui.core.constructions.drawing_lots import Lots, Urn
+from tis_gui.core.constructions.sampling import Sampler, WeightedChoice
 from tis_gui.core.graphs.isomorphism import are_isomorphic, automorphism_count, invariants
 from tis_gui.core.graphs.listing import MAX_LISTED
 from tis_gui.core.graphs.tournament import Array
@@ -30,19 +30,19 @@ class Symmetric(NamedTuple):
     automorphisms: int
 
 
-def symmetric_classes(lots: Lots) -> Iterator[Symmetric]:
+def symmetric_classes(sampler: Sampler) -> Iterator[Symmetric]:
     """Always in the same order. Long periods come first, as their groups tend to be large."""
-    for count, found in enumerate(_without_limit(lots)):
+    for count, found in enumerate(_without_limit(sampler)):
         if count == MAX_LISTED:
             raise LimitError(f"At most {MAX_LISTED:,} tournaments are listed.")
         yield found
 
 
-def _without_limit(lots: Lots) -> Iterator[Symmetric]:
-    rng, found, census = Random(0), _Found(lots), lots.census
+def _without_limit(sampler: Sampler) -> Iterator[Symmetric]:
+    rng, found, census = Random(0), _Found(sampler), sampler.census
     kinds = [
         (place, kind)
-        for place, part in enumerate(lots.parts)
+        for place, part in enumerate(sampler.parts)
         for kind in cycle_types(part)
         if kind.period > 1
     ]
@@ -50,9 +50,10 @@ def _without_limit(lots: Lots) -> Iterator[Symmetric]:
 
     def draw(place: int, kind: CycleType) -> Array:
         types = [
-            kind if i == place else lots.some_type(part, rng) for i, part in enumerate(lots.parts)
+            kind if i == place else sampler.some_type(part, rng)
+            for i, part in enumerate(sampler.parts)
         ]
-        return lots.fixed_by(types, rng)
+        return sampler.fixed_by(types, rng)
 
     def type_by_type() -> Iterator[Symmetric]:
         for place, kind in kinds:
@@ -69,16 +70,18 @@ def _without_limit(lots: Lots) -> Iterator[Symmetric]:
 
     if not found.weight:
         return
-    shares = [[*map(census.share, cycle_types(part))] for part in lots.parts]
+    shares = [[*map(census.share, cycle_types(part))] for part in sampler.parts]
     whole = prod(map(sum, shares)) - prod(terms[0] for terms in shares)
-    urn = Urn(kinds, [census.share(kind) / sum(shares[place]) for place, kind in kinds])
+    choice = WeightedChoice(
+        kinds, [census.share(kind) / sum(shares[place]) for place, kind in kinds]
+    )
     misses = 0
     while found.weight < whole:
         census.progress(float(found.weight / whole), "Looking for the last symmetric ones")
         misses += 1
         # The quick invariant can take a new class for an old one, which shows in a long wait.
         exact = misses * (whole - found.weight) > _SUSPICIOUS * whole
-        if new := found.add(draw(*urn.draw(rng)), exact=exact):
+        if new := found.add(draw(*choice.draw(rng)), exact=exact):
             misses = 0
             yield new
     if found.weight != whole:
@@ -86,8 +89,8 @@ def _without_limit(lots: Lots) -> Iterator[Symmetric]:
 
 
 class _Found:
-    def __init__(self, lots: Lots) -> None:
-        self._census = lots.census
+    def __init__(self, sampler: Sampler) -> None:
+        self._census = sampler.census
         self._by_invariant: dict[int, list[bytes]] = {}
         self.weight = Fraction(0)
 

@@ -81,10 +81,10 @@ def random_triangle_reversals(
         mixed = rng.permutation(len(chosen))
         a, b, c = mixed[i], mixed[third + j], mixed[2 * third + (i + j) % third]
         directed = (matrix[a, b] == matrix[b, c]) & (matrix[b, c] == matrix[c, a])
-        turning = directed & (rng.random(len(a)) < 0.5)
+        rotation = directed & (rng.random(len(a)) < 0.5)
         for one, other in (a, b), (b, c), (c, a):
-            matrix[one[turning], other[turning]] ^= 1
-            matrix[other[turning], one[turning]] ^= 1
+            matrix[one[rotation], other[rotation]] ^= 1
+            matrix[other[rotation], one[rotation]] ^= 1
     pairs: Array = chosen[np.argwhere(matrix > before)]
     if not len(pairs) and (found := directed_triangles(graph, strong_components(graph), progress)):
         x, y, z = found[rng.integers(len(found))]

@@ -11,8 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.graphs.tournament import Array
+from tis_gui.core.graphs.tournament import Array, OrientedGraph
 
 MAX_COMPARED_ORDER = 1000
 MAX_GROUP_ORDER = 200
@@ -157,3 +158,12 @@ def automorphisms(matrix: Array, progress: Progress = silent) -> Group:
 
 def automorphism_count(matrix: Array, progress: Progress = silent) -> int:
     return automorphisms(matrix, progress).size
+
+
+def matching(one: OrientedGraph, other: OrientedGraph, progress: Progress) -> Array | None:
+    """The vertex of `other` for each vertex of `one`, if they are isomorphic."""
+    if sorted(one.imbalances) != sorted(other.imbalances):
+        return None
+    if one.order > MAX_COMPARED_ORDER:
+        raise LimitError(f"Isomorphism is decided up to order {MAX_COMPARED_ORDER:,}.")
+    return isomorphism(one.matrix, other.matrix, progress)

@@ -14,10 +14,10 @@ from typing import TYPE_CHECKING, Any, Self, TypeAlias
 
 import numpy as np
 
+from tis_gui.core.basics import notebook
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.limits import check_order
 from tis_gui.core.basics.notation import clipped, set_text, vertex_label
-from tis_gui.core.basics.notebook import notebook_picture
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.from_networkx import is_networkx, matrix_of
 
@@ -229,7 +229,7 @@ class OrientedGraph:
         return hash(frozenset(zip(self.names, self.scores, strict=True)))
 
     def _repr_png_(self) -> object:
-        return notebook_picture("graph", self)
+        return notebook.painter(self)
 
     def __repr__(self) -> str:
         return f"<{self.kind} of order {self.order} with imbalances {set_text(self.imbalances)}>"

@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tis_gui.core.basics import notebook
 from tis_gui.core.basics.errors import InputError, LimitError
-from tis_gui.core.basics.notebook import notebook_picture
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.facts import count_upsets, strong_components
 from tis_gui.core.graphs.subset_ranking import MAX_SUBSET_ORDER, subset_line
@@ -38,7 +38,7 @@ class Ranking(_Ranked):
     _graph: OrientedGraph | None = None
 
     def _repr_png_(self) -> object:
-        return self._graph and notebook_picture("ranking", self, self._graph)
+        return notebook.painter(self)
 
     def __getstate__(self) -> None:
         """A pickle needs no picture."""

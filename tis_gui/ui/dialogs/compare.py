@@ -10,10 +10,10 @@ from tis_gui.core.basics.notation import clipped
 from tis_gui.core.basics.progress import Progress
 from tis_gui.documents.arrangement import MOST_READABLE_ORDER, UNARRANGED, View
 from tis_gui.documents.page import Page
-from tis_gui.drawing.figures.figure import Figure, Shape
-from tis_gui.drawing.figures.look import Look, Palette
-from tis_gui.drawing.scene import graph_view
-from tis_gui.gallery.comparing import compare
+from tis_gui.explore.gallery.comparing import compare
+from tis_gui.render.figures.figure import Figure, Shape
+from tis_gui.render.figures.look import Look, Palette
+from tis_gui.render.scene import graph_view
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 from tis_gui.ui.state.jobs import Lane

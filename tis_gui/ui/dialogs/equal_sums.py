@@ -6,10 +6,10 @@ from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.notation import as_blocks, counted, sum_text
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.numbers.equal_sums import EqualSums, equal_sum_sequences
-from tis_gui.drawing.charts.number_charts import equal_sums_chart
-from tis_gui.drawing.figures.figure import Figure
-from tis_gui.drawing.scene import CHART_HEIGHT
 from tis_gui.formats.typed import parse_set
+from tis_gui.render.charts.number_charts import equal_sums_chart
+from tis_gui.render.figures.figure import Figure
+from tis_gui.render.scene import CHART_HEIGHT
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import named

@@ -17,11 +17,11 @@ from PySide6.QtWidgets import (
 
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.notation import clipped
-from tis_gui.drawing.figures.figure import Figure
 from tis_gui.export.advice import legibility
 from tis_gui.export.options import EXPORT_OPTIONS, ExportOption, Options, WidthOption
 from tis_gui.formats.writing.safe_file import check_target, check_typed
 from tis_gui.formats.writing.table import Content, Format
+from tis_gui.render.figures.figure import Figure
 from tis_gui.ui.argument import unquoted
 from tis_gui.ui.dialogs.export_controls import WidthBox, control_for
 from tis_gui.ui.state.exporting import PageSubject, Scope, Subject, export_file

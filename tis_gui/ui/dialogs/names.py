@@ -69,7 +69,7 @@ class ArcDialog(Dialog):
         )
         label = "&Reverse"
         change: Callable[[tuple[int, int]], None] = model.editor.reverse
-        if model.sketcher.standing:
+        if model.sketcher.sketch_status:
             remark = "The first beats the second. If it does already, the arc is removed."
             label, change = "&Draw", model.sketcher.draw
         self.problem = Label(remark, wrap=True)

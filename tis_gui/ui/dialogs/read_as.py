@@ -13,10 +13,10 @@ from tis_gui.core.basics.notation import clipped, counted, listed, signed
 from tis_gui.core.basics.progress import Progress
 from tis_gui.documents.arrangement import View
 from tis_gui.documents.sources import Given, Origin
-from tis_gui.drawing.figures.figure import Figure
-from tis_gui.drawing.figures.look import Look
-from tis_gui.drawing.scene import graph_view
 from tis_gui.formats.reading.description import OpenedFile, Reading, Report, UnclearError
+from tis_gui.render.figures.figure import Figure
+from tis_gui.render.figures.look import Look
+from tis_gui.render.scene import graph_view
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 from tis_gui.ui.dialogs.read_as_grid import RowsGrid

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QDialogButtonBox, QGridLayout, QScrollArea, QSpinB
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.notation import signed
 from tis_gui.core.graphs.sketch import Sketch, arcs_of
-from tis_gui.core.graphs.standing import standing_of
+from tis_gui.core.graphs.sketch_status import status_of
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import frameless, named
 from tis_gui.ui.widgets.dialog import Dialog
@@ -65,12 +65,12 @@ class TargetsDialog(Dialog):
     def _judge(self) -> None:
         palette, label = self._model.display.palette, self._model.frame.short_label
         try:
-            standing = standing_of(self._sketch.with_targets(self._targets(), label))
+            status = status_of(self._sketch.with_targets(self._targets(), label))
         except InputError as error:
             text, colour, is_valid = str(error), palette.bad, False
         else:
             text, colour, is_valid = "✓ These targets can be met.", palette.good, True
-            if standing.proof:
+            if status.proof:
                 text = "✗ These targets cannot be met. Press OK to see why."
                 colour = palette.ink
         self.verdict.setText(text)

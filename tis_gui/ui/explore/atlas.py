@@ -14,16 +14,16 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
-from tis_gui.atlas import Atlas, AtlasCell
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.limits import MAX_SEARCH_ELEMENT, checked_set
 from tis_gui.core.basics.notation import number, set_text
 from tis_gui.documents.exploration import ATLAS_SIZES
-from tis_gui.drawing.backends.painter import Layers, paint
-from tis_gui.drawing.figures.figure import Box, Figure, Layer, Pen, Shape
-from tis_gui.drawing.views.atlas import AtlasGrid, atlas_figure
+from tis_gui.explore.atlas import Atlas, AtlasCell
 from tis_gui.formats.typed import parse_set
 from tis_gui.questions import IMBALANCE_SET
+from tis_gui.render.backends.painter import Layers, paint
+from tis_gui.render.figures.figure import Box, Figure, Layer, Pen, Shape
+from tis_gui.render.views.atlas import AtlasGrid, atlas_figure
 from tis_gui.ui.state.growing_list import GrowingList
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model

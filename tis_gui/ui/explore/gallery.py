@@ -6,10 +6,10 @@ from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from tis_gui.drawing.views.gallery import gallery_key
-from tis_gui.gallery.findings import MOST_KEPT, Findings
-from tis_gui.gallery.pools import Pool
-from tis_gui.gallery.query import SEEDS
+from tis_gui.explore.gallery.findings import MOST_KEPT, Findings
+from tis_gui.explore.gallery.pools import Pool
+from tis_gui.explore.gallery.query import SEEDS
+from tis_gui.render.views.gallery import gallery_key
 from tis_gui.ui.explore.query_bar import QueryBar
 from tis_gui.ui.explore.subjects import GallerySubject
 from tis_gui.ui.explore.tiles import Tiles

@@ -7,8 +7,8 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QComboBox, QLayout, QSizePolicy, QSpinBox, QWidget
 
-from tis_gui.gallery.exhibits import quick_facts
-from tis_gui.gallery.query import MEASURED, MOST_VALUE, SORTABLE, Query, Relation, Which
+from tis_gui.explore.gallery.exhibits import quick_facts
+from tis_gui.explore.gallery.query import MEASURED, MOST_VALUE, SORTABLE, Query, Relation, Which
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import choice_box, named
 from tis_gui.ui.widgets.layouts import row

@@ -12,8 +12,8 @@ from tis_gui.core.basics.notation import Blocks, blocks_text, length_of
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.numbers.counting import COUNTING_LIMIT, Census
 from tis_gui.core.numbers.orders import sequences_of_order
-from tis_gui.exploring import SequenceRow
-from tis_gui.gallery.pools import MAX_RANDOM_ORDER
+from tis_gui.explore.gallery.pools import MAX_RANDOM_ORDER
+from tis_gui.explore.sequences import SequenceRow
 from tis_gui.lesson.exploring import count_text, short_count_text
 from tis_gui.ui.state.growing_list import GrowingList
 from tis_gui.ui.state.jobs import Lane

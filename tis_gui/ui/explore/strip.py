@@ -12,7 +12,7 @@ from tis_gui.core.basics.notation import set_text
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.numbers.counting import Census
 from tis_gui.core.numbers.orders import Orders
-from tis_gui.exploring import countable_sequences, total_of_order
+from tis_gui.explore.sequences import countable_sequences, total_of_order
 from tis_gui.lesson.exploring import (
     count_text,
     orders_sentence,

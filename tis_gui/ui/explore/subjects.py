@@ -4,11 +4,10 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 
-from tis_gui.atlas import Atlas
 from tis_gui.core.basics.errors import NoTournamentError
 from tis_gui.core.basics.progress import Progress
-from tis_gui.drawing.figures.figure import Figure
-from tis_gui.drawing.views.atlas import atlas_sheet
+from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.gallery.exhibits import GalleryExport
 from tis_gui.export.file_names import stem_of_text
 from tis_gui.export.options import Options
 from tis_gui.export.sheets import (
@@ -23,7 +22,8 @@ from tis_gui.export.sheets import (
     gallery_pages,
 )
 from tis_gui.formats.writing.table import Content, Format
-from tis_gui.gallery.exhibits import GalleryExport
+from tis_gui.render.figures.figure import Figure
+from tis_gui.render.views.atlas import atlas_sheet
 
 
 class GallerySubject:

@@ -7,11 +7,11 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from PySide6.QtGui import QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from tis_gui.drawing.backends.painter import paint
-from tis_gui.drawing.figures.figure import Box, Figure, Pen
-from tis_gui.drawing.figures.look import Palette
-from tis_gui.drawing.views.gallery import TileSize, tile, tile_size
-from tis_gui.gallery.exhibits import Exhibit
+from tis_gui.explore.gallery.exhibits import Exhibit
+from tis_gui.render.backends.painter import paint
+from tis_gui.render.figures.figure import Box, Figure, Pen
+from tis_gui.render.figures.look import Palette
+from tis_gui.render.views.gallery import TileSize, tile, tile_size
 from tis_gui.ui.state.display import Display
 from tis_gui.ui.state.pacing import Pacing
 from tis_gui.ui.widgets.controls import frameless, named

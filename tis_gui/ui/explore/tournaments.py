@@ -4,12 +4,11 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from tis_gui.answers import decide
 from tis_gui.core.basics.notation import Blocks, length_of, set_text, terms_of
 from tis_gui.documents.sources import Typed
-from tis_gui.gallery.pools import OfFile, OfSet
+from tis_gui.explore.gallery.pools import OfFile, OfSet
 from tis_gui.lesson.exploring import count_text, short_count_text
-from tis_gui.questions import IMBALANCE_SEQUENCE, ask
+from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, ask
 from tis_gui.ui.explore.gallery import Gallery
 from tis_gui.ui.explore.sequences import SequenceTable
 from tis_gui.ui.explore.strip import OrderStrip
@@ -63,7 +62,7 @@ class TournamentsTab(QWidget):
             self.gallery.show_pool(self.gallery.pool)
             return
         self._topic, self._values = topic, values
-        verdict = decide(values)
+        verdict = ask(IMBALANCE_SET, values).verdict
         self.strip.pause()
         self.sequences.forget()
         for widget in self.strip, self.sequences:

@@ -5,9 +5,9 @@ from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent, QResizeEven
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from tis_gui.documents.arrangement import View
-from tis_gui.drawing.figures.figure import Figure
-from tis_gui.drawing.scene import chart_figure, shows_graph
-from tis_gui.drawing.views.legend import focus_entries, legend_figure
+from tis_gui.render.figures.figure import Figure
+from tis_gui.render.scene import chart_figure, shows_graph
+from tis_gui.render.views.legend import focus_entries, legend_figure
 from tis_gui.replay.frame import Frame
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model

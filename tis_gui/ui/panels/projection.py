@@ -4,10 +4,10 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 
-from tis_gui.drawing.figures.figure import CENTRE, Figure, paragraph
-from tis_gui.drawing.figures.look import Look
-from tis_gui.drawing.slides import question_figure
 from tis_gui.export.overview import Overview, overview_of
+from tis_gui.render.figures.figure import CENTRE, Figure, paragraph
+from tis_gui.render.figures.look import Look
+from tis_gui.render.slides import question_figure
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.figure_view import FigureView

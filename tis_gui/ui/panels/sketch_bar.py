@@ -30,9 +30,9 @@ class SketchBar(QWidget):
         self._show()
 
     def _show(self) -> None:
-        standing, display = self._model.frame.standing, self._model.display
-        set_shown(self, standing is not None and display.on_canvas)
-        if standing is None:
+        status, display = self._model.frame.sketch_status, self._model.display
+        set_shown(self, status is not None and display.on_canvas)
+        if status is None:
             return
         for name, one in self.buttons.items():
             action = self._actions[name]

@@ -5,7 +5,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from tis_gui.core.basics.notation import clipped
-from tis_gui.drawing.slides import Heading, heading_of, verdict_headline
+from tis_gui.render.slides import Heading, heading_of, verdict_headline
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.layouts import column
 from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel

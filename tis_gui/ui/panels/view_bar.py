@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from tis_gui.documents.arrangement import SORT_LABELS, SortBy, View
-from tis_gui.drawing.views.ranking import is_too_crowded
+from tis_gui.render.views.ranking import is_too_crowded
 from tis_gui.replay.frame import Frame
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, choice_box, tool_button

@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction
 from tis_gui.core.basics.limits import MAX_SKETCH_ORDER
 from tis_gui.documents.arrangement import PAGE_OPTIONS, VertexCaption, View
 from tis_gui.documents.page import MAX_PAGES
-from tis_gui.drawing.views.discs import caption_in_effect
+from tis_gui.render.views.discs import caption_in_effect
 from tis_gui.ui import assets
 from tis_gui.ui.state.model import Model
 
@@ -125,7 +125,7 @@ class ActionStates(QObject):
 
     def _follow_step(self) -> None:
         model, frame, on_canvas = self._model, self._model.frame, self._model.display.on_canvas
-        if model.display.reversing and (frame.standing or not (frame.is_last and on_canvas)):
+        if model.display.reversing and (frame.sketch_status or not (frame.is_last and on_canvas)):
             model.display.set(reversing=False)
             model.announced.emit("")
         self._enable(model.talk.can_advance(-1), "back")
@@ -138,16 +138,16 @@ class ActionStates(QObject):
 
     def _follow_sketch(self) -> None:
         sketcher, frame = self._model.sketcher, self._model.frame
-        standing = sketcher.standing
-        is_free = bool(standing and not standing.sketch.targets)
+        status = sketcher.sketch_status
+        is_free = bool(status and not status.sketch.targets)
         is_given = sketcher.can_take_over and frame.run.question is None
         self._enable(sketcher.can_take_over, "try")
-        self._enable(bool(standing) or (is_given and not frame.graph.is_tournament), "targets")
+        self._enable(bool(status) or (is_given and not frame.graph.is_tournament), "targets")
         self._enable(is_free and frame.graph.order < MAX_SKETCH_ORDER, "add vertex")
-        self._enable(bool(standing and standing.can_go_on), "hint", "finish")
-        self._enable(bool(standing and standing.culprit), "go back")
+        self._enable(bool(status and status.can_go_on), "hint", "finish")
+        self._enable(bool(status and status.culprit), "go back")
         self._enable(bool(frame.needs), f"caption {VertexCaption.NEED}")
-        self._actions["hint"].setText("Draw t&his arc" if standing and standing.hint else "&Hint")
+        self._actions["hint"].setText("Draw t&his arc" if status and status.hint else "&Hint")
 
     def _follow_selection(self) -> None:
         model = self._model

@@ -1,7 +1,7 @@
 """What the commands do that take more than one call to the model."""
 
 from tis_gui.documents.arrangement import View
-from tis_gui.drawing.views.seating import line_of, seats_of
+from tis_gui.render.views.seating import line_of, seats_of
 from tis_gui.ui.state.model import Model
 
 

@@ -5,7 +5,7 @@ from enum import Enum, auto
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from tis_gui.ui.shell.filing import Filing
+from tis_gui.ui.shell.file_commands import FileCommands
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.dialog import message_box
 
@@ -20,9 +20,9 @@ class Consent(Enum):
 class Closing(QObject):
     _written = Signal(str)
 
-    def __init__(self, window: QWidget, model: Model, filing: Filing) -> None:
+    def __init__(self, window: QWidget, model: Model, files: FileCommands) -> None:
         super().__init__(window)
-        self._window, self._model, self._filing = window, model, filing
+        self._window, self._model, self._files = window, model, files
         self._consent = Consent.NOT_ASKED
         model.jobs.changed.connect(self._close_if_written, Qt.ConnectionType.QueuedConnection)
 
@@ -63,8 +63,8 @@ class Closing(QObject):
 
     def _ask_about_work(self) -> None:
         self._consent = Consent.AFTER_SAVING
-        question = self._filing.question_about_work()
-        self._filing.offer_saving(question, self._close_after_saving, self.discard)
+        question = self._files.question_about_work()
+        self._files.offer_saving(question, self._close_after_saving, self.discard)
 
     def _close_after_saving(self) -> None:
         if self._consent is Consent.AFTER_SAVING:

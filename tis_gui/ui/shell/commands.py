@@ -17,7 +17,7 @@ from tis_gui.ui.shell import acts
 from tis_gui.ui.shell.action_states import ActionStates
 from tis_gui.ui.shell.dialog_opener import DialogOpener
 from tis_gui.ui.shell.draw_menu import add_draw_menu
-from tis_gui.ui.shell.filing import Filing
+from tis_gui.ui.shell.file_commands import FileCommands
 from tis_gui.ui.shell.menu_maker import Act, MenuMaker
 from tis_gui.ui.shell.presenter import Presenter
 from tis_gui.ui.state.model import Model
@@ -50,13 +50,13 @@ class Commands(QObject):
         window: QMainWindow,
         model: Model,
         settings: Settings,
-        filing: Filing,
+        files: FileCommands,
         presenter: Presenter,
         window_acts: WindowActs,
     ) -> None:
         super().__init__(window)
         self._window, self._model, self._settings = window, model, settings
-        self._filing, self._presenter, self._window_acts = filing, presenter, window_acts
+        self._files, self._presenter, self._window_acts = files, presenter, window_acts
         self.dialogs = DialogOpener(window, model)
         self._menus = MenuMaker(window)
         self._add, self.actions = self._menus.add, self._menus.actions
@@ -71,15 +71,15 @@ class Commands(QObject):
         self.states = ActionStates(self.actions, model, self)
 
     def _file_menu(self) -> None:
-        menu, filing = self._menus.open("&File"), self._filing
-        self._add("new", "&New", filing.new, _Key.New)
-        self._add("open", "&Open…", filing.choose_file, _Key.Open)
+        menu, files = self._menus.open("&File"), self._files
+        self._add("new", "&New", files.new, _Key.New)
+        self._add("open", "&Open…", files.choose_file, _Key.Open)
         self.recent = menu.addMenu("&Recent")
         self.recent.aboutToShow.connect(self._list_recent)
-        self._add("read as", "Rea&d as…", filing.read_as)
+        self._add("read as", "Rea&d as…", files.read_as)
         menu.addSeparator()
-        self._add("save", "&Save", filing.save, _Key.Save)
-        self._add("save as", "Save &as…", filing.save_as, "Ctrl+Shift+S", _Key.SaveAs)
+        self._add("save", "&Save", files.save, _Key.Save)
+        self._add("save as", "Save &as…", files.save_as, "Ctrl+Shift+S", _Key.SaveAs)
         self._add("export", "&Export…", partial(self._window_acts.export, ""), "Ctrl+E")
         self._add("export slides", "Export sl&ides…", partial(self._window_acts.export, "slides"))
         menu.addSeparator()
@@ -303,7 +303,7 @@ class Commands(QObject):
 
     def _help_menu(self) -> None:
         self._menus.open("&Help")
-        self._add("lecture", "An example &lecture", self._filing.open_example)
+        self._add("lecture", "An example &lecture", self._files.open_example)
         self._add("terms", "&Terms", self.dialogs.terms, _Key.HelpContents, "F1")
         self._add("shortcuts", "&Shortcuts", self.dialogs.shortcuts, "?")
         self._add("about", "&About tis-gui", self.dialogs.about)
@@ -315,7 +315,7 @@ class Commands(QObject):
         self.recent.clear()
         for name in self._settings.recent_files():
             label = f"{clipped(Path(name).name, 40)}  ({clipped(Path(name).parent.name, 24)})"
-            self.recent.addAction(label.replace("&", "&&"), partial(self._filing.open, Path(name)))
+            self.recent.addAction(label.replace("&", "&&"), partial(self._files.open, Path(name)))
         self.recent.addSeparator()
         for key, text in self._settings.recent():
             label = f"{KINDS[key].label}: {clipped(' '.join(text.split()), 50)}".replace("&", "&&")

@@ -15,8 +15,8 @@ def context_menu(parent: QWidget, model: Model, commands: Commands, target: Targ
     menu, editor, frame, (vertex, pair) = QMenu(parent), model.editor, model.frame, target
     menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     now, selected = editor.arrangement, model.selection.vertex
-    standing = model.sketcher.standing
-    sketch = standing.sketch if standing else None
+    status = model.sketcher.sketch_status
+    sketch = status.sketch if status else None
 
     def name(one: int) -> str:
         return clipped(frame.label(one), 24).replace("&", "&&")

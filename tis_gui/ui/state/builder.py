@@ -6,8 +6,8 @@ from PySide6.QtCore import QObject, Signal
 
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.graphs.turning import symmetry_of
-from tis_gui.drawing.views.averages import prepare_averages
+from tis_gui.core.graphs.rotation import symmetry_of
+from tis_gui.render.views.averages import prepare_averages
 from tis_gui.replay.run import Run
 from tis_gui.ui.state.jobs import Jobs, Lane
 from tis_gui.ui.state.workspace import Workspace

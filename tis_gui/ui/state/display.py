@@ -4,7 +4,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from tis_gui.drawing.figures.look import LIGHT, Palette
+from tis_gui.render.figures.look import LIGHT, Palette
 
 
 class Display(QObject):

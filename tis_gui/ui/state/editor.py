@@ -10,8 +10,8 @@ from PySide6.QtCore import QObject, Signal
 
 from tis_gui.core.basics.notation import vertices
 from tis_gui.core.graphs.edits import Edits, random_triangle_reversals
+from tis_gui.core.graphs.rotation import symmetry_of
 from tis_gui.core.graphs.tournament import Array, OrientedGraph
-from tis_gui.core.graphs.turning import symmetry_of
 from tis_gui.documents.arrangement import (
     MOST_READABLE_ORDER,
     PAGE_OPTIONS,
@@ -22,9 +22,9 @@ from tis_gui.documents.arrangement import (
     View,
 )
 from tis_gui.documents.page import check_new_name
-from tis_gui.drawing.views.seating import circle_places, line_of, seats_of
-from tis_gui.drawing.views.symmetry import seated
 from tis_gui.questions import IMBALANCE_SET
+from tis_gui.render.views.seating import circle_places, line_of, seats_of
+from tis_gui.render.views.symmetry import seated
 from tis_gui.ui.state.builder import Builder
 from tis_gui.ui.state.entry import Entry
 from tis_gui.ui.state.jobs import Jobs, Lane

@@ -12,15 +12,15 @@ from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.notation import counted
 from tis_gui.core.basics.progress import Progress
 from tis_gui.documents.page import Page
-from tis_gui.drawing.figures.figure import Figure
-from tis_gui.drawing.figures.look import Focus
 from tis_gui.export.advice import advice, size_text
 from tis_gui.export.checks import MOST_FRAMES, PageAtStep, TooManyFrames, check, shown_steps
 from tis_gui.export.contents import contents, figure_of, save
 from tis_gui.export.file_names import suggested_stem
 from tis_gui.export.options import Options
-from tis_gui.export.talk import document_contents, page_leaves
+from tis_gui.export.talk import document_contents, page_figures
 from tis_gui.formats.writing.table import FORMATS, Content, Format
+from tis_gui.render.figures.figure import Figure
+from tis_gui.render.figures.look import Focus
 from tis_gui.replay.frame import Frame
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
@@ -132,7 +132,7 @@ class PageSubject:
         page, frame = self._to_export(options)
         page = self._as_on_screen(page).ranked(frame.run, progress, _PREVIEW_SECONDS)
         if self.is_talk:
-            return next(page_leaves(page, frame.run, entry, options, progress))[0]
+            return next(page_figures(page, frame.run, entry, options, progress)).figure
         return figure_of(PageAtStep(page, frame), entry, replace(options, focus=self.focus))
 
     @staticmethod

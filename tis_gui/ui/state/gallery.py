@@ -9,11 +9,11 @@ from PySide6.QtCore import QObject, Signal
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.sources import Given, Source
-from tis_gui.gallery.exhibits import MOST_IN_A_TURN
-from tis_gui.gallery.findings import Findings, Hit
-from tis_gui.gallery.pools import OfSet, Pool
-from tis_gui.gallery.query import Query, Which
-from tis_gui.gallery.search import Search
+from tis_gui.explore.gallery.exhibits import MOST_IN_A_TURN
+from tis_gui.explore.gallery.findings import Findings, Hit
+from tis_gui.explore.gallery.pools import OfSet, Pool
+from tis_gui.explore.gallery.query import Query, Which
+from tis_gui.explore.gallery.search import Search
 from tis_gui.ui.state.entry import Entry
 from tis_gui.ui.state.jobs import Jobs, Lane
 from tis_gui.ui.state.workspace import Workspace

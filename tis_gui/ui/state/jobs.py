@@ -15,7 +15,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.progress import Cancelled, Progress
-from tis_gui.drawing.backends import gui_thread
+from tis_gui.render.backends import gui_thread
 from tis_gui.ui.state.pacing import Pacing
 
 T = TypeVar("T")

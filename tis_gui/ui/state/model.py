@@ -10,8 +10,8 @@ from tis_gui.core.graphs.listing import MAX_LISTED_ORDER
 from tis_gui.documents.arrangement import View
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Typed
-from tis_gui.drawing.figures.look import Look
 from tis_gui.questions import IMBALANCE_SET
+from tis_gui.render.figures.look import Look
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 from tis_gui.ui.state.builder import Builder

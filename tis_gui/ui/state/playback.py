@@ -4,7 +4,7 @@ from math import ceil
 
 from PySide6.QtCore import QObject, QTimer
 
-from tis_gui.drawing.slides import reading_seconds
+from tis_gui.render.slides import reading_seconds
 from tis_gui.ui.state.model import Model
 
 _MS_PER_READING_SECOND = 500  # a viewer can pause, and the words change little from step to step

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QObject, Signal
 
 from tis_gui.documents.arrangement import Arrangement
-from tis_gui.drawing.figures.look import Focus, Spotlight
+from tis_gui.render.figures.look import Focus, Spotlight
 from tis_gui.ui.state.position import Position
 
 

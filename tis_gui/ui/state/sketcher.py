@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.graphs.completion import Arc
 from tis_gui.core.graphs.sketch import Sketch
-from tis_gui.core.graphs.standing import Standing, finished
+from tis_gui.core.graphs.sketch_status import SketchStatus, finished
 from tis_gui.documents.arrangement import Arrangement, View
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Given, Sketched
@@ -40,19 +40,21 @@ class Sketcher(QObject):
         self._selection, self._display = selection, display
 
     @property
-    def standing(self) -> Standing | None:
+    def sketch_status(self) -> SketchStatus | None:
         """None unless there is a sketch on the screen that can take a move."""
         is_ready = self._editor.can_arrange and self._display.on_canvas
-        return self._position.frame.standing if is_ready else None
+        return self._position.frame.sketch_status if is_ready else None
 
     @property
     def can_take_over(self) -> bool:
         is_ready = self._editor.can_arrange and self._display.on_canvas
-        return is_ready and not self._position.frame.standing
+        return is_ready and not self._position.frame.sketch_status
 
     def sketch_on_screen(self) -> Sketch:
         """The sketch, or the one that taking over would give. Raises TisError if none can be."""
-        return self.standing.sketch if self.standing else sketch_from(self._position.frame)
+        return (
+            self.sketch_status.sketch if self.sketch_status else sketch_from(self._position.frame)
+        )
 
     def take_over(self, sketch: Sketch | None = None) -> None:
         """Go on by hand on a new page, so that this one is there to come back to."""
@@ -92,9 +94,9 @@ class Sketcher(QObject):
 
     def draw(self, arc: Arc) -> None:
         """Add this arc, in place of one the other way. If it is there already, remove it."""
-        if not self.standing:
+        if not self.sketch_status:
             return
-        sketch, label = self.standing.sketch, self._position.frame.short_label
+        sketch, label = self.sketch_status.sketch, self._position.frame.short_label
         self._selection.clear()
         if sketch.is_closed(arc):
             self.announced.emit(closed_pair_words(sketch, arc, label))
@@ -125,7 +127,7 @@ class Sketcher(QObject):
     def set_targets(self, targets: tuple[int, ...] | None) -> None:
         """Raises InputError for targets that could not be imbalances."""
         sketch = self.sketch_on_screen()
-        if not self.standing:
+        if not self.sketch_status:
             self.take_over(sketch.with_targets(targets))
         elif targets != sketch.targets:
             sketch, now = sketch.with_targets(targets), self._editor.arrangement
@@ -134,8 +136,8 @@ class Sketcher(QObject):
 
     def hint(self) -> None:
         """Show a hint, or draw the arc of the one on show."""
-        if self.standing and self.standing.hint:
-            self.draw(self.standing.hint.arc)
+        if self.sketch_status and self.sketch_status.hint:
+            self.draw(self.sketch_status.hint.arc)
         else:
             self._selection.clear()
             self._position.show(with_hint(self._position.frame))
@@ -148,9 +150,9 @@ class Sketcher(QObject):
 
     def go_back(self) -> None:
         """To just before the move that put the targets out of reach."""
-        assert self.standing and self.standing.culprit
-        sketch, label = self.standing.sketch, self._position.frame.short_label
-        winner, loser = self.standing.culprit
+        assert self.sketch_status and self.sketch_status.culprit
+        sketch, label = self.sketch_status.sketch, self._position.frame.short_label
+        winner, loser = self.sketch_status.culprit
         self._change("going back", sketch.before((winner, loser)))
         self.announced.emit(f"Back to before {label(winner)} beat {label(loser)}. Undo returns.")
 

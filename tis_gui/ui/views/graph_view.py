@@ -5,10 +5,10 @@ from PySide6.QtGui import QColor, QContextMenuEvent, QMouseEvent, QPainter, QPai
 from PySide6.QtWidgets import QApplication, QWidget
 
 from tis_gui.documents.arrangement import Arrangement
-from tis_gui.drawing.backends.painter import Layers, paint
-from tis_gui.drawing.figures.figure import Figure
-from tis_gui.drawing.scene import shows_graph
-from tis_gui.drawing.views.legend import Drawn
+from tis_gui.render.backends.painter import Layers, paint
+from tis_gui.render.figures.figure import Figure
+from tis_gui.render.scene import shows_graph
+from tis_gui.render.views.legend import Drawn
 from tis_gui.ui.state.model import Model
 
 Target = tuple[int | None, tuple[int, int] | None]
@@ -95,7 +95,7 @@ class GraphView(QWidget):
     def _changes(self, pair: tuple[int, int] | None) -> bool:
         """Whether a click on this pair would change it."""
         editor = self.model.editor
-        if self.model.sketcher.standing:
+        if self.model.sketcher.sketch_status:
             return pair is not None and self.has_cells
         if pair is None or not (editor.can_edit and self.model.frame.is_last):
             return False
@@ -143,7 +143,7 @@ class GraphView(QWidget):
             pair = (
                 None if vertex is None or selection.vertex is None else (selection.vertex, vertex)
             )
-        if model.sketcher.standing:
+        if model.sketcher.sketch_status:
             if pair and self.has_cells:
                 model.sketcher.draw(pair)
             else:
@@ -157,7 +157,7 @@ class GraphView(QWidget):
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         vertex, pair = self._target(event.position())
         # In a sketch, the loser of one game is often clicked again as the winner of the next.
-        is_next_move = self.model.sketcher.standing and vertex != self.model.selection.winner
+        is_next_move = self.model.sketcher.sketch_status and vertex != self.model.selection.winner
         if (
             vertex is not None
             and not (pair or is_next_move)

@@ -3,10 +3,10 @@
 from PySide6.QtCore import QPointF, Signal
 
 from tis_gui.documents.arrangement import View
-from tis_gui.drawing.figures.figure import Figure, Placed
-from tis_gui.drawing.views.legend import Drawn
-from tis_gui.drawing.views.matrix import Grid, Viewport, grid, matrix_view
-from tis_gui.drawing.views.seating import line_of
+from tis_gui.render.figures.figure import Figure, Placed
+from tis_gui.render.views.legend import Drawn
+from tis_gui.render.views.matrix import Grid, Viewport, grid, matrix_view
+from tis_gui.render.views.seating import line_of
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.views.graph_view import GraphView, Target
 

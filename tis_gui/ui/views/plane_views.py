@@ -4,14 +4,14 @@ from PySide6.QtCore import QEasingCurve, QEvent, QLineF, QPointF, Qt, QVariantAn
 from PySide6.QtGui import QMouseEvent
 
 from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, MOST_READABLE_ORDER, Arrangement, View
-from tis_gui.drawing.figures.figure import Figure, Pen, Placed, arrow
-from tis_gui.drawing.scene import round_view
-from tis_gui.drawing.views import sectors
-from tis_gui.drawing.views.circle import geometry, pair_near, vertex_near
-from tis_gui.drawing.views.discs import captions_of
-from tis_gui.drawing.views.legend import Drawn
-from tis_gui.drawing.views.ranking import Line, curve_near, line_geometry, ranking_view
-from tis_gui.drawing.views.seating import line_of, on_circle, seat_angles, seats_of
+from tis_gui.render.figures.figure import Figure, Pen, Placed, arrow
+from tis_gui.render.scene import round_view
+from tis_gui.render.views import sectors
+from tis_gui.render.views.circle import geometry, pair_near, vertex_near
+from tis_gui.render.views.discs import disc_texts
+from tis_gui.render.views.legend import Drawn
+from tis_gui.render.views.ranking import Line, curve_near, line_geometry, ranking_view
+from tis_gui.render.views.seating import line_of, on_circle, seat_angles, seats_of
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.views.graph_view import GraphView, Target
 
@@ -132,7 +132,7 @@ class CircleView(PlaneView):
         is_moving = (
             event.modifiers() & Qt.KeyboardModifier.ShiftModifier or self._dragged_to is not None
         )
-        return self._held is not None and bool(self.model.sketcher.standing) and not is_moving
+        return self._held is not None and bool(self.model.sketcher.sketch_status) and not is_moving
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._pointer, selection = event.position(), self.model.selection
@@ -169,7 +169,7 @@ class CircleView(PlaneView):
         if vertex is not None:
             return vertex, None
         # An undecided pair is the rarer thing to aim at, so it has first claim.
-        undecided = None if frame.run.question or frame.standing else frame.unjoined_pairs
+        undecided = None if frame.run.question or frame.sketch_status else frame.unjoined_pairs
         return None, pair_near(points, x, y, tolerance / 2, undecided) or pair_near(
             points, x, y, tolerance
         )
@@ -204,7 +204,7 @@ class RankingView(PlaneView):
     def line(self) -> Line | None:
         frame, look = self.model.frame, self.model.look
         return (
-            line_geometry(frame, look, captions_of(frame, look))
+            line_geometry(frame, look, disc_texts(frame, look))
             if frame.graph.order <= MOST_DRAWN_ORDER
             else None
         )

@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from tis_gui.drawing.backends.painter import paint
-from tis_gui.drawing.figures.figure import Figure
+from tis_gui.render.backends.painter import paint
+from tis_gui.render.figures.figure import Figure
 
 
 class FigureView(QWidget):

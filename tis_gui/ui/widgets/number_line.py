@@ -4,8 +4,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
 from tis_gui.core.basics.notation import number
-from tis_gui.drawing.figures.figure import Box, Figure, Pen, Shape, Text, line, text_width
-from tis_gui.drawing.figures.look import LIGHT, Palette, ink_on
+from tis_gui.render.figures.figure import Box, Figure, Pen, Shape, Text, line, text_width
+from tis_gui.render.figures.look import LIGHT, Palette, ink_on
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.keys import keeping_keys
 

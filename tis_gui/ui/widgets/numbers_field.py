@@ -8,7 +8,7 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QMenu
 
 from tis_gui.core.basics.errors import InputError, TisError
-from tis_gui.drawing.figures.look import Palette
+from tis_gui.render.figures.look import Palette
 from tis_gui.ui.widgets.keys import is_shortcut_offer
 from tis_gui.ui.widgets.layouts import set_shown
 from tis_gui.ui.widgets.text import breakable

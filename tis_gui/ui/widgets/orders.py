@@ -4,12 +4,12 @@ from functools import partial
 
 from PySide6.QtWidgets import QPushButton, QRadioButton, QWidget
 
-from tis_gui.answers import minimal_order
 from tis_gui.core.basics.limits import MAX_ORDER, MAX_SEARCH_ELEMENT
-from tis_gui.core.basics.notation import vertices
+from tis_gui.core.basics.notation import length_of, vertices
 from tis_gui.core.constructions.algorithm import Order, algorithm_order
-from tis_gui.drawing.charts.number_charts import brief
+from tis_gui.core.numbers.least_order import least_imbalances
 from tis_gui.questions import IMBALANCE_SET, Question
+from tis_gui.render.charts.number_charts import brief
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
@@ -87,7 +87,7 @@ class ConstructionChoice(QWidget):
             elif not self._trouble and not jobs.is_busy(Lane.LEAST_ORDER):
                 jobs.start(
                     Lane.LEAST_ORDER,
-                    lambda progress: minimal_order(wanted, progress=progress),
+                    lambda progress: length_of(least_imbalances(wanted, progress).blocks),
                     self._found_least,
                     refused=lambda _: self._give_up(_TOO_LARGE),
                     stopped=self._give_up,

@@ -6,8 +6,8 @@ import numpy as np
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QPlainTextEdit, QSizePolicy, QStackedWidget
 
-from tis_gui.drawing.figures.figure import Box, Cells, Figure, Shape
-from tis_gui.drawing.figures.look import LIGHT
+from tis_gui.render.figures.figure import Box, Cells, Figure, Shape
+from tis_gui.render.figures.look import LIGHT
 from tis_gui.ui.widgets.controls import named
 from tis_gui.ui.widgets.figure_view import FigureView
 

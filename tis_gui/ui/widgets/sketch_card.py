@@ -32,9 +32,9 @@ class SketchCard(Card):
         self._show()
 
     def _show(self) -> None:
-        model, standing, palette = (
+        model, status, palette = (
             self._model,
-            self._model.frame.standing,
+            self._model.frame.sketch_status,
             self._model.display.palette,
         )
         if (
@@ -42,10 +42,10 @@ class SketchCard(Card):
         ) == self._shown_for:
             return
         self._shown_for = state
-        set_shown(self, standing is not None)
-        if standing is None:
+        set_shown(self, status is not None)
+        if status is None:
             return
-        sketch, (verdict, is_good) = standing.sketch, sketch_verdict(standing)
+        sketch, (verdict, is_good) = status.sketch, sketch_verdict(status)
         self.headline.setText(verdict or "Not yet a tournament")
         self.subject.setText(_subject(sketch, model.page.subject))
         self.how.show_text(

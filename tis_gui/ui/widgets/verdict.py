@@ -9,8 +9,8 @@ from tis_gui.core.basics.limits import MAX_SKETCH_ORDER
 from tis_gui.core.basics.notation import clipped, set_text, unbroken
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.sources import Given
-from tis_gui.drawing.slides import verdict_headline
 from tis_gui.lesson.results import undecided_words
+from tis_gui.render.slides import verdict_headline
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.card import Card
 from tis_gui.ui.widgets.controls import button, named

@@ -1,0 +1,264 @@
+"""Pictures of the ideas that are about vertices: a turn, the service of pairs, the classes."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from tis_gui.core.basics.notation import signed, vertices
+from tis_gui.core.constructions.add_arcs import AddedArcs
+from tis_gui.core.constructions.max_realization import Turn
+from tis_gui.core.graphs.tournament import Array
+from tis_gui.render.figures.figure import (
+    LEFT,
+    RIGHT,
+    Box,
+    Cells,
+    Outline,
+    Pen,
+    Shape,
+    Text,
+    line,
+    text_width,
+)
+from tis_gui.render.figures.look import Palette, ink_on
+from tis_gui.render.views.legend import heading
+from tis_gui.render.views.sectors import evenly
+from tis_gui.replay.frame import Frame
+
+
+def _silhouette(heights: Array, left: float, pitch: float, base: float) -> Array:
+    """Bars without gaps, as one polygon."""
+    xs = (left + pitch * np.arange(len(heights) + 1)).repeat(2)
+    return np.stack([xs, base - np.r_[0, heights.repeat(2), 0]], axis=1)
+
+
+def turn_chart(
+    frame: Frame, turn: Turn, width: float, height: float, palette: Palette
+) -> list[Shape]:
+    """What each later vertex needed before the turn, and which of them were beaten."""
+    name, signs = frame.label(turn.vertex), turn.signs()
+    if not signs.any():
+        return [heading(f"{name} has no game left to play", width, palette, height / 2)]
+    later = slice(turn.vertex + 1, turn.order)
+    shown = evenly(len(signs), int(width / 3))
+    gained = (signs < 0) if frame.run.of_scores else -signs
+    needs = (frame.targets[later] - frame.values[later] + gained)[shown]
+    signs = signs[shown]
+    pitch = min((width - 24) / len(shown), 54)
+    left = (width - pitch * len(shown)) / 2
+    high, low = max(int(needs.max()), 0), min(int(needs.min()), 0)
+    texts = [frame.value_text(need) for need in needs.tolist()] if pitch > 12 else []
+    last_name = frame.label(turn.order - 1)
+    labelled = bool(texts) and max(text_width(t, 12) for t in (*texts, last_name)) < pitch - 1
+    top, bottom = 38.0, height - (48 if labelled else 34)
+    unit = (bottom - top) / max(high - low, 1)
+    base = top + high * unit if needs.any() else (top + bottom) / 2
+    colours = {
+        1: palette.accent,
+        -1: palette.tint(palette.arc, 0.35),
+        0: palette.tint(palette.unjoined, 0.65),
+    }
+    what = "Wins" if frame.run.of_scores else "Imbalance"
+    shapes: list[Shape] = [heading(f"{what} still needed, before {name} plays", width, palette)]
+    heights = np.where(needs, needs * unit, 1.5)
+    if pitch > 6:
+        for place, (sign, rise) in enumerate(zip(signs.tolist(), heights.tolist(), strict=True)):
+            x = left + pitch * (place + 0.12)
+            shapes.append(Box(x, base - max(rise, 0), 0.76 * pitch, abs(rise), colours[sign]))
+    else:
+        shapes += [
+            Outline(_silhouette(np.where(signs == sign, heights, 0), left, pitch, base), colour)
+            for sign, colour in colours.items()
+        ]
+    shapes.append(line(left, base, width - left, base, Pen(palette.muted)))
+    if labelled:
+        for place, text in enumerate(texts):
+            x = left + pitch * (place + 0.5)
+            label = frame.label(turn.vertex + 1 + int(shown[place]))
+            shapes.append(Text(x, base - max(heights[place], 0) - 9, text, 12, palette.ink))
+            shapes.append(Text(x, bottom + 11, label, 12, palette.ink))
+    else:
+        shapes.append(
+            Text(
+                left,
+                base - 9 - max(heights[0], 0),
+                frame.value_text(int(needs[0])),
+                12,
+                palette.ink,
+                LEFT,
+            )
+        )
+        shapes.append(
+            Text(
+                width - left,
+                base - 9 - max(heights[-1], 0),
+                frame.value_text(int(needs[-1])),
+                12,
+                palette.ink,
+                RIGHT,
+            )
+        )
+    # Under the bars, each run of one outcome is named, so that colour is not the only cue.
+    edges = np.flatnonzero(np.diff(signs, prepend=2, append=2)).tolist()
+    words = {
+        1: (f"lose to {name}", "lose", "L"),
+        -1: (f"beat {name}", "win", "W"),
+        0: ("partner", "–"),
+    }
+    for start, stop in pairwise(edges):
+        sign, x, length = int(signs[start]), left + start * pitch, (stop - start) * pitch
+        shapes.append(
+            Box(
+                x + 0.5,
+                height - 26,
+                max(length - 1, 0.5),
+                20,
+                colours[sign],
+                None,
+                min(3, length / 4),
+            )
+        )
+        for word in words[sign]:
+            if text_width(word, 11) < length - 2:
+                shapes.append(Text(x + length / 2, height - 16, word, 11, ink_on(colours[sign])))
+                break
+    return shapes
+
+
+def service_chart(
+    frame: Frame, arcs: AddedArcs, width: float, height: float, palette: Palette
+) -> list[Shape]:
+    """A row for each new vertex, a column for each pair, and how far the pair is off target."""
+    deal, label = arcs.deal, frame.label
+    new, pairs = evenly(len(deal.targets), 32), evenly(deal.pairs, int(width / 6))
+    serves = deal.serves(pairs, new[:, None])
+    parts = deal.part_joining(2 * pairs, deal.old_order + new[:, None])
+    winning = (deal.targets[new] > 0)[:, None]
+    if_serving = np.where(winning, 1, 2) + np.where(parts > arcs.part, 2, 0)
+    codes = np.where(serves, if_serving, np.where(parts <= arcs.part, 5, 0))
+    plan = [palette.tint(colour, 0.25) for colour in (palette.wins, palette.losses)]
+    colours = (palette.ground, palette.wins, palette.losses, *plan, palette.tint(palette.arc, 0.14))
+
+    left = 76.0
+    across = min((width - left - 10) / len(pairs), 96)
+    left += (width - left - 10 - across * len(pairs)) / 2
+    top, right = 38.0, left + across * len(pairs)
+    down = min((height - top - 22) / len(new), 24)
+    bottom = top + down * len(new)
+    shapes: list[Shape] = [
+        heading("What new vertices get (faint: to come)", width, palette),
+        Cells(left, top, right - left, bottom - top, codes.astype(np.uint8), colours),
+        Box(left, top, right - left, bottom - top, None, Pen(palette.tint(palette.arc, 0.4))),
+        Text(left - 8, bottom + 12, "on target?", 12, palette.muted, RIGHT),
+    ]
+    size = int(min(12, down - 1))
+    rows = range(len(new)) if size >= 9 else (0, len(new) - 1)
+    for row in rows:
+        name = label(deal.old_order + int(new[row]))
+        y = top + down * (row + 0.5) if size >= 9 else (bottom - 7 if row else top + 6)
+        shapes.append(Text(left - 8, y, name, max(size, 10), palette.ink, RIGHT))
+    off = (frame.imbalances - frame.classes.targets)[: deal.old_order].reshape(-1, 2)[pairs]
+    names = [f"{label(2 * pair)} {label(2 * pair + 1)}" for pair in (0, deal.pairs - 1)]
+    if text_width(names[1], 11) >= across - 2 or across < 40:
+        shapes.append(Text(left, top - 9, names[0], 11, palette.ink, LEFT))
+        shapes.append(Text(right, top - 9, names[1], 11, palette.ink, RIGHT))
+        astray = off.any(axis=1)[None].astype(np.uint8)
+        shapes.append(
+            Cells(left, bottom + 6, right - left, 12, astray, (palette.ground, palette.accent))
+        )
+        if not astray.any():
+            shapes.append(Text(left, bottom + 12, "✓ all", 12, palette.good, LEFT))
+        return shapes
+    for column, pair in enumerate(pairs.tolist()):
+        x = left + across * (column + 0.5)
+        shapes.append(Text(x, top - 9, f"{label(2 * pair)} {label(2 * pair + 1)}", 11, palette.ink))
+        text = " ".join(signed(by) if by else "✓" for by in off[column].tolist())
+        text = text if off[column].any() else "✓"
+        colour = palette.good if text == "✓" else palette.accent
+        shapes.append(
+            Text(
+                x,
+                bottom + 12,
+                text,
+                int(min(12, (across - 2) / text_width(text, 1, True))),
+                colour,
+                bold=True,
+            )
+        )
+        if column:
+            shapes.append(
+                line(x - across / 2, top, x - across / 2, bottom, Pen(palette.ground, 1.5))
+            )
+        for row, code in enumerate(codes[:, column].tolist() if size >= 9 else []):
+            if code:
+                gift = ("+2", "−2", "+2", "−2", "0")[code - 1]
+                shapes.append(Text(x, top + down * (row + 0.5), gift, size, ink_on(colours[code])))
+    return shapes
+
+
+def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -> list[Shape]:
+    """How many vertices have each imbalance. A value that an edit has lost stays, with none."""
+    both = np.r_[frame.values, frame.targets]
+    values = np.flatnonzero(np.bincount(both - both.min()))[::-1] + both.min()
+    counts = np.bincount(np.searchsorted(values[::-1], frame.values), minlength=len(values))[::-1]
+    original = np.isin(values, frame.targets, kind="table")
+    highest, lowest = int(frame.imbalances.max()), int(frame.imbalances.min())
+    title = f"{vertices(frame.graph.order)} by {frame.measure}"
+    shades = 2 * values - frame.graph.order + 1 if frame.run.of_scores else values
+    shown = evenly(len(values), int(width / 5))
+    pitch = min((width - 24) / len(shown), 84)
+    left, base = (width - pitch * len(shown)) / 2, height - 36
+    size = int(
+        min(
+            14,
+            (pitch - 2)
+            / max(text_width(frame.value_text(int(v)), 1, True) for v in values[[0, -1]]),
+        )
+    )
+    shapes: list[Shape] = [
+        heading(title, width, palette),
+        line(left, base, width - left, base, Pen(palette.muted)),
+    ]
+    for place, index in enumerate(shown.tolist()):
+        value, count, x = int(values[index]), int(counts[index]), left + pitch * (place + 0.5)
+        rise = max((base - 40) * count / counts.max(), 1.5) if count else 0
+        shapes.append(
+            Box(
+                x - 0.36 * pitch,
+                base - rise,
+                0.72 * pitch,
+                rise,
+                palette.of_imbalance(int(shades[index]), highest, lowest),
+            )
+        )
+        if size >= 8:
+            change = "lost" if not count else "" if original[index] else "new"
+            shapes.append(Text(x, base - rise - 9, f"{count:,}", min(size, 12), palette.muted))
+            shapes.append(
+                Text(
+                    x,
+                    base + 11,
+                    frame.value_text(value),
+                    size,
+                    palette.bad if change else palette.ink,
+                    bold=True,
+                )
+            )
+            if change:
+                shapes.append(Text(x, base + 26, change, min(size, 11), palette.bad))
+    if size < 8:
+        shapes.append(
+            Text(left, base + 11, frame.value_text(int(values[0])), 13, palette.ink, LEFT, True)
+        )
+        shapes.append(
+            Text(
+                width - left,
+                base + 11,
+                frame.value_text(int(values[-1])),
+                13,
+                palette.ink,
+                RIGHT,
+                True,
+            )
+        )
+    return shapes

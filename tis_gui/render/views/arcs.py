@@ -1,0 +1,203 @@
+"""What each arc is to the viewer, and how each kind is drawn, in the circle and the ranking."""
+
+from collections.abc import Iterable
+from enum import IntEnum, auto
+from typing import NamedTuple
+
+import numpy as np
+
+from tis_gui.core.basics.notation import counted
+from tis_gui.core.graphs.rotation import Rotation
+from tis_gui.core.graphs.tournament import Array
+from tis_gui.render.figures.figure import Pen
+from tis_gui.render.figures.look import Focus, Look, Palette
+from tis_gui.render.views.legend import LegendEntry, arrow_key
+from tis_gui.replay.frame import Frame
+
+WENT_WRONG = "where it went wrong"
+_FEW_UNJOINED = 24  # more heavy lines than this would hide the arcs
+_CROWD = 80  # so many wide lines would hide each other
+
+
+class Role(IntEnum):
+    """Later roles lie on top."""
+
+    EARLIER = auto()
+    RECENT = auto()
+    BACKGROUND = auto()
+    PLAIN = auto()
+    FROM_POSITIVE = auto()
+    FROM_ZERO = auto()
+    FROM_NEGATIVE = auto()
+    GENERATING = auto()
+    MARKED = auto()
+    NEW = auto()
+    LIT = auto()
+    CULPRIT = auto()
+    LOSS = auto()
+    WIN = auto()
+    POINTED = auto()
+
+
+class ArcStyle(NamedTuple):
+    """`name` is for TikZ and `meaning` for the legend. `colour` names one of the palette's."""
+
+    name: str
+    meaning: str
+    colour: str
+    strength: float = 1
+    wider: float = 0
+    head: float = 1
+
+
+STYLES = {
+    Role.EARLIER: ArcStyle("earlier arc", "winner to loser", "arc", 0.33, -0.2, 0.85),
+    Role.RECENT: ArcStyle("recent arc", "winner to loser", "arc", 0.7, -0.2, 0.85),
+    Role.BACKGROUND: ArcStyle("arc", "winner to loser", "arc", 0.6, -0.1, 0.9),
+    Role.PLAIN: ArcStyle("arc", "winner to loser", "arc"),
+    Role.FROM_POSITIVE: ArcStyle("arc from positive", "won by a vertex above average", "wins"),
+    Role.FROM_ZERO: ArcStyle("arc from zero", "won by an average vertex", "muted"),
+    Role.FROM_NEGATIVE: ArcStyle("arc from negative", "won by one below average", "losses"),
+    Role.GENERATING: ArcStyle(
+        "turned arc", "these, turned, give all others", "accent", 1, 0.9, 1.2
+    ),
+    Role.MARKED: ArcStyle("marked arc", "marked", "marked", 1, 1.6, 1.3),
+    Role.NEW: ArcStyle("new arc", "this step", "accent", 1, 1.1, 1.25),
+    Role.LIT: ArcStyle("lit arc", "", "accent", 1, 1.1, 1.25),
+    Role.CULPRIT: ArcStyle("wrong arc", WENT_WRONG, "bad", 1, 2, 1.45),
+    Role.LOSS: ArcStyle("loss", "", "losses", 1, 1.1, 1.25),
+    Role.WIN: ArcStyle("win", "", "wins", 1, 1.1, 1.25),
+    Role.POINTED: ArcStyle("lit arc", "", "accent", 1, 2.6, 1.6),
+}
+
+
+class ArcSet(NamedTuple):
+    """Arcs tails[i] → heads[i]. Each has a role when it is at rest, and perhaps one that stands
+    out.
+    """
+
+    tails: Array
+    heads: Array
+    added: Array
+    resting: Array
+    standing_out: Array
+    """0 for none."""
+
+    def only(self, chosen: Array) -> "ArcSet":
+        return ArcSet(*(column[chosen] for column in self))
+
+
+def classified(
+    frame: Frame,
+    look: Look,
+    focus: Focus,
+    by_winner: bool = False,
+    rotation: Rotation | None = None,
+) -> ArcSet:
+    """All arcs so far. With `by_winner`, those at rest take the colour of their winner's side."""
+    everyone = np.arange(frame.graph.order)
+    signs, is_new = frame.signs(everyone, everyone)
+    tails, heads = np.nonzero(signs > 0)
+    added = frame.run.is_added(tails, heads)
+    out, resting = np.zeros(len(tails), np.uint8), np.full(len(tails), Role.EARLIER, np.uint8)
+
+    def among(arcs: Iterable[tuple[int, int]]) -> Array:
+        chosen = np.zeros(signs.shape, bool)
+        chosen[tuple(np.array(list(arcs), int).reshape(-1, 2).T)] = True
+        found: Array = (chosen | chosen.T)[tails, heads]
+        return found
+
+    if look.arrangement.marked_pairs:
+        out[among(look.arrangement.marked_pairs)] = Role.MARKED
+    few_unjoined = 0 < frame.unjoined_count <= _FEW_UNJOINED and not hides_unjoined(frame, look)
+    few_unjoined &= not frame.sketch_status
+    if focus.vertex is not None:
+        out[heads == focus.vertex], out[tails == focus.vertex] = Role.LOSS, Role.WIN
+    elif focus.spotlight:
+        _, members, arcs = focus.spotlight
+        inside = np.isin(tails, members) & np.isin(heads, members)
+        out[inside if arcs is None else among(arcs.tolist())] = Role.LIT
+    elif rotation:
+        out[rotation.generating(tails, heads) & (out == 0)] = Role.GENERATING
+        resting[:] = Role.BACKGROUND
+    elif frame.adds_arcs:
+        out[is_new[tails, heads]] = Role.NEW
+        resting[added] = Role.RECENT  # Add Arcs is about these, so they recede less
+    elif out.any() or (few_unjoined and look.palette.in_colour):
+        resting[:] = Role.BACKGROUND
+    elif by_winner and look.palette.in_colour:
+        resting[:] = Role.FROM_ZERO - np.sign(frame.colouring[tails])
+    else:
+        resting[:] = Role.PLAIN
+    if frame.sketch_status and frame.sketch_status.culprit:
+        out[among([frame.sketch_status.culprit])] = Role.CULPRIT
+    if focus.pair:
+        out[among([focus.pair])] = Role.POINTED
+    return ArcSet(tails, heads, added, resting, out)
+
+
+class Stroke(NamedTuple):
+    """Some arcs of one role, ready to be drawn."""
+
+    role: Role
+    name: str
+    tails: Array
+    heads: Array
+    pen: Pen
+    head: float
+
+
+def strokes(
+    arcs: ArcSet, roles: Array, palette: Palette, width: float, head: float
+) -> list[Stroke]:
+    found = []
+    for role in map(Role, np.unique(roles[roles > 0]).tolist()):
+        style, chosen = STYLES[role], roles == role
+        plain = style.wider > 0 and np.count_nonzero(chosen) > _CROWD
+        colour = palette.tint(getattr(palette, style.colour), style.strength)
+        pen = Pen(colour, width if plain else max(width + style.wider, 0.8 * width))
+        for name, members, dashed in (
+            (style.name, chosen & ~arcs.added, pen),
+            (f"added {style.name}", chosen & arcs.added, pen._replace(dash="dashed")),
+        ):
+            if members.any():
+                size = head if plain else head * style.head
+                found.append(
+                    Stroke(role, name, arcs.tails[members], arcs.heads[members], dashed, size)
+                )
+    return found
+
+
+def arc_entries(drawn: list[Stroke], plain: str = "") -> list[LegendEntry]:
+    """The legend for these strokes. `plain` replaces the words for an ordinary arc."""
+    entries: dict[str, LegendEntry] = {}
+    for stroke in drawn:
+        text, pen = STYLES[stroke.role].meaning, stroke.pen._replace(width=max(stroke.pen.width, 1))
+        if stroke.role <= Role.PLAIN:
+            text = "added arc" if pen.dash == "dashed" else plain or text
+        if text:
+            entries.setdefault(text, LegendEntry(text, arrow_key(pen)))
+    return list(entries.values())
+
+
+def unjoined_pen(palette: Palette, count: int) -> Pen:
+    return Pen(
+        palette.unjoined,
+        (3.2 if palette.in_colour else 2.2) if count <= _FEW_UNJOINED else 1.3,
+        "dotted",
+    )
+
+
+def hides_unjoined(frame: Frame, look: Look) -> bool:
+    return look.arrangement.hide_undecided and frame.shows_results
+
+
+def unjoined_entries(frame: Frame, palette: Palette, *, drawn: bool) -> list[LegendEntry]:
+    count = frame.unjoined_count
+    if not count:
+        return []
+    if drawn:
+        return [
+            LegendEntry(frame.undecided or "unjoined pair", arrow_key(unjoined_pen(palette, 1), 0))
+        ]
+    return [LegendEntry(f"{frame.undecided or counted(count, 'unjoined pair')}, not drawn")]

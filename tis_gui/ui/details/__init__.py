@@ -1,1 +1,0 @@
-"""The Details panel: the lines of the method, the table of vertices, and the facts."""
