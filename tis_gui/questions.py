@@ -8,7 +8,8 @@ from tis_gui.core.basics.errors import LimitError, NoTournamentError
 from tis_gui.core.basics.limits import checked_integers, checked_set
 from tis_gui.core.basics.notation import Blocks, as_blocks, number, set_text, shortened, terms_of
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.constructions.algorithm import algorithm_choice, algorithm_moves
+from tis_gui.core.constructions.algorithm import algorithm_moves
+from tis_gui.core.constructions.choices import algorithm_choice
 from tis_gui.core.constructions.moves import Move
 from tis_gui.core.constructions.sequences import imbalance_sequence_moves, score_sequence_moves
 from tis_gui.core.constructions.smallest import score_set_moves, smallest_moves

@@ -8,8 +8,9 @@ import pytest
 
 import tis_gui as tis
 from tis_gui.core.basics.errors import VerificationError
+from tis_gui.core.basics.notation import as_blocks
 from tis_gui.core.basics.progress import silent
-from tis_gui.core.constructions import algorithm, result
+from tis_gui.core.constructions import algorithm, result, sizing
 from tis_gui.core.constructions.max_realization import max_realization
 from tis_gui.questions import IMBALANCE_SEQUENCE, ask
 
@@ -127,7 +128,7 @@ def test_even_sets_against_a_search_for_odd_zero_sums():
             length = oracles.shortest_odd_zero_sum(z, 25)
             assert tis.decide(z).realizable == (length is not None), z
             if length:
-                assert algorithm.algorithm_order(z).vertices == paper_n(z) + length
+                assert sizing.algorithm_order(z).vertices == paper_n(z) + length
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -194,7 +195,7 @@ def test_verification_catches_each_kind_of_wrong_arc(cells):
     for cell in cells:
         matrix[cell] ^= 1
     with pytest.raises(VerificationError):
-        result.verified(matrix, np.array(good.imbalances), silent)
+        result.verified(matrix, [(value, 1) for value in good.imbalances], silent)
 
 
 @pytest.mark.parametrize("z", [[1.5, -1], ["1"], [True, -1], "1,-1", None, [None]])
@@ -242,5 +243,5 @@ def test_a_tournament_cannot_be_changed_through_its_matrix():
 
 @pytest.mark.parametrize(("targets", "tied"), [([0] * 5, True), ([4, 2, 0, -2, -4], False)])
 def test_a_turn_knows_whether_the_others_all_need_the_same(targets, tied):
-    moves = max_realization(np.array(targets), np.zeros((5, 5), np.uint8), 1, silent)
+    moves = max_realization(as_blocks(targets), np.zeros((5, 5), np.uint8), 1, silent)
     assert next(moves).arcs.all_tied == tied

@@ -6,10 +6,10 @@ import pytest
 
 import tis_gui as tis
 from tis_gui.core.basics.progress import silent
-from tis_gui.core.constructions.algorithm import algorithm_order
-from tis_gui.core.constructions.max_realization import Turn
 from tis_gui.core.constructions.result import realization
 from tis_gui.core.constructions.sampling import Sampler
+from tis_gui.core.constructions.sizing import algorithm_order
+from tis_gui.core.constructions.vertex_games import VertexGames
 from tis_gui.core.graphs.from_networkx import matrix_of
 from tis_gui.core.graphs.rotation import symmetry_of
 from tis_gui.core.numbers.counting import Census, check_countable
@@ -32,7 +32,7 @@ def one_upset(order):
         ("core.basics.limits.MAX_ORDER", transitive),
         ("core.basics.limits.MAX_ORDER", lambda n: tis.realize(line(n), True)),
         ("core.basics.limits.MAX_ELEMENTS", lambda n: tis.decide(range(n))),
-        ("answers.MAX_COMPLETED_ORDER", lambda n: tis.complete(transitive(n), list(line(n)))),
+        ("api.answers.MAX_COMPLETED_ORDER", lambda n: tis.complete(transitive(n), list(line(n)))),
         (
             "core.graphs.isomorphism.MAX_COMPARED_ORDER",
             lambda n: tis.is_isomorphic(transitive(n), transitive(n)),
@@ -112,14 +112,16 @@ def test_a_graph_has_a_vertex_and_printable_names():
 @pytest.mark.parametrize("z", [{1, 0, -1}, {2, 1, -1}, {3, 2, -1}, {1, -2}, {4, -1, -2}])
 def test_in_mixed_parity_a_turn_knows_when_the_others_all_need_the_same(z):
     turns = [
-        s.numbers for s in tis.algorithm_steps(z, progress=silent) if isinstance(s.numbers, Turn)
+        s.numbers
+        for s in tis.algorithm_steps(z, progress=silent)
+        if isinstance(s.numbers, VertexGames)
     ]
     graph = list(tis.algorithm_steps(z))[-1].result
     signs = graph.to_numpy() - graph.to_numpy().T
     for vertex, turn in enumerate(turns):
         opponents = [v for v in range(vertex + 1, graph.order) if signs[vertex, v]]
         needs = {signs[v, vertex:].sum() for v in opponents}
-        assert turn.all_tied == (len(needs) == 1 and 1 in signs[vertex, vertex:])
+        assert turn.all_tied == (len(needs) <= 1)
     assert turns
     first = next(turn.vertex for turn in turns if turn.partner >= 0)
     assert [turn.vertex for turn in turns if turn.first_to_skip] == [first]

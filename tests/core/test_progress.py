@@ -68,7 +68,7 @@ def test_work_can_be_cancelled_while_it_says(message):
 
 @pytest.mark.parametrize(
     ("message", "count"),
-    [("Finding kings", 36), ("Finding a Hamiltonian path", 18), ("Joining the vertices", 5)],
+    [("Finding kings", 36), ("Finding a Hamiltonian path", 18), ("Joining the vertices", 4)],
 )
 def test_the_bar_fills_from_empty(message, count):
     reports = []

@@ -5,7 +5,7 @@ import pytest
 import tis_gui as tis
 from tis_gui.core.basics.notation import terms_of
 from tis_gui.core.basics.progress import silent
-from tis_gui.core.constructions.algorithm import algorithm_choice, check_choice
+from tis_gui.core.constructions.choices import algorithm_choice, check_choice
 from tis_gui.core.constructions.moves import PrefixSums
 from tis_gui.core.constructions.smallest import score_set_moves, smallest_moves
 from tis_gui.core.numbers.decision import Case, decide_score_sequence

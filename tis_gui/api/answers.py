@@ -338,7 +338,9 @@ def complete(
         completion = Completion(open_pairs, needs, progress)
         if completion.meets_needs:
             matrix = graph.matrix | completion.matrix
-            found = verified(matrix, np.array(targets), progress, graph.added)
+            found = verified(
+                matrix, tuple((target, 1) for target in targets), progress, graph.added
+            )
             assert isinstance(found, Tournament)
             return found.renamed(graph.given_names) if graph.given_names else found
         proof = completion.broken_bound()

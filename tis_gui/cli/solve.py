@@ -11,7 +11,7 @@ from tis_gui.cli.statuses import DONE, NO_TOURNAMENT
 from tis_gui.cli.streams import Meter
 from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.notation import as_blocks
-from tis_gui.core.constructions.algorithm import algorithm_order
+from tis_gui.core.constructions.sizing import algorithm_order
 from tis_gui.documents.page import Page
 from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options

@@ -11,7 +11,8 @@ from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.limits import MAX_ELEMENTS, MAX_ORDER, MAX_SEARCH_ELEMENT, checked_set
 from tis_gui.core.basics.notation import clipped, length_of, terms_of
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.constructions.algorithm import algorithm_order
+from tis_gui.core.constructions.choices import check_choice
+from tis_gui.core.constructions.sizing import algorithm_order
 from tis_gui.core.graphs.edits import Edits
 from tis_gui.core.graphs.tournament import OrientedGraph, checked_names, default_names, graph_of
 from tis_gui.documents.arrangement import (
@@ -151,11 +152,16 @@ def _names_of(question: Question, progress: Progress) -> tuple[str, ...]:
         for step in question.steps(progress):
             order = max(order, step.vertices.stop)
             if step.arcs is not None or step.result is not None:
-                by_algorithm = question.method is IMBALANCE_SET.method
-                whole = (
-                    algorithm_order(question.values, progress).vertices if by_algorithm else order
-                )
-                return default_names(whole, whole - order)
+                break
+        else:
+            return ()
+        added = 0
+        if question.method is IMBALANCE_SET.method:
+            added = algorithm_order(question.values, progress).vertices - order
+        # Line 6 would check this too, but only after the whole of Max Realization.
+        if added and question.choice:
+            check_choice(question.choice, question.values, added)
+        return default_names(order + added, added)
     return ()
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tis_gui.core.basics.notation import length_of, number, shortened
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.constructions.algorithm import algorithm_order
+from tis_gui.core.constructions.sizing import algorithm_order
 from tis_gui.core.numbers.least_order import check_searchable, least_imbalances
 from tis_gui.questions import IMBALANCE_SET, ask
 

@@ -13,9 +13,10 @@ from tis_gui.core.basics.notation import (
     vertex_label,
     vertices,
 )
-from tis_gui.core.constructions.add_arcs import AddedArcs, Deal
-from tis_gui.core.constructions.max_realization import NO_PARTNER, Turn
+from tis_gui.core.constructions.add_arcs import AddArcsStep
 from tis_gui.core.constructions.moves import SharedPower
+from tis_gui.core.constructions.pair_table import PairTable
+from tis_gui.core.constructions.vertex_games import NO_PARTNER, VertexGames
 from tis_gui.core.graphs.tournament import Array
 from tis_gui.core.numbers.equal_sums import EqualSums
 from tis_gui.lesson.words import Topic, Words, fitting, parity
@@ -23,7 +24,7 @@ from tis_gui.lesson.words import Topic, Words, fitting, parity
 _NEAR = "Only partners have not met: this is a near tournament."
 
 
-def turn_words(topic: Topic, turn: Turn) -> Words:
+def turn_words(topic: Topic, turn: VertexGames) -> Words:
     name, signs = vertex_label(turn.vertex), turn.signs()
     title, note = f"Max Realization: {name} plays", _turn_note(turn)
     games, wins = int(np.count_nonzero(signs)), int((signs > 0).sum())
@@ -71,7 +72,7 @@ def turn_words(topic: Topic, turn: Turn) -> Words:
     return Words(title, fitting(f"{start} {why} {skip}", f"{start} {brief} {skip}").strip(), note)
 
 
-def _turn_note(turn: Turn) -> str:
+def _turn_note(turn: VertexGames) -> str:
     note = "A vertex that needs r from c games wins (c + r)/2 of them."
     if turn.vertex == 0:
         note += (
@@ -133,92 +134,100 @@ def _old_names(pairs: range) -> str:
     return _runs_text(np.arange(2 * pairs.start, 2 * pairs.stop))
 
 
-def new_vertices_words(deal: Deal) -> Words:
-    count = len(deal.targets)
-    targets = listed(shortened(deal.targets.tolist(), signed, 5))
+def new_vertices_words(table: PairTable) -> Words:
+    count = len(table.targets)
+    targets = listed(shortened(table.targets, signed, 5))
     who = f"with the targets {targets}" if count > 1 else f"with the target {targets}"
     text = (
         f"Add {_new_names(range(count))}, drawn hollow, {who}. The order becomes "
-        f"{deal.old_order:,} + {count:,} = {deal.old_order + count:,}, which is odd."
+        f"{table.n:,} + {count:,} = {table.n + count:,}, which is odd."
     )
     note = "The paper's line 7 says 2a + 2b + 1 vertices, but a + b is meant, as in its Example 2."
     return Words("The new vertex" if count == 1 else "The new vertices", text, note)
 
 
-def added_arcs_words(arcs: AddedArcs) -> Words:
-    deal, part = arcs.deal, arcs.part
-    if part == 1:
-        count = len(deal.targets)
-        title, note = "the new vertices meet", "They form a regular tournament."
-        text = (
-            f"{_new_names(range(count))} play each other first. Each wins {count // 2:,} and loses "
-            f"{count // 2:,}, so all their imbalances are still 0."
-        )
-    elif part == 2:
-        title, text, note = _helpers_meet(deal)
-    elif part in (3, 4):
-        title, text, note = _service(deal, winning=part == 3)
-    else:
-        title, text, note = _back_on_target(deal) if part == 5 else _other_pairs(deal)
-    return Words(f"Add Arcs: {title}", text, f"Step {part} of the paper's Add Arcs. {note}".strip())
+def add_arcs_words(step: AddArcsStep) -> Words:
+    title, text, note = _WORDS_OF_STEP[step.number](step.table)
+    note = f"Step {step.number} of the paper's Add Arcs. {note}"
+    return Words(f"Add Arcs: {title}", text, note.strip())
 
 
-def _helpers_meet(deal: Deal) -> Words:
-    start = f"The new vertices need +{2 * deal.slots:,}, and beating a pair of partners gives +2."
+def _new_vertices_meet(table: PairTable) -> Words:
+    count = len(table.targets)
+    text = (
+        f"{_new_names(range(count))} play each other first. Each wins {count // 2:,} and loses "
+        f"{count // 2:,}, so all their imbalances are still 0."
+    )
+    return Words("the new vertices meet", text, "They form a regular tournament.")
+
+
+def _partners_meet(table: PairTable) -> Words:
+    start = f"The new vertices need +{2 * table.slots:,}, and beating a pair of partners gives +2."
     note = ""
-    if deal.slots > deal.pairs:
-        use = f"With only {counted(deal.pairs, 'pair')}, we use them again."
-        note = f"It asks for {deal.slots:,} pairs of {deal.pairs:,}; the paper overlooks that."
+    if table.slots > table.pairs:
+        use = f"With only {counted(table.pairs, 'pair')}, we use them again."
+        note = f"It asks for {table.slots:,} pairs of {table.pairs:,}; the paper overlooks that."
     else:
-        use = f"So we use {counted(deal.slots, 'pair')}: {_old_names(range(deal.slots))}."
+        use = f"So we use {counted(table.slots, 'pair')}: {_old_names(table.used_pairs)}."
     text = f"{start} {use} These partners now meet, which puts them off target for now."
     return Words("partners meet", text, note)
 
 
-def _service(deal: Deal, *, winning: bool) -> Words:
-    first, *others = np.flatnonzero((deal.targets > 0) == winning).tolist()
-    pairs = deal.pairs_serving(first)
+def _wins(table: PairTable) -> Words:
+    rows = [u for u, target in enumerate(table.targets) if target > 0]
+    text = f"{_rows_text(table, rows, 'beats')} The next step pays these pairs back."
+    return Words("the wins", text)
+
+
+def _losses(table: PairTable) -> Words:
+    rows = [u for u, target in enumerate(table.targets) if target < 0]
     text = (
-        f"{vertex_label(first, 'u')} needs {signed(deal.targets[first])}, so it "
-        f"{'beats' if winning else 'loses to'} {counted(int(pairs.sum()), 'pair')}: "
-        f"{_runs_text(np.flatnonzero(pairs.repeat(2)))}. "
+        f"{_rows_text(table, rows, 'loses to')} "
+        "The new targets cancel, so each pair wins back exactly what it just lost."
+    )
+    return Words("the losses", text)
+
+
+def _rows_text(table: PairTable, rows: list[int], verb: str) -> str:
+    """What the first of these rows of the table does, and that the others follow it."""
+    first, *others = rows
+    filled = table.cells[first] != 0
+    text = (
+        f"{vertex_label(first, 'u')} needs {signed(table.targets[first])}, so it "
+        f"{verb} {counted(int(filled.sum()), 'pair')}: "
+        f"{_runs_text(np.flatnonzero(filled.repeat(2)))}."
     )
     if others:
-        text += f"{_new_names(others)} {'does' if len(others) == 1 else 'do'} likewise. "
-    if winning:
-        return Words("the wins", f"{text}The next step pays these pairs back.")
-    text += "The new targets cancel, so each pair wins back exactly what it just lost."
-    return Words("the losses", text)
+        text += f" {_new_names(others)} {'does' if len(others) == 1 else 'do'} likewise."
+    return text
 
 
 _HALVES = "The paper gives both halves one direction, which would shift the old imbalances."
 
 
-def _back_on_target(deal: Deal) -> Words:
-    count = len(deal.targets)
-    waiting = np.flatnonzero(~deal.serves(np.zeros(count, int), np.arange(count)))
-    last = f"{vertex_label(int(waiting[-1]), 'u')} beats v₁ and loses to v₂"
+def _back_on_target(table: PairTable) -> Words:
+    zeros = np.flatnonzero(table.cells[:, 0] == 0)
+    last = f"{vertex_label(int(zeros[-1]), 'u')} beats v₁ and loses to v₂"
     text = f"v₁ beat v₂, so both are 1 off target. Now {last}, which undoes that."
-    if len(waiting) > 1:
-        text += f" The other {len(waiting) - 1:,} games of each cancel out."
-    if deal.serving_pairs > 1:
-        text += (
-            " The other pairs used do likewise."
-            if deal.serving_pairs > 2
-            else " Likewise for v₃ and v₄."
-        )
+    if len(zeros) > 1:
+        text += f" The other {len(zeros) - 1:,} games of each cancel out."
+    if len(table.used_pairs) == 2:
+        text += " Likewise for v₃ and v₄."
+    elif len(table.used_pairs) > 2:
+        text += " The other pairs used do likewise."
     return Words("back on target", text, _HALVES)
 
 
-def _other_pairs(deal: Deal) -> Words:
-    idle = range(deal.serving_pairs, deal.pairs)
-    if not idle:
+def _other_pairs(table: PairTable) -> Words:
+    pairs = table.other_pairs
+    if not pairs:
         return Words(
             "nothing left", "Every pair has been used and is joined, so no arc is left to add."
         )
-    one, other = vertex_label(2 * idle.start), vertex_label(2 * idle.start + 1)
-    likewise = " The other pairs do likewise." if len(idle) > 1 else ""
-    if not deal.slots:
+    one = vertex_label(2 * pairs.start)
+    other = vertex_label(2 * pairs.start + 1)
+    likewise = " The other pairs do likewise." if len(pairs) > 1 else ""
+    if not table.used_pairs:
         text = (
             f"{one} beats its partner {other}, who beats u₁, who beats {one}. Each wins one and "
             f"loses one, so no imbalance changes.{likewise}"
@@ -228,7 +237,16 @@ def _other_pairs(deal: Deal) -> Words:
         )
     text = (
         f"{one} beats its partner {other}. Against the new vertices, {one} then loses one "
-        "more than "
-        f"it wins, and {other} the opposite. No imbalance changes.{likewise}"
+        f"more than it wins, and {other} the opposite. No imbalance changes.{likewise}"
     )
     return Words("the other pairs", text, _HALVES)
+
+
+_WORDS_OF_STEP = {
+    1: _new_vertices_meet,
+    2: _partners_meet,
+    3: _wins,
+    4: _losses,
+    5: _back_on_target,
+    6: _other_pairs,
+}

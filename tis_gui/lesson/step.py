@@ -3,8 +3,7 @@
 from typing import NamedTuple
 
 from tis_gui.core.basics import notebook
-from tis_gui.core.constructions.add_arcs import AddedArcs
-from tis_gui.core.constructions.max_realization import Turn
+from tis_gui.core.constructions.add_arcs import AddArcsStep
 from tis_gui.core.constructions.moves import (
     Arcs,
     Elements,
@@ -14,12 +13,14 @@ from tis_gui.core.constructions.moves import (
     SharedPower,
     Stage,
 )
+from tis_gui.core.constructions.pair_table import PairTable
+from tis_gui.core.constructions.vertex_games import VertexGames
 from tis_gui.core.graphs.sketch_status import SketchStatus
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.core.numbers.equal_sums import EqualSums
 from tis_gui.core.numbers.least_order import OrdersTried
 from tis_gui.lesson.joining import (
-    added_arcs_words,
+    add_arcs_words,
     equal_sums_words,
     new_vertices_words,
     shared_power_words,
@@ -49,15 +50,20 @@ class Narration(NamedTuple):
                 return sequence_words(topic, plot)
             case OrdersTried() as orders:
                 return (search_words if orders.found else lower_bound_words)(topic, orders)
-            case Turn() as turn:
+            case VertexGames() as turn:
                 return turn_words(topic, turn)
             case EqualSums() as sums:
                 return equal_sums_words(sums)
             case SharedPower() as shared:
                 return shared_power_words(shared)
-            case AddedArcs() as arcs:
-                return added_arcs_words(arcs) if arcs.part else new_vertices_words(arcs.deal)
+            case (PairTable() as table) | AddArcsStep(table, 0):  # 0 is from a stored pickle
+                return new_vertices_words(table)
+            case AddArcsStep() as step:
+                return add_arcs_words(step)
         raise AssertionError(move)
+
+
+Caption = Narration  # the name that stored pickles have for it
 
 
 class Step(NamedTuple):

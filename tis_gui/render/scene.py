@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterator
 from math import ceil, inf
 
-from tis_gui.core.constructions.add_arcs import AddedArcs
-from tis_gui.core.constructions.max_realization import Turn
+from tis_gui.core.constructions.add_arcs import AddArcsStep
 from tis_gui.core.constructions.moves import Elements, PrefixSums, SharedPower, Stage
+from tis_gui.core.constructions.pair_table import PairTable
+from tis_gui.core.constructions.vertex_games import VertexGames
 from tis_gui.core.numbers.equal_sums import EqualSums
 from tis_gui.core.numbers.least_order import OrdersTried
 from tis_gui.documents.arrangement import View
@@ -65,10 +66,10 @@ def chart_figure(frame: Frame, width: float, height: float, palette: Palette) ->
             shapes = number_charts.shared_power_chart(shared, *size)
         case OrdersTried() as orders:
             shapes = number_charts.orders_chart(orders, *size)
-        case Turn() as turn:
+        case VertexGames() as turn:
             shapes = vertex_charts.turn_chart(frame, turn, *size)
-        case AddedArcs() as arcs:
-            shapes = vertex_charts.service_chart(frame, arcs, *size)
+        case (PairTable() as table) | AddArcsStep(table):
+            shapes = vertex_charts.pair_table_chart(frame, table, *size)
         case _:
             shapes = vertex_charts.classes_chart(frame, *size)
     return Figure(width, height, shapes)

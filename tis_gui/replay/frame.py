@@ -10,8 +10,8 @@ import numpy as np
 from tis_gui.core.basics.errors import InputError, LimitError, NoTournamentError
 from tis_gui.core.basics.notation import SUBSCRIPTS, clipped, signed
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.constructions.max_realization import NO_PARTNER, Turn
 from tis_gui.core.constructions.moves import Stage
+from tis_gui.core.constructions.vertex_games import NO_PARTNER, VertexGames
 from tis_gui.core.graphs.sketch_status import SketchStatus
 from tis_gui.core.graphs.tournament import Array, OrientedGraph, tiles
 from tis_gui.lesson.results import undecided_words
@@ -23,6 +23,7 @@ from tis_gui.replay.totals import Totals
 
 _BEFORE_ANY_ARC = Stage.CHECKS, Stage.LOWER_BOUND, Stage.SEARCH, Stage.SEQUENCE
 _VERTEX = rf"[uv][{SUBSCRIPTS}]+"
+_VERTEX_OR_RANGE = f"({_VERTEX})(?:–({_VERTEX}))?"
 
 
 class Frame:
@@ -34,10 +35,10 @@ class Frame:
         """How many vertices there are so far. Most of the rest makes sense only if some are."""
         self.is_final = self.step.result is not None
         self.is_last = self.index == len(run.steps) - 1
-        self.sketch_status = (
-            self.step.caption if isinstance(self.step.caption, SketchStatus) else None
-        )
+        self.sketch_status: SketchStatus | None = None
         """For a sketch. Each of its steps `is_final`, as its graph is just what is drawn."""
+        if isinstance(self.step.caption, SketchStatus):
+            self.sketch_status = self.step.caption
 
     @property
     def graph(self) -> OrientedGraph:
@@ -78,23 +79,28 @@ class Frame:
             return sketch_words(self.sketch_status, self.short_label)
         if not self.run.new_names or self.is_final:
             return self._spoken
-        return Words(
-            *(re.sub(_VERTEX, lambda m: self.label(self._vertex(m[0])), t) for t in self._spoken)
-        )
+        return Words(*(re.sub(_VERTEX, self._new_label, text) for text in self._spoken))
+
+    def _new_label(self, match: re.Match[str]) -> str:
+        return self.label(self._vertex(match[0]))
 
     def _vertex(self, label: str) -> int:
-        first = self.classes.first_added if label[0] == "u" else 0
-        return first + int(unicodedata.normalize("NFKC", label[1:])) - 1
+        """The vertex that has a label such as v₃ or u₁."""
+        number = int(unicodedata.normalize("NFKC", label[1:]))
+        if label[0] == "u":
+            return self.classes.first_added + number - 1
+        return number - 1
 
     @cached_property
     def named(self) -> Array:
         """The vertices that the explanation names, which the picture lights up."""
-        if self.sketch_status:
-            bound = self.sketch_status.bound
-            return np.array(bound.members if bound else (), int)
-        spans = re.findall(f"({_VERTEX})(?:–({_VERTEX}))?", self._spoken.explanation)
-        runs = [np.arange(self._vertex(a), self._vertex(b or a) + 1) for a, b in spans]
-        return np.unique(np.concatenate(runs)) if runs else np.zeros(0, int)
+        if self.sketch_status and self.sketch_status.bound:
+            return np.array(self.sketch_status.bound.members, int)
+        is_named = np.zeros(self.present, bool)
+        if not self.sketch_status:
+            for first, last in re.findall(_VERTEX_OR_RANGE, self._spoken.explanation):
+                is_named[self._vertex(first) : self._vertex(last or first) + 1] = True
+        return np.flatnonzero(is_named)
 
     @property
     def adds_arcs(self) -> bool:
@@ -104,13 +110,16 @@ class Frame:
     @property
     def acting_vertex(self) -> int | None:
         """The vertex whose turn it is in Max Realization."""
-        return self.step.arcs.vertex if isinstance(self.step.arcs, Turn) else None
+        if isinstance(self.step.arcs, VertexGames):
+            return self.step.arcs.vertex
+        return None
 
     @property
     def warning(self) -> str:
         """The mark of a run that does not end in a tournament. See also `undecided`."""
-        is_marked = self.present and not (self.shows_results or self.sketch_status)
-        return self.graph.warning if is_marked else ""
+        if not self.present or self.shows_results or self.sketch_status:
+            return ""
+        return self.graph.warning
 
     @property
     def shows_results(self) -> bool:
@@ -122,8 +131,9 @@ class Frame:
         """For results and sketches, such as “55 pairs tied”; otherwise empty."""
         if self.sketch_status:
             return unplayed_words(self.sketch_status.sketch)
-        first = self.run.graph
-        return undecided_words(self.graph, first) if first and self.shows_results else ""
+        if self.run.graph and self.shows_results:
+            return undecided_words(self.graph, self.run.graph)
+        return ""
 
     @cached_property
     def _totals(self) -> Totals:
@@ -138,23 +148,27 @@ class Frame:
         """The wins so far."""
         if self.is_final:
             return np.array(self.graph.scores)
-        everyone, turn = np.arange(self.graph.order), self.acting_vertex
+        everyone = np.arange(self.graph.order)
         if self.step.stage in _BEFORE_ANY_ARC:
             return np.zeros_like(everyone)
-        if turn is None or (self.run.partner_of != NO_PARTNER).any():
-            wins = [
-                (self.signs(everyone[rows], everyone)[0] > 0).sum(1)
-                for rows in tiles(len(everyone))
-            ]
-            return np.concatenate(wins)
-        games = np.where(everyone <= turn, len(everyone) - 1, turn + 1)
-        scores: Array = (games + self.imbalances) // 2
-        return scores
+        turn = self.acting_vertex
+        if turn is not None and (self.run.partner_of == NO_PARTNER).all():
+            # No game is skipped, so the number of games is known and no arc has to be counted.
+            games = np.where(everyone <= turn, len(everyone) - 1, turn + 1)
+            scores: Array = (games + self.imbalances) // 2
+            return scores
+        wins = []
+        for rows in tiles(len(everyone)):
+            signs, _ = self.signs(everyone[rows], everyone)
+            wins.append((signs > 0).sum(axis=1))
+        return np.concatenate(wins)
 
     @property
     def colouring(self) -> Array:
         """The imbalance that colours each vertex: its target, unless arcs were reversed since."""
-        return self.imbalances if self.is_final and not self.needs else self.classes.targets
+        if self.is_final and not self.needs:
+            return self.imbalances
+        return self.classes.targets
 
     @property
     def needs(self) -> tuple[int, ...]:
@@ -176,7 +190,10 @@ class Frame:
 
     def measured(self, imbalances: Array) -> Array:
         """Final imbalances in this frame's measure."""
-        return (imbalances + self.graph.order - 1) // 2 if self.run.of_scores else imbalances
+        if self.run.of_scores:
+            scores: Array = (imbalances + self.graph.order - 1) // 2
+            return scores
+        return imbalances
 
     def value_text(self, value: int) -> str:
         return str(value) if self.run.of_scores else signed(value)
@@ -197,33 +214,40 @@ class Frame:
     def signs(self, rows: Array, columns: Array) -> tuple[Array, Array]:
         """For each row and column: 1, −1 or 0 for a win, a loss or no arc yet; and if it is new."""
         signs, when = self.run.block(self.graph, rows, columns)
-        if self.is_final:
-            fresh = self.sketch_status.fresh if self.sketch_status else ()
-            is_new = np.zeros(signs.shape, bool)
-            for one, other in (*fresh, *(arc[::-1] for arc in fresh)):
-                is_new[np.ix_(rows == one, columns == other)] = True
-            return signs, is_new
-        return np.where(when <= self.index, signs, 0), (when == self.index) & (signs != 0)
+        if not self.is_final:
+            so_far = np.where(when <= self.index, signs, 0)
+            is_new = (when == self.index) & (signs != 0)
+            return so_far, is_new
+        is_new = np.zeros(signs.shape, bool)
+        if self.sketch_status:
+            for winner, loser in self.sketch_status.fresh:
+                is_new[np.ix_(rows == winner, columns == loser)] = True
+                is_new[np.ix_(rows == loser, columns == winner)] = True
+        return signs, is_new
 
     def signs_of(self, vertex: int) -> Array:
         """The signs of one vertex towards all the others."""
-        signs: Array = self.signs(np.array([vertex]), np.arange(self.graph.order))[0][0]
-        return signs
+        signs, _ = self.signs(np.array([vertex]), np.arange(self.graph.order))
+        return np.asarray(signs[0])
 
     @property
     def unjoined_count(self) -> int:
         """The length of `unjoined_pairs`, of which a given graph can have too many to list."""
-        return self.graph.unjoined_count if self.run.question is None else len(self.unjoined_pairs)
+        if self.run.question is None:
+            return self.graph.unjoined_count
+        return len(self.unjoined_pairs)
 
     def are_unjoined(self, rows: Array, columns: Array) -> Array:
         """For each row and column, whether that pair is among `unjoined_pairs`."""
         if self.run.question is None:
-            unjoined = (self.signs(rows, columns)[0] == 0) & (rows[:, None] != columns)
-        else:
-            partner = np.full(self.graph.order, NO_PARTNER)
-            partner[self.unjoined_pairs] = self.unjoined_pairs[:, ::-1]
-            unjoined = partner[rows][:, None] == columns
-        return np.asarray(unjoined)
+            signs, _ = self.signs(rows, columns)
+            return np.asarray((signs == 0) & (rows[:, None] != columns))
+        # In a construction, a vertex is in one such pair at most.
+        low, high = self.unjoined_pairs.T
+        partner = np.full(self.graph.order, NO_PARTNER)
+        partner[low] = high
+        partner[high] = low
+        return np.asarray(partner[rows][:, None] == columns)
 
     @cached_property
     def unjoined_pairs(self) -> Array:
@@ -235,12 +259,11 @@ class Frame:
             return np.argwhere(np.triu((matrix | matrix.T) == 0, 1)).astype(np.int32)
         low = np.flatnonzero(self.run.partner_of > np.arange(len(matrix)))
         high = self.run.partner_of[low]
-        ever = (matrix[low, high] | matrix[high, low]) > 0
-        joined = ever & (self.run.joined_at(low, high) <= self.index)
-        left: Array = np.stack([low, high], 1)[
-            (self.run.reached_at(low, high) <= self.index) & ~joined
-        ]
-        return left
+        skipped = self.run.reached_at(low, high) <= self.index
+        ever_joined = (matrix[low, high] | matrix[high, low]) > 0
+        joined = ever_joined & (self.run.joined_at(low, high) <= self.index)
+        pairs: Array = np.stack([low, high], axis=1)[skipped & ~joined]
+        return pairs
 
     def graph_so_far(self, progress: Progress = silent) -> OrientedGraph:
         """The graph with only the vertices and arcs that there are at this step."""
@@ -257,7 +280,9 @@ class Frame:
             graph = OrientedGraph(
                 matrix, kind="unfinished construction", added=added, copy=False, progress=progress
             )
-        return graph.renamed(self.names[: graph.order]) if self.run.new_names else graph
+        if self.run.new_names:
+            return graph.renamed(self.names[: graph.order])
+        return graph
 
 
 def frame_at(run: Run, step: int | None) -> Frame:

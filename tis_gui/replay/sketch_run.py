@@ -16,15 +16,18 @@ from tis_gui.replay.run import Run
 def run_of(sketch: Sketch) -> Run:
     """Each step has a graph of its own, which a sketch is small enough for."""
     steps: list[Step] = []
+    last_stage = Stage.DRAWING
     if sketch.filled:
+        last_stage = Stage.RESULT
         count = len(sketch.arcs) - sketch.filled
         steps.append(sketch_step(Stage.DRAWING, SketchStatus(sketch.up_to(count))))
+        # The arcs that were filled in come in the order of their earlier vertex.
         for _, group in groupby(sketch.arcs[count:], key=min):
-            count += len(fresh := tuple(group))
-            steps.append(
-                sketch_step(Stage.FINISHING, SketchStatus(sketch.up_to(count), fresh=fresh))
-            )
-    steps.append(sketch_step(Stage.RESULT if steps else Stage.DRAWING, status_of(sketch)))
+            fresh = tuple(group)
+            count += len(fresh)
+            status = SketchStatus(sketch.up_to(count), fresh=fresh)
+            steps.append(sketch_step(Stage.FINISHING, status))
+    steps.append(sketch_step(last_stage, status_of(sketch)))
     run = Run(steps, classes=classes_of(sketch))
     run.of_scores = sketch.of_scores
     return run
@@ -43,9 +46,9 @@ def _classes(targets: tuple[int, ...], added: int) -> Classes:
 def with_hint(frame: Frame) -> Frame:
     """The same frame, with words and lights for a hint. The page knows nothing of it."""
     assert frame.sketch_status
-    sketch, run = frame.sketch_status.sketch, copy(frame.run)
+    sketch = frame.sketch_status.sketch
+    status = SketchStatus(sketch, hint=hint_for(sketch))
+    run = copy(frame.run)
     run.steps = list(run.steps)
-    run.steps[frame.index] = sketch_step(
-        frame.step.stage, SketchStatus(sketch, hint=hint_for(sketch))
-    )
+    run.steps[frame.index] = sketch_step(frame.step.stage, status)
     return Frame(run, frame.index)

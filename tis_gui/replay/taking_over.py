@@ -15,7 +15,8 @@ def sketch_from(frame: Frame) -> Sketch:
     At its end it gives no arcs, since there would be nothing left to do. After edits, the targets
     are the edited imbalances.
     """
-    graph, at_first = frame.graph, frame.run.graph
+    graph = frame.graph
+    at_first = frame.run.graph
     assert at_first
     if graph.order > MAX_SKETCH_ORDER:
         raise LimitError(
@@ -32,8 +33,10 @@ def sketch_from(frame: Frame) -> Sketch:
             added=graph.added,
         )
     built = frame.step.result or at_first
-    arcs = arcs_of(frame.graph_so_far().matrix) if frame.present and not frame.step.result else ()
-    if len(arcs) == built.arc_count:
+    arcs: tuple[Arc, ...] = ()
+    if frame.present and not frame.is_final:
+        arcs = arcs_of(frame.graph_so_far().matrix)
+    if len(arcs) == built.arc_count:  # the last steps before the result add none
         arcs = ()
     return Sketch(
         built.order,

@@ -1,120 +1,90 @@
-"""Algorithm 1 of Khan, arXiv:1402.2456, with the corrections in docs/mathematics.md."""
+"""Algorithm 1 (Imbalance Set) of Khan, arXiv:1402.2456, line for line and in its letters.
 
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+Where a line departs from the paper, the comment gives the number of the correction in
+docs/mathematics.md.
+"""
 
-import numpy as np
+from collections.abc import Iterator
 
-from tis_gui.core.basics.errors import InputError
-from tis_gui.core.basics.limits import MAX_ORDER, check_order, checked_set
 from tis_gui.core.basics.notation import Blocks, length_of
-from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.constructions.add_arcs import AddedArcs, Deal, add_arcs
-from tis_gui.core.constructions.max_realization import expanded, max_realization
+from tis_gui.core.basics.progress import Progress
+from tis_gui.core.constructions.add_arcs import add_arcs
+from tis_gui.core.constructions.choices import chosen_sums
+from tis_gui.core.constructions.max_realization import max_realization
 from tis_gui.core.constructions.moves import Elements, Move, PrefixSums, SharedPower, Stage
+from tis_gui.core.constructions.pair_table import PairTable
 from tis_gui.core.constructions.result import verified
-from tis_gui.core.numbers.decision import Case, decide_imbalance_set, power_of_two
-from tis_gui.core.numbers.equal_sums import EqualSums, shortest_odd_zero_sum
-
-
-class Order(NamedTuple):
-    """A number of vertices; if not `exact`, the true number is larger."""
-
-    vertices: int
-    exact: bool = True
+from tis_gui.core.constructions.sizing import empty_matrix_for
+from tis_gui.core.numbers.decision import power_of_two
+from tis_gui.core.numbers.equal_sums import shortest_odd_zero_sum
 
 
 def algorithm_moves(
-    values: tuple[int, ...], progress: Progress, choice: Blocks | None = None
+    Z: tuple[int, ...], progress: Progress, choice: Blocks | None = None
 ) -> Iterator[Move]:
-    """Each move's work is done when it is asked for. A no still gives the moves that make sense.
+    """Build a tournament whose imbalance set is Z, which is given largest first.
 
-    Line 6 may have several shortest zero sums; `choice` says which to take.
+    Each move's work is done when it is asked for. Where there is no tournament, the moves go as
+    far as they make sense. Line 6 may have several answers, and `choice` says which to take.
     """
-    case = decide_imbalance_set(values).case
-    yield Move(Stage.CHECKS, 1, Elements(values, "sign"))
-    if case in (Case.EMPTY, Case.ONE_SIGN):
-        return
-    if case is Case.ONLY_ZERO:
-        graph = verified(np.zeros((1, 1), np.uint8), np.zeros(1, int), progress)
-        yield Move(Stage.RESULT, 1, vertices=range(1), result=graph)
-        return
-    yield Move(Stage.CHECKS, 2, Elements(values, "parity"))
-    blocks = _sequence(values)
-    n = length_of(blocks)
-    yield Move(Stage.SEQUENCE, 3, PrefixSums(blocks), vertices=range(n))
+    X = [z for z in Z if z >= 0]
+    Y = [z for z in Z if z < 0]
+    L = sum(X)
+    M = -sum(Y)
 
-    order, sums = _planned(values, case, progress)
-    check_order(order.vertices, exact=order.exact)
-    if sums and choice:
-        check_choice(choice, values, length=order.vertices - n)
-        sums = EqualSums.of_zero_sum(choice)
-    matrix = np.zeros((order.vertices, order.vertices), np.uint8)
-    targets = expanded(blocks)
-    yield from max_realization(targets, matrix, 4, progress)
+    # 1. Imbalances add up to 0, so Z needs a positive and a negative element (correction 2).
+    #    The exception is {0}, which a single vertex has (correction 1).
+    yield Move(Stage.CHECKS, 1, Elements(Z, "sign"))
+    if Z == (0,):
+        vertex = verified(empty_matrix_for(Z, progress), ((0, 1),), progress)
+        yield Move(Stage.RESULT, 1, vertices=range(1), result=vertex)
+        return
+    if L == 0 or M == 0:
+        return
 
-    if sums:
-        yield Move(Stage.EQUAL_SUMS, 6, sums)
-        deal = Deal(n, sums)
-        yield Move(Stage.NEW_VERTICES, 7, AddedArcs(deal, 0), vertices=range(n, order.vertices))
-        yield from add_arcs(deal, matrix, 8, progress)
-        targets = np.concatenate([targets, deal.targets])
-        yield Move(Stage.RESULT, 8, result=verified(matrix, targets, progress, len(deal.targets)))
-    elif case is Case.SHARED_POWER:
-        shared = SharedPower(values, power_of_two(values[0]))
+    # 2. In a tournament every vertex plays as many games, so Z needs one parity. With two, the
+    #    paper stops here. We go on to line 4, to show the oriented graph of Theorem 1.4.
+    yield Move(Stage.CHECKS, 2, Elements(Z, "parity"))
+    has_odd = any(z % 2 == 1 for z in Z)
+    has_even = any(z % 2 == 0 for z in Z)
+
+    # 3. Form the sequence t: each element of X taken M times, and each of Y taken L times.
+    #    It adds up to LM − ML = 0, and has n = lM + mL terms.
+    t = (*((x, M) for x in X), *((y, L) for y in Y))
+    n = length_of(t)
+    yield Move(Stage.SEQUENCE, 3, PrefixSums(t), vertices=range(n))
+
+    # 4. Max Realization makes a digraph D with the imbalances t, and the most arcs.
+    D = empty_matrix_for(Z, progress)
+    yield from max_realization(t, D, 4, progress)
+    if has_odd and has_even:
+        yield Move(Stage.RESULT, 4, result=verified(D, t, progress))
+        return
+
+    # 5. With one parity n is even. An odd imbalance fits n − 1 games, so D is a tournament.
+    if has_odd:
+        yield Move(Stage.RESULT, 5, result=verified(D, t, progress))
+        return
+
+    # 6. Even imbalances need an odd order, so an odd number of new vertices whose imbalances
+    #    cancel: a terms of X and b terms of −Y with equal sums, and a + b odd. If 0 is in Z,
+    #    that one term will do (correction 4). Without such terms there is no tournament
+    #    (Theorem 3.7), and that is when all of Z shares its power of two.
+    sums = shortest_odd_zero_sum(Z, progress)
+    if sums is None:
+        shared = SharedPower(Z, power_of_two(Z[0]))
         yield Move(Stage.EQUAL_SUMS, 6, shared)
-        yield Move(Stage.RESULT, 6, shared, result=verified(matrix, targets, progress))
-    else:
-        line = 5 if case is Case.ODD else 4
-        yield Move(Stage.RESULT, line, result=verified(matrix, targets, progress))
+        yield Move(Stage.RESULT, 6, shared, result=verified(D, t, progress))
+        return
+    sums = chosen_sums(sums, choice, Z)
+    a, b = sums.lengths
+    yield Move(Stage.EQUAL_SUMS, 6, sums)
 
+    # 7. Add a + b isolated vertices (correction 5), with those terms as their targets.
+    table = PairTable(n, sums.zero_sum)
+    yield Move(Stage.NEW_VERTICES, 7, table, vertices=range(n, n + a + b))
 
-def algorithm_order(
-    z: Iterable[int], progress: Progress = silent, limit: int | None = MAX_ORDER
-) -> Order:
-    """The order of the graph that Algorithm 1 builds for a set with both signs, or for {0}.
-
-    If the sequence alone is longer than `limit`, line 6 is not run and the order is not exact.
-    """
-    values = checked_set(z)
-    case = decide_imbalance_set(values).case
-    return Order(1) if case is Case.ONLY_ZERO else _planned(values, case, progress, limit)[0]
-
-
-def algorithm_choice(values: tuple[int, ...], progress: Progress) -> Blocks | None:
-    """The zero sum that line 6 takes, if it has to choose one."""
-    case = decide_imbalance_set(values).case
-    sums = _planned(values, case, progress)[1] if case is Case.ODD_ZERO_SUM else None
-    return sums.zero_sum if sums else None
-
-
-def check_choice(choice: Blocks, values: tuple[int, ...], length: int) -> None:
-    """Refuse stored terms that are not a zero sum of this length, from these values in order."""
-    chosen = [value for value, count in choice if count > 0]
-    is_sorted = chosen == sorted(set(chosen) & set(values), reverse=True)
-    total = sum(value * count for value, count in choice)
-    if not is_sorted or len(chosen) != len(choice) or total or length_of(choice) != length:
-        raise InputError("The stored multiplicities do not fit the numbers.")
-
-
-def _sequence(values: tuple[int, ...]) -> Blocks:
-    """Line 3: each x is taken M times, and each −y is taken L times."""
-    sum_x = sum(value for value in values if value > 0)
-    sum_y = -sum(value for value in values if value < 0)
-    return tuple((value, sum_y if value >= 0 else sum_x) for value in values)
-
-
-def _planned(
-    values: tuple[int, ...], case: Case, progress: Progress, limit: int | None = MAX_ORDER
-) -> tuple[Order, EqualSums | None]:
-    """The final order and the sums behind it. The one matrix cannot be sized without them."""
-    n = length_of(_sequence(values))
-    if case is Case.HAS_ZERO:
-        return Order(n + 1), EqualSums(((0, 1),), ())
-    if case is not Case.ODD_ZERO_SUM:
-        return Order(n), None
-    if limit and n > limit:
-        return Order(n, exact=False), None
-    sums = shortest_odd_zero_sum(values, progress)
-    assert sums is not None  # the decision has a witness
-    return Order(n + sum(sums.lengths)), sums
+    # 8. Add Arcs joins all that is unjoined, and keeps the old imbalances. Return T.
+    yield from add_arcs(table, D, 8, progress)
+    T = verified(D, t + sums.zero_sum, progress, added=a + b)
+    yield Move(Stage.RESULT, 8, result=T)

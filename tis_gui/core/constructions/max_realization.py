@@ -1,132 +1,84 @@
-"""Max Realization: a simple digraph with the most arcs for an imbalance sequence.
+"""Max Realization: a simple digraph with given imbalances and as many arcs as they allow.
 
-Vertices whose imbalance has the wrong parity are paired off and stay unjoined. Then each vertex
-in turn beats the later vertices that still need least, and loses to the rest. O(n²) in all.
+The paper lets each vertex beat any of the others, which can get stuck. Here it beats those that
+need least, which never does: docs/mathematics.md has the proof, under correction 3.
 """
 
-from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import replace
 
 import numpy as np
 
-from tis_gui.core.basics.notation import Blocks
+from tis_gui.core.basics.notation import Blocks, terms_of
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.constructions.moves import Arcs, Fan, Move, Stage
-from tis_gui.core.graphs.tournament import Array, tiles
+from tis_gui.core.constructions import fast_max_realization
+from tis_gui.core.constructions.moves import LARGEST_PLAIN_ORDER, Move, Stage
+from tis_gui.core.constructions.vertex_games import NO_PARTNER, VertexGames, packed
+from tis_gui.core.graphs.tournament import Array
 
-NO_PARTNER = -1
+_VERTICES_BETWEEN_REPORTS = 64
 
 
-@dataclass(frozen=True, slots=True)
-class Turn(Arcs):
-    """One vertex is joined to the later ones of the first `order` vertices.
+def max_realization(t: Blocks, matrix: Array, line: int, progress: Progress) -> Iterator[Move]:
+    """Write the digraph into `matrix`, one vertex for each move.
 
-    It beats [a, b) and [c, order) if `beaten` is (a, b, c), or else the set bits of `beaten`.
-    It is `all_tied` if those all need the same, and `first_to_skip` if no one had a partner before.
+    The sequence t must be nonincreasing, and meet the inequalities of Theorem 1.2.
     """
-
-    vertex: int
-    order: int
-    need: int
-    partner: int
-    beaten: tuple[int, int, int] | bytes
-    all_tied: bool
-    first_to_skip: bool
-
-    def signs(self) -> Array:
-        first = self.vertex + 1
-        signs = np.full(self.order - first, -1, np.int8)
-        if isinstance(self.beaten, bytes):
-            signs[np.unpackbits(np.frombuffer(self.beaten, np.uint8), count=len(signs)) > 0] = 1
-        else:
-            a, b, c = self.beaten
-            signs[a - first : b - first] = signs[c - first :] = 1
-        if self.partner >= first:
-            signs[self.partner - first] = 0
-        return signs
-
-    def fans(self) -> Iterator[Fan]:
-        yield Fan(self.vertex, self.vertex + 1, self.signs())
+    targets = np.array(terms_of(t))
+    n = len(targets)
+    partners = pair_off(targets)
+    if n <= LARGEST_PLAIN_ORDER:
+        turns = play_in_turn(targets, partners, matrix)
+    else:
+        turns = fast_max_realization.play_in_turn(targets, partners, matrix, progress)
+    first_to_skip = next((v for v in range(n) if partners[v] != NO_PARTNER), None)
+    for games in turns:
+        if games.vertex == first_to_skip:
+            games = replace(games, first_to_skip=True)
+        if games.vertex % _VERTICES_BETWEEN_REPORTS == 0:
+            pairs_left = (1 - games.vertex / n) ** 2
+            progress(1 - pairs_left, "Joining the vertices")
+        yield Move(Stage.MAX_REALIZATION, line, games, games, unjoined=games.skipped_pair)
 
 
-def expanded(blocks: Blocks) -> Array:
-    """The sequence that the blocks stand for."""
-    values, counts = zip(*blocks, strict=True)
-    return np.repeat(np.array(values, np.int64), counts)
+def pair_off(targets: Array) -> list[int]:
+    """The partner of each vertex: the one that it will not play.
+
+    An imbalance has the parity of the number of games. So a vertex whose target differs in parity
+    from n − 1 must skip a game. Such vertices are even in number, and are paired off in order.
+
+    >>> pair_off(np.array([2, 1, -1, -2]))
+    [3, -1, -1, 0]
+    """
+    n = len(targets)
+    must_skip = [v for v in range(n) if targets[v] % 2 != (n - 1) % 2]
+    partners = [NO_PARTNER] * n
+    for v, w in zip(must_skip[0::2], must_skip[1::2], strict=True):
+        partners[v] = w
+        partners[w] = v
+    return partners
 
 
-def max_realization(targets: Array, matrix: Array, line: int, progress: Progress) -> Iterator[Move]:
-    """Write the digraph for nonincreasing `targets` into `matrix`, one vertex for each move."""
-    order = len(targets)
-    wrong = np.flatnonzero((targets + order) % 2 == 0)
-    partners = np.full(order, NO_PARTNER)
-    partners[wrong[0::2]], partners[wrong[1::2]] = wrong[1::2], wrong[0::2]
-    take_turns = _turns_in_one_parity if len(wrong) in (0, order) else _turns_in_mixed_parity
-    for turn in take_turns(targets, partners.tolist(), matrix):
-        if not turn.vertex % 64:
-            progress(1 - (1 - turn.vertex / order) ** 2, "Joining the vertices")
-        unjoined = (turn.vertex, turn.partner) if turn.partner > turn.vertex else None
-        yield Move(Stage.MAX_REALIZATION, line, turn, turn, unjoined=unjoined)
-    _write_losses(matrix[:order, :order], progress)
-    matrix[wrong[1::2], wrong[0::2]] = 0
+def play_in_turn(targets: Array, partners: list[int], matrix: Array) -> Iterator[VertexGames]:
+    """Each vertex in turn beats the later ones that need least, and loses to the rest."""
+    n = len(targets)
+    needs = targets.copy()  # the imbalance that each vertex has still to gain
+    for v in range(n):
+        later = np.arange(v + 1, n)
+        opponents = later[later != partners[v]]
 
+        # wins + losses is the number of opponents, and wins − losses is what v needs.
+        wins = (len(opponents) + needs[v]) // 2
+        # Any order of those with equal needs would do. A stable sort takes the earlier first.
+        least_first = opponents[np.argsort(needs[opponents], kind="stable")]
+        losers = least_first[:wins]
+        winners = least_first[wins:]
+        all_tied = len(opponents) == 0 or needs[least_first[0]] == needs[least_first[-1]]
 
-def _write_losses(matrix: Array, progress: Progress) -> None:
-    """Turns write only their wins, since single columns are slow to write."""
-    for rows in tiles(len(matrix)):
-        progress(1, "Joining the vertices")
-        for columns in tiles(rows.start):
-            matrix[rows, columns] = (matrix[columns, rows] ^ 1).T
-        matrix[rows, rows] |= np.tril(matrix[rows, rows].T ^ 1, -1)
+        matrix[v, losers] = 1
+        matrix[winners, v] = 1
+        needs[losers] += 1
+        needs[winners] -= 1
 
-
-def _turns_in_one_parity(targets: Array, partners: list[int], matrix: Array) -> Iterator[Turn]:
-    """Needs differ by 2 or more, so they stay sorted if a tie is beaten from its front."""
-    order = len(targets)
-    # Vertex j needs vertex − keys[j], so only the winners of a turn have to be updated.
-    keys = -targets
-    key = keys.data
-    for vertex, partner in enumerate(partners):
-        first = vertex + 2 if partner > vertex else vertex + 1
-        need = vertex - key[vertex]
-        a = b = c = cut = order - (order - first + need) // 2
-        if first < cut < order:
-            a = bisect_left(key, key[cut], first, cut)
-            c = bisect_right(key, key[cut], cut, order)
-            b = a + c - cut
-        tied = first >= order or key[first] == key[order - 1]
-        for start, stop in (first, a), (b, c):
-            if start < stop:
-                keys[start:stop] += 2
-        matrix[vertex, a:b] = matrix[vertex, c:order] = 1
-        if partner > vertex:
-            keys[partner] += 1
-        yield Turn(vertex, order, need, partner, (a, b, c), tied, partner > vertex == 0)
-
-
-def _turns_in_mixed_parity(targets: Array, partners: list[int], matrix: Array) -> Iterator[Turn]:
-    """Needs that differ by 1 can swap places, so each turn selects the smallest afresh."""
-    order = len(targets)
-    needs = targets.astype(np.int32)
-    first_skipper = next(v for v, partner in enumerate(partners) if partner != NO_PARTNER)
-    for vertex, partner in enumerate(partners):
-        later = needs[vertex + 1 :].copy()
-        games = len(later)
-        if partner > vertex:
-            later[partner - vertex - 1] = np.iinfo(np.int32).max
-            games -= 1
-        need = int(needs[vertex])
-        wins = (games + need) // 2
-        beaten = np.zeros(len(later), bool)
-        if wins > 0:
-            threshold = np.partition(later, wins - 1)[wins - 1]
-            beaten = later < threshold
-            beaten[np.flatnonzero(later == threshold)[: wins - np.count_nonzero(beaten)]] = True
-        tied = wins > 0 and np.count_nonzero(later == threshold) == games
-        bits = np.packbits(beaten).tobytes()
-        turn = Turn(vertex, order, need, partner, bits, bool(tied), vertex == first_skipper)
-        signs = turn.signs()
-        needs[vertex + 1 :] += signs
-        matrix[vertex, vertex + 1 : order] = signs > 0
-        yield turn
+        beaten = packed(matrix[v, v + 1 : n])
+        yield VertexGames(v, n, int(needs[v]), partners[v], beaten, bool(all_tied))

@@ -9,9 +9,13 @@ import numpy as np
 
 from tis_gui.core.basics.notation import Blocks
 from tis_gui.core.basics.progress import Progress
+from tis_gui.core.constructions.pair_table import PairTable
 from tis_gui.core.graphs.tournament import Array, OrientedGraph
 from tis_gui.core.numbers.equal_sums import EqualSums
 from tis_gui.core.numbers.least_order import OrdersTried
+
+LARGEST_PLAIN_ORDER = 1000
+"""Up to this order each rule runs as it is written. Above it, a `fast_` module takes over."""
 
 
 class Stage(StrEnum):
@@ -29,8 +33,11 @@ class Stage(StrEnum):
     FINISHING = "Finishing"
 
 
-class Fan(NamedTuple):
-    """Arcs at one vertex: signs[i] is 1 if it beats vertex first + i, −1 if it loses, else 0."""
+class ArcRow(NamedTuple):
+    """Arcs between one vertex and a run of others, which is a piece of its row of the matrix.
+
+    signs[i] is 1 if it beats vertex first + i, −1 if it loses to it, and 0 if there is no arc.
+    """
 
     vertex: int
     first: int
@@ -47,20 +54,24 @@ class Arcs(ABC):
     __slots__ = ()
 
     @abstractmethod
-    def fans(self) -> Iterator[Fan]:
+    def rows(self) -> Iterator[ArcRow]:
         """Each arc once, gathered by vertex."""
 
     def __iter__(self) -> Iterator[tuple[int, int]]:
         """Each arc as (winner, loser)."""
-        for vertex, first, signs in self.fans():
-            for offset in np.flatnonzero(signs).tolist():
-                yield (vertex, first + offset) if signs[offset] > 0 else (first + offset, vertex)
+        for row in self.rows():
+            for offset in np.flatnonzero(row.signs).tolist():
+                other = row.first + offset
+                if row.signs[offset] > 0:
+                    yield row.vertex, other
+                else:
+                    yield other, row.vertex
 
     def write(self, matrix: Array, progress: Progress) -> None:
-        for fan in self.fans():
+        for row in self.rows():
             progress(None, "Adding arcs")
-            matrix[fan.vertex, fan.others] |= fan.signs > 0
-            matrix[fan.others, fan.vertex] |= fan.signs < 0
+            matrix[row.vertex, row.others] |= row.signs > 0
+            matrix[row.others, row.vertex] |= row.signs < 0
 
 
 class Elements(NamedTuple):
@@ -85,7 +96,7 @@ class SharedPower(NamedTuple):
     power: int
 
 
-Numbers = Elements | PrefixSums | EqualSums | SharedPower | OrdersTried | Arcs | None
+Numbers = Elements | PrefixSums | EqualSums | SharedPower | OrdersTried | PairTable | Arcs | None
 
 
 class Move(NamedTuple):

@@ -12,21 +12,28 @@ from tis_gui.core.numbers.decision import decide_imbalance_sequence, decide_scor
 def score_sequence_moves(
     values: tuple[int, ...], progress: Progress, choice: Blocks | None = None
 ) -> Iterator[Move]:
+    n = len(values)
     decision = decide_score_sequence(values)
-    n = len(values) if decision.realizable else 0
-    plot = PrefixSums(as_blocks(values)[::-1], True, decision.failure)
-    yield Move(Stage.SEQUENCE, 1, plot, vertices=range(n))
-    if n:
-        yield from realization(as_blocks(2 * score - n + 1 for score in values), 2, progress)
+    rising = as_blocks(values)[::-1]
+    sums = PrefixSums(rising, of_scores=True, failure=decision.failure)
+    if not decision.realizable:
+        yield Move(Stage.SEQUENCE, 1, sums)
+        return
+    yield Move(Stage.SEQUENCE, 1, sums, vertices=range(n))
+    # A vertex with s wins has n − 1 − s losses.
+    t = as_blocks(2 * score - (n - 1) for score in values)
+    yield from realization(t, 2, progress)
 
 
 def imbalance_sequence_moves(
     values: tuple[int, ...], progress: Progress, choice: Blocks | None = None
 ) -> Iterator[Move]:
     """If only the parity fails, Theorem 1.2 still gives a digraph."""
+    t = as_blocks(values)
     failure = decide_imbalance_sequence(values).failure
-    n = 0 if failure else len(values)
-    plot = PrefixSums(as_blocks(values), False, failure)
-    yield Move(Stage.SEQUENCE, 1, plot, vertices=range(n))
-    if n:
-        yield from realization(plot.blocks, 2, progress)
+    sums = PrefixSums(t, failure=failure)
+    if failure or not values:
+        yield Move(Stage.SEQUENCE, 1, sums)
+        return
+    yield Move(Stage.SEQUENCE, 1, sums, vertices=range(len(values)))
+    yield from realization(t, 2, progress)

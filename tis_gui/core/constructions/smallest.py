@@ -5,13 +5,12 @@ Several sequences may have the smallest order; `choice` says which to take, as i
 
 from collections.abc import Iterator
 
-from tis_gui.core.basics.errors import InputError
-from tis_gui.core.basics.notation import Blocks, length_of, terms_of
+from tis_gui.core.basics.notation import Blocks, length_of
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.constructions.algorithm import check_choice
+from tis_gui.core.constructions.choices import chosen_sequence
 from tis_gui.core.constructions.moves import Elements, Move, PrefixSums, Stage
 from tis_gui.core.constructions.result import realization
-from tis_gui.core.numbers.decision import decide_imbalance_sequence, decide_score_set
+from tis_gui.core.numbers.decision import decide_score_set
 from tis_gui.core.numbers.least_order import (
     OrdersTried,
     least_imbalances,
@@ -27,11 +26,11 @@ def smallest_moves(
     """For an imbalance set that has a tournament."""
     yield Move(Stage.CHECKS, 1, Elements(values, "sign"))
     yield Move(Stage.LOWER_BOUND, 2, OrdersTried(lowest_order(values)))
-    blocks, orders = least_imbalances(values, progress)
+    found, orders = least_imbalances(values, progress)
     yield Move(Stage.SEARCH, 3, orders)
-    blocks = _chosen(blocks, choice)
-    yield Move(Stage.SEQUENCE, 4, PrefixSums(blocks), vertices=range(length_of(blocks)))
-    yield from realization(blocks, 5, progress)
+    t = chosen_sequence(found, choice)
+    yield Move(Stage.SEQUENCE, 4, PrefixSums(t), vertices=range(length_of(t)))
+    yield from realization(t, 5, progress)
 
 
 def score_set_moves(
@@ -41,20 +40,11 @@ def score_set_moves(
     if not decide_score_set(values).realizable:
         return
     yield Move(Stage.LOWER_BOUND, 2, OrdersTried(lowest_order_for_scores(values)))
-    blocks, orders = least_scores(values, progress)
+    found, orders = least_scores(values, progress)
     yield Move(Stage.SEARCH, 3, orders)
-    blocks = _chosen(blocks, choice)
-    n = length_of(blocks)
-    rising = tuple(((value + n - 1) // 2, count) for value, count in reversed(blocks))
+    t = chosen_sequence(found, choice)
+    n = length_of(t)
+    # The lesson shows Landau's inequalities, which take the scores from the lowest up.
+    rising = tuple(((value + n - 1) // 2, count) for value, count in reversed(t))
     yield Move(Stage.SEQUENCE, 4, PrefixSums(rising, of_scores=True), vertices=range(n))
-    yield from realization(blocks, 5, progress)
-
-
-def _chosen(found: Blocks, choice: Blocks | None) -> Blocks:
-    """A choice must be as small as what the search found, so that the lesson stays true."""
-    if choice is None:
-        return found
-    check_choice(choice, tuple(value for value, _ in found), length_of(found))
-    if len(choice) != len(found) or decide_imbalance_sequence(terms_of(choice)).failure:
-        raise InputError("The stored multiplicities belong to no tournament with these numbers.")
-    return choice
+    yield from realization(t, 5, progress)

@@ -5,8 +5,8 @@ from itertools import pairwise
 import numpy as np
 
 from tis_gui.core.basics.notation import signed, vertices
-from tis_gui.core.constructions.add_arcs import AddedArcs
-from tis_gui.core.constructions.max_realization import Turn
+from tis_gui.core.constructions.pair_table import PairTable
+from tis_gui.core.constructions.vertex_games import VertexGames
 from tis_gui.core.graphs.tournament import Array
 from tis_gui.render.figures.figure import (
     LEFT,
@@ -33,7 +33,7 @@ def _silhouette(heights: Array, left: float, pitch: float, base: float) -> Array
 
 
 def turn_chart(
-    frame: Frame, turn: Turn, width: float, height: float, palette: Palette
+    frame: Frame, turn: VertexGames, width: float, height: float, palette: Palette
 ) -> list[Shape]:
     """What each later vertex needed before the turn, and which of them were beaten."""
     name, signs = frame.label(turn.vertex), turn.signs()
@@ -125,17 +125,21 @@ def turn_chart(
     return shapes
 
 
-def service_chart(
-    frame: Frame, arcs: AddedArcs, width: float, height: float, palette: Palette
+def pair_table_chart(
+    frame: Frame, table: PairTable, width: float, height: float, palette: Palette
 ) -> list[Shape]:
     """A row for each new vertex, a column for each pair, and how far the pair is off target."""
-    deal, label = arcs.deal, frame.label
-    new, pairs = evenly(len(deal.targets), 32), evenly(deal.pairs, int(width / 6))
-    serves = deal.serves(pairs, new[:, None])
-    parts = deal.part_joining(2 * pairs, deal.old_order + new[:, None])
-    winning = (deal.targets[new] > 0)[:, None]
-    if_serving = np.where(winning, 1, 2) + np.where(parts > arcs.part, 2, 0)
-    codes = np.where(serves, if_serving, np.where(parts <= arcs.part, 5, 0))
+    label = frame.label
+    new = evenly(len(table.targets), 32)
+    pairs = evenly(table.pairs, int(width / 6))
+    cells = table.cells[np.ix_(new, pairs)]
+    played = frame.run.joined_at(table.n + new[:, None], 2 * pairs) <= frame.index
+    # A code is an index into `colours`.
+    codes = np.where(
+        played,
+        np.select([cells > 0, cells < 0], [1, 2], default=5),
+        np.select([cells > 0, cells < 0], [3, 4], default=0),
+    )
     plan = [palette.tint(colour, 0.25) for colour in (palette.wins, palette.losses)]
     colours = (palette.ground, palette.wins, palette.losses, *plan, palette.tint(palette.arc, 0.14))
 
@@ -154,11 +158,11 @@ def service_chart(
     size = int(min(12, down - 1))
     rows = range(len(new)) if size >= 9 else (0, len(new) - 1)
     for row in rows:
-        name = label(deal.old_order + int(new[row]))
+        name = label(table.n + int(new[row]))
         y = top + down * (row + 0.5) if size >= 9 else (bottom - 7 if row else top + 6)
         shapes.append(Text(left - 8, y, name, max(size, 10), palette.ink, RIGHT))
-    off = (frame.imbalances - frame.classes.targets)[: deal.old_order].reshape(-1, 2)[pairs]
-    names = [f"{label(2 * pair)} {label(2 * pair + 1)}" for pair in (0, deal.pairs - 1)]
+    off = (frame.imbalances - frame.classes.targets)[: table.n].reshape(-1, 2)[pairs]
+    names = [f"{label(2 * pair)} {label(2 * pair + 1)}" for pair in (0, table.pairs - 1)]
     if text_width(names[1], 11) >= across - 2 or across < 40:
         shapes.append(Text(left, top - 9, names[0], 11, palette.ink, LEFT))
         shapes.append(Text(right, top - 9, names[1], 11, palette.ink, RIGHT))

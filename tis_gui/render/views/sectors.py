@@ -237,7 +237,7 @@ def _single_arcs(frame: Frame, palette: Palette, focus: Focus) -> list[Shape]:
         return disc(x, y, 7, colour, Pen(palette.ground, 2))
 
     if focus.vertex is not None:
-        wins, losses = _fan_arcs(focus.vertex, 0, frame.signs_of(focus.vertex))
+        wins, losses = _row_arcs(focus.vertex, 0, frame.signs_of(focus.vertex))
         return [
             arrows("loss", losses, palette.losses, 0.25),
             arrows("win", wins, palette.wins, 0.75),
@@ -255,17 +255,17 @@ def _single_arcs(frame: Frame, palette: Palette, focus: Focus) -> list[Shape]:
     if frame.step.arcs is None:
         return []
     shapes = []
-    for fan in islice((fan for fan in frame.step.arcs.fans() if fan.signs.any()), 1):
-        wins, losses = _fan_arcs(*fan)
+    for row in islice((row for row in frame.step.arcs.rows() if row.signs.any()), 1):
+        wins, losses = _row_arcs(*row)
         shapes += [
             arrows("new loss", losses, palette.tint(palette.accent, 0.5), 0.25, focus.growth),
             arrows("new arc", wins, palette.accent, 0.75, focus.growth),
-            dot(fan.vertex, palette.accent),
+            dot(row.vertex, palette.accent),
         ]
     return shapes
 
 
-def _fan_arcs(vertex: int, first: int, signs: Array) -> tuple[Array, Array]:
+def _row_arcs(vertex: int, first: int, signs: Array) -> tuple[Array, Array]:
     met = np.flatnonzero(signs)
     others = met[evenly(len(met), MOST_ARCS)]
     arcs = np.stack([np.full(len(others), vertex), others + first], axis=1)

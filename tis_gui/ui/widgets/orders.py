@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QPushButton, QRadioButton, QWidget
 
 from tis_gui.core.basics.limits import MAX_ORDER, MAX_SEARCH_ELEMENT
 from tis_gui.core.basics.notation import length_of, vertices
-from tis_gui.core.constructions.algorithm import Order, algorithm_order
+from tis_gui.core.constructions.sizing import Order, algorithm_order
 from tis_gui.core.numbers.least_order import least_imbalances
 from tis_gui.questions import IMBALANCE_SET, Question
 from tis_gui.render.charts.number_charts import brief
