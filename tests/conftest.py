@@ -9,15 +9,20 @@ if "WINDIR" in os.environ:  # there, the offscreen platform finds no fonts by it
 
 
 @pytest.fixture(autouse=True)
+def no_thread_left():
+    before = set(threading.enumerate())
+    yield
+    assert set(threading.enumerate()) <= before
+
+
+@pytest.fixture(autouse=True)
 def isolated(qapp, tmp_path_factory):
-    """Each test has its own settings, and must leave no thread behind."""
+    """Qt is started, and each test has its own folder of settings."""
     from PySide6.QtCore import QSettings
 
     folder = tmp_path_factory.mktemp("settings")
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
-    before = set(threading.enumerate())
-    yield folder
-    assert set(threading.enumerate()) <= before
+    return folder
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-"""What tests need from outside: programs and reference files. In CI, nothing may be missing."""
+"""What tests need from outside: programs and public files. In CI, no program may be missing."""
 
 import os
 import shutil
@@ -14,6 +14,7 @@ from tis_gui.explore.gallery.query import Query
 from tis_gui.render.figures.figure import Layer, Placed
 
 ROOT = Path(__file__).parent.parent
+PUBLIC_FILES = Path(os.environ.get("TIS_PUBLIC_FILES", ROOT.parent / "shared" / "data" / "real"))
 
 
 def missing(what):
@@ -36,9 +37,11 @@ def run(name, *arguments, **options):
     return done.stdout
 
 
-def reference(name):
-    path = ROOT.parent / "shared" / "data" / name
-    return path if path.exists() else missing(f"needs the reference file {name}")
+def public_file(name):
+    """Other people's data, which we may not pass on. Without the folder, even CI skips."""
+    if not PUBLIC_FILES.is_dir():
+        pytest.skip("needs the folder of public files; see docs/CONTRIBUTING.md")
+    return PUBLIC_FILES / name
 
 
 def placed_shapes(shapes, x=0, y=0, scale=1):

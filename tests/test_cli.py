@@ -143,6 +143,7 @@ print([name for name in ("PySide6", "networkx") if name in sys.modules])"""
     assert without_display("-c", program, tmp_path / "a.csv").stdout == "[]\n"
 
 
+@pytest.mark.slow
 def test_pictures_need_no_display_and_repeat_across_runs(tmp_path):
     for seed in "12":
         files = [word for e in ("svg", "tex", "png") for word in ("-o", tmp_path / f"{seed}.{e}")]

@@ -277,6 +277,7 @@ print(json.dumps(shown))
 """
 
 
+@pytest.mark.slow
 def test_jupyter_shows_pictures_with_no_display(tmp_path):
     hidden = "DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"
     variables = {name: value for name, value in os.environ.items() if name not in hidden}

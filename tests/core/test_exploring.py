@@ -59,6 +59,7 @@ def test_orders_against_a_table():
     assert with_gaps > 3
 
 
+@pytest.mark.slow
 def test_sequences_against_all_score_sequences():
     for n in range(1, 9):
         for z in {
@@ -73,7 +74,7 @@ def test_sequences_against_all_score_sequences():
 
 
 def test_counts_against_the_reference_table():
-    rows = support.reference("tournament-counts.tsv").read_text().splitlines()[1:]
+    rows = support.data("reference/tournament-counts.tsv").read_text().splitlines()[1:]
     assert len(rows) > 250
     for sequence, count in (row.split("\t") for row in rows):
         assert tis.count_tournaments(map(int, sequence.split())) == int(count)

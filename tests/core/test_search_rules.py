@@ -75,12 +75,14 @@ def with_extras(rules, segment, i, counts):
     return False
 
 
+@pytest.mark.slow
 def test_rule_1_dismisses_only_what_cannot_be_filled():
     dismissed = [works for rules, segment, works in segments() if not rules.fits(segment)]
     assert len(dismissed) > 50
     assert not any(dismissed)
 
 
+@pytest.mark.slow
 def test_rule_2_keeps_every_cut_of_every_filling():
     checked = 0
     for rules, segment, works in fitting():

@@ -22,6 +22,7 @@ def test_every_set_within_9_against_brute_force():
 
 
 @pytest.mark.parametrize("seed", range(60))
+@pytest.mark.slow
 def test_seeded_sets_against_brute_force(seed):
     rng = random.Random(seed)
     z = set()
@@ -51,7 +52,9 @@ def test_against_the_tournaments_that_nauty_lists():
 
 @pytest.mark.parametrize("table", ["smallest-orders.tsv", "smallest-orders-large.tsv"])
 def test_reference_tables(table):
-    rows = [line.split("\t") for line in support.reference(table).read_text().splitlines()[1:]]
+    rows = [
+        line.split("\t") for line in support.data(f"reference/{table}").read_text().splitlines()[1:]
+    ]
     assert len(rows) >= 48
     for text, order in rows:
         assert tis.realize(tis.parse_set(text), smallest=True).order == int(order), text

@@ -41,7 +41,9 @@ def small_tournaments(order):
 
 
 def test_symmetric_tournaments_against_the_reference_table():
-    rows = [row.split("\t") for row in support.reference("symmetries.tsv").read_text().splitlines()]
+    rows = [
+        row.split("\t") for row in support.data("reference/symmetries.tsv").read_text().splitlines()
+    ]
     table = {tuple(map(int, sequence.split())): sizes for sequence, sizes in rows[1:]}
     for sequence in (s for n in range(1, 9) for s in oracles.imbalance_sequences(n)):
         found = list(tis.symmetric_tournaments(sequence))

@@ -57,7 +57,7 @@ def test_the_largest_minimum_is_oeis_a003141(tmp_path, order, largest):
 
 
 def test_the_hens():
-    (hens,) = tis.read(support.reference("real/out.moreno_hens_hens"))
+    (hens,) = tis.read(support.public_file("out.moreno_hens_hens"))
     ranking = checked(hens)
     assert (len(ranking.upsets), ranking.proved) == (28, True)
 

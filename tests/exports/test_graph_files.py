@@ -126,6 +126,7 @@ def test_writing_then_reading_keeps_names_and_their_order(written, tournament, e
 
 
 @pytest.mark.parametrize("extension", READABLE)
+@pytest.mark.slow
 def test_round_trip_of_small_tournaments_with_seeded_names(written, extension):
     rng = random.Random(extension)
     pool = [

@@ -1,6 +1,7 @@
 """The ranking view, arrangements, print and the legend."""
 
 import re
+import subprocess
 from dataclasses import replace
 
 import networkx as nx
@@ -269,7 +270,20 @@ def test_notes_are_on_slides_only_when_asked_for(tmp_path):
         assert ("Theorem" in support.run("pdftotext", tmp_path / "t.slides.pdf", "-")) == notes
 
 
+def need_lualatex_with_fonts(folder):
+    """Debian's lualatex comes before its font loader and its fonts. Ask it without our code."""
+    (folder / "fonts.tex").write_text(
+        r"\documentclass{article}\usepackage{fontspec}"
+        r"\begin{document}a \fontspec{DejaVu Serif} b\end{document}"
+    )
+    command = [support.program("lualatex"), "-interaction=batchmode", "fonts.tex"]
+    if subprocess.run(command, cwd=folder, capture_output=True, timeout=300).returncode:
+        support.missing("needs lualatex with fontspec, Latin Modern and DejaVu Serif")
+
+
+@pytest.mark.slow
 def test_names_beyond_latin_in_tikz(tmp_path):
+    need_lualatex_with_fonts(tmp_path)
     graph = tis.Tournament(oracles.random_matrix(3, 0), ["Nguyễn", "Спартак", "Ðức"])
     tis.write(graph, tmp_path / "t.tex")
     support.run("lualatex", "-halt-on-error", "t.tex", cwd=tmp_path)

@@ -60,7 +60,7 @@ def test_the_samples(name, result):
     ],
 )
 def test_public_contests(name, undecided, imbalances):
-    (graph,) = tis.read(support.reference(f"real/{name}"), allow_undecided=True)
+    (graph,) = tis.read(support.public_file(f"{name}"), allow_undecided=True)
     assert graph.unjoined_count == undecided
     assert sorted(graph.imbalances, reverse=True)[: len(imbalances)] == imbalances
 

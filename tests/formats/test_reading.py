@@ -212,6 +212,7 @@ def test_nautys_two_formats_give_the_same_tournaments(opened):
 
 
 @pytest.mark.parametrize("extension", [".txt", ".csv", ".matrix.csv", ".graphml", ".d6"])
+@pytest.mark.slow
 def test_damaged_files_only_give_our_own_error(opened, tmp_path, extension):
     rng, outcomes = random.Random(extension), set()
     samples = []
@@ -237,14 +238,14 @@ def test_damaged_files_only_give_our_own_error(opened, tmp_path, extension):
 
 
 def test_public_tournaments():
-    (hens,) = tis.read(support.reference("real/out.moreno_hens_hens"))
+    (hens,) = tis.read(support.public_file("out.moreno_hens_hens"))
     z = hens.imbalance_set
     assert (hens.order, hens.arc_count, len(z), min(z), max(z)) == (32, 496, 23, -27, 31)
     assert len(strong_components(hens)) > 1
     assert (tis.minimal_order(z), tis.realize(z).order) == (32, 3572)
-    four = tis.read(support.reference("real/tourn4.txt"))
+    four = tis.read(support.public_file("tourn4.txt"))
     assert sorted(tuple(sorted(t.scores)) for t in four) == oracles.score_sequences(4)
-    people = reading.open_file(support.reference("real/people.csv"))
+    people = reading.open_file(support.public_file("people.csv"))
     assert sorted(people.graphs[0].scores) == [1, 1, 1, 3, 4, 5]
     assert "majority" in people.notes[0]
 
@@ -259,7 +260,7 @@ def test_public_tournaments():
 )
 def test_public_contests_that_are_no_tournaments(name, cause):
     with pytest.raises(tis.InputError, match=cause):
-        tis.read(support.reference(f"real/{name}.csv"))
+        tis.read(support.public_file(f"{name}.csv"))
 
 
 def test_a_chosen_code_page_makes_no_letters_of_a_byte_order_mark():

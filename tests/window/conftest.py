@@ -19,6 +19,13 @@ LEFT = Qt.MouseButton.LeftButton
 NO_KEY = Qt.KeyboardModifier.NoModifier
 
 
+def pytest_collection_modifyitems(items):
+    """A real window takes a quarter of a second for each test. The quick run keeps the lesson."""
+    for item in items:
+        if item.path.parent.name == "window" and item.path.name != "test_steps.py":
+            item.add_marker(pytest.mark.slow)
+
+
 class User:
     """Works the real window with keys and clicks."""
 
