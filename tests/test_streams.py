@@ -14,6 +14,7 @@ import pytest
 
 from tis_gui import cli
 
+pytestmark = pytest.mark.slow
 TIS = [sys.executable, "-m", "tis_gui.cli"]
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals or /dev/full")
 
@@ -82,7 +83,6 @@ def test_standard_input_takes_the_encodings_of_files(monkeypatch, capsys, encodi
 
 @posix_only
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
-@pytest.mark.slow
 def test_a_signal_leaves_no_draft(tmp_path, name):
     command = [*TIS, "solve", "4001,-3999", "-o", tmp_path / "big.graphml"]
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}

@@ -24,6 +24,7 @@ from tis_gui.ui.assets import examples
 import oracles
 import support
 
+pytestmark = pytest.mark.slow
 NAMES = [
     "<b>x</b>",
     "=1+1",
@@ -88,7 +89,6 @@ def test_png_size_dpi_and_ground(tmp_path):
 
 
 @pytest.mark.parametrize("extension", [".png", ".pdf", ".tex"])
-@pytest.mark.slow
 def test_arrowheads_point_from_winner_to_loser(tmp_path, extension):
     """In the rendered file, each head is wide towards the winner and narrow towards the loser."""
     tournament = tis.Tournament(oracles.random_matrix(5, 3))
@@ -135,14 +135,12 @@ def test_tikz_has_named_nodes_and_the_right_arcs(tmp_path):
     ("order", "options"),
     [(60, {}), (1000, {}), (60, {"view": "matrix"}), *((13, {"step": s}) for s in (1, 3, 6, 18))],
 )
-@pytest.mark.slow
 def test_tikz_compiles_to_one_page(tmp_path, order, options):
     tis.write(of_order(order), tmp_path / "t.tex", **options)
     assert re.search(r"Pages: +1\n", support.run("pdfinfo", compiled(tmp_path / "t.tex")))
 
 
 @pytest.mark.parametrize("view", list(View))
-@pytest.mark.slow
 def test_names_stay_text(tmp_path, view):
     tournament = tis.Tournament(oracles.random_matrix(len(NAMES), 0), NAMES)
     tis.write(tournament, tmp_path / "t.svg", view=view)
@@ -249,7 +247,6 @@ def test_senseless_sizes_are_refused_with_a_suggestion(tmp_path, name, options, 
     assert not list(tmp_path.iterdir())
 
 
-@pytest.mark.slow
 def test_tikz_can_be_pasted_into_a_beamer_frame(tmp_path):
     named = tis.Tournament(oracles.random_matrix(4, 0), ["#1", "50%", "Яна", "b"])
     pictures = [(of_order(13), {}), (named, {"view": "ranking"}), (named, {"view": "matrix"})]

@@ -20,6 +20,7 @@ from tis_gui.formats.text.vocabulary import side_of
 
 import oracles
 
+pytestmark = pytest.mark.slow
 PLAIN = ["Ash", "Birch", "Cedar", "Elm", "Fir", "Oak", "Pine", "Yew"]
 AWKWARD = [
     "Real Madrid",
@@ -379,7 +380,6 @@ def test_other_forms_with_names(reads, form):
 
 
 @pytest.mark.parametrize("form", [*NAMED, *PRINTED])
-@pytest.mark.slow
 def test_damage_gives_only_our_own_error(reads, form):
     rng, contest = random.Random(form), Contest(1, PLAIN, ties=False)
     whole = NAMED[form](contest) if form in NAMED else PRINTED[form](contest.matrix)
@@ -397,7 +397,6 @@ def test_damage_gives_only_our_own_error(reads, form):
 
 
 @pytest.mark.parametrize("extension", [".txt", ".csv", ".matrix.csv", ".graphml", ".dot"])
-@pytest.mark.slow
 def test_what_we_write_reads_back_whatever_the_names(tmp_path, extension):
     sets = [value for value in vars(vocabulary).values() if isinstance(value, frozenset)]
     words = sorted(
@@ -467,7 +466,6 @@ def test_our_own_non_tournaments_reopen(tmp_path, extension):
 
 
 @pytest.mark.parametrize("order", [2, 3, 4])
-@pytest.mark.slow
 def test_every_small_tournament_in_every_bare_shape(order, tmp_path):
     """Here a row of results can look like a header, or like the sizes."""
     pairs, path = list(combinations(range(order), 2)), tmp_path / "a.txt"

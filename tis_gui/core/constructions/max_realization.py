@@ -1,7 +1,7 @@
 """Max Realization: a simple digraph with given imbalances and as many arcs as they allow.
 
 The paper lets each vertex beat any of the others, which can get stuck. Here it beats those that
-need least, which never does: docs/mathematics.md has the proof, under correction 3.
+need least, which never does (correction 3). docs/mathematics.md has the proof.
 """
 
 from collections.abc import Iterator
