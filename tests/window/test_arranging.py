@@ -10,6 +10,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from tis_gui.documents import page as page_module
+from tis_gui.documents.arrangement import View
 from tis_gui.render.figures.figure import Arrows
 from tis_gui.render.views.seating import line_of
 from tis_gui.ui.dialogs.names import ArcDialog, RenameDialog
@@ -140,7 +141,7 @@ def test_a_crowded_ranking_offers_the_matrix_in_the_same_order(user):
     line = user.model.look.arrangement.line
     user.click(user.window.view_bar.offer)
     assert user.model.view == "matrix"
-    assert tuple(line_of(user.model.frame, user.model.look.arrangement, "matrix")) == line
+    assert tuple(line_of(user.model.frame, user.model.look.arrangement, View.MATRIX)) == line
 
 
 def test_the_hint_ends_with_its_mode(user):

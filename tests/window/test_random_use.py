@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QDialog
 
 import tis_gui as tis
 from tis_gui.core.basics.notation import signed
+from tis_gui.documents.arrangement import View
 from tis_gui.documents.reading import read_document
 from tis_gui.documents.writing import document_bytes
 from tis_gui.questions import IMBALANCE_SET
@@ -116,7 +117,7 @@ def check(user):
     if window.canvas.matrix.isVisible() and len(matrix) < 100:
         cells = support.shapes_of(window.canvas.matrix.figure(), Cells)[0]
         top, left, span = window.canvas.matrix.place()[0].viewport
-        line = line_of(frame, model.look.arrangement, "matrix")
+        line = line_of(frame, model.look.arrangement, View.MATRIX)
         seen = np.ix_(line[top : top + span], line[left : left + span])
         assert (np.isin(cells.codes, (WIN, NEW_WIN)) == matrix[seen]).all()
 

@@ -8,7 +8,6 @@ from typing import Any
 from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import AnyGraph, given_graph
-from tis_gui.documents.arrangement import View
 from tis_gui.documents.page import Page
 from tis_gui.export.advice import advice, graph_advice
 from tis_gui.export.checks import PageAtStep, TooManyFrames
@@ -70,7 +69,8 @@ def write(
     entry = format_of(target)
     check_target(target)
     page = Page.showing(tournament)
-    if entry.text and step is None and chosen.view != View.RANKING:
+    view = chosen.view or page.view
+    if entry.text and step is None and not view.row.has_ranking:
         if entry.most_order:
             entry.most_order.check(tournament.order)
         _warn(target, graph_advice(tournament, entry))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
 from tis_gui.core.graphs.isomorphism import MAX_GROUP_ORDER
 from tis_gui.core.graphs.sketch import pairs_without
@@ -16,27 +16,92 @@ MOST_DRAWN_ORDER = 200
 FARTHEST_PLACE = 2.0
 
 
-class View(StrEnum):
-    CIRCLE = "circle"
-    RANKING = "ranking"
-    MATRIX = "matrix"
-    BOTH = "both"
-
-    @property
-    def has_circle(self) -> bool:
-        return self in (View.CIRCLE, View.BOTH)
-
-    @property
-    def has_matrix(self) -> bool:
-        return self in (View.MATRIX, View.BOTH)
-
-
 class SortBy(StrEnum):
     """What puts the vertices in line, in the ranking view and the matrix."""
 
     UPSETS = "upsets"
     IMBALANCE = "imbalance"
     HAND = "hand"
+
+
+@dataclass(frozen=True, kw_only=True)
+class ViewRow:
+    """What the window, the documents and the exports ask about a view."""
+
+    label: str
+    """With & before its access key."""
+    shortcut: str
+    has_tab: bool = True
+    has_circle: bool = False
+    has_ranking: bool = False
+    has_matrix: bool = False
+    sorting: SortBy = SortBy.UPSETS
+    """The order of its line of vertices, until the user chooses one."""
+    legend_rows: int = 2
+    suits_drawing: bool = True
+    """Whether a new drawing by hand stays in this view."""
+    how_to_move: str = "Drag from the winner to the loser, or click the two in turn."
+
+    @property
+    def has_line(self) -> bool:
+        """Whether it puts the vertices in line, and so can be sorted."""
+        return self.has_ranking or self.has_matrix
+
+    @property
+    def draws_arcs(self) -> bool:
+        return self.has_circle or self.has_ranking
+
+
+class View(StrEnum):
+    """Each view's name in files, and its row. Its picture is in `render/scene.py`."""
+
+    row: ViewRow
+
+    def __new__(cls, name: str, *row: ViewRow) -> Self:
+        # The star is for mypy, which holds the look-up `View(name)` to this signature.
+        view = str.__new__(cls, name)
+        view._value_ = name
+        (view.row,) = row
+        return view
+
+    CIRCLE = "circle", ViewRow(label="&Circle", shortcut="Ctrl+1", has_circle=True)
+    RANKING = (
+        "ranking",
+        ViewRow(
+            label="&Ranking",
+            shortcut="Ctrl+4",
+            has_ranking=True,
+            legend_rows=3,
+            suits_drawing=False,
+            how_to_move="Click the winner, and then the loser.",
+        ),
+    )
+    MATRIX = (
+        "matrix",
+        ViewRow(
+            label="&Matrix",
+            shortcut="Ctrl+2",
+            has_matrix=True,
+            sorting=SortBy.IMBALANCE,
+            how_to_move="Click a cell, and its row beats its column.",
+        ),
+    )
+    BOTH = (
+        "both",
+        ViewRow(
+            label="&Both",
+            shortcut="Ctrl+3",
+            has_tab=False,
+            has_circle=True,
+            has_matrix=True,
+            sorting=SortBy.IMBALANCE,
+        ),
+    )
+
+    @property
+    def for_drawing(self) -> "View":
+        """The view in which a drawing by hand starts, coming from this one."""
+        return self if self.row.suits_drawing else View.CIRCLE
 
 
 class VertexCaption(StrEnum):
@@ -84,7 +149,7 @@ class PageOption(Option):
 class Arrangement:
     """Immutable, and false if nothing is arranged. Vertices are indices.
 
-    Without `sort_by`, the ranking view has the fewest upsets and the matrix goes by imbalance.
+    Without `sort_by`, each view has the sorting in its row.
     Without `caption`, vertices show what the question counts in, or the wins that they need.
     """
 
@@ -96,7 +161,7 @@ class Arrangement:
             change="change of order",
             choices=SORT_LABELS,
             window_only=(SortBy.HAND,),
-            matters=lambda view, order: view != View.CIRCLE,
+            matters=lambda view, order: view.row.has_line,
             keyword="rank",
             member="order_by",
         ),
@@ -119,7 +184,7 @@ class Arrangement:
             "&Gaps between classes",
             "leave gaps between the circle's classes",
             change="gaps",
-            matters=lambda view, order: view.has_circle,
+            matters=lambda view, order: view.row.has_circle,
         ),
     ] = False
     every_arc: Annotated[
@@ -128,7 +193,7 @@ class Arrangement:
             f"Draw &every arc (up to order {MOST_DRAWN_ORDER})",
             f"up to order {MOST_DRAWN_ORDER}",
             change="every arc",
-            matters=lambda view, order: view != View.MATRIX and order > MOST_READABLE_ORDER,
+            matters=lambda view, order: view.row.draws_arcs and order > MOST_READABLE_ORDER,
             fits=lambda graph: graph.order <= MOST_DRAWN_ORDER,
             outlasts_graph=False,
         ),
@@ -139,7 +204,7 @@ class Arrangement:
             "Show the s&ymmetry",
             "seat the circle so that a turn is an automorphism, or else colour the orbits",
             change="showing of the symmetry",
-            matters=lambda view, order: view.has_circle,
+            matters=lambda view, order: view.row.has_circle,
             fits=lambda graph: graph.is_tournament and graph.order <= MAX_GROUP_ORDER,
             outlasts_graph=False,
         ),
@@ -150,7 +215,7 @@ class Arrangement:
             "&Hide undecided pairs",
             "draw no line for a tied or missing pair of results",
             change="hiding of undecided pairs",
-            matters=lambda view, order: view != View.MATRIX,
+            matters=lambda view, order: view.row.draws_arcs,
             fits=lambda graph: graph.tied_count is not None and not graph.is_tournament,
         ),
     ] = False
@@ -203,10 +268,10 @@ class Arrangement:
         )
 
     def sorting_in(self, view: View) -> SortBy:
-        return self.sort_by or (SortBy.UPSETS if view == View.RANKING else SortBy.IMBALANCE)
+        return self.sort_by or view.row.sorting
 
     def wants_fewest_upsets(self, view: View) -> bool:
-        return view != View.CIRCLE and self.sorting_in(view) == SortBy.UPSETS
+        return view.row.has_line and self.sorting_in(view) == SortBy.UPSETS
 
     def placing(self, vertex: int, x: float, y: float) -> "Arrangement":
         x, y = (round(min(max(v, -FARTHEST_PLACE), FARTHEST_PLACE), 4) for v in (x, y))

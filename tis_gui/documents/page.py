@@ -183,7 +183,7 @@ class Page:
 
     def needs_ranking(self, run: Run) -> bool:
         """Whether the view wants the fewest upsets, and no search for them has ended yet."""
-        most = MOST_DRAWN_ORDER if self.view == View.RANKING else MAX_RANKED_ORDER
+        most = MOST_DRAWN_ORDER if self.view.row.has_ranking else MAX_RANKED_ORDER
         wanted = self.arrangement.wants_fewest_upsets(self.view) and self.arrangement.proved is None
         return wanted and run.result is not None and run.result.order <= most
 

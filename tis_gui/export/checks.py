@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from tis_gui.core.basics.errors import InputError, LimitError
-from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, View
+from tis_gui.documents.arrangement import MOST_DRAWN_ORDER
 from tis_gui.documents.page import Page
 from tis_gui.export.options import EXPORT_OPTIONS, MOST_PIXELS, Options
 from tis_gui.formats.writing.table import Content, Format
@@ -55,12 +55,10 @@ def check(shown: PageAtStep, entry: Format, options: Options) -> None:
         )
     if entry.content is Content.PICTURE and shows_graph(frame):
         order = frame.graph.order
-        if entry.most_matrix_order and page.view.has_matrix:
+        if entry.most_matrix_order and page.view.row.has_matrix:
             entry.most_matrix_order.check(order)
-        if order > MOST_DRAWN_ORDER and (
-            page.view == View.RANKING
-            or (options.arranged.get("every_arc") and page.view != View.MATRIX)
-        ):
+        wants_every_arc = options.arranged.get("every_arc") and page.view.row.draws_arcs
+        if order > MOST_DRAWN_ORDER and (page.view.row.has_ranking or wants_every_arc):
             raise LimitError(
                 f"Single arcs are drawn up to order {MOST_DRAWN_ORDER}. The matrix shows any order."
             )

@@ -13,7 +13,6 @@ from tis_gui.core.basics.errors import ExportError
 from tis_gui.core.basics.notation import set_text
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import Array, OrientedGraph
-from tis_gui.documents.arrangement import View
 from tis_gui.documents.talk import Extent, TalkPlan
 from tis_gui.documents.writing import document_bytes
 from tis_gui.export.advice import legibility
@@ -70,7 +69,7 @@ def contents(
         # Its slides are those that could have been written in its place.
         yield document_bytes([replace(page.at(frame), talk=TalkPlan(Extent.ALL))], progress)
         return
-    if entry.content is not Content.GRAPH or page.view == View.RANKING:
+    if entry.content is not Content.GRAPH or page.view.row.has_ranking:
         page = page.ranked(frame.run, progress)
     shown = PageAtStep(page, frame)
     if entry.content is Content.GRAPH:
@@ -139,8 +138,8 @@ def picture_bytes(
 def _positions(shown: PageAtStep) -> Array:
     page, frame = shown
     order = frame.graph.order
-    if page.view == View.RANKING:
-        place = np.argsort(line_of(frame, page.arrangement, View.RANKING))
+    if page.view.row.has_ranking:
+        place = np.argsort(line_of(frame, page.arrangement, page.view))
         return np.stack([80.0 * place, np.zeros(order)], axis=1)
     return circle_places(frame.classes, seated(frame.run.result, page.arrangement)) * circle_radius(
         order

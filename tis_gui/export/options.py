@@ -78,7 +78,7 @@ class Options:
         View | None,
         ExportOption(
             "&View",
-            choices={view: view.capitalize() for view in View},
+            choices={view: view.row.label.replace("&", "") for view in View},
             pages_only=True,
             in_talks=False,
         ),

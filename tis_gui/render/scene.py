@@ -1,6 +1,7 @@
 """Whole pictures: which figure a frame gets, and how figures are put together for export."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from math import ceil, inf
 
 from tis_gui.core.constructions.add_arcs import AddArcsStep
@@ -82,31 +83,43 @@ def _banner(text: str, look: Look) -> Figure:
     return Figure(width, 2 * size, [box, Text(width / 2, size, text, size, palette.bad, bold=True)])
 
 
+def _ranking_picture(frame: Frame, look: Look, focus: Focus) -> Drawn:
+    # In print a long line runs down the page, since across it the text would be too small.
+    down = True if look.least_text > 19 else None
+    return ranking_view(frame, look, focus, down)
+
+
+def _matrix_picture(frame: Frame, look: Look, focus: Focus) -> Drawn:
+    scale = max(look.least_text / 9, 1)
+    place = whole_grid(frame, look, min(44 * frame.graph.order + 120, 620) / scale)
+    figure, legend = matrix_view(frame, look, place, MOST_EXPORTED_CELLS, focus)
+    if scale > 1:
+        figure = Figure(figure.width * scale, figure.height * scale, [Placed(figure, 0, 0, scale)])
+    return Drawn(figure, legend)
+
+
+def _side_by_side(first: View, second: View, frame: Frame, look: Look, focus: Focus) -> Drawn:
+    """The second is scaled to the height of the first."""
+    left, left_legend = graph_view(frame, first, look, focus)
+    right, right_legend = graph_view(frame, second, look, focus)
+    shapes: list[Shape] = [
+        Placed(left, 0, 0),
+        Placed(right, left.width + 24, 0, left.height / right.height),
+    ]
+    width = left.width + 24 + right.width * left.height / right.height
+    return Drawn(Figure(width, left.height, shapes), left_legend + right_legend)
+
+
+PICTURES: dict[View, Callable[[Frame, Look, Focus], Drawn]] = {
+    View.CIRCLE: round_view,
+    View.RANKING: _ranking_picture,
+    View.MATRIX: _matrix_picture,
+    View.BOTH: partial(_side_by_side, View.CIRCLE, View.MATRIX),
+}
+
+
 def graph_view(frame: Frame, view: View, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
-    if view == View.CIRCLE:
-        drawn = round_view(frame, look, focus)
-    elif view == View.RANKING:
-        # In print a long line runs down the page, since across it the text would be too small.
-        down = True if look.least_text > 19 else None
-        drawn = ranking_view(frame, look, focus, down)
-    elif view == View.MATRIX:
-        scale = max(look.least_text / 9, 1)
-        place = whole_grid(frame, look, min(44 * frame.graph.order + 120, 620) / scale)
-        figure, legend = matrix_view(frame, look, place, MOST_EXPORTED_CELLS, focus)
-        if scale > 1:
-            figure = Figure(
-                figure.width * scale, figure.height * scale, [Placed(figure, 0, 0, scale)]
-            )
-        drawn = Drawn(figure, legend)
-    else:
-        circle, matrix = (graph_view(frame, one, look, focus) for one in (View.CIRCLE, View.MATRIX))
-        left, right = circle.figure, matrix.figure
-        shapes: list[Shape] = [
-            Placed(left, 0, 0),
-            Placed(right, left.width + 24, 0, left.height / right.height),
-        ]
-        width = left.width + 24 + right.width * left.height / right.height
-        drawn = Drawn(Figure(width, left.height, shapes), circle.legend + matrix.legend)
+    drawn = PICTURES[view](frame, look, focus)
     kept = [entry for entry in drawn.legend if entry.bold]
     pointed = focus_entries(frame, look, focus)
     return Drawn(drawn.figure, kept + pointed) if pointed else drawn

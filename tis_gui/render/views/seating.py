@@ -75,6 +75,6 @@ def line_of(frame: Frame, arrangement: Arrangement, view: View) -> Array:
     """The vertices as they stand in the ranking view, or in the matrix."""
     if arrangement.line and arrangement.sorting_in(view) != SortBy.IMBALANCE:
         return np.array(arrangement.line)
-    if view != View.RANKING:
+    if view.row.has_matrix:
         return frame.classes.seated
     return by_imbalance(frame.run.result or frame.graph)

@@ -4,7 +4,6 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from tis_gui.documents.arrangement import View
 from tis_gui.render.figures.figure import Figure
 from tis_gui.render.scene import chart_figure, shows_graph
 from tis_gui.render.views.legend import focus_entries, legend_figure
@@ -79,16 +78,16 @@ class Canvas(QWidget):
         ) != self._arranged_for:
             self._arranged_for = state
             self.chart.setVisible(not graph)
-            self.circle.setVisible(graph and view.has_circle)
-            self.ranking.setVisible(graph and view == View.RANKING)
-            self.matrix.setVisible(graph and view.has_matrix)
+            self.circle.setVisible(graph and view.row.has_circle)
+            self.ranking.setVisible(graph and view.row.has_ranking)
+            self.matrix.setVisible(graph and view.row.has_matrix)
             self.warning.show_text(warning)
             set_ink(self.warning, display.palette.bad)
             set_pixel_size(self.warning, 22 if display.presenting else 14)
             self.legend.scale = 1.3 if display.presenting else 1
             self.legend.ground = display.palette.ground
             self.legend.setFixedHeight(
-                round(_LEGEND_ROW * (3 if view == View.RANKING else 2) * self.legend.scale)
+                round(_LEGEND_ROW * view.row.legend_rows * self.legend.scale)
             )
         self.setAccessibleDescription(frame.words.title)
         self.chart.update()

@@ -11,33 +11,25 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, choice_box, tool_button
 from tis_gui.ui.widgets.layouts import row
 
+_TOOLS = "reversing", "facts", "add page", "present", "export"
+
 
 class ViewBar(QWidget):
     def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
         super().__init__()
         self._model = model
         self._shown_for: object = None
-        self.buttons = {
-            name: tool_button(actions[name], with_text=True, flat=name in (*View, "explore"))
-            for name in (
-                View.CIRCLE,
-                View.RANKING,
-                View.MATRIX,
-                "explore",
-                "reversing",
-                "facts",
-                "add page",
-                "present",
-                "export",
-            )
-        }
+        tab_names = [*(view for view in View if view.row.has_tab), "explore"]
+        tabs = {name: tool_button(actions[name], with_text=True, flat=True) for name in tab_names}
+        tools = {name: tool_button(actions[name], with_text=True) for name in _TOOLS}
+        self.buttons = tabs | tools
         self.sorting = choice_box("Order of the vertices", SORT_LABELS)
         self.sorting.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.offer = button(QPushButton, "Show the matrix")
         self.offer.setToolTip("The matrix can show any number of upsets, in the same order")
         self.hiding = tool_button(actions["hide_undecided"], with_text=True)
-        left, right = list(self.buttons.values())[:4], list(self.buttons.values())[4:]
-        self.setLayout(row(*left, self.sorting, self.hiding, self.offer, None, *right, spacing=3))
+        left = *tabs.values(), self.sorting, self.hiding, self.offer
+        self.setLayout(row(*left, None, *tools.values(), spacing=3))
         self.sorting.activated.connect(
             lambda: model.editor.sort_by(SortBy(self.sorting.currentData()))
         )
@@ -47,7 +39,7 @@ class ViewBar(QWidget):
         self._show()
 
     def _take_offer(self) -> None:
-        self._model.editor.sort_by(self._model.editor.arrangement.sorting_in(View.RANKING))
+        self._model.editor.sort_by(self._model.editor.arrangement.sorting_in(self._model.view))
         self._model.show_view(View.MATRIX)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -56,7 +48,7 @@ class ViewBar(QWidget):
     def _show(self) -> None:
         model, display = self._model, self._model.display
         state = (
-            model.run if model.view == View.RANKING else model.run.classes,
+            model.run if model.view.row.has_ranking else model.run.classes,
             model.view,
             model.editor.arrangement,
             display.exploring,
@@ -68,12 +60,10 @@ class ViewBar(QWidget):
         if state == self._shown_for:
             return
         self._shown_for = state
-        in_line = (
-            model.view != View.CIRCLE and not display.exploring and model.run.graph is not None
-        )
-        crowded = (
-            in_line and model.view == View.RANKING and is_too_crowded(Frame(model.run), model.look)
-        )
+        has_graph = not display.exploring and model.run.graph is not None
+        in_line = has_graph and model.view.row.has_line
+        in_ranking = has_graph and model.view.row.has_ranking
+        crowded = in_ranking and is_too_crowded(Frame(model.run), model.look)
         self.sorting.setVisible(in_line)
         self.sorting.setEnabled(model.editor.can_arrange)
         self.sorting.setCurrentIndex(
@@ -81,7 +71,7 @@ class ViewBar(QWidget):
         )
         self.offer.setVisible(crowded)
         has_ties = bool(model.run.graph and Frame(model.run).undecided)
-        self.hiding.setVisible(in_line and model.view == View.RANKING and has_ties)
+        self.hiding.setVisible(in_ranking and has_ties)
         self.buttons["reversing"].setVisible(display.reversing)
         self._fit()
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 
 from tis_gui.core.basics.limits import MAX_SKETCH_ORDER
-from tis_gui.documents.arrangement import PAGE_OPTIONS, VertexCaption, View
+from tis_gui.documents.arrangement import PAGE_OPTIONS, VertexCaption
 from tis_gui.documents.page import MAX_PAGES
 from tis_gui.render.views.discs import caption_in_effect
 from tis_gui.ui import assets
@@ -97,7 +97,7 @@ class ActionStates(QObject):
         model, display, arranged = self._model, self._model.display, self._model.editor.arrangement
         in_effect = replace(
             arranged,
-            sort_by=arranged.sorting_in(View.RANKING if model.view == View.CIRCLE else model.view),
+            sort_by=arranged.sorting_in(model.view),
             caption=caption_in_effect(model.frame, arranged),
         )
         for option in PAGE_OPTIONS:
@@ -156,7 +156,7 @@ class ActionStates(QObject):
             and model.editor.can_arrange
             and model.display.on_canvas
         )
-        in_circle = chosen and model.view.has_circle
+        in_circle = chosen and model.view.row.has_circle
         seated = in_circle and model.look.draws_every_arc(model.frame.graph.order)
         self._enable(chosen, "rename", "mark")
         sketch = model.page.sketch if chosen else None

@@ -1,6 +1,5 @@
 """What the commands do that take more than one call to the model."""
 
-from tis_gui.documents.arrangement import View
 from tis_gui.render.views.seating import line_of, seats_of
 from tis_gui.ui.state.model import Model
 
@@ -24,11 +23,10 @@ def move_page(model: Model, by: int) -> None:
 def select_neighbour(model: Model, by: int) -> None:
     """Round the circle, or along the line."""
     frame = model.frame
-    line = (
-        seats_of(frame.classes, model.editor.seating)
-        if model.view == View.CIRCLE
-        else line_of(frame, model.editor.arrangement, model.view)
-    )
+    if model.view.row.has_line:
+        line = line_of(frame, model.editor.arrangement, model.view)
+    else:
+        line = seats_of(frame.classes, model.editor.seating)
     if present := line[line < frame.present].tolist():
         vertex = model.selection.vertex
         place = min(by, 0) if vertex is None else present.index(vertex) + by

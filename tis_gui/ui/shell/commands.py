@@ -26,12 +26,6 @@ from tis_gui.ui.theme import THEMES, apply_theme
 
 _Key = QKeySequence.StandardKey
 _ZOOM = 1.5
-_VIEW_KEYS = {
-    View.CIRCLE: "Ctrl+1",
-    View.RANKING: "Ctrl+4",
-    View.MATRIX: "Ctrl+2",
-    View.BOTH: "Ctrl+3",
-}
 
 
 class WindowActs(NamedTuple):
@@ -112,13 +106,13 @@ class Commands(QObject):
     def _view_menu(self) -> None:
         menu, model, display = self._menus.open("&View"), self._model, self._model.display
         views = QActionGroup(self)
-        for view, key in _VIEW_KEYS.items():
+        for view in View:
             views.addAction(
                 self._add(
                     view,
-                    f"&{view.capitalize()}",
+                    view.row.label,
                     partial(model.show_view, view),
-                    key,
+                    view.row.shortcut,
                     checkable=True,
                 )
             )

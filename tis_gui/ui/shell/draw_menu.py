@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QWidget
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.graphs.families import FAMILIES, Family
 from tis_gui.core.graphs.sketch import BLANK, TRAP, Sketch
-from tis_gui.documents.arrangement import View
 from tis_gui.documents.sources import Sketched
 from tis_gui.ui.shell.menu_maker import MenuMaker
 from tis_gui.ui.state.model import Model
@@ -35,8 +34,8 @@ def add_draw_menu(menus: MenuMaker, window: QWidget, model: Model) -> None:
 
 def _start(model: Model, sketch: Sketch) -> None:
     model.entry.show(Sketched(sketch))
-    if model.page.sketch is sketch and model.view == View.RANKING:
-        model.show_view(View.CIRCLE)
+    if model.page.sketch is sketch and not model.view.row.suits_drawing:
+        model.show_view(model.view.for_drawing)
 
 
 def _pick(model: Model) -> None:

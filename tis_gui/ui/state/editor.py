@@ -19,7 +19,6 @@ from tis_gui.documents.arrangement import (
     Arrangement,
     PageOption,
     SortBy,
-    View,
 )
 from tis_gui.documents.page import check_new_name
 from tis_gui.questions import IMBALANCE_SET
@@ -158,7 +157,7 @@ class Editor(QObject):
         self.choose(next(row for row in PAGE_OPTIONS if row.name == "sort_by"), sorting)
 
     def _line_on_show(self) -> tuple[int, ...]:
-        view = View.MATRIX if self._workspace.page.view.has_matrix else View.RANKING
+        view = self._workspace.page.view
         return tuple(line_of(self._position.frame, self.arrangement, view).tolist())
 
     def rename(self, vertex: int, name: str) -> None:
@@ -173,7 +172,7 @@ class Editor(QObject):
     def shift(self, vertex: int, by: int) -> None:
         """To the next seat of the circle, or the next place in the line."""
         frame, now, view = self._position.frame, self.arrangement, self._workspace.page.view
-        if view.has_circle:
+        if view.row.has_circle:
             now = self.seating
             seats = seats_of(frame.classes, now).tolist()
             self.arrange(

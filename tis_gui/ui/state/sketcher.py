@@ -8,7 +8,7 @@ from tis_gui.core.basics.errors import TisError
 from tis_gui.core.graphs.completion import Arc
 from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.core.graphs.sketch_status import SketchStatus, finished
-from tis_gui.documents.arrangement import Arrangement, View
+from tis_gui.documents.arrangement import Arrangement
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Given, Sketched
 from tis_gui.lesson.sketching import closed_pair_words
@@ -66,7 +66,7 @@ class Sketcher(QObject):
             now = self._with_seats_kept(now, sketch)
             start = Page(
                 Sketched(sketch, source.name if is_file else ""),
-                view=View.CIRCLE if page.view == View.RANKING else page.view,
+                view=page.view.for_drawing,
             )
             self._workspace.add(
                 "taking over",

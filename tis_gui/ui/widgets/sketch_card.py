@@ -4,7 +4,6 @@ from PySide6.QtWidgets import QPushButton
 
 from tis_gui.core.basics.notation import clipped, set_text
 from tis_gui.core.graphs.sketch import Sketch
-from tis_gui.documents.arrangement import View
 from tis_gui.lesson.sketching import sketch_verdict, targets_name
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.card import Card
@@ -49,7 +48,7 @@ class SketchCard(Card):
         self.headline.setText(verdict or "Not yet a tournament")
         self.subject.setText(_subject(sketch, model.page.subject))
         self.how.show_text(
-            "" if model.display.exploring else f"{_how_to_move(model.view)} {_AGAIN}"
+            "" if model.display.exploring else f"{model.view.row.how_to_move} {_AGAIN}"
         )
         self.take.setVisible(sketch.graph.is_tournament)
         colour = palette.good if is_good else palette.bad
@@ -57,14 +56,6 @@ class SketchCard(Card):
         set_ink(self.how, palette.muted)
         edge = palette.tint(colour, 0.4) if verdict else palette.tint(palette.arc, 0.2)
         self.set_colours(palette.tint(colour, 0.09 if verdict else 0), edge)
-
-
-def _how_to_move(view: View) -> str:
-    if view.has_circle:
-        return "Drag from the winner to the loser, or click the two in turn."
-    if view.has_matrix:
-        return "Click a cell, and its row beats its column."
-    return "Click the winner, and then the loser."
 
 
 def _subject(sketch: Sketch, name: str) -> str:
