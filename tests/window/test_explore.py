@@ -168,7 +168,7 @@ def test_the_words_under_the_atlas_are_about_the_outlined_cell(user):
     user.wait()
     assert atlas.reason.text().startswith("Point at a set")
     user.fill(atlas.fixed, "x")
-    user.choose(atlas.extent, "8")
+    user.choose(atlas.controls.widgets["size"], "8")
     user.wait()
     assert "“x” is not an integer" in atlas.reason.text()
     user.fill(atlas.fixed, "1")

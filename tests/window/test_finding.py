@@ -55,9 +55,9 @@ def test_a_whole_order_is_sorted_filtered_exported_and_saved(user, tmp_path, pat
     assert upsets == sorted(upsets, reverse=True)
     assert f"Examined all 16. Most upsets: {upsets[0]}," in gallery.summary.text()
     ask(user, gallery.query.only, "kings")
-    ask(user, gallery.query.relation, "at most")
-    user.fill(gallery.query.value.lineEdit(), 3)
-    QTest.keyClick(gallery.query.value, Qt.Key.Key_Return)
+    ask(user, gallery.query.controls.widgets["relation"], "at most")
+    user.fill(gallery.query.controls.widgets["value"].lineEdit(), 3)
+    QTest.keyClick(gallery.query.controls.widgets["value"], Qt.Key.Key_Return)
     user.wait()
     shown = [one.graph for one in gallery.list.exhibits]
     assert 0 < len(shown) < 16 and all(len(tis.facts(one).kings) <= 3 for one in shown)
@@ -70,7 +70,8 @@ def test_a_whole_order_is_sorted_filtered_exported_and_saved(user, tmp_path, pat
     user.press("Ctrl+N")
     user.open(path)
     assert [one.graph for one in gallery.list.exhibits] == shown
-    assert (gallery.query.only.currentData(), gallery.query.value.value()) == ("kings", 3)
+    assert gallery.query.only.currentData() == "kings"
+    assert gallery.query.controls.widgets["value"].value() == 3
     user.press("F5")
     user.wait()
     assert "With at most 3 kings" in user.window.area.projection.overview.caption
@@ -115,7 +116,7 @@ def test_next_leaves_work_on_a_pick_where_it_is(user):
 
 def test_symmetric_only_and_its_pick_turns(user):
     _, gallery = explore(user, "0", 5)
-    ask(user, gallery.query.which, "symmetric")
+    ask(user, gallery.query.controls.widgets["which"], "symmetric")
     assert "18 symmetric ones among the 1,223: the list is complete." in gallery.summary.text()
     assert not gallery.go_on.isVisible()
     user.click_row(gallery.list, 0)
@@ -151,8 +152,8 @@ def test_the_rest_is_examined_on_request(user, monkeypatch):
 
 def test_random_draws_again(user):
     _, gallery = explore(user, "0", 5)
-    ask(user, gallery.query.which, "symmetric")
-    ask(user, gallery.query.which, "random")
+    ask(user, gallery.query.controls.widgets["which"], "symmetric")
+    ask(user, gallery.query.controls.widgets["which"], "random")
     first = [one.graph for one in gallery.list.exhibits]
     assert "each isomorphism class" in gallery.summary.text()
     user.click(gallery.go_on)
@@ -274,7 +275,7 @@ def test_what_was_found_before_a_limit_can_be_seen_and_written(user, monkeypatch
 
 def test_a_refusal_is_still_there_on_coming_back(user):
     _, gallery = explore(user, "29, -1, 1", 2)
-    ask(user, gallery.query.which, "symmetric")
+    ask(user, gallery.query.controls.widgets["which"], "symmetric")
     ask(user, gallery.query.sort, "kings")
     said = gallery.summary.text()
     user.press("Ctrl+5", "Ctrl+5")
@@ -310,7 +311,7 @@ def test_in_a_narrow_window_no_count_and_no_control_is_cut(user):
     tiles = [one for one in tab.strip.buttons if one.isVisible()]
     assert tab.strip.buttons[2] in tiles and len(tiles) < 6
     assert all(tile.fontMetrics().size(0, tile.text()).width() < tile.width() for tile in tiles)
-    for box in gallery.query.which, gallery.query.sort, gallery.query.only:
+    for box in gallery.query.controls.widgets["which"], gallery.query.sort, gallery.query.only:
         assert box.width() >= 0.9 * box.sizeHint().width()
 
 

@@ -127,7 +127,7 @@ def test_a_gallery_and_the_atlas_are_saved_and_presented(user, path):
     user.click_row(explore.tournaments.sequences, 2)
     user.press("Ctrl+D")
     user.click(explore.tabBar(), explore.tabBar().tabRect(1).center())
-    user.choose(explore.atlas.extent, "8")
+    user.choose(explore.atlas.controls.widgets["size"], "8")
     user.fill(explore.atlas.fixed, "1")
     user.press("Ctrl+S")
     user.wait()

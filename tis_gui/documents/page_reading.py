@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import fields
+from dataclasses import is_dataclass
+from enum import Enum
 from typing import Any
 
 import numpy as np
 
 from tis_gui.core.basics.errors import InputError, LimitError
-from tis_gui.core.basics.limits import MAX_ELEMENTS, MAX_ORDER, MAX_SEARCH_ELEMENT, checked_set
-from tis_gui.core.basics.notation import clipped, length_of, terms_of
+from tis_gui.core.basics.limits import MAX_ORDER
+from tis_gui.core.basics.notation import clipped
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.constructions.choices import check_choice
 from tis_gui.core.constructions.sizing import algorithm_order
@@ -22,30 +23,20 @@ from tis_gui.documents.arrangement import (
     PageOption,
     View,
 )
-from tis_gui.documents.exploration import ATLAS_SIZES, Exploration
+from tis_gui.documents.exploration import Exploration
 from tis_gui.documents.members import Members, is_integer, is_text, is_vertex
 from tis_gui.documents.page import Page
 from tis_gui.documents.sketch_reading import DRAWING, read_drawing
 from tis_gui.documents.sources import Given, Source, Typed
 from tis_gui.documents.talk import MAX_TITLE, MAX_WORDS, Extent, TalkPlan, one_line, paragraphs
-from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.control import Control, controls_of
 from tis_gui.explore.gallery.pools import MAX_RANDOM_ORDER
-from tis_gui.explore.gallery.query import (
-    MEASURED,
-    MOST_VALUE,
-    SEEDS,
-    SORTABLE,
-    Query,
-    Relation,
-    Which,
-)
 from tis_gui.formats.reading.catalogue import digraph6_matrix
 from tis_gui.formats.text.limits import MAX_NAME
-from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, KINDS, Question, ask
+from tis_gui.questions import IMBALANCE_SET, KINDS, Question, ask
 
 _SOURCES = "question", "graph", "drawing"
 _PAGE = *_SOURCES, "title", "edits", "step", "view", "arrangement", "talk", "explore"
-_EXPLORE = "open", "on_atlas", "atlas", "sequence", "whole_order", "query"
 _GRAPH = "tied", "tied_pairs", "names", "added", "rows", "digraph6"
 _GIVEN = *_GRAPH, "name", "notes", "pick", "example", "among", "place"
 _ARRANGEMENT = (
@@ -83,7 +74,7 @@ def read_page(value: object, progress: Progress) -> Page:
         View(parts.get("view", View.CIRCLE.value, list(View))),
         one_line(title),
         _talk(parts.part("talk", ("shows", "words", "holds_verdict"))),
-        _exploration(parts.part("explore", _EXPLORE)),
+        _explored(parts, "explore", Exploration),
     )
 
 
@@ -94,47 +85,23 @@ def _talk(parts: Members) -> TalkPlan:
     return TalkPlan(extent, paragraphs(words), parts.get("holds_verdict", False))
 
 
-def _exploration(parts: Members) -> Exploration:
-    sequence = tuple(parts.items("sequence", is_integer, lambda n: is_integer(n) and n > 0))
-    if sequence and not (
-        length_of(sequence) <= MAX_ELEMENTS and ask(IMBALANCE_SEQUENCE, terms_of(sequence)).verdict
-    ):
-        raise InputError("No tournament has the sequence of its gallery.")
-    return Exploration(
-        parts.get("open", False),
-        parts.get("on_atlas", False),
-        _atlas(parts.part("atlas", Atlas._fields)),
-        sequence,
-        parts.get("whole_order", False),
-        _query(parts.part("query", [field.name for field in fields(Query)])),
-    )
+def _explored(parts: Members, key: str, owner: type) -> Any:
+    """An `Exploration`, or an object inside it."""
+    rows = controls_of(owner)
+    members = parts.part(key, [row.member for row in rows])
+    return owner(**{row.name: row.checked(_value(members, row)) for row in rows})
 
 
-def _query(parts: Members) -> Query:
-    query = Query(
-        Which(parts.get("which", Query.which.value, list(Which))),
-        parts.get("sort", "", SORTABLE),
-        parts.get("descending", False),
-        parts.get("only", "", MEASURED),
-        Relation(parts.get("relation", Query.relation.value, list(Relation))),
-        parts.get("value", 0, range(MOST_VALUE + 1)),
-        parts.get("seed", 0, SEEDS),
-    )
-    is_yes_or_no = query.only and not MEASURED[query.only].unit
-    if is_yes_or_no and (query.value > 1 or query.relation is not Relation.EXACTLY):
-        raise InputError(f"Its “{query.only}” can only be exactly 0 or 1.")
-    return query
-
-
-def _atlas(parts: Members) -> Atlas:
-    usual, starts = Atlas(), range(1, MAX_SEARCH_ELEMENT)
-    return Atlas(
-        parts.get("x", usual.x, starts),
-        parts.get("y", usual.y, starts),
-        parts.get("size", usual.size, ATLAS_SIZES),
-        checked_set(parts.items("fixed", is_integer)),
-        parts.get("by_algorithm", False),
-    )
+def _value(parts: Members, row: Control) -> Any:
+    kind = type(row.default)
+    if is_dataclass(kind):
+        return _explored(parts, row.member, kind)
+    if kind is tuple:
+        tests = row.columns or (is_integer,)
+        return tuple(parts.items(row.member, *tests))
+    if issubclass(kind, Enum):
+        return kind(parts.get(row.member, row.default.value, list(kind)))
+    return parts.get(row.member, row.default, row.choices or row.allowed)
 
 
 def _typed(parts: Members) -> Typed:

@@ -2,18 +2,17 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict
+from dataclasses import is_dataclass
 from itertools import islice
 
 from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.arrangement import PAGE_OPTIONS, Arrangement
-from tis_gui.documents.exploration import Exploration
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Given, Sketched, Typed
 from tis_gui.documents.talk import TalkPlan
-from tis_gui.explore.gallery.query import Query
+from tis_gui.explore.control import controls_of
 from tis_gui.formats.text.limits import MAX_FILE_BYTES
 from tis_gui.formats.writing.writers import UNPLACED, digraph6
 
@@ -75,7 +74,7 @@ def _page(page: Page, progress: Progress, fix_choice: bool) -> dict[str, object]
     )
     parts |= {"step": None if page.step is None else page.step + 1, "view": page.view}
     parts["arrangement"] = _arrangement(page.arrangement)
-    return _filled(**parts, talk=_talk(page.talk), explore=_exploration(page.exploration))
+    return _filled(**parts, talk=_talk(page.talk), explore=_explored(page.exploration))
 
 
 def _arrangement(arrangement: Arrangement) -> dict[str, object]:
@@ -96,19 +95,15 @@ def _talk(plan: TalkPlan) -> dict[str, object]:
     return _filled(shows=shows, words=plan.words, holds_verdict=plan.holds_verdict)
 
 
-def _exploration(where: Exploration) -> dict[str, object]:
-    atlas = None if where.atlas == Exploration.atlas else _filled(**where.atlas._asdict())
-    asked = {
-        key: value for key, value in asdict(where.query).items() if value != getattr(Query, key)
-    }
-    return _filled(
-        open=where.is_open,
-        on_atlas=where.on_atlas,
-        atlas=atlas,
-        sequence=where.sequence,
-        whole_order=where.whole_order,
-        query=asked,
-    )
+def _explored(values: object) -> dict[str, object]:
+    """An `Exploration`, or an object inside it."""
+    owner: type = type(values)
+    parts: dict[str, object] = {}
+    for row in controls_of(owner):
+        value = getattr(values, row.name)
+        if value != row.default or row.stores_default:
+            parts[row.member] = _explored(value) if is_dataclass(value) else value
+    return parts
 
 
 def _filled(**parts: object) -> dict[str, object]:

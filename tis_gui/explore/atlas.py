@@ -1,14 +1,21 @@
 """The atlas: the smallest order of each set in a square of them."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from itertools import product
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
+from tis_gui.core.basics.limits import MAX_SEARCH_ELEMENT, checked_set
 from tis_gui.core.basics.notation import length_of, number, shortened
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.constructions.sizing import algorithm_order
 from tis_gui.core.numbers.least_order import check_searchable, least_imbalances
+from tis_gui.explore.control import Control
 from tis_gui.questions import IMBALANCE_SET, ask
+
+_STARTS = range(1, MAX_SEARCH_ELEMENT)
+_SIZES = {size: f"{size} × {size}" for size in (8, 12, 16, 24, 32)}
+_MEASURES = {False: "Smallest order", True: "Algorithm 1"}
 
 
 class AtlasCell(NamedTuple):
@@ -29,17 +36,18 @@ def atlas_cell(values: Iterable[int], by_algorithm: bool, progress: Progress) ->
     return AtlasCell(z, order, reason)
 
 
-class Atlas(NamedTuple):
+@dataclass(frozen=True)
+class Atlas:
     """The sets {x, −y} with the `fixed` elements, for `size` values each from `x` and from `y` up.
 
     All have the parity of `x`. A cell has ord(Z), or else the order that Algorithm 1 gives.
     """
 
-    x: int = 2
-    y: int = 2
-    size: int = 16
-    fixed: tuple[int, ...] = ()
-    by_algorithm: bool = False
+    x: Annotated[int, Control(allowed=_STARTS, stores_default=True)] = 2
+    y: Annotated[int, Control(allowed=_STARTS, stores_default=True)] = 2
+    size: Annotated[int, Control(label="Size", choices=_SIZES, stores_default=True)] = 16
+    fixed: Annotated[tuple[int, ...], Control(checked=checked_set)] = ()
+    by_algorithm: Annotated[bool, Control(label="What a cell shows", choices=_MEASURES)] = False
 
     @property
     def xs(self) -> range:

@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import Annotated
 
+from tis_gui.explore.control import Control
 from tis_gui.explore.fact_table import AUTOMORPHISMS, FACTS, Fact
 
 MOST_VALUE = 999_999_999
@@ -34,19 +36,44 @@ class Relation(StrEnum):
 
 MEASURED = {key: fact for key, fact in FACTS.items() if fact.measure}
 SORTABLE = {key: fact for key, fact in MEASURED.items() if fact.extremes}
+_POOLS = {
+    Which.ALL: "All",
+    Which.SYMMETRIC: "Symmetric only",
+    Which.RANDOM: "Random",
+    Which.LABELLED: "Random, labelled",
+}
+_SIGNS = {Relation.EXACTLY: "=", Relation.AT_MOST: "≤", Relation.AT_LEAST: "≥"}
 
 
 @dataclass(frozen=True)
 class Query:
     """`sort` and `only` are keys of facts, or empty. A fact of yes or no has the values 1 and 0."""
 
-    which: Which = Which.ALL
-    sort: str = ""
-    descending: bool = False
-    only: str = ""
-    relation: Relation = Relation.EXACTLY
-    value: int = 0
-    seed: int = 0
+    which: Annotated[Which, Control(label="Which tournaments", choices=_POOLS)] = Which.ALL
+    sort: Annotated[str, Control(allowed=SORTABLE)] = ""
+    descending: Annotated[bool, Control()] = False
+    only: Annotated[str, Control(allowed=MEASURED)] = ""
+    relation: Annotated[
+        Relation,
+        Control(label="Relation", choices=_SIGNS, applies=lambda query: query.has_number),
+    ] = Relation.EXACTLY
+    value: Annotated[
+        int,
+        Control(
+            label="Value", allowed=range(MOST_VALUE + 1), applies=lambda query: query.has_number
+        ),
+    ] = 0
+    seed: Annotated[int, Control(allowed=SEEDS)] = 0
+
+    @property
+    def has_number(self) -> bool:
+        """Whether its condition is on a number."""
+        return bool(self.only and MEASURED[self.only].unit)
+
+    @property
+    def is_yes_or_no(self) -> bool:
+        """Whether its condition is on a fact of yes or no."""
+        return bool(self.only) and not self.has_number
 
     @property
     def facts(self) -> list[Fact]:

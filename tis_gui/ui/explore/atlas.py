@@ -1,5 +1,6 @@
 """The atlas on the screen: it fills in as it is found, and can be panned and clicked."""
 
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QPointF, Qt
@@ -17,13 +18,13 @@ from PySide6.QtWidgets import QWidget
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.limits import MAX_SEARCH_ELEMENT, checked_set
 from tis_gui.core.basics.notation import number, set_text
-from tis_gui.documents.exploration import ATLAS_SIZES
 from tis_gui.explore.atlas import Atlas, AtlasCell
 from tis_gui.formats.typed import parse_set
 from tis_gui.questions import IMBALANCE_SET
 from tis_gui.render.backends.painter import Layers, paint
 from tis_gui.render.figures.figure import Box, Figure, Layer, Pen, Shape
 from tis_gui.render.views.atlas import AtlasGrid, atlas_figure
+from tis_gui.ui.explore.controls import Controls, select
 from tis_gui.ui.state.growing_list import GrowingList
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
@@ -57,30 +58,18 @@ class AtlasTab(QWidget):
             model.jobs, Lane.ATLAS, self
         )
         self.parity = choice_box("Parity", {"2": "Even", "1": "Odd"})
-        self.measure = choice_box(
-            "What a cell shows", {"": "Smallest order", "algorithm": "Algorithm 1"}
-        )
-        self.extent = choice_box(
-            "Size", {str(size): f"{size} × {size}" for size in ATLAS_SIZES}, "16"
-        )
+        self.controls = Controls(Atlas, self._choose)
         self.fixed = NumbersField("Fixed elements")
         self.fixed.setPlaceholderText("Add fixed elements, such as 0")
         self.grid, self.reason = _Grid(self, model), named(Label(_HINT, wrap=True), "Reason")
         self.reason.setFixedHeight(3 * self.fontMetrics().height())
         self.reason.setAlignment(Qt.AlignmentFlag.AlignTop)
-        layout = column(
-            row(self.parity, self.measure, self.extent, self.fixed),
-            self.grid,
-            self.reason,
-            margin=6,
-        )
+        measure = self.controls.widgets["by_algorithm"]
+        bar = row(self.parity, measure, *self.controls.all_but("by_algorithm"), self.fixed)
+        layout = column(bar, self.grid, self.reason, margin=6)
         layout.setStretch(1, 1)
         self.setLayout(layout)
         self.parity.activated.connect(self._choose_parity)
-        self.measure.activated.connect(
-            lambda: self._choose(by_algorithm=bool(self.measure.currentData()))
-        )
-        self.extent.activated.connect(lambda: self._choose(size=int(self.extent.currentData())))
         self.fixed.typed.connect(self._fix)
         self._found.grown.connect(self._take)
         model.display.changed.connect(self.grid.update)
@@ -97,7 +86,7 @@ class AtlasTab(QWidget):
             self._show_atlas(atlas)
 
     def _choose(self, **changes: Any) -> None:
-        self._model.explore(atlas=self.atlas._replace(**changes))
+        self._model.explore(atlas=replace(self.atlas, **changes))
 
     def _choose_parity(self) -> None:
         first = int(self.parity.currentData())
@@ -127,20 +116,17 @@ class AtlasTab(QWidget):
         self._choose(x=x, y=y)
 
     def _show_atlas(self, atlas: Atlas) -> None:
-        for box, key in (
-            (self.parity, str(2 - atlas.x % 2)),
-            (self.measure, "algorithm" if atlas.by_algorithm else ""),
-            (self.extent, str(atlas.size)),
-        ):
-            box.setCurrentIndex(box.findData(key))
+        select(self.parity, 2 - atlas.x % 2)
+        self.controls.show(atlas)
         if atlas.fixed != self._typed:
             self._problem, self._typed = "", atlas.fixed
             self.fixed.setText(", ".join(map(number, atlas.fixed)))
-        same_sets = (atlas.by_algorithm, atlas.fixed) == (self.atlas.by_algorithm, self.atlas.fixed)
+        old = self.atlas
+        is_only_moved = replace(atlas, x=old.x, y=old.y, size=old.size) == old
         self.cells = {
             (x, y): cell
             for (x, y), cell in self.cells.items()
-            if same_sets and x in atlas.xs and y in atlas.ys
+            if is_only_moved and x in atlas.xs and y in atlas.ys
         }
         self.atlas, known = atlas, frozenset(self.cells)
         self.explain(self.grid.pointed)
@@ -251,7 +237,7 @@ class _Grid(QWidget):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         atlas = self._tab.atlas
-        x, y = self.pointed or atlas[:2]
+        x, y = self.pointed or (atlas.x, atlas.y)
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.pointed:
             self._tab.take((x, y))
         elif move := _MOVES.get(Qt.Key(event.key())):

@@ -3,13 +3,16 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QTabWidget
 
+from tis_gui.documents.exploration import Exploration
 from tis_gui.ui.explore.atlas import AtlasTab
+from tis_gui.ui.explore.controls import Controls
 from tis_gui.ui.explore.subjects import AtlasSubject
 from tis_gui.ui.explore.tournaments import TournamentsTab
 from tis_gui.ui.state.exporting import Subject
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import named
 from tis_gui.ui.widgets.keys import keeping_keys
+from tis_gui.ui.widgets.layouts import holder, row
 
 
 class ExplorePage(QTabWidget):
@@ -24,6 +27,9 @@ class ExplorePage(QTabWidget):
         self.tournaments, self.atlas = TournamentsTab(model), AtlasTab(model)
         self.addTab(self.tournaments, "All tournaments")
         self.addTab(self.atlas, "Atlas of smallest orders")
+        self.controls = Controls(Exploration, model.explore)
+        if widgets := self.controls.widgets.values():
+            self.setCornerWidget(holder(row(*widgets)))
         self._follow()
         self.tournaments.finished.connect(self.finished)
         self.currentChanged.connect(lambda index: model.explore(on_atlas=bool(index)))
@@ -35,7 +41,9 @@ class ExplorePage(QTabWidget):
             self.atlas.grid.take_focus()
 
     def _follow(self) -> None:
-        self.setCurrentIndex(int(self._model.page.exploration.on_atlas))
+        exploration = self._model.page.exploration
+        self.setCurrentIndex(int(exploration.on_atlas))
+        self.controls.show(exploration)
 
     def subject(self) -> Subject | None:
         """What Export writes while this page is in view."""

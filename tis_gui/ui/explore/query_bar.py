@@ -3,24 +3,17 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QBoxLayout, QComboBox, QLayout, QSizePolicy, QSpinBox, QWidget
+from PySide6.QtWidgets import QBoxLayout, QLayout, QSizePolicy, QWidget
 
 from tis_gui.explore.gallery.exhibits import quick_facts
-from tis_gui.explore.gallery.query import MEASURED, MOST_VALUE, SORTABLE, Query, Relation, Which
+from tis_gui.explore.gallery.query import MEASURED, MOST_VALUE, SORTABLE, Query, Relation
+from tis_gui.ui.explore.controls import Controls, select
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import choice_box, named
+from tis_gui.ui.widgets.controls import choice_box
 from tis_gui.ui.widgets.layouts import row
 
-_WHICH = {
-    Which.ALL: "All",
-    Which.SYMMETRIC: "Symmetric only",
-    Which.RANDOM: "Random",
-    Which.LABELLED: "Random, labelled",
-}
 _QUICK_ORDER = 40
-_SIGNS = {Relation.EXACTLY: "=", Relation.AT_MOST: "≤", Relation.AT_LEAST: "≥"}
 
 
 def _sortings() -> dict[str, str]:
@@ -45,29 +38,21 @@ class QueryBar(QWidget):
     def __init__(self, model: Model) -> None:
         super().__init__()
         self._model = model
-        self.which = choice_box("Which tournaments", _WHICH)
+        self.controls = Controls(Query, self._ask)
+        # Each of these two sets several fields at once.
         self.sort = choice_box("Sort by", _sortings())
         self.only = choice_box("Condition", _conditions())
-        self.relation = choice_box("Relation", _SIGNS)
-        self.value = named(QSpinBox(maximum=MOST_VALUE), "Value")
-        self.value.setKeyboardTracking(False)
-        self.value.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 9))
         self._lines = row(
-            row(self.which, self.sort, spacing=4),
-            row(self.only, self.relation, self.value, None, spacing=4),
+            row(self.controls.widgets["which"], self.sort, spacing=4),
+            row(self.only, *self.controls.all_but("which"), None, spacing=4),
             spacing=4,
         )
         self._lines.setSizeConstraint(QLayout.SizeConstraint.SetNoConstraint)
         self._lines.setStretch(1, 1)
         self.setLayout(self._lines)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.which.activated.connect(lambda: self._ask(which=Which(self.which.currentData())))
         self.sort.activated.connect(self._choose_sorting)
         self.only.activated.connect(self._choose_condition)
-        self.relation.activated.connect(
-            lambda: self._ask(relation=Relation(self.relation.currentData()))
-        )
-        self.value.valueChanged.connect(lambda value: self._ask(value=value))
         model.workspace.changed.connect(self._show)
         self._show()
 
@@ -101,16 +86,10 @@ class QueryBar(QWidget):
 
     def _show(self) -> None:
         query = self._query
-        has_number = bool(query.only and MEASURED[query.only].unit)
-        is_no = query.only and not has_number and not query.value
-        _select(self.which, query.which)
-        _select(self.sort, f"-{query.sort}" if query.descending else query.sort)
-        _select(self.only, f"-{query.only}" if is_no else query.only)
-        _select(self.relation, query.relation)
-        with QSignalBlocker(self.value):
-            self.value.setValue(query.value)
-        for widget in self.relation, self.value:
-            widget.setVisible(has_number)
+        is_no = query.is_yes_or_no and not query.value
+        select(self.sort, f"-{query.sort}" if query.descending else query.sort)
+        select(self.only, f"-{query.only}" if is_no else query.only)
+        self.controls.show(query)
         for box, key in (self.sort, query.sort), (self.only, query.only):
             box.setToolTip(MEASURED[key].meaning if key else box.accessibleName())
         self._fit()
@@ -120,7 +99,7 @@ class QueryBar(QWidget):
 
     def _fit(self) -> None:
         """The condition goes on a second line only if the window is too narrow for one."""
-        boxes = self.which, self.sort, self.only, self.relation, self.value
+        boxes = self.sort, self.only, *self.controls.widgets.values()
         wanted = sum(
             min(box.sizeHint().width(), box.maximumWidth()) + 4
             for box in boxes
@@ -128,7 +107,3 @@ class QueryBar(QWidget):
         )
         way = QBoxLayout.Direction
         self._lines.setDirection(way.TopToBottom if wanted > self.width() else way.LeftToRight)
-
-
-def _select(box: QComboBox, key: str) -> None:
-    box.setCurrentIndex(max(box.findData(str(key)), 0))
