@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractButton
 from tis_gui.formats.writing import safe_file
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.dialogs.names import RenameDialog
-from tis_gui.ui.shell import menu_maker
+from tis_gui.ui.shell import commands
 
 Key = QKeySequence.StandardKey
 # With Ctrl for Command, as Qt writes them.
@@ -34,7 +34,7 @@ def keys_of(user):
 
 @pytest.mark.parametrize("is_mac", [False, True])
 def test_no_key_is_the_systems_or_has_two_meanings(user, monkeypatch, is_mac):
-    monkeypatch.setattr(menu_maker, "IS_MAC", is_mac)
+    monkeypatch.setattr(commands, "IS_MAC", is_mac)
     if is_mac:
         monkeypatch.setattr(QKeySequence, "keyBindings", lambda key: [*map(QKeySequence, MAC[key])])
     user.restart()

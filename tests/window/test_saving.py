@@ -69,7 +69,7 @@ def test_a_lecturer_prepares_saves_and_reopens(user, path):
     ) == (path, 1, 1, "matrix")
     user.press("Ctrl+N")
     assert len(names(user)) == 1
-    recent = user.window.commands.recent
+    recent = user.window.commands.menus["recent"]
     recent.aboutToShow.emit()
     recent.actions()[0].trigger()
     user.wait()

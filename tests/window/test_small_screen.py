@@ -153,7 +153,7 @@ def test_export_remembers_its_options_and_quotes_no_flag(user):
 
 def test_a_dark_menu_has_a_border(user):
     user.do("dark")
-    menu = user.window.commands.view_menu
+    menu = user.window.commands.menus["view"]
     menu.popup(QPoint())
     image = menu.grab().toImage()
     menu.close()

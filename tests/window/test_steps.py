@@ -176,7 +176,7 @@ def test_layout_and_input_come_back(user):
     user.start()
     assert (user.model.entry.text, user.model.view) == ("5, −1", "matrix")
     assert user.window.details.isVisible()
-    recent = user.window.commands.recent
+    recent = user.window.commands.menus["recent"]
     recent.aboutToShow.emit()
     recent.actions()[2].trigger()
     assert user.model.entry.text == "3, -1"

@@ -41,8 +41,10 @@ from tis_gui.ui.panels.view_bar import ViewBar
 from tis_gui.ui.picture_area import PictureArea
 from tis_gui.ui.shell.acts import remove_page
 from tis_gui.ui.shell.closing import Closing
-from tis_gui.ui.shell.commands import Commands, WindowActs
+from tis_gui.ui.shell.commands import Commands
+from tis_gui.ui.shell.dialog_opener import DialogOpener
 from tis_gui.ui.shell.file_commands import FileCommands
+from tis_gui.ui.shell.menus import WindowParts, menu_bar
 from tis_gui.ui.shell.presenter import Presenter
 from tis_gui.ui.shell.text_keys import TextKeys
 from tis_gui.ui.state.model import Model
@@ -76,6 +78,7 @@ class MainWindow(QMainWindow):
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
         model.display.set(
             palette=figure_palette(QApplication.palette()),
+            theme=settings.get("theme", "system", THEMES),
             speed=settings.get("speed", 1.0, SPEEDS),
             motion=settings.get("motion", True),
             notes=settings.get("notes", False),
@@ -84,10 +87,21 @@ class MainWindow(QMainWindow):
         Playback(model)
         self.files, self.presenter = FileCommands(self, model, settings), Presenter(self, model)
         self.closing, self._text_keys = Closing(self, model, self.files), TextKeys(self)
-        acts = WindowActs(
-            self.export, self.start_typing, self.paste, self.back_out, self.toggle_facts
+        self.dialogs = DialogOpener(self, model)
+        parts = WindowParts(
+            model=model,
+            settings=settings,
+            files=self.files,
+            presenter=self.presenter,
+            dialogs=self.dialogs,
+            export=self.export,
+            start_typing=self.start_typing,
+            paste=self.paste,
+            back_out=self.back_out,
+            toggle_facts=self.toggle_facts,
+            close=self.close,
         )
-        self.commands = Commands(self, model, settings, self.files, self.presenter, acts)
+        self.commands = Commands(self, model, menu_bar(parts))
         self._place_panels()
         self._connect_panels()
         self.session = Session(model, settings.sessions_folder, recovery)
@@ -156,7 +170,7 @@ class MainWindow(QMainWindow):
         dock.setMinimumWidth(width)
         self.addDockWidget(area, dock)
         self.resizeDocks([dock], [width], Qt.Orientation.Horizontal)
-        self.commands.view_menu.addAction(dock.toggleViewAction())
+        self.commands.menus["view"].addAction(dock.toggleViewAction())
         return dock
 
     def _connect_panels(self) -> None:
@@ -166,7 +180,7 @@ class MainWindow(QMainWindow):
             panel.field.takes_paste = self.files.paste
         for view in self.canvas.views:
             view.menu_requested.connect(self._offer_menu)
-            view.rename_requested.connect(self.commands.dialogs.rename)
+            view.rename_requested.connect(self.dialogs.rename)
         self.pages.removal_requested.connect(partial(remove_page, model))
         self.files.replacing.connect(self.presenter.leave)
         self._text_keys.watch(self)
@@ -196,7 +210,7 @@ class MainWindow(QMainWindow):
     def _offer_menu(self, target: Target, place: QPoint) -> None:
         from tis_gui.ui.shell.context_menu import context_menu
 
-        context_menu(self, self.model, self.commands, target).popup(place)
+        context_menu(self, self.model, self.commands, self.dialogs, target).popup(place)
 
     def start_with(self, argument: str | None) -> None:
         """Open a file or a set, or else come back to where the user was."""

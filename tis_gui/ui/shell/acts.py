@@ -1,5 +1,9 @@
 """What the commands do that take more than one call to the model."""
 
+from collections.abc import Callable
+
+from tis_gui.core.graphs.sketch import Sketch
+from tis_gui.documents.sources import Sketched
 from tis_gui.render.views.seating import line_of, seats_of
 from tis_gui.ui.state.model import Model
 
@@ -7,6 +11,11 @@ from tis_gui.ui.state.model import Model
 def remove_page(model: Model, index: int) -> None:
     model.document.remove_page(index)
     model.announced.emit(f"Page {index + 1} was removed. Undo brings it back.")
+
+
+def page_place(model: Model) -> int:
+    """A talk has its own place in the document."""
+    return model.talk.place if model.display.presenting else model.document.current
 
 
 def turn_page(model: Model, by: int) -> None:
@@ -31,6 +40,23 @@ def select_neighbour(model: Model, by: int) -> None:
         vertex = model.selection.vertex
         place = min(by, 0) if vertex is None else present.index(vertex) + by
         model.selection.select(present[place % len(present)])
+
+
+def on_selected_vertex(model: Model, act: Callable[..., object], *more: int) -> None:
+    if model.selection.vertex is not None:
+        act(model.selection.vertex, *more)
+
+
+def start_drawing(model: Model, sketch: Sketch) -> None:
+    model.entry.show(Sketched(sketch))
+    if model.page.sketch is sketch and not model.view.row.suits_drawing:
+        model.show_view(model.view.for_drawing)
+
+
+def pick_vertex(model: Model) -> None:
+    vertex = model.selection.vertex
+    model.sketcher.pick(vertex)
+    model.selection.select(vertex)  # the keys go on from here
 
 
 def toggle_reversing(model: Model) -> None:

@@ -6,12 +6,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QWidget
 
 from tis_gui.core.basics.notation import clipped
+from tis_gui.documents.arrangement import PAGE_OPTIONS
 from tis_gui.ui.shell.commands import Commands
+from tis_gui.ui.shell.dialog_opener import DialogOpener
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.views.graph_view import Target
 
 
-def context_menu(parent: QWidget, model: Model, commands: Commands, target: Target) -> QMenu:
+def context_menu(
+    parent: QWidget, model: Model, commands: Commands, dialogs: DialogOpener, target: Target
+) -> QMenu:
     menu, editor, frame, (vertex, pair) = QMenu(parent), model.editor, model.frame, target
     menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     now, selected = editor.arrangement, model.selection.vertex
@@ -22,7 +26,7 @@ def context_menu(parent: QWidget, model: Model, commands: Commands, target: Targ
         return clipped(frame.label(one), 24).replace("&", "&&")
 
     if vertex is not None and pair is None and editor.can_arrange:
-        menu.addAction(f"Rename {name(vertex)}…", partial(commands.dialogs.rename, vertex))
+        menu.addAction(f"Rename {name(vertex)}…", partial(dialogs.rename, vertex))
         menu.addAction(
             f"{'Unmark' if vertex in now.marked_vertices else 'Mark'} {name(vertex)}",
             partial(editor.mark, vertex),
@@ -51,8 +55,8 @@ def context_menu(parent: QWidget, model: Model, commands: Commands, target: Targ
                 menu.addAction(f"{name(one)} beats {name(other)}", partial(settle, (one, other)))
     menu.addSeparator()
     options = [
-        item
-        for option, item in commands.option_items.items()
+        commands.entry(option.name)
+        for option in PAGE_OPTIONS
         if editor.can_arrange and option.matters(model.view, frame.graph.order)
     ]
     general = [commands.actions[key] for key in ("add vertex", "reset", "fit", "copy png")]

@@ -2,6 +2,8 @@
 
 from PySide6.QtWidgets import QMainWindow
 
+from tis_gui.core.basics.errors import TisError
+from tis_gui.core.graphs.families import Family
 from tis_gui.ui.state.model import Model
 
 
@@ -18,6 +20,21 @@ class DialogOpener:
         from tis_gui.ui.dialogs.names import ArcDialog
 
         ArcDialog(self._model, self._window).open()
+
+    def family(self, family: Family) -> None:
+        from tis_gui.ui.dialogs.family import FamilyDialog
+
+        FamilyDialog(self._model, self._window, family).open()
+
+    def targets(self) -> None:
+        from tis_gui.ui.dialogs.targets import TargetsDialog
+
+        model = self._model
+        model.display.set(playing=False)
+        try:
+            TargetsDialog(model, self._window, model.sketcher.sketch_on_screen()).open()
+        except TisError as error:
+            model.jobs.refused.emit(str(error))
 
     def plan_page(self) -> None:
         from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog

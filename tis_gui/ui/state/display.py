@@ -15,6 +15,7 @@ class Display(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.palette: Palette = LIGHT
+        self.theme = "system"
         self.motion = True
         self.speed = 1.0
         self.notes = False

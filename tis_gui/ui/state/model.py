@@ -63,6 +63,8 @@ class Model(QObject):
         for part in self.editor, self.sketcher, self.gallery:
             part.announced.connect(self.announced)
         self.sketcher.refused.connect(self.jobs.refused)
+        for signal in self.position.moved, self.display.changed:
+            signal.connect(self._end_reversing)
         for signal in (
             self.position.moved,
             self.selection.changed,
@@ -75,6 +77,13 @@ class Model(QObject):
         if not self.jobs.idle:
             self.jobs.pacing.make_way()
         self.redrawn.emit()
+
+    def _end_reversing(self) -> None:
+        """Arcs are reversed only in a finished graph that is on the canvas."""
+        can_reverse = self.frame.is_last and self.display.on_canvas and not self.frame.sketch_status
+        if self.display.reversing and not can_reverse:
+            self.display.set(reversing=False)
+            self.announced.emit("")
 
     def _follow_page(self) -> None:
         if self.page.key is not self._page_key:
