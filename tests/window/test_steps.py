@@ -230,3 +230,11 @@ def test_kept_pixels_match_a_fresh_drawing(user):
         circle._layers.kept = []
         assert abs(stepped - pixels()).max() < 60, index
         circle._layers.kept = kept
+
+
+def test_playing_ends_the_reversing_of_arcs_and_goes_on(user):
+    user.press("R")
+    assert user.model.display.reversing
+    user.press("Space")
+    assert not user.model.display.reversing
+    assert user.model.display.playing

@@ -50,9 +50,10 @@ class Playback(QObject):
         self._move(self._pace()[1])
 
     def _move(self, index: int) -> None:
+        was_moving = self._moving  # a move that changes the display leads back here
         self._moving = True
         self._model.position.go_to(index)
-        self._moving = False
+        self._moving = was_moving
         if self._model.frame.is_last:
             self._model.display.set(playing=False)
         else:
