@@ -35,8 +35,6 @@ class ViewRow:
     has_circle: bool = False
     has_ranking: bool = False
     has_matrix: bool = False
-    sorting: SortBy = SortBy.UPSETS
-    """The order of its line of vertices, until the user chooses one."""
     legend_rows: int = 2
     suits_drawing: bool = True
     """Whether a new drawing by hand stays in this view."""
@@ -46,6 +44,11 @@ class ViewRow:
     def has_line(self) -> bool:
         """Whether it puts the vertices in line, and so can be sorted."""
         return self.has_ranking or self.has_matrix
+
+    @property
+    def sorting(self) -> SortBy:
+        """The order of that line until the user chooses one. The circle takes the ranking's."""
+        return SortBy.IMBALANCE if self.has_matrix else SortBy.UPSETS
 
     @property
     def draws_arcs(self) -> bool:
@@ -82,7 +85,6 @@ class View(StrEnum):
             label="&Matrix",
             shortcut="Ctrl+2",
             has_matrix=True,
-            sorting=SortBy.IMBALANCE,
             how_to_move="Click a cell, and its row beats its column.",
         ),
     )
@@ -94,7 +96,6 @@ class View(StrEnum):
             has_tab=False,
             has_circle=True,
             has_matrix=True,
-            sorting=SortBy.IMBALANCE,
         ),
     )
 
@@ -149,7 +150,7 @@ class PageOption(Option):
 class Arrangement:
     """Immutable, and false if nothing is arranged. Vertices are indices.
 
-    Without `sort_by`, each view has the sorting in its row.
+    Without `sort_by`, the ranking view has the fewest upsets and the matrix goes by imbalance.
     Without `caption`, vertices show what the question counts in, or the wins that they need.
     """
 

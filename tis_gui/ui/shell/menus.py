@@ -197,7 +197,7 @@ def _view(window: WindowParts) -> list[Entry]:
             view.row.label,
             partial(model.show_view, view),
             [view.row.shortcut],
-            checked=lambda: model.view is view and not display.exploring,
+            checked=lambda: model.view == view and not display.exploring,
             group="view",
         )
 
