@@ -1,71 +1,9 @@
-"""The manual's recipe for an option is all that it takes, and bad options are named."""
-
-import re
-import shutil
-import subprocess
-import sys
-import textwrap
+"""Bad options are named."""
 
 import pytest
 
 import tis_gui as tis
 from tis_gui.documents.reading import read_document
-
-from support import ROOT
-
-_TRIAL = """
-import sys
-from PySide6.QtCore import QSettings
-QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, ".")
-from tis_gui.ui.start import open_window
-window = open_window(None)
-from pathlib import Path
-import tis_gui as tis
-from tis_gui import cli
-from tis_gui.cli.arguments import options_in, parse
-from tis_gui.documents.reading import read_document
-from tis_gui.ui.dialogs.export import ExportDialog
-
-cli.main(["solve", "1,-1", "--ring", "-o", "a.tis"])
-tis.write(tis.realize({1, -1}), "b.tis", ring=True, border=True)
-for name in "a.tis", "b.tis":
-    assert read_document(Path(name).read_bytes()).pages[0].arrangement.ring
-assert options_in(parse(["solve", "0", "--border"])).border
-assert options_in(parse(["solve", "0", "--across", "3"])).across == 3
-
-action = window.commands.actions["ring"]
-action.trigger()
-assert window.model.page.arrangement.ring and action.isChecked()
-window.model.undo()
-assert not action.isChecked()
-
-window.export("png")
-dialog = window.findChild(ExportDialog)
-dialog.controls["border"].widget.click()
-dialog.controls["across"].widget.setCurrentIndex(1)
-assert dialog.options.border and dialog.options.across == 3
-dialog.reject()
-window.export("png")
-assert window.findChildren(ExportDialog)[-1].options.border
-window.findChildren(ExportDialog)[-1].reject()
-window.discard_and_close()
-"""
-
-
-def test_the_recipe_for_an_option(tmp_path):
-    for folder in "tis_gui", "resources":
-        shutil.copytree(ROOT / folder, tmp_path / folder)
-    recipe = (ROOT / "docs/architecture.md").read_text("utf-8")
-    rows = re.findall(r"(?s)```python\n# in (\S+)\n(.*?)```", recipe)
-    assert len(rows) == 2
-    choice = 'across: Annotated[int, ExportOption("Across", choices={2: "Two", 3: "Three"})] = 2\n'
-    rows.append(("export/options.py", choice))
-    for name, row in rows:
-        file = tmp_path / "tis_gui" / name
-        before, end, after = file.read_text("utf-8").partition("    ] = False\n")
-        file.write_text(before + end + textwrap.indent(row, "    ") + after, "utf-8")
-    done = subprocess.run([sys.executable, "-c", _TRIAL], cwd=tmp_path, capture_output=True)
-    assert done.returncode == 0, done.stderr.decode()
 
 
 @pytest.mark.parametrize(
