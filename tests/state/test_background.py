@@ -8,9 +8,8 @@ import pytest
 
 import tis_gui as tis
 from tis_gui.core.basics.progress import silent
-from tis_gui.explore.gallery.exhibits import MOST_IN_A_TURN
 from tis_gui.explore.gallery.pools import OfFile, OfSet
-from tis_gui.explore.gallery.query import Query, Which
+from tis_gui.explore.gallery.query import MOST_IN_A_TURN, Query, Which
 from tis_gui.render.backends import gui_thread
 from tis_gui.ui.state import pacing
 from tis_gui.ui.state.gallery import BATCH

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -15,17 +15,18 @@ from tis_gui.core.graphs.facts import count_upsets
 from tis_gui.core.graphs.sketch import BLANK, TRAP, Sketch
 from tis_gui.core.graphs.tournament import OrientedGraph, checked_names
 from tis_gui.core.graphs.upsets import MAX_RANKED_ORDER, TIME_LIMIT, best_line, good_line
-from tis_gui.core.numbers.orders import Orders, sequences_of_order
 from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, UNARRANGED, Arrangement, View
 from tis_gui.documents.exploration import Exploration
 from tis_gui.documents.sources import Given, Sketched, Source, Typed, named_by_imbalances
 from tis_gui.documents.talk import TalkPlan
-from tis_gui.explore.gallery.pools import OfFile, OfSet, Pool
 from tis_gui.explore.gallery.query import Query
 from tis_gui.formats.text.limits import check_name
 from tis_gui.questions import realizable_set
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
+
+if TYPE_CHECKING:
+    from tis_gui.explore.gallery.pools import Pool
 
 MAX_PAGES = 200
 
@@ -139,8 +140,12 @@ class Page:
         sequence = self.exploration.sequence
         return sequence if tuple(value for value, _ in sequence) == values else ()
 
-    def pool(self, run: Run | None, progress: Progress) -> Pool:
+    def pool(self, run: Run | None, progress: Progress) -> "Pool":
         """What its gallery draws on."""
+        # The window starts without Explore.
+        from tis_gui.core.numbers.orders import Orders, sequences_of_order
+        from tis_gui.explore.gallery.pools import OfFile, OfSet
+
         if file := self.file_of_many:
             return OfFile(file.title, file.graphs)
         values = self.explored_set(run)

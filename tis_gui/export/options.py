@@ -14,11 +14,11 @@ from tis_gui.documents.option import Option, options_of
 from tis_gui.documents.page import Page
 from tis_gui.formats.writing.table import Content, Format
 from tis_gui.render.figures.look import LIGHT, NO_FOCUS, PRINT, Focus, Look
+from tis_gui.render.slides import SPEEDS
 
 LEAST_PIXELS, MOST_PIXELS = 100, 10_000
 POINTS_PER_UNIT = {"cm": 72 / 2.54, "mm": 72 / 25.4, "in": 72.0, "pt": 1.0}
 PRINTED_CM = 2, 120
-SPEEDS = (0.5, 1.0, 2.0, 4.0)
 
 
 class Style(StrEnum):

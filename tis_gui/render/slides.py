@@ -187,6 +187,10 @@ def slide(
     return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, shapes)
 
 
+SPEEDS = (0.5, 1.0, 2.0, 4.0)
+"""The choices for how much faster than `reading_seconds` the steps are played."""
+
+
 def reading_seconds(*texts: str) -> float:
     """Time to look at the picture and to read the words, at 180 to the minute."""
     return 1.5 + len(" ".join(texts).split()) / 3

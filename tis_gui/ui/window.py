@@ -27,8 +27,8 @@ from PySide6.QtWidgets import (
 from tis_gui.core.basics.notation import clipped
 from tis_gui.documents.arrangement import View
 from tis_gui.documents.sources import Typed
-from tis_gui.export.options import SPEEDS
 from tis_gui.questions import KINDS
+from tis_gui.render.slides import SPEEDS
 from tis_gui.ui.argument import names_a_file
 from tis_gui.ui.inspector.explanation import Explanation
 from tis_gui.ui.inspector.transport import Transport

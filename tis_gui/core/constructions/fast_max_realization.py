@@ -19,7 +19,7 @@ def play_in_turn(
     targets: Array, partners: list[int], matrix: Array, progress: Progress
 ) -> Iterator[VertexGames]:
     n = len(targets)
-    if len(np.unique(targets % 2)) == 1:
+    if (targets % 2 == targets[0] % 2).all():
         yield from _in_one_parity(targets, partners, matrix)
     else:
         yield from _in_mixed_parity(targets, partners, matrix)

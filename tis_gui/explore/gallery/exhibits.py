@@ -10,11 +10,10 @@ from tis_gui.core.graphs.listing import MAX_LISTED_ORDER
 from tis_gui.core.graphs.rotation import Symmetry
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.explore.fact_table import AUTOMORPHISMS, KINGS, UPSETS, Facts
-from tis_gui.explore.gallery.query import Query
+from tis_gui.explore.gallery.query import MOST_IN_A_TURN, Query
 
 ORDERS_IN_A_LINE = range(7, 21)
 """A smaller tournament can be read with all its arcs, and a larger one has too many upsets."""
-MOST_IN_A_TURN = 32
 _MOST_SOLVED = 22
 _SECONDS_TO_SOLVE = 5
 

@@ -10,6 +10,9 @@ from tis_gui.explore.fact_table import AUTOMORPHISMS, FACTS, Fact
 MOST_VALUE = 999_999_999
 SEEDS = range(10**9)
 
+MOST_IN_A_TURN = 32
+"""The largest order at which a tournament is drawn so that its symmetry shows."""
+
 
 class Which(StrEnum):
     ALL = "all"

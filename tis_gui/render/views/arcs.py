@@ -151,7 +151,9 @@ def strokes(
     arcs: ArcSet, roles: Array, palette: Palette, width: float, head: float
 ) -> list[Stroke]:
     found = []
-    for role in map(Role, np.unique(roles[roles > 0]).tolist()):
+    # np.unique would import numpy.ma, which is a twentieth of the start.
+    present = np.flatnonzero(np.bincount(roles[roles > 0]))
+    for role in map(Role, present.tolist()):
         style, chosen = STYLES[role], roles == role
         plain = style.wider > 0 and np.count_nonzero(chosen) > _CROWD
         colour = palette.tint(getattr(palette, style.colour), style.strength)

@@ -14,8 +14,8 @@ from tis_gui.core.graphs.families import FAMILIES
 from tis_gui.core.graphs.sketch import BLANK, TRAP
 from tis_gui.documents.arrangement import PAGE_OPTIONS, PageOption, VertexCaption, View
 from tis_gui.documents.page import MAX_PAGES
-from tis_gui.export.options import SPEEDS
 from tis_gui.questions import KINDS
+from tis_gui.render.slides import SPEEDS
 from tis_gui.render.views.discs import caption_in_effect
 from tis_gui.ui.shell import acts
 from tis_gui.ui.shell.commands import SEPARATOR, Act, Command, Entry, Key, Menu

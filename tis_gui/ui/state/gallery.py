@@ -1,22 +1,29 @@
-"""The search behind the gallery. It outlasts a pick, so that Previous and Next can follow it."""
+"""The search behind the gallery. It outlasts a pick, so that Previous and Next can follow it.
+
+The window has this state from the start. The search itself is loaded when it is first used.
+"""
+
+from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.sources import Given, Source
-from tis_gui.explore.gallery.exhibits import MOST_IN_A_TURN
-from tis_gui.explore.gallery.findings import Findings, Hit
-from tis_gui.explore.gallery.pools import OfSet, Pool
-from tis_gui.explore.gallery.query import Query, Which
-from tis_gui.explore.gallery.search import Search
+from tis_gui.explore.gallery.query import MOST_IN_A_TURN, Query, Which
 from tis_gui.ui.state.entry import Entry
 from tis_gui.ui.state.jobs import Jobs, Lane
 from tis_gui.ui.state.workspace import Workspace
+
+if TYPE_CHECKING:
+    from tis_gui.explore.gallery.findings import Findings, Hit
+    from tis_gui.explore.gallery.pools import OfSet, Pool
+    from tis_gui.explore.gallery.search import Search
 
 BATCH = 24
 
@@ -52,7 +59,7 @@ class GalleryState(QObject):
         if not search or search.pool != pool:
             self._total = None
         if not (search and (search.pool, search.query) == (pool, query)):
-            self._search = Search(pool, query, BATCH)
+            self._search = _new_search(pool, query)
         self.resume()
 
     def set_total(self, pool: Pool, total: int | None) -> None:
@@ -64,10 +71,10 @@ class GalleryState(QObject):
         self._jobs.cancel(Lane.GALLERY)
 
     def resume(self) -> None:
-        self._go_on(Search.resume)
+        self._go_on(lambda search: search.resume())
 
     def examine_the_rest(self) -> None:
-        self._go_on(Search.ask_for_the_rest)
+        self._go_on(lambda search: search.ask_for_the_rest())
 
     def more(self) -> None:
         """Draw some more tiles, if there can be any."""
@@ -114,6 +121,8 @@ class GalleryState(QObject):
         return True
 
     def pick(self, number: int, graph: OrientedGraph) -> bool:
+        from tis_gui.explore.gallery.pools import OfSet
+
         assert self._search
         pool, query = self._search.pool, self._search.query
         if isinstance(pool, OfSet):
@@ -137,7 +146,7 @@ class GalleryState(QObject):
         def work(progress: Progress) -> tuple[Search, tuple[Hit | None, Hit | None] | None]:
             pool = page.pool(None, progress)
             is_known = known and (known.pool, known.query) == (pool, query)
-            search = known if known and is_known else Search(pool, query, BATCH)
+            search = known if known and is_known else _new_search(pool, query)
             return search, search.around(source.pick or source.index + 1, source.graph, progress)
 
         def done(found: tuple[Search, tuple[Hit | None, Hit | None] | None]) -> None:
@@ -158,6 +167,12 @@ class GalleryState(QObject):
     def _announce_end(self, by: int) -> None:
         end = "first" if by < 0 else "last"
         self.announced.emit(f"This is the {end} one that the gallery has found.")
+
+
+def _new_search(pool: Pool, query: Query) -> Search:
+    from tis_gui.explore.gallery.search import Search
+
+    return Search(pool, query, BATCH)
 
 
 def _whence(pool: OfSet, query: Query) -> str:
