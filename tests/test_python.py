@@ -182,6 +182,25 @@ def test_pickles_keep_loading(tmp_path, stored):
         assert (tmp_path / "a.tis").read_bytes() == (tmp_path / "b.tis").read_bytes()
 
 
+def test_a_pickled_step_of_add_arcs_does_not_hold_its_table():
+    *_, step, _ = tis.algorithm_steps({2, -1000})
+    assert step.stage is tis.Stage.ADD_ARCS
+    assert len(pickle.dumps(step)) < 2000
+    assert pickle.loads(pickle.dumps(step)).words == step.words
+
+
+def test_deciding_loads_neither_the_readers_nor_the_exports():
+    program = "import sys, tis_gui; tis_gui.decide({1, -1}); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
+    assert "tis_gui.questions" in loaded
+    for layer in "documents", "export", "render", "formats.reading":
+        assert f"tis_gui.{layer}" not in loaded
+
+
+def test_a_private_module_is_no_public_name():
+    assert not hasattr(tis, "writing")
+
+
 def test_a_pickle_names_no_private_module():
     operations = pickletools.genops(pickle.dumps(graphs_to_pickle(), 3))
     assert {text.split()[0] for code, text, _ in operations if code.name == "GLOBAL"} == {"tis_gui"}

@@ -121,7 +121,7 @@ def test_a_view(source):
 def test_a_view_with_no_picture_is_not_drawn_as_another(source):
     add_view_row(source)
     source.run("""
-        with pytest.raises(KeyError, match="duo"):
+        with pytest.raises(AssertionError, match="duo needs an entry"):
             tis.write(tis.realize({3, -1}), "a.svg", view="duo")
     """)
 

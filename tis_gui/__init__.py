@@ -25,17 +25,22 @@ if TYPE_CHECKING:
 else:
     # The names are loaded on first use, so that the window can set numpy up before it is imported.
 
-    def __getattr__(name: str) -> object:
+    def _public() -> dict[str, object]:
         import tis_gui.api as api
 
+        return {
+            name: thing
+            for name, thing in vars(api).items()
+            if not name.startswith("__") and not isinstance(thing, ModuleType)
+        }
+
+    def __getattr__(name: str) -> object:
         if name == "__all__":
             return __dir__()
-        if not hasattr(api, name):
-            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(api, name)
+        if not name.startswith("__") and name in (public := _public()):
+            globals().update(public)
+            return public[name]
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
     def __dir__() -> list[str]:
-        import tis_gui.api as api
-
-        names = [name for name, thing in vars(api).items() if not isinstance(thing, ModuleType)]
-        return sorted(["__version__", *(name for name in names if not name.startswith("_"))])
+        return sorted(["__version__", *(name for name in _public() if not name.startswith("_"))])

@@ -9,11 +9,6 @@ from pathlib import Path
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import OrientedGraph
-from tis_gui.documents.reading import is_document, read_document
-from tis_gui.formats.reading.description import Reading, Report
-from tis_gui.formats.reading.files import open_data, refuse_a_guess
-from tis_gui.formats.text.decoding import file_bytes
-from tis_gui.replay.frame import Frame
 
 
 def read(
@@ -71,6 +66,12 @@ def read(
     >>> tis.read("four.csv")[0].scores
     (3, 1, 1, 1)
     """
+    # Imported here, so that a program which reads nothing need not wait for them.
+    from tis_gui.documents.reading import is_document
+    from tis_gui.formats.reading.description import Reading, Report
+    from tis_gui.formats.reading.files import open_data, refuse_a_guess
+    from tis_gui.formats.text.decoding import file_bytes
+
     chosen = Reading.of(table=table, columns=columns, skip=skip, rows=rows, leave_out=leave_out)
     chosen = replace(chosen, cells=cells, sheet=sheet, encoding=encoding, swap=swap)
     path = Path(path)
@@ -90,6 +91,9 @@ def read(
 def _graphs_of_pages(
     path: Path, data: bytes, allow_undecided: bool, progress: Progress
 ) -> list[OrientedGraph]:
+    from tis_gui.documents.reading import read_document
+    from tis_gui.replay.frame import Frame
+
     document, graphs = read_document(data, progress), []
     if document.warning:
         _warn(path, document.warning)

@@ -8,19 +8,6 @@ from typing import Any
 from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import AnyGraph, given_graph
-from tis_gui.documents.page import Page
-from tis_gui.export.advice import advice, graph_advice
-from tis_gui.export.checks import PageAtStep, TooManyFrames
-from tis_gui.export.contents import contents, graph_bytes, save
-from tis_gui.export.options import Options
-from tis_gui.formats.writing.safe_file import check_target
-from tis_gui.formats.writing.table import Content, format_of
-from tis_gui.formats.writing.writers import PlacesAndMarks
-from tis_gui.render.views.seating import circle_places, circle_radius
-from tis_gui.render.views.symmetry import seated
-from tis_gui.replay.classes import Classes
-from tis_gui.replay.frame import frame_at
-from tis_gui.replay.run import Run
 
 
 def write(
@@ -64,6 +51,21 @@ def write(
     --------
     >>> tis.write(tis.realize({3, -1}), "figure.svg", view="ranking")
     """
+    # Imported here, so that a program which writes nothing need not wait for them.
+    from tis_gui.documents.page import Page
+    from tis_gui.export.advice import advice, graph_advice
+    from tis_gui.export.checks import PageAtStep, TooManyFrames
+    from tis_gui.export.contents import contents, graph_bytes, save
+    from tis_gui.export.options import Options
+    from tis_gui.formats.writing.safe_file import check_target
+    from tis_gui.formats.writing.table import Content, format_of
+    from tis_gui.formats.writing.writers import PlacesAndMarks
+    from tis_gui.render.views.seating import circle_places, circle_radius
+    from tis_gui.render.views.symmetry import seated
+    from tis_gui.replay.classes import Classes
+    from tis_gui.replay.frame import frame_at
+    from tis_gui.replay.run import Run
+
     tournament = given_graph(tournament, "to write")
     target, chosen = Path(path), Options.of(**options)
     entry = format_of(target)

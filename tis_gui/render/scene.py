@@ -119,6 +119,7 @@ PICTURES: dict[View, Callable[[Frame, Look, Focus], Drawn]] = {
 
 
 def graph_view(frame: Frame, view: View, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
+    assert view in PICTURES, f"the view {view} needs an entry in PICTURES"
     drawn = PICTURES[view](frame, look, focus)
     kept = [entry for entry in drawn.legend if entry.bold]
     pointed = focus_entries(frame, look, focus)

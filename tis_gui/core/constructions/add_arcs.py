@@ -116,7 +116,10 @@ class AddArcsStep(Arcs):
 
 
 def add_arcs(table: PairTable, matrix: Array, line: int, progress: Progress) -> Iterator[Move]:
-    """Write the missing arcs into `matrix`, one step for each move."""
+    """Write the missing arcs into `matrix`, one step for each move.
+
+    A large matrix gets all six steps at once. The moves are the same.
+    """
     steps = [AddArcsStep(table, number) for number in STEPS]
     if table.targets == (0,):
         # One vertex and a table of zeros leave nothing for steps 1 to 5 (Theorem 3.3(i)).

@@ -22,7 +22,8 @@ _VERTICES_BETWEEN_REPORTS = 64
 def max_realization(t: Blocks, matrix: Array, line: int, progress: Progress) -> Iterator[Move]:
     """Write the digraph into `matrix`, one vertex for each move.
 
-    The sequence t must be nonincreasing, and meet the inequalities of Theorem 1.2.
+    The sequence t must be nonincreasing, and meet the inequalities of Theorem 1.2. A large matrix
+    is complete only after the last move. The moves are the same.
     """
     targets = np.array(terms_of(t))
     n = len(targets)
@@ -47,8 +48,8 @@ def pair_off(targets: Array) -> list[int]:
     An imbalance has the parity of the number of games. So a vertex whose target differs in parity
     from n − 1 must skip a game. Such vertices are even in number, and are paired off in order.
 
-    >>> pair_off(np.array([2, 1, -1, -2]))
-    [3, -1, -1, 0]
+    >>> pair_off(np.array([2, 1, -1, -2])) == [3, NO_PARTNER, NO_PARTNER, 0]
+    True
     """
     n = len(targets)
     must_skip = [v for v in range(n) if targets[v] % 2 != (n - 1) % 2]

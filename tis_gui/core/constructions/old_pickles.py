@@ -37,7 +37,7 @@ class Deal(PairTable):
 
 
 class AddedArcs(AddArcsStep):
-    """Line 7 had one of these too, with the number 0."""
+    """Line 7 had one of these too, with the number 0, of which only the table is read."""
 
     def __setstate__(self, state: list[Any]) -> None:
         table, number = state
@@ -48,4 +48,5 @@ class AddedArcs(AddArcsStep):
 def install() -> None:
     vars(max_realization).update(Turn=Turn)
     vars(add_arcs).update(Deal=Deal, AddedArcs=AddedArcs)
+    # A pickled graph of version 1 holds its method, which names this function there.
     vars(algorithm).update(algorithm_choice=choices.algorithm_choice)

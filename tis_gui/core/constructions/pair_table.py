@@ -24,6 +24,7 @@ class PairTable:
 
     def __init__(self, n: int, zero_sum: Blocks) -> None:
         self.n = n
+        self.zero_sum = zero_sum
         self.pairs = n // 2
         self.targets = terms_of(zero_sum)
         self.cells = np.zeros((len(self.targets), self.pairs), np.int8)
@@ -37,6 +38,10 @@ class PairTable:
         self.used_pairs = range(min(self.slots, self.pairs))
         self.other_pairs = range(len(self.used_pairs), self.pairs)
         """The columns that hold only zeros."""
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A pickled step stays small: the cells can run to megabytes, and follow from these."""
+        return PairTable, (self.n, self.zero_sum)
 
     def _fill(self, cell: int) -> int:
         """Each row whose target has this sign takes the next pairs, until it has enough.

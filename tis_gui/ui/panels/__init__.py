@@ -1,1 +1,1 @@
-"""The parts of the window. Each watches the model, and none knows another."""
+"""The input, the canvas and the bars around it. Each watches the model, and none knows another."""
