@@ -84,7 +84,7 @@ def _zeros_take_turns(table: PairTable, pairs: range) -> Iterator[ArcRow]:
 
     The first closes the triangle v → v′ → u → v. An even number of zeros follow, and each two of
     them close a cycle u → v′ → u′ → v → u. Cycles change no imbalance. The paper gives all the
-    zeros one direction, which would (correction 6).
+    zeros one direction, which would shift the old imbalances (correction 6).
     """
     if not pairs:
         return

@@ -24,8 +24,8 @@ def algorithm_moves(
 ) -> Iterator[Move]:
     """Build a tournament whose imbalance set is Z, which is given largest first.
 
-    Each move's work is done when it is asked for. Where there is no tournament, the moves go as
-    far as they make sense. Line 6 may have several answers, and `choice` says which to take.
+    It works only while moves are asked for. Where there is no tournament, the moves go as far as
+    they make sense. Line 6 may have several answers, and `choice` says which to take.
     """
     X = [z for z in Z if z >= 0]
     Y = [z for z in Z if z < 0]
@@ -49,27 +49,32 @@ def algorithm_moves(
     has_even = any(z % 2 == 0 for z in Z)
 
     # 3. Form the sequence t: each element of X taken M times, and each of Y taken L times.
-    #    It adds up to LM − ML = 0, and has n = lM + mL terms.
+    #    It adds up to LM − ML = 0, and has n = lM + mL terms. The first j add up to at most
+    #    j(n − j), as Theorem 1.2 asks: while j ≤ lM, each of them is at most L ≤ n − j, and after
+    #    that they cancel the last n − j, each of which is at least −M ≥ −j.
     t = (*((x, M) for x in X), *((y, L) for y in Y))
     n = length_of(t)
     yield Move(Stage.SEQUENCE, 3, PrefixSums(t), vertices=range(n))
 
     # 4. Max Realization makes a digraph D with the imbalances t, and the most arcs.
+    #    Its matrix has room for line 7 from the start, for which `sizing.py` looks ahead.
     D = empty_matrix_for(Z, progress)
-    yield from max_realization(t, D, 4, progress)
+    yield from max_realization(t, D, line=4, progress=progress)
     if has_odd and has_even:
         yield Move(Stage.RESULT, 4, result=verified(D, t, progress))
         return
 
-    # 5. With one parity n is even. An odd imbalance fits n − 1 games, so D is a tournament.
+    # 5. Odd terms that add up to 0 are even in number. So n − 1 is odd, as the imbalances are,
+    #    no vertex skips a game, and D is a tournament.
     if has_odd:
         yield Move(Stage.RESULT, 5, result=verified(D, t, progress))
         return
 
-    # 6. Even imbalances need an odd order, so an odd number of new vertices whose imbalances
-    #    cancel: a terms of X and b terms of −Y with equal sums, and a + b odd. If 0 is in Z,
-    #    that one term will do (correction 4). Without such terms there is no tournament
-    #    (Theorem 3.7), and that is when all of Z shares its power of two.
+    # 6. For an even Z, L and M are even, and so is n. But even imbalances need an odd order, so
+    #    an odd number of new vertices whose imbalances cancel: a terms of X and b terms of −Y
+    #    with equal sums, and a + b odd. If 0 is in Z, that one term will do (correction 4).
+    #    Without such terms there is no tournament (Theorem 3.7), and that is when all of Z
+    #    shares its power of two.
     sums = shortest_odd_zero_sum(Z, progress)
     if sums is None:
         shared = SharedPower(Z, power_of_two(Z[0]))
@@ -81,10 +86,11 @@ def algorithm_moves(
     yield Move(Stage.EQUAL_SUMS, 6, sums)
 
     # 7. Add a + b isolated vertices (correction 5), with those terms as their targets.
+    #    They are the empty rows of D.
     table = PairTable(n, sums.zero_sum)
     yield Move(Stage.NEW_VERTICES, 7, table, vertices=range(n, n + a + b))
 
     # 8. Add Arcs joins all that is unjoined, and keeps the old imbalances. Return T.
-    yield from add_arcs(table, D, 8, progress)
+    yield from add_arcs(table, D, line=8, progress=progress)
     T = verified(D, t + sums.zero_sum, progress, added=a + b)
     yield Move(Stage.RESULT, 8, result=T)

@@ -30,11 +30,12 @@ class PairTable:
         self.cells = np.zeros((len(self.targets), self.pairs), np.int8)
 
         # The sums are equal, so both passes end at the same place. That is why columns cancel.
-        self.slots = self._fill(+2)
-        """How many cells hold +2, and as many hold −2. It is half the common sum."""
+        self._fill(+2)
         self._fill(-2)
         self.cells.flags.writeable = False
 
+        self.slots = sum(target for target in self.targets if target > 0) // 2
+        """How many cells hold +2, and as many hold −2."""
         self.used_pairs = range(min(self.slots, self.pairs))
         self.other_pairs = range(len(self.used_pairs), self.pairs)
         """The columns that hold only zeros."""
@@ -43,7 +44,7 @@ class PairTable:
         """A pickled step stays small: the cells can run to megabytes, and follow from these."""
         return PairTable, (self.n, self.zero_sum)
 
-    def _fill(self, cell: int) -> int:
+    def _fill(self, cell: int) -> None:
         """Each row whose target has this sign takes the next pairs, until it has enough.
 
         The paper assumes that the pairs never run out. When they do, we start again from the first
@@ -58,4 +59,3 @@ class PairTable:
                 self.cells[u, start : start + count] = cell
                 self.cells[u, :past_the_end] = cell
                 slot += count
-        return slot
