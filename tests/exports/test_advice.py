@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 import tis_gui as tis
-from tis_gui.api.writing import frame_at
 from tis_gui.core.graphs.edits import Edits
 from tis_gui.core.graphs.sketch import BLANK
 from tis_gui.documents.arrangement import VertexCaption, View
@@ -15,6 +14,7 @@ from tis_gui.export.file_names import stem_of_text, suggested_stem
 from tis_gui.export.options import Options
 from tis_gui.export.sheets import check_list_size
 from tis_gui.formats.writing.table import FORMATS
+from tis_gui.replay.frame import frame_at
 
 from pages import CYCLE, arranged, given, picked, sketched, transitive, typed
 
