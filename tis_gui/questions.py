@@ -126,10 +126,14 @@ class Question(NamedTuple):
         terms = shortened(terms_of(blocks), number, most)
         return f"{'Scores' if kind.of_scores else 'Imbalances'} {', '.join(terms)}"
 
+    @property
+    def topic(self) -> Topic:
+        kind = self.kind
+        return Topic(self.values, self.decision, kind.is_set, kind.of_scores, self.method.searches)
+
     def steps(self, progress: Progress = silent) -> Iterator[Step]:
-        kind, method = self.kind, self.method
-        topic = Topic(self.values, self.decision, kind.is_set, kind.of_scores, method.searches)
-        for place, move in enumerate(method.moves(self.values, progress, self.choice), 1):
+        topic = self.topic
+        for place, move in enumerate(self.method.moves(self.values, progress, self.choice), 1):
             if move.result is not None:
                 move = move._replace(result=move.result.answering(self))
             yield step_for(topic, move, place)

@@ -14,6 +14,7 @@ from tis_gui.core.constructions.moves import Stage
 from tis_gui.core.constructions.vertex_games import NO_PARTNER, VertexGames
 from tis_gui.core.graphs.sketch_status import SketchStatus
 from tis_gui.core.graphs.tournament import Array, OrientedGraph, tiles
+from tis_gui.lesson.ideas import idea_of
 from tis_gui.lesson.results import undecided_words
 from tis_gui.lesson.sketching import sketch_words, unplayed_words
 from tis_gui.lesson.words import Words
@@ -81,6 +82,12 @@ class Frame:
             return self._spoken
         return Words(*(re.sub(_VERTEX, self._new_label, text) for text in self._spoken))
 
+    @property
+    def idea(self) -> str:
+        """The idea of the step's stage, or nothing if it has none."""
+        question = self.run.question
+        return idea_of(question.topic, self.step.stage) if question else ""
+
     def _new_label(self, match: re.Match[str]) -> str:
         return self.label(self._vertex(match[0]))
 
@@ -116,10 +123,15 @@ class Frame:
 
     @property
     def warning(self) -> str:
-        """The mark of a run that does not end in a tournament. See also `undecided`."""
+        """The mark of a run that does not end in a tournament. See also `undecided`.
+
+        It is there at every step that has vertices, so that they do not move when it appears.
+        """
         if not self.present or self.shows_results or self.sketch_status:
             return ""
-        return self.graph.warning
+        if self.is_final or self.graph.is_tournament:
+            return self.graph.warning
+        return "Not a tournament"  # what it will be is not yet what is drawn
 
     @property
     def shows_results(self) -> bool:
