@@ -111,7 +111,7 @@ class VertexCaption(StrEnum):
     NAME = "name"
     NOTHING = "nothing"
     NEED = "need"
-    """The wins still needed, in a sketch with targets."""
+    """The wins so far and the wins wanted, in a sketch with targets."""
 
 
 SORT_LABELS = {
@@ -174,7 +174,7 @@ class Arrangement:
             "what the vertices show",
             change="change of captions",
             choices={caption: caption.capitalize() for caption in VertexCaption}
-            | {VertexCaption.NEED: "Wins needed"},
+            | {VertexCaption.NEED: "Wins and target"},
             window_only=(VertexCaption.NEED,),
             keyword="vertices",
         ),
@@ -218,6 +218,16 @@ class Arrangement:
             change="hiding of undecided pairs",
             matters=lambda view, order: view.row.draws_arcs,
             fits=lambda graph: graph.tied_count is not None and not graph.is_tournament,
+        ),
+    ] = False
+    old_arcs: Annotated[
+        bool,
+        PageOption(
+            "Show the ol&d arcs",
+            "in the steps of Add Arcs, also draw the arcs that were there before",
+            change="showing of the old arcs",
+            matters=lambda view, order: False,  # its switch is on the canvas, at those steps
+            fits=lambda graph: graph.added > 0,
         ),
     ] = False
 

@@ -103,12 +103,20 @@ def opening_figure(shown: PageAtStep, options: Options) -> TimedFigure:
 def step_figures(
     shown: PageAtStep, indices: Sequence[int], entry: Format, options: Options, progress: Progress
 ) -> Iterator[TimedFigure]:
+    idea = ""
     for done, index in enumerate(indices):
         progress(done / len(indices), "Drawing")
         frame = Frame(shown.frame.run, index)
         title, explanation, note = frame.words
+        # The idea stays while its stage lasts, so it is read once.
+        is_new_idea = frame.idea != idea
+        idea = frame.idea
         seconds = reading_seconds(
-            title, explanation, note if options.notes else "", "" if done else shown.page.talk.words
+            idea if is_new_idea else "",
+            title,
+            explanation,
+            note if options.notes else "",
+            "" if done else shown.page.talk.words,
         )
         if frame.is_last:
             seconds += 2

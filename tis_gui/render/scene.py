@@ -12,6 +12,8 @@ from tis_gui.core.numbers.equal_sums import EqualSums
 from tis_gui.core.numbers.least_order import OrdersTried
 from tis_gui.documents.arrangement import View
 from tis_gui.render.charts import number_charts, vertex_charts
+from tis_gui.render.charts.close_up import CLOSE_UP_WIDTH, close_up
+from tis_gui.render.charts.table_chart import table_chart
 from tis_gui.render.figures.figure import (
     Box,
     Figure,
@@ -29,9 +31,10 @@ from tis_gui.render.views.legend import Drawn, LegendEntry, focus_entries, legen
 from tis_gui.render.views.matrix import matrix_view, whole_grid
 from tis_gui.render.views.ranking import ranking_view
 from tis_gui.render.views.sectors import sector_view
+from tis_gui.replay.adding import pair_on_show, table_of
 from tis_gui.replay.frame import Frame
 
-CHART_HEIGHT = 124
+CHART_HEIGHT = 128
 MOST_EXPORTED_CELLS = 500
 LEGIBLE_POINTS = 7.0
 _TALLEST = 2.6  # widths; a column of 8 cm then fits a page
@@ -42,9 +45,36 @@ def shows_graph(frame: Frame) -> bool:
     return bool(frame.present) and frame.step.stage is not Stage.SEQUENCE
 
 
-def has_side_chart(frame: Frame) -> bool:
-    """Whether a chart goes beside the graph. A sketch shows its idea on the graph itself."""
-    return shows_graph(frame) and not frame.sketch_status
+def has_aside(frame: Frame, view: View) -> bool:
+    """Whether a column beside the graph is kept for the close-up of Add Arcs.
+
+    It is there from the first arc on, so that the vertices stay put while the graph is built.
+    """
+    is_building = shows_graph(frame) and not frame.is_final
+    shows_two = view.row.has_circle and view.row.has_matrix
+    return is_building and frame.graph.added > 0 and not shows_two
+
+
+def has_step_chart(frame: Frame, view: View) -> bool:
+    """Whether a chart goes with the step's words. A sketch shows its idea on the graph itself."""
+    is_in_aside = has_aside(frame, view) and table_of(frame) is None
+    return shows_graph(frame) and not frame.sketch_status and not is_in_aside
+
+
+def aside_figure(
+    frame: Frame, height: float, palette: Palette, picked: int | None = None
+) -> Figure:
+    """One pair close up. Before there is a table, the step's chart has its place."""
+    if table := table_of(frame):
+        return close_up(frame, table, pair_on_show(frame, picked), height, palette)
+    return chart_figure(frame, CLOSE_UP_WIDTH, min(height, 170), palette)
+
+
+def beside_aside(frame: Frame, view: View, focus: Focus, picked: int | None = None) -> Focus:
+    """The focus that also points out the pair of the close-up."""
+    if has_aside(frame, view) and table_of(frame):
+        return focus._replace(close_up=pair_on_show(frame, picked))
+    return focus
 
 
 def round_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
@@ -53,8 +83,10 @@ def round_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
     )
 
 
-def chart_figure(frame: Frame, width: float, height: float, palette: Palette) -> Figure:
-    """The picture of the idea behind a step."""
+def chart_figure(
+    frame: Frame, width: float, height: float, palette: Palette, picked: int | None = None
+) -> Figure:
+    """The picture of the idea behind a step. `picked` is the user's pair in Add Arcs."""
     size = width, height, palette
     match frame.step.numbers:
         case Elements() as elements:
@@ -70,7 +102,7 @@ def chart_figure(frame: Frame, width: float, height: float, palette: Palette) ->
         case VertexGames() as turn:
             shapes = vertex_charts.turn_chart(frame, turn, *size)
         case (PairTable() as table) | AddArcsStep(table):
-            shapes = vertex_charts.pair_table_chart(frame, table, *size)
+            shapes = table_chart(frame, table, pair_on_show(frame, picked), *size)
         case _:
             shapes = vertex_charts.classes_chart(frame, *size)
     return Figure(width, height, shapes)

@@ -19,13 +19,24 @@ from tis_gui.render.figures.figure import (
     stacked,
     text_width,
 )
-from tis_gui.render.figures.look import Look, Palette
-from tis_gui.render.scene import CHART_HEIGHT, chart_figure, has_side_chart, picture
+from tis_gui.render.figures.look import NO_FOCUS, Look, Palette
+from tis_gui.render.scene import (
+    CHART_HEIGHT,
+    aside_figure,
+    beside_aside,
+    chart_figure,
+    has_aside,
+    has_step_chart,
+    picture,
+)
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
 SLIDE_WIDTH, SLIDE_HEIGHT = 960, 540
-_LEFT, _WIDTH = 556.0, 380.0
+_LEFT = 620.0  # of the column of words
+_WIDTH = 324.0
+_PICTURE_WIDTH = 596.0
+_ASIDE_WIDTH = 226.0
 _MOST_ASKED = 120
 INTRODUCTION = (
     "In a tournament every two vertices play one game. A vertex's imbalance is its wins minus its "
@@ -129,26 +140,35 @@ def question_figure(question: Question, palette: Palette) -> Figure:
 def figure_slide(figure: Figure, heading: Heading, caption: str, palette: Palette) -> Figure:
     """Any figure beside a heading: a question, a gallery or the atlas."""
     shapes, y = _heading_shapes(heading, palette)
+    own_words, height = _own_words(heading, palette)
     text = _fitting(unbroken(caption), 16, _WIDTH, SLIDE_HEIGHT - 20 - y, palette.muted)
-    shapes += [figure.fitted(12, 12, 530, SLIDE_HEIGHT - 24), Placed(text, _LEFT, y)]
+    shapes += [figure.fitted(12, 12, _PICTURE_WIDTH, height), *own_words, Placed(text, _LEFT, y)]
     return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, shapes)
+
+
+def _own_words(heading: Heading, palette: Palette) -> tuple[list[Shape], float]:
+    """The lecturer's words, under the picture, and the height that they leave for it."""
+    height = SLIDE_HEIGHT - 24.0
+    if not heading.words:
+        return [], height
+    words = _fitting(unbroken(heading.words), 18, _PICTURE_WIDTH - 16, 150, palette.ink)
+    return [Placed(words, 20, 12 + height - words.height)], height - words.height - 8
 
 
 def _heading_shapes(heading: Heading, palette: Palette) -> tuple[list[Shape], float]:
     """The top of the column beside the picture, and where the rest of it begins."""
     shapes: list[Shape] = []
     y = 18.0
-    for text, size, most, colour, bold, gap in (
-        (heading.title, 26, 74, palette.ink, True, 0),
-        (heading.subject, 16 if heading.title else 22, 44, palette.ink, not heading.title, 0),
-        (heading.verdict, 16, 24, palette.good if heading.is_yes else palette.bad, True, 0),
-        (heading.words, 18, 210, palette.ink, False, 10),
+    for text, size, most, colour, bold in (
+        (heading.title, 24, 68, palette.ink, True),
+        (heading.subject, 16 if heading.title else 22, 44, palette.ink, not heading.title),
+        (heading.verdict, 16, 24, palette.good if heading.is_yes else palette.bad, True),
     ):
         if text:
             part = _fitting(unbroken(text), size, _WIDTH, most, colour, LEFT, bold)
-            shapes.append(Placed(part, _LEFT, y + gap))
-            y += gap + part.height
-    return shapes, y + 16
+            shapes.append(Placed(part, _LEFT, y))
+            y += part.height
+    return shapes, y + 12
 
 
 def slide(
@@ -159,32 +179,48 @@ def slide(
     with_legend: bool,
     with_note: bool = False,
 ) -> Figure:
-    """The picture, the explanation and the stage's chart, under the numbers and the verdict."""
-    palette, words = look.palette, frame.words
-    shapes: list[Shape] = [
-        picture(frame, view, look, with_legend).fitted(12, 12, 530, SLIDE_HEIGHT - 24)
-    ]
-    top, y = _heading_shapes(heading, palette)
-    floor = SLIDE_HEIGHT - 36.0
-    if has_side_chart(frame) and not heading.words:  # the lecturer's words take the chart's room
-        floor -= CHART_HEIGHT + 6
-        shapes.append(Placed(chart_figure(frame, _WIDTH, CHART_HEIGHT, palette), _LEFT, floor + 6))
-    shapes += top
-    note = words.note if with_note else ""
-    for text, size, most, colour, bold, gap in (
-        (words.title, 20, 30, palette.accent, True, 4),
-        (words.explanation, 20, None, palette.ink, False, 6),
-        (note, 13, None, palette.muted, False, 0),
-    ):
-        if text:
-            room = most or (floor - y) * (0.62 if note and text is not note else 1)
-            part = _fitting(unbroken(text), size, _WIDTH, room, colour, LEFT, bold)
-            shapes.append(Placed(part, _LEFT, y))
-            y += part.height + gap
+    """The picture, and beside it the numbers, the verdict, the idea, the step and its chart."""
+    palette = look.palette
+    shapes, y = _heading_shapes(heading, palette)
+    own_words, height = _own_words(heading, palette)
+    shapes += own_words
+    width = _PICTURE_WIDTH
+    if has_aside(frame, view):
+        width -= _ASIDE_WIDTH
+        aside = aside_figure(frame, height, palette)
+        shapes.append(aside.fitted(12 + width, 12, _ASIDE_WIDTH - 4, height))
+    drawn = picture(frame, view, look, with_legend, beside_aside(frame, view, NO_FOCUS))
+    shapes.append(drawn.fitted(12, 12, width - 6, height))
+    floor = SLIDE_HEIGHT - 34.0
+    if has_step_chart(frame, view):
+        floor -= CHART_HEIGHT + 4
+        shapes.append(Placed(chart_figure(frame, _WIDTH, CHART_HEIGHT, palette), _LEFT, floor + 4))
+    shapes.append(Placed(_step_words(frame, with_note, floor - y, palette), _LEFT, y))
     if len(frame.run.steps) > 1:
         footer = f"{frame.step.stage} · step {frame.index + 1:,} of {len(frame.run.steps):,}"
         shapes.append(Text(_LEFT + _WIDTH, SLIDE_HEIGHT - 20, footer, 12, palette.muted, RIGHT))
     return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, shapes)
+
+
+def _step_words(frame: Frame, with_note: bool, height: float, palette: Palette) -> Figure:
+    """In the largest type that fits, with the parts in proportion to each other."""
+    words = frame.words
+    parts = (
+        (frame.idea, 0.8, palette.muted, False),
+        (words.title, 0.95, palette.accent, True),
+        (words.explanation, 1, palette.ink, False),
+        (words.note if with_note else "", 0.72, palette.muted, False),
+    )
+    for size in range(19, 5, -1):
+        paragraphs = [
+            paragraph(unbroken(text), round(size * share), _WIDTH, colour, LEFT, bold)
+            for text, share, colour, bold in parts
+            if text
+        ]
+        figure = stacked(paragraphs, 0.4 * size)
+        if figure.height <= height:
+            break
+    return figure
 
 
 SPEEDS = (0.5, 1.0, 2.0, 4.0)

@@ -126,8 +126,20 @@ class Run:
 
     @property
     def stage_steps(self) -> list[int]:
-        """One step of each stage. The middle shows it at work; its end has nothing left to do."""
-        return [steps[(len(steps) - 1) // 2] for _, steps in self.stages]
+        """The steps that tell the story in brief: each check, and one step of each other stage.
+
+        That is its first, which brings in the rule. In Add Arcs it is the one that closes the
+        triangles, where the plan for a pair can be seen whole.
+        """
+        chosen: list[int] = []
+        for stage, steps in self.stages:
+            if stage is Stage.CHECKS:
+                chosen += steps
+            elif stage is Stage.ADD_ARCS:
+                chosen.append(steps[-2:][0])  # step 5 of six, or step 6 where it is the only one
+            else:
+                chosen.append(steps.start)
+        return chosen
 
     def present_at(self, index: int) -> int:
         """How many vertices there are after a step."""

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from tis_gui.ui.inspector.explanation import Explanation
@@ -19,19 +20,19 @@ _PICTURE_SHARE, _WORDS_SHARE = 5, 3
 
 
 class PictureArea(QWidget):
-    """Explore and the projection are made when first needed, which keeps the start quick."""
+    """Explore, the projection and the close-up are made when first needed."""
 
     grown = Signal()
     """It has new controls."""
 
-    def __init__(self, model: Model, explanation: QWidget) -> None:
-        """`explanation` stands elsewhere in the window, and comes and goes with the canvas."""
+    def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
         super().__init__()
-        self._model, self._explanation = model, explanation
-        self.canvas = Canvas(model)
+        self._model = model
+        self._actions = actions
+        self.canvas = Canvas(model, self._make_aside)
         self.explore: ExplorePage | None = None
         self.projection: Projection | None = None
-        self.heading, self.caption = TalkHeading(model), Explanation(model)
+        self.heading, self.caption = TalkHeading(model), Explanation(model, projected=True)
         words = column(self.heading, self.caption, None, margin=18, spacing=18)
         words.setStretch(1, 1000)
         self._words = holder(words)
@@ -64,7 +65,7 @@ class PictureArea(QWidget):
             self.explore.setVisible(exploring)
         if self.projection:
             self.projection.setVisible(projecting)
-        for widget in self.canvas, self._explanation, self.caption:
+        for widget in self.canvas, self.caption:
             widget.setVisible(display.on_canvas)
         # Qt would hand the focus of what was hidden, and so the arrow keys, to some other control.
         if focused and was_shown and (focused is self or not focused.isVisible()):
@@ -73,6 +74,11 @@ class PictureArea(QWidget):
             self._words.setVisible(display.presenting)
             self.heading.field.hide()
             self.take_focus()
+
+    def _make_aside(self) -> QWidget:
+        from tis_gui.ui.panels.aside import Aside
+
+        return Aside(self._model, self._actions["old_arcs"])
 
     def _make_explore(self) -> None:
         from tis_gui.ui.explore.page import ExplorePage

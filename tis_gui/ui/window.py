@@ -3,7 +3,6 @@
 import traceback
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QPoint, QSize, Qt
 from PySide6.QtGui import (
@@ -12,16 +11,14 @@ from PySide6.QtGui import (
     QDragEnterEvent,
     QDropEvent,
     QKeyEvent,
-    QKeySequence,
     QPalette,
+    QResizeEvent,
 )
 from PySide6.QtWidgets import (
     QApplication,
-    QDockWidget,
     QLineEdit,
     QMainWindow,
     QMessageBox,
-    QWidget,
 )
 
 from tis_gui.core.basics.notation import clipped
@@ -30,7 +27,7 @@ from tis_gui.documents.sources import Typed
 from tis_gui.questions import KINDS
 from tis_gui.render.slides import SPEEDS
 from tis_gui.ui.argument import names_a_file
-from tis_gui.ui.inspector.explanation import Explanation
+from tis_gui.ui.inspector.inspector import FACTS, VERTICES, Inspector
 from tis_gui.ui.inspector.transport import Transport
 from tis_gui.ui.panels.input import InputPanel
 from tis_gui.ui.panels.pages import PageTabs
@@ -47,6 +44,7 @@ from tis_gui.ui.shell.file_commands import FileCommands
 from tis_gui.ui.shell.menus import WindowParts, menu_bar
 from tis_gui.ui.shell.presenter import Presenter
 from tis_gui.ui.shell.text_keys import TextKeys
+from tis_gui.ui.side_panels import SidePanels
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.playback import Playback
 from tis_gui.ui.state.recovery import RecoveryFile
@@ -58,12 +56,8 @@ from tis_gui.ui.widgets.card import Card
 from tis_gui.ui.widgets.dialog import message_box
 from tis_gui.ui.widgets.layouts import column, holder, ignore_widths
 
-if TYPE_CHECKING:
-    from tis_gui.ui.inspector.details import Details
-
 _PREFERRED, _SMALLEST = QSize(1400, 860), QSize(900, 600)
 _FRAME = QSize(4, 32)  # room for the title bar and borders, which are not known before showing
-_SIDE_WIDTH = 330
 
 
 class MainWindow(QMainWindow):
@@ -98,7 +92,8 @@ class MainWindow(QMainWindow):
             start_typing=self.start_typing,
             paste=self.paste,
             back_out=self.back_out,
-            toggle_facts=self.toggle_facts,
+            toggle_vertices=partial(self.toggle_tab, VERTICES),
+            toggle_facts=partial(self.toggle_tab, FACTS),
             close=self.close,
         )
         self.commands = Commands(self, model, menu_bar(parts))
@@ -111,29 +106,23 @@ class MainWindow(QMainWindow):
         )  # so that no content can resize it
         self.resize((self.screen().availableSize() - _FRAME).boundedTo(_PREFERRED))
         self.restoreGeometry(settings.get_bytes("geometry"))
+        self.sides.arrange()
         self.restoreState(settings.get_bytes("docks"), SETTINGS_VERSION)
+        model.display.set(panels=not self.sides.left.isHidden())
+        self.sides.arrange()
         self._name_window()
         self._follow_display()
         self.canvas.setFocus()
 
     def _place_panels(self) -> None:
         model, actions = self.model, self.commands.actions
-        self.input, self.explanation = (
-            InputPanel(model, actions),
-            Explanation(model, actions["notes"]),
-        )
-        side = column(self.input, self.explanation, None, margin=8)
-        side.setStretch(1, 1000)
-        self._dock(
-            "Input",
-            "Input and e&xplanation",
-            holder(side),
-            Qt.DockWidgetArea.LeftDockWidgetArea,
-            _SIDE_WIDTH,
-        )
+        self.input = InputPanel(model, actions)
+        self.inspector = Inspector(model, actions)
+        self.explanation = self.inspector.explanation
+        self.sides = SidePanels(self, model, self.input, self.inspector)
 
         self.pages, self.view_bar = PageTabs(model, actions), ViewBar(model, actions)
-        self.area = PictureArea(model, self.explanation)
+        self.area = PictureArea(model, actions)
         self.canvas, self.transport = self.area.canvas, Transport(model, actions)
         self.sketch_bar = SketchBar(model, actions)
         self.talk_bar = TalkBar(model, actions["plan"])
@@ -149,29 +138,9 @@ class MainWindow(QMainWindow):
         self._centre = holder(centre)
         self.setCentralWidget(self._centre)
 
-        self._details = self._dock(
-            "Inspector", "&Details", QWidget(), Qt.DockWidgetArea.RightDockWidgetArea, 290
-        )
-        self._details.hide()
-        self._details.toggleViewAction().setShortcut(QKeySequence("D"))
-        actions["details"] = self._details.toggleViewAction()
-        self.details: Details | None = None
         self.status = Status(model)
         self.status.cancel.clicked.connect(self.closing.call_off)
         self.setStatusBar(self.status)
-
-    def _dock(
-        self, name: str, title: str, panel: QWidget, area: Qt.DockWidgetArea, width: int
-    ) -> QDockWidget:
-        dock = QDockWidget(title, self)
-        dock.setObjectName(name)
-        dock.setTitleBarWidget(QWidget())
-        dock.setWidget(panel)
-        dock.setMinimumWidth(width)
-        self.addDockWidget(area, dock)
-        self.resizeDocks([dock], [width], Qt.Orientation.Horizontal)
-        self.commands.menus["view"].addAction(dock.toggleViewAction())
-        return dock
 
     def _connect_panels(self) -> None:
         model = self.model
@@ -185,27 +154,16 @@ class MainWindow(QMainWindow):
         self.files.replacing.connect(self.presenter.leave)
         self._text_keys.watch(self)
         self.area.grown.connect(lambda: self._text_keys.watch(self))
-        self._details.visibilityChanged.connect(self._make_details)
+        self.inspector.grown.connect(lambda: self._text_keys.watch(self))
         model.entry.settled.connect(self._remember_input)
         model.document.touched.connect(self._name_window)
         model.display.changed.connect(self._follow_display)
         model.jobs.refused.connect(self._report_refusal)
         model.jobs.crashed.connect(self.report_crash)
 
-    def _make_details(self, visible: bool) -> None:
-        if visible and self.details is None:
-            from tis_gui.ui.inspector.details import Details
-
-            self.details = Details(self.model, self.commands.actions)
-            self._details.setWidget(self.details)
-            self._text_keys.watch(self)
-
-    def toggle_facts(self) -> None:
-        is_shown = self.details is not None and self.details.facts.isVisible()
-        self._details.setVisible(not is_shown)
-        self._make_details(visible=True)
-        assert self.details
-        self.details.tabs.setCurrentWidget(self.details.facts)
+    def toggle_tab(self, tab: int) -> None:
+        self.inspector.toggle(tab)
+        self.model.display.set(panels=True)
 
     def _offer_menu(self, target: Target, place: QPoint) -> None:
         from tis_gui.ui.shell.context_menu import context_menu
@@ -228,7 +186,7 @@ class MainWindow(QMainWindow):
         if self.model.display.presenting:
             self.area.heading.start_typing(text)
             return
-        self.findChildren(QDockWidget, "Input")[0].show()
+        self.model.display.set(panels=True)
         self.input.start_typing(text)
 
     def paste(self) -> None:
@@ -321,6 +279,10 @@ class MainWindow(QMainWindow):
         if event.type() == QEvent.Type.PaletteChange:
             self.model.display.set(palette=figure_palette(QApplication.palette()))
         super().changeEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.sides.arrange()
+        super().resizeEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Keys that no focused control wanted."""

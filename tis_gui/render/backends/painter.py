@@ -118,9 +118,8 @@ class _Brushwork:
                 case Node():
                     self._tools(shape.fill, shape.pen)
                     painter.drawEllipse(QPointF(shape.x, shape.y), shape.radius, shape.radius)
-                    self._text(
-                        Text(shape.x, shape.y, shape.text, shape.size, shape.ink, bold=shape.bold)
-                    )
+                    for text in shape.lines():
+                        self._text(text)
                 case Box():
                     self._tools(shape.fill, shape.pen)
                     painter.drawRoundedRect(QRectF(*shape[:4]), shape.radius, shape.radius)

@@ -207,6 +207,10 @@ class _Writer:
         place = self.point(node.x, node.y)
         # Text of no size, so that it cannot make the disc grow.
         words = f"\\makebox[0pt]{{{latex(node.text)}}}" if node.text else ""
+        if node.under:
+            words = ""
+            for text in node.lines():
+                self._text(text)
         self.nodes.append(f"\\node[{style}, {paint}] ({node.name}) at {place} {{{words}}};")
 
     def _arrows(self, arrows: Arrows) -> None:

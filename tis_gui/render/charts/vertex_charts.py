@@ -1,18 +1,16 @@
-"""Pictures of the ideas that are about vertices: a turn, the service of pairs, the classes."""
+"""Pictures of the ideas that are about vertices: a turn, and the classes."""
 
 from itertools import pairwise
 
 import numpy as np
 
-from tis_gui.core.basics.notation import signed, vertices
-from tis_gui.core.constructions.pair_table import PairTable
+from tis_gui.core.basics.notation import vertices
 from tis_gui.core.constructions.vertex_games import VertexGames
 from tis_gui.core.graphs.tournament import Array
 from tis_gui.render.figures.figure import (
     LEFT,
     RIGHT,
     Box,
-    Cells,
     Outline,
     Pen,
     Shape,
@@ -122,81 +120,6 @@ def turn_chart(
             if text_width(word, 11) < length - 2:
                 shapes.append(Text(x + length / 2, height - 16, word, 11, ink_on(colours[sign])))
                 break
-    return shapes
-
-
-def pair_table_chart(
-    frame: Frame, table: PairTable, width: float, height: float, palette: Palette
-) -> list[Shape]:
-    """A row for each new vertex, a column for each pair, and how far the pair is off target."""
-    label = frame.label
-    new = evenly(len(table.targets), 32)
-    pairs = evenly(table.pairs, int(width / 6))
-    cells = table.cells[np.ix_(new, pairs)]
-    played = frame.run.joined_at(table.n + new[:, None], 2 * pairs) <= frame.index
-    # A code is an index into `colours`.
-    codes = np.where(
-        played,
-        np.select([cells > 0, cells < 0], [1, 2], default=5),
-        np.select([cells > 0, cells < 0], [3, 4], default=0),
-    )
-    plan = [palette.tint(colour, 0.25) for colour in (palette.wins, palette.losses)]
-    colours = (palette.ground, palette.wins, palette.losses, *plan, palette.tint(palette.arc, 0.14))
-
-    left = 76.0
-    across = min((width - left - 10) / len(pairs), 96)
-    left += (width - left - 10 - across * len(pairs)) / 2
-    top, right = 38.0, left + across * len(pairs)
-    down = min((height - top - 22) / len(new), 24)
-    bottom = top + down * len(new)
-    shapes: list[Shape] = [
-        heading("What new vertices get (faint: to come)", width, palette),
-        Cells(left, top, right - left, bottom - top, codes.astype(np.uint8), colours),
-        Box(left, top, right - left, bottom - top, None, Pen(palette.tint(palette.arc, 0.4))),
-        Text(left - 8, bottom + 12, "on target?", 12, palette.muted, RIGHT),
-    ]
-    size = int(min(12, down - 1))
-    rows = range(len(new)) if size >= 9 else (0, len(new) - 1)
-    for row in rows:
-        name = label(table.n + int(new[row]))
-        y = top + down * (row + 0.5) if size >= 9 else (bottom - 7 if row else top + 6)
-        shapes.append(Text(left - 8, y, name, max(size, 10), palette.ink, RIGHT))
-    off = (frame.imbalances - frame.classes.targets)[: table.n].reshape(-1, 2)[pairs]
-    names = [f"{label(2 * pair)} {label(2 * pair + 1)}" for pair in (0, table.pairs - 1)]
-    if text_width(names[1], 11) >= across - 2 or across < 40:
-        shapes.append(Text(left, top - 9, names[0], 11, palette.ink, LEFT))
-        shapes.append(Text(right, top - 9, names[1], 11, palette.ink, RIGHT))
-        astray = off.any(axis=1)[None].astype(np.uint8)
-        shapes.append(
-            Cells(left, bottom + 6, right - left, 12, astray, (palette.ground, palette.accent))
-        )
-        if not astray.any():
-            shapes.append(Text(left, bottom + 12, "✓ all", 12, palette.good, LEFT))
-        return shapes
-    for column, pair in enumerate(pairs.tolist()):
-        x = left + across * (column + 0.5)
-        shapes.append(Text(x, top - 9, f"{label(2 * pair)} {label(2 * pair + 1)}", 11, palette.ink))
-        text = " ".join(signed(by) if by else "✓" for by in off[column].tolist())
-        text = text if off[column].any() else "✓"
-        colour = palette.good if text == "✓" else palette.accent
-        shapes.append(
-            Text(
-                x,
-                bottom + 12,
-                text,
-                int(min(12, (across - 2) / text_width(text, 1, True))),
-                colour,
-                bold=True,
-            )
-        )
-        if column:
-            shapes.append(
-                line(x - across / 2, top, x - across / 2, bottom, Pen(palette.ground, 1.5))
-            )
-        for row, code in enumerate(codes[:, column].tolist() if size >= 9 else []):
-            if code:
-                gift = ("+2", "−2", "+2", "−2", "0")[code - 1]
-                shapes.append(Text(x, top + down * (row + 0.5), gift, size, ink_on(colours[code])))
     return shapes
 
 

@@ -91,6 +91,19 @@ class Node(NamedTuple):
     size: int
     ink: str
     bold: bool = True
+    under: str = ""
+    """A second, smaller line."""
+    under_size: int = 0
+
+    def lines(self) -> list[Text]:
+        if not self.under:
+            return [Text(self.x, self.y, self.text, self.size, self.ink, bold=self.bold)]
+        upper = self.y - 0.5 * self.under_size
+        lower = self.y + 0.54 * self.size
+        return [
+            Text(self.x, upper, self.text, self.size, self.ink, bold=self.bold),
+            Text(self.x, lower, self.under, self.under_size, self.ink),
+        ]
 
 
 class Arrows(NamedTuple):

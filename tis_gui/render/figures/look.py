@@ -132,6 +132,8 @@ class Focus(NamedTuple):
     growth: float = 1
     winner: int | None = None
     """In a sketch, the vertex that is picked to win the next game."""
+    close_up: int | None = None
+    """In Add Arcs, the pair that is shown close up beside the graph."""
 
 
 NO_FOCUS = Focus()

@@ -12,6 +12,7 @@ from tis_gui.core.graphs.tournament import Array
 from tis_gui.render.figures.figure import Pen
 from tis_gui.render.figures.look import Focus, Look, Palette
 from tis_gui.render.views.legend import LegendEntry, arrow_key
+from tis_gui.replay.adding import old_arc_count, table_of
 from tis_gui.replay.frame import Frame
 
 WENT_WRONG = "where it went wrong"
@@ -80,6 +81,7 @@ class ArcSet(NamedTuple):
     heads: Array
     added: Array
     resting: Array
+    """0 for an arc that is hidden."""
     standing_out: Array
     """0 for none."""
 
@@ -129,6 +131,8 @@ def classified(
         resting[:] = Role.FROM_ZERO - np.sign(frame.colouring[tails])
     else:
         resting[:] = Role.PLAIN
+    if hides_old_arcs(frame, look):
+        resting[~added] = 0
     if frame.sketch_status and frame.sketch_status.culprit:
         out[among([frame.sketch_status.culprit])] = Role.CULPRIT
     if focus.pair:
@@ -170,15 +174,20 @@ def strokes(
     return found
 
 
-def arc_entries(drawn: list[Stroke], plain: str = "") -> list[LegendEntry]:
-    """The legend for these strokes. `plain` replaces the words for an ordinary arc."""
+def arc_entries(drawn: list[Stroke], plain: str = "", backwards: bool = False) -> list[LegendEntry]:
+    """The legend for these strokes. `plain` replaces the words for an ordinary arc.
+
+    With `backwards`, the arrows of the legend point left, as an upset does in the ranking.
+    """
     entries: dict[str, LegendEntry] = {}
     for stroke in drawn:
         text, pen = STYLES[stroke.role].meaning, stroke.pen._replace(width=max(stroke.pen.width, 1))
         if stroke.role <= Role.PLAIN:
             text = "added arc" if pen.dash == "dashed" else plain or text
         if text:
-            entries.setdefault(text, LegendEntry(text, arrow_key(pen)))
+            # The arcs that stand out are drawn whichever way they point.
+            key = arrow_key(pen, backwards=backwards and stroke.role <= Role.PLAIN)
+            entries.setdefault(text, LegendEntry(text, key))
     return list(entries.values())
 
 
@@ -188,6 +197,18 @@ def unjoined_pen(palette: Palette, count: int) -> Pen:
         (3.2 if palette.in_colour else 2.2) if count <= _FEW_UNJOINED else 1.3,
         "dotted",
     )
+
+
+def hides_old_arcs(frame: Frame, look: Look) -> bool:
+    """Add Arcs changes none of them, and they would bury the few that it is about."""
+    return table_of(frame) is not None and not look.arrangement.old_arcs
+
+
+def hidden_entries(frame: Frame, look: Look) -> list[LegendEntry]:
+    table = table_of(frame)
+    if table is None or look.arrangement.old_arcs:
+        return []
+    return [LegendEntry(f"{old_arc_count(table):,} old arcs hidden", bold=True)]
 
 
 def hides_unjoined(frame: Frame, look: Look) -> bool:

@@ -30,6 +30,7 @@ from tis_gui.render.views.arcs import (
     Stroke,
     arc_entries,
     classified,
+    hidden_entries,
     hides_unjoined,
     strokes,
     unjoined_entries,
@@ -148,8 +149,8 @@ def circle_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
     symmetry = shown_symmetry(frame.run.result, look.arrangement) if frame.is_last else None
     fills = orbit_colours(symmetry, look.palette) if symmetry and not symmetry.rotation else None
     nodes, node_legend = discs(frame, look, focus, captions, ring.points, ring.node_radius, fills)
-    turn = _symmetry_entries(frame, look)
-    return Drawn(about_origin([*arcs, *nodes], extent), arc_legend + node_legend + turn)
+    legend = hidden_entries(frame, look) + arc_legend + node_legend + _symmetry_entries(frame, look)
+    return Drawn(about_origin([*arcs, *nodes], extent), legend)
 
 
 def _symmetry_entries(frame: Frame, look: Look) -> list[LegendEntry]:
@@ -240,7 +241,12 @@ def _arcs(
 
     key = frame.classes if status else frame.run, tuple(labels), look
     ground = Layer(key, lambda: [*map(arrows, under), *labels], Growth(have, since))
-    shapes: list[Shape] = [*_halos(pairs, ring, palette), *map(arrows, lowest), ground]
+    shapes: list[Shape] = _halos(pairs, ring, palette)
+    if focus.close_up is not None:
+        partners = points[2 * focus.close_up : 2 * focus.close_up + 2]
+        band = Pen(palette.tint(palette.accent, 0.2), 2 * ring.node_radius + 13, rounded=True)
+        shapes.append(Lines(partners.reshape(1, 4), band))
+    shapes += [*map(arrows, lowest), ground]
     if len(pairs):
         pen = unjoined_pen(palette, len(pairs))
         shapes.append(arrows(Stroke(Role.PLAIN, "unjoined", pairs[:, 0], pairs[:, 1], pen, 0)))

@@ -1,8 +1,9 @@
 """Vertices as discs, with what they show and the rings that point them out."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from tis_gui.core.basics.notation import number, signed
+from tis_gui.core.basics.notation import signed
 from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.core.graphs.tournament import Array, default_names
 from tis_gui.documents.arrangement import Arrangement, VertexCaption
@@ -12,6 +13,8 @@ from tis_gui.render.views.colours import vertex_colours
 from tis_gui.render.views.legend import LegendEntry, disc_key
 from tis_gui.replay.frame import Frame
 
+_LEAST_UNDER_SIZE = 7
+
 
 class DiscTexts(NamedTuple):
     """What each disc shows, how wide the widest of all steps is at size 1, and the names beside."""
@@ -20,49 +23,71 @@ class DiscTexts(NamedTuple):
     widest: float
     meaning: str
     outside: list[str]
+    under: Sequence[str] = ()
+    """A second line in each disc, where there is room. It is about the target."""
+    under_meaning: str = ""
 
 
 def caption_in_effect(frame: Frame, arrangement: Arrangement) -> VertexCaption:
     if arrangement.caption and arrangement.caption != VertexCaption.NEED:
         return arrangement.caption
-    sketch = frame.sketch_status and frame.sketch_status.sketch
-    if sketch and sketch.targets and (sketch.open_count or any(sketch.needs)):
+    if frame.needs:
         return VertexCaption.NEED
     return VertexCaption(frame.measure)
 
 
-def need_texts(sketch: Sketch) -> list[str]:
-    """A tick for a vertex that has played all its games and is on its target."""
-    return [
-        number(need) if need or games.any() else "✓"
-        for need, games in zip(sketch.needs, sketch.open_pairs, strict=True)
-    ]
+def wins_and_targets(sketch: Sketch) -> list[tuple[int, int]]:
+    """For each vertex, the wins that it has and the wins that it must end with."""
+    scores = sketch.graph.scores
+    return [(wins, wins + need) for wins, need in zip(scores, sketch.needs, strict=True)]
 
 
 def disc_texts(frame: Frame, look: Look) -> DiscTexts:
-    order, wanted = frame.graph.order, caption_in_effect(frame, look.arrangement)
+    order = frame.graph.order
+    wanted = caption_in_effect(frame, look.arrangement)
     names = [whole_name(frame.label(vertex)) for vertex in range(order)]
-    outside, bold = (names if look.labels else []), look.palette.in_colour
+    outside = names if look.labels else []
+    bold = look.palette.in_colour
     if wanted == VertexCaption.NOTHING:
         return DiscTexts([], 1, "", [])
     if wanted == VertexCaption.NAME:
         widest = max(text_width(name, 1, bold) for name in names)
         return DiscTexts(names, widest, "", []) if widest < 2.3 else DiscTexts([], 1, "", names)
     if wanted == VertexCaption.NEED and frame.sketch_status:
-        widest = text_width(signed(-order), 1, bold)
-        sketch = frame.sketch_status.sketch
-        surplus = ", or too many if negative" if min(sketch.needs, default=0) < 0 else ""
-        return DiscTexts(need_texts(sketch), widest, f"number: wins still needed{surplus}", outside)
+        return _exercise_texts(frame.sketch_status.sketch, look, outside)
     if wanted == VertexCaption.SCORE:
-        texts, longest = list(map(str, frame.scores.tolist())), str(order - 1)
+        texts = [str(score) for score in frame.scores.tolist()]
+        longest = str(order - 1)
     else:
-        texts = list(map(signed, frame.imbalances.tolist()))
-        longest = signed(
-            -max(order - 1 if frame.sketch_status else int(abs(frame.colouring).max()), 1)
-        )
+        texts = [signed(imbalance) for imbalance in frame.imbalances.tolist()]
+        largest = order - 1 if frame.sketch_status else int(abs(frame.colouring).max())
+        longest = signed(-max(largest, 1))
     goes_on = frame.sketch_status.sketch.open_count if frame.sketch_status else not frame.is_final
     meaning = f"number: {wanted}" + (" so far" if goes_on else "")
-    return DiscTexts(texts, text_width(longest, 1, bold), meaning, outside)
+    shown = DiscTexts(texts, text_width(longest, 1, bold), meaning, outside)
+    if frame.is_final or wanted != frame.measure:
+        return shown
+    under = [
+        "✓" if value == target else f"of {frame.value_text(target)}"
+        for value, target in zip(frame.values.tolist(), frame.targets.tolist(), strict=True)
+    ]
+    return shown._replace(
+        under=under, under_meaning=f"{wanted} so far, of its target (✓ on target)"
+    )
+
+
+def _exercise_texts(sketch: Sketch, look: Look, outside: list[str]) -> DiscTexts:
+    """Such as “3 of 2 wins”. A tick is for a vertex that has played all and met its target."""
+    counts = wins_and_targets(sketch)
+    is_short = max(target for _, target in counts) < 10 and not look.least_text
+    texts = [f"{wins} of {target}" if is_short else f"{wins}/{target}" for wins, target in counts]
+    under = [
+        "✓" if wins == target and not games.any() else "wins"
+        for (wins, target), games in zip(counts, sketch.open_pairs, strict=True)
+    ]
+    widest = max(text_width(text, 1, look.palette.in_colour) for text in texts)
+    meaning = "wins so far, of the wins that it needs"
+    return DiscTexts(texts, widest, f"number: {meaning}", outside, under, meaning)
 
 
 def radius_for(captions: DiscTexts, look: Look) -> float:
@@ -84,6 +109,12 @@ def discs(
     size = int(min(0.8 * radius, 1.8 * radius / captions.widest) + 0.01)
     size = max(size, look.least_text) if radius >= radius_for(captions, look) - 0.01 else 0
     texts = captions.inside if size >= 6 else []
+    under_size = max(int(0.53 * radius), look.least_text)
+    has_under = bool(texts and captions.under) and _LEAST_UNDER_SIZE <= under_size <= 0.55 * radius
+    if has_under:
+        size = min(size, max(int(0.7 * radius), look.least_text))
+        widest = max(text_width(text, 1) for text in captions.under)
+        under_size = min(under_size, int(1.5 * radius / widest))
     if focus.spotlight:
         lit = set(focus.spotlight.vertices.tolist())
     elif frame.sketch_status:
@@ -130,6 +161,8 @@ def discs(
                     size,
                     ink_on(fill),
                     palette.in_colour,
+                    captions.under[vertex] if has_under else "",
+                    under_size,
                 )
             )
         return shapes
@@ -165,7 +198,9 @@ def discs(
         entries.append(LegendEntry("marked vertex", disc_key(None, Pen(palette.marked, 2))))
     if lit:
         entries.append(LegendEntry("named in the text", disc_key(None, Pen(light, 2))))
-    if texts and captions.meaning:
+    if has_under:
+        entries.append(LegendEntry(captions.under_meaning))
+    elif texts and captions.meaning:
         entries.append(LegendEntry(captions.meaning))
     elif palette.in_colour and frame.colouring.any() and not fills:
         entries.append(LegendEntry("above average", disc_key(palette.wins, Pen(palette.wins))))

@@ -40,8 +40,9 @@ class Drawn(NamedTuple):
     legend: list[LegendEntry]
 
 
-def arrow_key(pen: Pen, head: float = 8) -> Key:
-    return lambda x, y: arrow("key", [x, y, x + 22, y], pen, head, 0.82)
+def arrow_key(pen: Pen, head: float = 8, *, backwards: bool = False) -> Key:
+    start, stop = (22, 0) if backwards else (0, 22)
+    return lambda x, y: arrow("key", [x + start, y, x + stop, y], pen, head, 0.82)
 
 
 def disc_key(fill: str | None, edge: Pen) -> Key:

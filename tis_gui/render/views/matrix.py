@@ -26,10 +26,10 @@ from tis_gui.render.figures.figure import (
     whole_name,
 )
 from tis_gui.render.figures.look import NO_FOCUS, Focus, Look, Palette, ink_on, mixed
-from tis_gui.render.views.arcs import WENT_WRONG
+from tis_gui.render.views.arcs import WENT_WRONG, hidden_entries, hides_old_arcs
 from tis_gui.render.views.averages import SHADES, averages
 from tis_gui.render.views.colours import bands, vertex_colours
-from tis_gui.render.views.discs import caption_in_effect, need_texts
+from tis_gui.render.views.discs import caption_in_effect, wins_and_targets
 from tis_gui.render.views.legend import Drawn, LegendEntry, disc_key, frame_key, square_key
 from tis_gui.render.views.open_pairs import bound_colour, counted_games
 from tis_gui.render.views.seating import line_of
@@ -133,14 +133,19 @@ def matrix_view(
 
     def cells() -> list[Shape]:
         if averaged:
-            return [_averaged_cells(frame, line, place, most_cells, colours)]
-        codes = _codes(frame, line[top : top + span], line[left : left + span], focus)
+            return [_averaged_cells(frame, look, line, place, most_cells, colours)]
+        rows = line[top : top + span]
+        columns = line[left : left + span]
+        codes = _codes(frame, rows, columns, focus)
+        if hides_old_arcs(frame, look):
+            codes *= frame.run.is_added(rows[:, None], columns)
         shapes: list[Shape] = [Cells(margin, margin, side, side, codes, colours)]
         if place.cell >= 7:
             pen = Pen(palette.tint(palette.arc, 0.25) if status else palette.ground, 1)
             shapes.append(_rules(place, np.arange(1, span), np.arange(1, span), pen))
         if status and caption_in_effect(frame, look.arrangement) == VertexCaption.NEED:
-            shapes += _diagonal(need_texts(status.sketch), place, line, palette)
+            counts = [f"{wins}/{target}" for wins, target in wins_and_targets(status.sketch)]
+            shapes += _diagonal(counts, place, line, palette)
         return shapes + (_digits(place, codes, colours, look) if span <= 16 else [])
 
     def borders() -> list[Shape]:
@@ -171,6 +176,7 @@ def matrix_view(
         entries.append(LegendEntry("marked", disc_key(None, Pen(palette.marked, 2.5))))
     if averaged:
         entries.append(LegendEntry("shades between: the average of many cells"))
+    entries += hidden_entries(frame, look)
     return Drawn(Figure(margin + side + 2, margin + side + 2, shapes), entries)
 
 
@@ -185,14 +191,15 @@ def _sketch_entries(
         LegendEntry(counted_games(status)[1], square_key(colours[COUNTED], palette)),
         LegendEntry("the hint" if status.hint else "", frame_key(Pen(palette.accent, 2))),
         LegendEntry(WENT_WRONG if status.culprit else "", frame_key(Pen(palette.bad, 2))),
-        LegendEntry("diagonal: wins still needed" if shows_needs else ""),
+        LegendEntry("diagonal: wins so far / wins needed" if shows_needs else ""),
     ]
     return [entry for entry in entries if entry.text]
 
 
 def _diagonal(texts: list[str], place: Grid, line: Array, palette: Palette) -> list[Shape]:
     (top, left, span), margin, _ = place
-    size = int(min(place.cell * 0.6, 22))
+    widest = max(text_width(text, 1, True) for text in texts)
+    size = int(min((place.cell - 1) / widest, 22))
     return [
         Text(
             margin + (seat - left + 0.5) * place.cell,
@@ -207,7 +214,7 @@ def _diagonal(texts: list[str], place: Grid, line: Array, palette: Palette) -> l
 
 
 def _averaged_cells(
-    frame: Frame, line: Array, place: Grid, most_cells: int, colours: tuple[str, ...]
+    frame: Frame, look: Look, line: Array, place: Grid, most_cells: int, colours: tuple[str, ...]
 ) -> Cells:
     """The shade is the share of wins in the finished graph. The step decides if it is shown yet."""
     (top, left, span), margin, side = place
@@ -217,6 +224,8 @@ def _averaged_cells(
         when = frame.run.block(frame.graph, rows, columns)[1]
         codes += (when == frame.index).view(np.uint8) * np.uint8(SHADES)
         codes *= (when <= frame.index).view(np.uint8)
+    if hides_old_arcs(frame, look):
+        codes *= frame.run.is_added(rows[:, None], columns)
     ramps = (colours[LOSS], colours[WIN]), (colours[NEW_LOSS], colours[NEW_WIN])
     ramp = (mixed(*ends, shade / (SHADES - 1)) for ends in ramps for shade in range(SHADES))
     return Cells(margin, margin, side, side, codes, (colours[0], *ramp))

@@ -29,6 +29,8 @@ from tis_gui.render.views.arcs import (
     Stroke,
     arc_entries,
     classified,
+    hidden_entries,
+    hides_old_arcs,
     hides_unjoined,
     strokes,
     unjoined_entries,
@@ -119,6 +121,8 @@ def is_too_crowded(frame: Frame, look: Look) -> bool:
 def _drawn_arcs(frame: Frame, look: Look, focus: Focus, line: Line) -> tuple[ArcSet, int, int]:
     """The arcs to draw, the number of upsets so far, and the number of other arcs."""
     arcs = classified(frame, look, focus)
+    if hides_old_arcs(frame, look):
+        arcs = arcs.only(arcs.added)
     place = np.argsort(line.vertices)
     upset = place[arcs.tails] > place[arcs.heads]
     count = int(np.count_nonzero(upset))
@@ -194,7 +198,11 @@ def ranking_view(
     )
     shapes = [Layer(key, ground), *(line.arrows(stroke, names) for stroke in over), *nodes]
     legend = [_summary(frame, look, line, upsets, others)]
-    legend += arc_entries([stroke for stroke in under + over if stroke.head], "upset")
+    legend += hidden_entries(frame, look)
+    upset = "upset, which points up" if line.downwards else "upset"
+    legend += arc_entries(
+        [stroke for stroke in under + over if stroke.head], upset, not line.downwards
+    )
     legend += unjoined_entries(frame, palette, drawn=len(pairs) > 0)
     return Drawn(
         about_origin(shapes, _extent(frame, look, line, labels, head)),
@@ -265,6 +273,10 @@ def _summary(frame: Frame, look: Look, line: Line, upsets: int, others: int) -> 
     """What is not drawn, and no more about the ranking than is proved."""
     way = "downwards" if line.downwards else "from left to right"
     so_far, claim = ("" if frame.is_last else " so far"), ""
+    arcs = f"Arcs{so_far}"
+    if hides_old_arcs(frame, look):
+        so_far = " among the added arcs"
+        arcs = "Added arcs"
     if (
         frame.is_last
         and upsets
@@ -281,7 +293,7 @@ def _summary(frame: Frame, look: Look, line: Line, upsets: int, others: int) -> 
             f"{count}: too many to {'read' if drawn else 'draw'}. The other arcs point {way}.",
             bold=True,
         )
-    rest = f" Arcs{so_far} that are not drawn point {way}." if others else ""
+    rest = f" {arcs} that are not drawn point {way}." if others else ""
     return LegendEntry(
         f"{count.capitalize() if upsets else 'No upsets' + so_far}.{rest}", bold=True
     )

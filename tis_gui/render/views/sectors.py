@@ -22,7 +22,7 @@ from tis_gui.render.figures.figure import (
     text_width,
 )
 from tis_gui.render.figures.look import NO_FOCUS, Focus, Look, Palette
-from tis_gui.render.views.arcs import unjoined_entries
+from tis_gui.render.views.arcs import hidden_entries, hides_old_arcs, unjoined_entries
 from tis_gui.render.views.colours import Band, bands
 from tis_gui.render.views.legend import Drawn, LegendEntry, arrow_key, disc_key
 from tis_gui.render.views.seating import on_circle, ring_of
@@ -66,7 +66,8 @@ def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
             bold=True,
         )
     ]
-    if frame.net_flows.any():
+    entries += hidden_entries(frame, look)
+    if _shown_flows(frame, look).any():
         entries.append(LegendEntry("net flow (wins less losses)", arrow_key(Pen(palette.arc, 3))))
     if any(band.added for band in shown):
         entries.append(
@@ -151,9 +152,18 @@ def _band_label(band: Band, angle: float, look: Look) -> list[Text]:
     ]
 
 
+def _shown_flows(frame: Frame, look: Look) -> Array:
+    """Partners are of one class, so all arcs between two old bands are old."""
+    net = frame.net_flows
+    if hides_old_arcs(frame, look):
+        old = np.count_nonzero(frame.classes.band_starts < frame.classes.first_added)
+        net[:old, :old] = 0
+    return net
+
+
 def _flows(frame: Frame, shown: list[Band], look: Look, *, faint: bool) -> list[Shape]:
     palette = look.palette
-    net, spans = frame.net_flows, ring_of(frame.classes).band_angles
+    net, spans = _shown_flows(frame, look), ring_of(frame.classes).band_angles
     largest = max(net.max(), Frame(frame.run).net_flows.max())
     if not net.any():
         text = (

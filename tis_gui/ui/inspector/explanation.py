@@ -1,90 +1,108 @@
-"""A step's title, its explanation and the picture of its idea: beside the picture, or projected."""
+"""The stage's idea, and the step's title, words and chart: in the inspector, or projected."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QFontInfo, QResizeEvent, QTextCharFormat, QTextOption
-from PySide6.QtWidgets import QSizePolicy, QTextEdit
+from PySide6.QtGui import QFontInfo, QMouseEvent, QResizeEvent, QTextCharFormat, QTextOption
+from PySide6.QtWidgets import QSizePolicy, QTextEdit, QWidget
 
 from tis_gui.core.basics.notation import unbroken
 from tis_gui.core.constructions.moves import Stage
+from tis_gui.render.charts.table_chart import layout_of
 from tis_gui.render.figures.figure import Figure
-from tis_gui.render.scene import CHART_HEIGHT, chart_figure, has_side_chart
+from tis_gui.render.scene import CHART_HEIGHT, chart_figure, has_step_chart
+from tis_gui.replay.adding import pair_on_show, table_of
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.card import Card
-from tis_gui.ui.widgets.controls import frameless, named, tool_button
+from tis_gui.ui.widgets.controls import frameless, named
 from tis_gui.ui.widgets.figure_view import FigureView
-from tis_gui.ui.widgets.layouts import column, row
+from tis_gui.ui.widgets.layouts import column
 from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
 
 
-class Explanation(Card):
-    def __init__(self, model: Model, notes: QAction | None = None) -> None:
-        """Without the switch for notes, it is the projected one."""
+class StepChart(FigureView):
+    """In Add Arcs it is the table, and a click on a column picks that pair."""
+
+    def __init__(self, model: Model) -> None:
+        super().__init__("Picture of this step's idea", self._chart)
+        self._model = model
+        self.setFixedHeight(CHART_HEIGHT)
+        model.selection.pair_picked.connect(self.update)
+
+    def _chart(self, width: float, height: float) -> Figure:
+        model = self._model
+        picked = model.selection.picked_pair
+        return chart_figure(model.frame, width, height, model.display.palette, picked)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        frame = self._model.frame
+        selection = self._model.selection
+        if table := table_of(frame):
+            shown = pair_on_show(frame, selection.picked_pair)
+            layout = layout_of(table, shown, self.width() / self.scale, self.height() / self.scale)
+            pair = layout.pair_at(event.position().x() / self.scale)
+            if pair is not None:
+                selection.pick_pair(pair)
+
+
+class Explanation(QWidget):
+    def __init__(self, model: Model, *, projected: bool = False) -> None:
         super().__init__()
-        self._model, self._projected = model, notes is None
-        self.title, self.count = Label(bold=True, wrap=True), named(Label(), "Position")
+        self._model = model
+        self._projected = projected
+        self.idea = Label(wrap=True)
+        self.idea.setContentsMargins(0, 2, 0, 4)
+        self.title = Label(bold=True, wrap=True)
         self.text = named(frameless(QTextEdit(readOnly=True)), "Explanation")
         self.text.setWordWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.text.setFocusPolicy(
-            Qt.FocusPolicy.NoFocus if self._projected else Qt.FocusPolicy.StrongFocus
+            Qt.FocusPolicy.NoFocus if projected else Qt.FocusPolicy.StrongFocus
         )
         self.text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.text.setUndoRedoEnabled(False)
         self.text.document().setDocumentMargin(0)
-        self.text.setMinimumHeight(60 if self._projected else 5 * self.fontMetrics().height())
-        self.chart = FigureView("Picture of this step's idea", self._chart)
-        self.chart.setFixedHeight(CHART_HEIGHT)
-        self.switch = tool_button(notes, with_text=True) if notes else None
-        top = row(self.count, None)
-        if self.switch:
-            top.addWidget(self.switch)
-        layout = column(
-            top, self.title, self.text, self.chart, margin=0 if self._projected else 9, spacing=2
-        )
+        self.text.setMinimumHeight(60 if projected else 5 * self.fontMetrics().height())
+        self.chart = StepChart(model)
+        layout = column(self.idea, self.title, self.text, self.chart, spacing=2)
         layout.setStretchFactor(self.text, 1)
         self.setLayout(layout)
         model.position.moved.connect(self._show_step)
         model.display.changed.connect(self._recolour)
         model.builder.state_changed.connect(self._show_step)
+        model.redrawn.connect(self._place_chart)  # the view decides where the chart goes
         self._recolour()
 
     @property
     def _has_chart(self) -> bool:
-        """The finished picture speaks for itself, unless it is projected or has been edited.
-
-        In a talk, the lecturer's own words take the chart's room.
-        """
+        """The finished picture speaks for itself, unless it is projected or has been edited."""
         frame = self._model.frame
-        plain_result = (
-            frame.is_final and frame.step.stage is Stage.RESULT and frame.step.numbers is None
-        )
-        if self._projected:
-            return has_side_chart(frame) and not self._model.page.talk.words
-        return has_side_chart(frame) and not plain_result
-
-    def _chart(self, width: float, height: float) -> Figure | None:
-        palette = self._model.display.palette
-        return chart_figure(self._model.frame, width, height, palette) if self._has_chart else None
+        step = frame.step
+        is_plain_result = frame.is_final and step.stage is Stage.RESULT and step.numbers is None
+        if is_plain_result and not self._projected:
+            return False
+        return has_step_chart(frame, self._model.view)
 
     def _recolour(self) -> None:
         palette = self._model.display.palette
-        self.set_colours(palette.ground, palette.tint(palette.arc, 0 if self._projected else 0.2))
         self.chart.ground = palette.ground
         set_ink(self.title, palette.accent)
-        set_ink(self.count, palette.muted)
+        set_ink(self.idea, palette.muted)
         self._show_step()
 
     def _show_step(self) -> None:
-        frame, display = self._model.frame, self._model.display
+        frame = self._model.frame
+        display = self._model.display
         if self._projected != display.presenting:
             return
         title, explanation, note = frame.words
+        idea = frame.idea
+        if len(frame.run.steps) > 1:
+            title = f"Step {frame.index + 1:,} · {title}"
         if self._model.builder.state is Building.STOPPED:
-            title, explanation, note = "Stopped", "The picture is out of date.", ""
+            title = "Stopped"
+            explanation = "The picture is out of date."
+            idea = note = ""
+        self.idea.show_text(unbroken(idea))
         self.title.setText(title)
-        steps = len(frame.run.steps)
-        self.count.setText(f"Step {frame.index + 1:,} of {steps:,}" if steps > 1 else "")
         if note and display.notes:
             from html import escape  # its tables would slow the start
 
@@ -97,12 +115,18 @@ class Explanation(Card):
         self.chart.update()
         self._fit_text()
 
+    def _place_chart(self) -> None:
+        if self.isVisible() and self.chart.isVisible() != self._has_chart:
+            self._show_step()
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._projected:
-            self.chart.scale = max(self.width() / 370, 1)
+            # Under a long heading there is less height, and all must shrink to stay in view.
+            size = min(self.width(), 0.8 * self.height())
+            self.chart.scale = max(size / 370, 1)
             self.chart.setFixedHeight(round(CHART_HEIGHT * self.chart.scale))
-            set_pixel_size(self.title, max(self.width() // 19, 12))
-            set_pixel_size(self.count, max(self.width() // 28, 11))
+            set_pixel_size(self.title, max(round(size / 19), 12))
+            set_pixel_size(self.idea, max(round(size / 25), 12))
         self._fit_text()
 
     def _fit_text(self) -> None:
@@ -110,11 +134,11 @@ class Explanation(Card):
         if layout := self.layout():
             layout.activate()
         usual = QFontInfo(self.font()).pixelSize()
-        largest, smallest = (
-            (self.width() / 18, usual) if self._projected else (usual + 3, usual - 1)
-        )
-        font, document = self.text.font(), self.text.document()
-        for size in range(round(max(largest, smallest)), smallest - 1, -1):
+        largest = max(self.width() // 18, usual) if self._projected else usual + 3
+        smallest = usual if self._projected else usual - 1
+        font = self.text.font()
+        document = self.text.document()
+        for size in range(largest, smallest - 1, -1):
             font.setPixelSize(size)
             if document.defaultFont().pixelSize() != size:
                 document.setDefaultFont(font)

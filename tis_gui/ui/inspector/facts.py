@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QBoxLayout, QCheckBox, QPushButton, QScrollArea, QSpinBox
+from PySide6.QtWidgets import QBoxLayout, QPushButton, QScrollArea, QSpinBox
 
 from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.progress import Progress
@@ -13,7 +13,7 @@ from tis_gui.explore.fact_table import FACTS, Fact, Facts, Instance
 from tis_gui.render.figures.look import Spotlight
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import button, frameless, named
+from tis_gui.ui.widgets.controls import button, check_box, frameless, named
 from tis_gui.ui.widgets.layouts import column, holder, row
 from tis_gui.ui.widgets.text import Label
 
@@ -51,22 +51,15 @@ class FactsPanel(QScrollArea):
         self.buttons: dict[str, QPushButton] = {}
         self.which: dict[str, QSpinBox] = {}
         self.remark, self.meaning = Label(wrap=True), named(Label(wrap=True), "Meaning")
-        self.symmetry = button(QCheckBox, "Show the symmetry")
+        self.symmetry = check_box(symmetry, "Show the symmetry")
         lines = map(self._line_for, FACTS.values())
         parts = self.remark, *lines, self.symmetry, self.meaning, None
-        self.setWidget(content := holder(column(*parts, margin=8, spacing=4)))
+        self.setWidget(content := holder(column(*parts, margin=4, spacing=4)))
         content.setAutoFillBackground(False)
-        self.symmetry.clicked.connect(symmetry.trigger)
-        symmetry.changed.connect(lambda: self._mirror(symmetry))
-        self._mirror(symmetry)
         model.builder.run_changed.connect(self._compute)
         model.position.moved.connect(self._release_buttons)
         model.selection.changed.connect(self._release_buttons)
         self._compute()
-
-    def _mirror(self, symmetry: QAction) -> None:
-        self.symmetry.setEnabled(symmetry.isEnabled())
-        self.symmetry.setChecked(symmetry.isChecked())
 
     def _line_for(self, fact: Fact) -> QBoxLayout:
         toggle = self.buttons[fact.name] = button(QPushButton, fact.name)

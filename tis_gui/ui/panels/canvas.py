@@ -1,13 +1,15 @@
 """The canvas: a view of the graph or a stage's chart, with its legend."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from tis_gui.render.charts.close_up import CLOSE_UP_WIDTH
 from tis_gui.render.figures.figure import Figure
-from tis_gui.render.scene import chart_figure, shows_graph
+from tis_gui.render.scene import chart_figure, has_aside, shows_graph
 from tis_gui.render.views.legend import focus_entries, legend_figure
-from tis_gui.replay.frame import Frame
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.views.graph_view import GraphView
@@ -22,9 +24,12 @@ _GRACE_MS = 150  # work that ends sooner should not make the picture blink
 
 
 class Canvas(QWidget):
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, make_aside: Callable[[], QWidget]) -> None:
+        """The column beside the graph is made when it is first needed."""
         super().__init__()
         self._model = model
+        self._make_aside = make_aside
+        self.aside: QWidget | None = None
         self._arranged_for: object = None
         self.setAccessibleName("Canvas")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -38,7 +43,8 @@ class Canvas(QWidget):
         self.legend = FigureView("Legend", self._legend)
         self.warning = Label(bold=True, shrinks=True)
         self.warning.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        pictures = holder(row(*self.views, self.chart, spacing=0))
+        self._pictures = row(*self.views, self.chart, spacing=0)
+        pictures = holder(self._pictures)
         pictures.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setLayout(column(self.warning, pictures, self.legend, spacing=0))
         self.veil = _Veil(model, self)
@@ -72,11 +78,12 @@ class Canvas(QWidget):
     def _show(self) -> None:
         frame, display, view = self._model.frame, self._model.display, self._model.view
         graph = shows_graph(frame)
-        warning = _warning(frame) if graph else ""
-        if (
-            state := (graph, view, warning, display.palette, display.presenting)
-        ) != self._arranged_for:
+        warning = frame.warning if graph else ""
+        aside = has_aside(frame, view)
+        state = graph, aside, view, warning, display.palette, display.presenting
+        if state != self._arranged_for:
             self._arranged_for = state
+            self._show_aside(aside)
             self.chart.setVisible(not graph)
             self.circle.setVisible(graph and view.row.has_circle)
             self.ranking.setVisible(graph and view.row.has_ranking)
@@ -92,6 +99,20 @@ class Canvas(QWidget):
         self.setAccessibleDescription(frame.words.title)
         self.chart.update()
         self.legend.update()
+
+    def _show_aside(self, shown: bool) -> None:
+        if shown and self.aside is None:
+            self.aside = self._make_aside()
+            self._pictures.addWidget(self.aside)
+            self._fit_aside()
+        if self.aside:
+            self.aside.setVisible(shown)
+
+    def _fit_aside(self) -> None:
+        """It grows with a large canvas, and gives way a little in a small one."""
+        if self.aside:
+            scale = min(self.width() / 680, self.height() / 540)
+            self.aside.setFixedWidth(round(CLOSE_UP_WIDTH * max(scale, 0.88)))
 
     def _mark_if_out_of_date(self) -> None:
         model = self._model
@@ -112,13 +133,7 @@ class Canvas(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.veil.setGeometry(self.rect())
-
-
-def _warning(frame: Frame) -> str:
-    """It is there at every step that has a graph, so that the vertices do not move."""
-    if frame.is_final or not frame.warning:
-        return frame.warning
-    return "Not a tournament"  # what it will be is not yet what is drawn
+        self._fit_aside()
 
 
 class _Veil(QWidget):

@@ -42,6 +42,7 @@ class WindowParts(NamedTuple):
     start_typing: Act
     paste: Act
     back_out: Act
+    toggle_vertices: Act
     toggle_facts: Act
     close: Act
 
@@ -281,7 +282,20 @@ def _view(window: WindowParts) -> list[Entry]:
             checked=lambda: display.motion,
         ),
         Menu("theme", "&Theme", [theme(name) for name in THEMES]),
-        SEPARATOR,  # Qt's own commands for the docks follow
+        Command(
+            "details",
+            "The table of vertices",
+            window.toggle_vertices,
+            ["D"],
+            enabled=lambda: _can_write(model) and display.on_canvas,
+            in_menu=False,
+        ),
+        Command(
+            "panels",
+            "Input and inspector",
+            partial(display.toggle, "panels"),
+            checked=lambda: display.panels,
+        ),
     ]
 
 

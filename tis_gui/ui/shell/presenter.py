@@ -1,7 +1,7 @@
 """The window during a talk: the full screen, and its layout to come back to."""
 
 from PySide6.QtCore import QByteArray, QObject, QRect
-from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow
+from PySide6.QtWidgets import QApplication, QMainWindow
 
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.settings import SETTINGS_VERSION
@@ -22,8 +22,6 @@ class Presenter(QObject):
         window, model = self._window, self._model
         self.layout_before = window.saveGeometry(), window.saveState(SETTINGS_VERSION)
         self._geometry, self._was_maximized = window.geometry(), window.isMaximized()
-        for dock in window.findChildren(QDockWidget):
-            dock.hide()
         model.selection.clear()
         model.talk.start(0 if from_start else model.document.current)
         model.entry.take_back()

@@ -19,6 +19,8 @@ class Display(QObject):
         self.motion = True
         self.speed = 1.0
         self.notes = False
+        self.panels = True
+        """Whether the input and the inspector are wanted beside the picture."""
         self.playing = False
         self.reversing = False
         self.presenting = False

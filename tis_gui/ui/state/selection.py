@@ -4,11 +4,13 @@ from PySide6.QtCore import QObject, Signal
 
 from tis_gui.documents.arrangement import Arrangement
 from tis_gui.render.figures.look import Focus, Spotlight
+from tis_gui.replay.adding import table_of
 from tis_gui.ui.state.position import Position
 
 
 class Selection(QObject):
     changed = Signal()
+    pair_picked = Signal()
 
     def __init__(self, position: Position) -> None:
         super().__init__(position)
@@ -18,6 +20,8 @@ class Selection(QObject):
         self.winner: int | None = None
         """In a sketch, the vertex that is picked to win the next game."""
         self.pointed_pair: tuple[int, int] | None = None
+        self.picked_pair: int | None = None
+        """The column of the table of Add Arcs that the user wants to see close up."""
         self.spotlight: Spotlight | None = None
         self.dragged: Arrangement | None = None
         """The arrangement as it would be if the drag ended now."""
@@ -28,6 +32,7 @@ class Selection(QObject):
         if (classes := self._position.frame.run.classes) is not self._classes:
             self._classes = classes
             self.selected = self.hovered = self.pointed_pair = self.dragged = None
+            self.picked_pair = None
         elif distance:
             self.pointed_pair = None
 
@@ -59,7 +64,15 @@ class Selection(QObject):
     def select(self, vertex: int | None) -> None:
         if vertex != self.selected:
             self.selected = vertex
+            table = table_of(self._position.frame)
+            if table and vertex is not None and vertex < table.n:
+                self.pick_pair(vertex // 2)
             self.changed.emit()
+
+    def pick_pair(self, pair: int) -> None:
+        self.picked_pair = pair
+        self.pair_picked.emit()
+        self.changed.emit()
 
     def point_at(self, vertex: int | None, pair: tuple[int, int] | None = None) -> None:
         if (vertex, pair) != (self.hovered, self.pointed_pair):

@@ -5,7 +5,7 @@ from PySide6.QtGui import QMouseEvent
 
 from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, MOST_READABLE_ORDER, Arrangement, View
 from tis_gui.render.figures.figure import Figure, Pen, Placed, arrow
-from tis_gui.render.scene import round_view
+from tis_gui.render.scene import beside_aside, round_view
 from tis_gui.render.views import sectors
 from tis_gui.render.views.circle import geometry, pair_near, vertex_near
 from tis_gui.render.views.discs import disc_texts
@@ -107,7 +107,9 @@ class CircleView(PlaneView):
         focus = self.model.selection.focus._replace(
             growth=self.growth.currentValue() if growing else 1
         )
-        return round_view(self.model.frame, self.model.look, focus)
+        frame = self.model.frame
+        focus = beside_aside(frame, self.model.view, focus, self.model.selection.picked_pair)
+        return round_view(frame, self.model.look, focus)
 
     def figure(self) -> Figure:
         """With an arrow from a picked winner to the pointer, until that finds a loser."""

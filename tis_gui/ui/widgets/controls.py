@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractScrollArea,
+    QCheckBox,
     QComboBox,
     QFrame,
     QMenu,
@@ -45,6 +46,20 @@ def tool_button(action: QAction, *, with_text: bool = False, flat: bool = False)
     if with_text:
         made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     return made
+
+
+def check_box(action: QAction, text: str) -> QCheckBox:
+    """A box that is ticked and enabled when its command is."""
+    box = button(QCheckBox, text)
+
+    def follow() -> None:
+        box.setEnabled(action.isEnabled())
+        box.setChecked(action.isChecked())
+
+    box.clicked.connect(action.trigger)
+    action.changed.connect(follow)
+    follow()
+    return box
 
 
 def with_menu(push: QPushButton, menu: QMenu) -> None:
