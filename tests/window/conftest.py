@@ -11,6 +11,7 @@ from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.dialogs.names import RenameDialog
 from tis_gui.ui.dialogs.read_as import ReadAsDialog
 from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
+from tis_gui.ui.inspector.inspector import VERTICES
 from tis_gui.ui.theme import apply_theme
 
 import states
@@ -174,10 +175,15 @@ class User:
         return origin + QPointF(*view.line().points[vertex]) * scale
 
     def details(self):
-        if self.window.details is None or not self.window.details.isVisible():
-            self.window.commands.actions["details"].trigger()
-            QApplication.processEvents()
-        return self.window.details
+        """The inspector, open at its table of vertices."""
+        return self.tab(VERTICES)
+
+    def tab(self, tab):
+        inspector = self.window.inspector
+        bar = inspector.tabs.tabBar()
+        self.click(bar, bar.tabRect(tab).center())
+        QApplication.processEvents()
+        return inspector
 
     def do(self, name):
         """Choose a menu's item."""

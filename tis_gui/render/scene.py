@@ -26,6 +26,7 @@ from tis_gui.render.figures.figure import (
     text_width,
 )
 from tis_gui.render.figures.look import NO_FOCUS, Focus, Look, Palette
+from tis_gui.render.views.arcs import hidden_entries
 from tis_gui.render.views.circle import circle_view
 from tis_gui.render.views.legend import Drawn, LegendEntry, focus_entries, legend_figure
 from tis_gui.render.views.matrix import matrix_view, whole_grid
@@ -51,8 +52,8 @@ def has_aside(frame: Frame, view: View) -> bool:
     It is there from the first arc on, so that the vertices stay put while the graph is built.
     """
     is_building = shows_graph(frame) and not frame.is_final
-    shows_two = view.row.has_circle and view.row.has_matrix
-    return is_building and frame.graph.added > 0 and not shows_two
+    is_square = view.row.has_circle != view.row.has_matrix  # the others need the whole width
+    return is_building and frame.graph.added > 0 and is_square
 
 
 def has_step_chart(frame: Frame, view: View) -> bool:
@@ -161,24 +162,32 @@ def graph_view(frame: Frame, view: View, look: Look, focus: Focus = NO_FOCUS) ->
 def picture(
     frame: Frame, view: View, look: Look, with_legend: bool, focus: Focus = NO_FOCUS
 ) -> Figure:
-    """One view of a frame, cropped. What is no tournament says so, whatever the options."""
+    """One view of a frame, cropped, with its legend underneath."""
+    figure, entries = picture_and_legend(frame, view, look, with_legend, focus)
+    if not entries:
+        return figure
+    size = look.text_size(max(12, figure.width / 62))
+    legend = legend_figure(entries, max(figure.width, 25 * size), look.palette, size)
+    return stacked([figure, legend])
+
+
+def picture_and_legend(
+    frame: Frame, view: View, look: Look, with_legend: bool, focus: Focus = NO_FOCUS
+) -> Drawn:
+    """What is no tournament says so, and so does what is left out, whatever the options."""
     parts = [_banner(frame.warning, look)] if frame.warning else []
     if not shows_graph(frame):
         width, height = (520, 440) if isinstance(frame.step.numbers, PrefixSums) else (480, 300)
         scale = min(max(look.least_text / 13, 1), 1.4)
         chart = chart_figure(frame, width / scale, height / scale, look.palette)
-        return stacked([*parts, Figure(width, height, [Placed(chart, 0, 0, scale)])])
+        return Drawn(stacked([*parts, Figure(width, height, [Placed(chart, 0, 0, scale)])]), [])
     figure, entries = graph_view(frame, view, look, focus)
-    parts.append(figure)
     if not with_legend:
-        entries = []
+        entries = hidden_entries(frame, look)
     said = " and ".join(entry.text for entry in entries)
     if frame.undecided and not all(part in said for part in frame.undecided.split(" and ")):
         entries = [*entries, LegendEntry(frame.undecided)]
-    if entries:
-        size = look.text_size(max(12, figure.width / 62))
-        parts.append(legend_figure(entries, max(figure.width, 25 * size), look.palette, size))
-    return stacked(parts)
+    return Drawn(stacked([*parts, figure]), entries)
 
 
 def for_print(draw: Callable[[Look], Figure], look: Look, points: float) -> Figure:

@@ -27,8 +27,10 @@ from tis_gui.render.scene import (
     chart_figure,
     has_aside,
     has_step_chart,
-    picture,
+    picture_and_legend,
+    shows_graph,
 )
+from tis_gui.render.views.legend import legend_figure
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
@@ -37,6 +39,7 @@ _LEFT = 620.0  # of the column of words
 _WIDTH = 324.0
 _PICTURE_WIDTH = 596.0
 _ASIDE_WIDTH = 226.0
+_LEGEND_ROW = 18
 _MOST_ASKED = 120
 INTRODUCTION = (
     "In a tournament every two vertices play one game. A vertex's imbalance is its wins minus its "
@@ -184,13 +187,7 @@ def slide(
     shapes, y = _heading_shapes(heading, palette)
     own_words, height = _own_words(heading, palette)
     shapes += own_words
-    width = _PICTURE_WIDTH
-    if has_aside(frame, view):
-        width -= _ASIDE_WIDTH
-        aside = aside_figure(frame, height, palette)
-        shapes.append(aside.fitted(12 + width, 12, _ASIDE_WIDTH - 4, height))
-    drawn = picture(frame, view, look, with_legend, beside_aside(frame, view, NO_FOCUS))
-    shapes.append(drawn.fitted(12, 12, width - 6, height))
+    shapes += _picture_shapes(frame, view, look, with_legend, height)
     floor = SLIDE_HEIGHT - 34.0
     if has_step_chart(frame, view):
         floor -= CHART_HEIGHT + 4
@@ -200,6 +197,27 @@ def slide(
         footer = f"{frame.step.stage} · step {frame.index + 1:,} of {len(frame.run.steps):,}"
         shapes.append(Text(_LEFT + _WIDTH, SLIDE_HEIGHT - 20, footer, 12, palette.muted, RIGHT))
     return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, shapes)
+
+
+def _picture_shapes(
+    frame: Frame, view: View, look: Look, with_legend: bool, height: float
+) -> list[Shape]:
+    """The legend has a room of its own, so that the vertices stay put from slide to slide."""
+    focus = beside_aside(frame, view, NO_FOCUS)
+    figure, entries = picture_and_legend(frame, view, look, with_legend, focus)
+    shapes: list[Shape] = []
+    if shows_graph(frame):
+        legend_height = _LEGEND_ROW * view.row.legend_rows
+        height -= legend_height
+        if entries:
+            legend = legend_figure(entries, _PICTURE_WIDTH, look.palette)
+            shapes.append(legend.fitted(12, 14 + height, _PICTURE_WIDTH, legend_height, 1))
+    width = _PICTURE_WIDTH
+    if has_aside(frame, view):
+        width -= _ASIDE_WIDTH
+        aside = aside_figure(frame, height, look.palette)
+        shapes.append(aside.fitted(12 + width, 12, _ASIDE_WIDTH - 4, height))
+    return [figure.fitted(12, 12, width - 6, height), *shapes]
 
 
 def _step_words(frame: Frame, with_note: bool, height: float, palette: Palette) -> Figure:

@@ -28,8 +28,7 @@ class PictureArea(QWidget):
     def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
         super().__init__()
         self._model = model
-        self._actions = actions
-        self.canvas = Canvas(model, self._make_aside)
+        self.canvas = Canvas(model, actions["old_arcs"], self._make_aside)
         self.explore: ExplorePage | None = None
         self.projection: Projection | None = None
         self.heading, self.caption = TalkHeading(model), Explanation(model, projected=True)
@@ -78,7 +77,7 @@ class PictureArea(QWidget):
     def _make_aside(self) -> QWidget:
         from tis_gui.ui.panels.aside import Aside
 
-        return Aside(self._model, self._actions["old_arcs"])
+        return Aside(self._model)
 
     def _make_explore(self) -> None:
         from tis_gui.ui.explore.page import ExplorePage

@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
 
 from tis_gui.ui.inspector.inspector import Inspector
+from tis_gui.ui.panels.input import InputPanel
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.layouts import column, holder
 
@@ -15,11 +16,12 @@ _INSPECTOR_WIDTH = 336
 
 class SidePanels(QObject):
     def __init__(
-        self, window: QMainWindow, model: Model, input_panel: QWidget, inspector: Inspector
+        self, window: QMainWindow, model: Model, input_panel: InputPanel, inspector: Inspector
     ) -> None:
         super().__init__(window)
         self._window = window
         self._model = model
+        self._input = input_panel
         self._inspector = inspector
         self._is_wide: bool | None = None
         self._left_column = column(input_panel, None, margin=8)
@@ -60,6 +62,7 @@ class SidePanels(QObject):
         else:
             self._left_column.insertWidget(1, self._inspector, 1000)
         self._inspector.fold(not self._is_wide)
+        self._input.purpose.setVisible(bool(self._is_wide))
         width = _INPUT_WIDTH if self._is_wide else _INSPECTOR_WIDTH
         self.left.setMinimumWidth(width)
         self._window.resizeDocks([self.left], [width], Qt.Orientation.Horizontal)

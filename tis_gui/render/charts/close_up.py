@@ -19,7 +19,6 @@ from tis_gui.render.figures.figure import (
     Figure,
     Outline,
     Pen,
-    Placed,
     Shape,
     Text,
     arrow,
@@ -66,8 +65,12 @@ def close_up(frame: Frame, table: PairTable, pair: int, height: float, palette: 
         *_accounts(frame, games, places, palette),
         under.fitted(6, places.bottom + 30, under.width, min(under.height, _WORDS_HEIGHT), 1),
     ]
+    largest = max(len(one.vertices) for one in games.opponents)
+    if largest > 1:
+        key = f"×{largest} is {largest:,} that do the same"
+        shapes.append(Text(CLOSE_UP_WIDTH / 2, _TOP - 12, key, 10, palette.muted))
     used = places.bottom + 30 + _WORDS_HEIGHT
-    return Figure(CLOSE_UP_WIDTH, used, [Placed(Figure(CLOSE_UP_WIDTH, used, shapes), 0, 0)])
+    return Figure(CLOSE_UP_WIDTH, used, shapes)
 
 
 def _places(games: PairGames, new_vertices: int, height: float) -> _Places:

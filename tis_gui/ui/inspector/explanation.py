@@ -17,6 +17,8 @@ from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.layouts import column
 from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
 
+_TALLEST_CHART = 180
+
 
 class StepChart(FigureView):
     """In Add Arcs it is the table, and a click on a column picks that pair."""
@@ -60,7 +62,7 @@ class Explanation(QWidget):
         self.text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.text.setUndoRedoEnabled(False)
         self.text.document().setDocumentMargin(0)
-        self.text.setMinimumHeight(60 if projected else 5 * self.fontMetrics().height())
+        self.text.setMinimumHeight(60 if projected else 4 * self.fontMetrics().height())
         self.chart = StepChart(model)
         layout = column(self.idea, self.title, self.text, self.chart, spacing=2)
         layout.setStretchFactor(self.text, 1)
@@ -127,10 +129,18 @@ class Explanation(QWidget):
             self.chart.setFixedHeight(round(CHART_HEIGHT * self.chart.scale))
             set_pixel_size(self.title, max(round(size / 19), 12))
             set_pixel_size(self.idea, max(round(size / 25), 12))
+        else:
+            self.chart.setFixedHeight(min(max(self.height() - 230, CHART_HEIGHT), _TALLEST_CHART))
         self._fit_text()
 
     def _fit_text(self) -> None:
         """Use the largest type that needs no scrolling, down to a size that can still be read."""
+        if (
+            not self._projected
+        ):  # a layout counts a wrapped label as one line, and would cut the rest
+            for label in self.idea, self.title:
+                label.setMinimumHeight(0)
+                label.setMinimumHeight(max(label.heightForWidth(self.width()), 0))
         if layout := self.layout():
             layout.activate()
         usual = QFontInfo(self.font()).pixelSize()

@@ -1,8 +1,8 @@
-"""The column beside the graph: one pair of Add Arcs close up, with the controls that go with it."""
+"""The column beside the graph: one pair of Add Arcs close up, with buttons to pick another."""
 
 from functools import partial
 
-from PySide6.QtGui import QAction, QResizeEvent
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QToolButton, QWidget
 
 from tis_gui.render.charts.close_up import CLOSE_UP_WIDTH
@@ -10,23 +10,21 @@ from tis_gui.render.figures.figure import Figure
 from tis_gui.render.scene import aside_figure
 from tis_gui.replay.adding import pair_on_show, table_of
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import button, check_box, named
+from tis_gui.ui.widgets.controls import button, named
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.layouts import column, holder, row
 from tis_gui.ui.widgets.text import Label
 
 
 class Aside(QWidget):
-    def __init__(self, model: Model, old_arcs: QAction) -> None:
+    def __init__(self, model: Model) -> None:
         super().__init__()
         self._model = model
         self.picture = FigureView("One pair, close up", self._figure)
         self.which = Label()
         self.previous = self._turner("‹", "Previous pair", -1)
         self.next = self._turner("›", "Next pair", 1)
-        self.old_arcs = check_box(old_arcs, "Show the old arcs")
-        chooser = row(None, self.previous, self.which, self.next, None)
-        self._controls = holder(column(chooser, row(None, self.old_arcs, None), spacing=3))
+        self._controls = holder(row(None, self.previous, self.which, self.next, None))
         layout = column(self.picture, self._controls, spacing=0)
         layout.setStretch(0, 1)
         self.setLayout(layout)

@@ -3,18 +3,28 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent
+from PySide6.QtGui import (
+    QAction,
+    QColor,
+    QHideEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QShowEvent,
+)
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from tis_gui.render.charts.close_up import CLOSE_UP_WIDTH
 from tis_gui.render.figures.figure import Figure
 from tis_gui.render.scene import chart_figure, has_aside, shows_graph
 from tis_gui.render.views.legend import focus_entries, legend_figure
+from tis_gui.replay.adding import table_of
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.views.graph_view import GraphView
 from tis_gui.ui.views.matrix_view import MatrixView
 from tis_gui.ui.views.plane_views import CircleView, RankingView
+from tis_gui.ui.widgets.controls import check_box
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.layouts import column, holder, row
 from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
@@ -24,7 +34,7 @@ _GRACE_MS = 150  # work that ends sooner should not make the picture blink
 
 
 class Canvas(QWidget):
-    def __init__(self, model: Model, make_aside: Callable[[], QWidget]) -> None:
+    def __init__(self, model: Model, old_arcs: QAction, make_aside: Callable[[], QWidget]) -> None:
         """The column beside the graph is made when it is first needed."""
         super().__init__()
         self._model = model
@@ -46,7 +56,11 @@ class Canvas(QWidget):
         self._pictures = row(*self.views, self.chart, spacing=0)
         pictures = holder(self._pictures)
         pictures.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self.setLayout(column(self.warning, pictures, self.legend, spacing=0))
+        self.old_arcs = check_box(old_arcs, "Show old arcs")
+        self.old_arcs.setToolTip("Add Arcs changes none of the arcs that were there before it")
+        under = row(self.legend, self.old_arcs)
+        under.setStretch(0, 1)
+        self.setLayout(column(self.warning, pictures, under, spacing=0))
         self.veil = _Veil(model, self)
         self._grace = QTimer(self, singleShot=True, interval=_GRACE_MS)
         self._grace.timeout.connect(self.veil.show)
@@ -80,10 +94,12 @@ class Canvas(QWidget):
         graph = shows_graph(frame)
         warning = frame.warning if graph else ""
         aside = has_aside(frame, view)
-        state = graph, aside, view, warning, display.palette, display.presenting
+        is_adding = table_of(frame) is not None
+        state = graph, aside, is_adding, view, warning, display.palette, display.presenting
         if state != self._arranged_for:
             self._arranged_for = state
             self._show_aside(aside)
+            self.old_arcs.setVisible(is_adding)
             self.chart.setVisible(not graph)
             self.circle.setVisible(graph and view.row.has_circle)
             self.ranking.setVisible(graph and view.row.has_ranking)
