@@ -74,6 +74,18 @@ def test_the_tiniest_tournaments_export_in_every_format(tis_command, tmp_path, z
     assert sum(path.stat().st_size > 0 for path in tmp_path.iterdir()) == len(FORMATS)
 
 
+def test_each_idea_is_printed_once_before_its_stage(tis_command):
+    lines = tis_command("solve", "4,2,-2", "--steps")[1].splitlines()
+    after_ideas = [lines[i + 1] for i, line in enumerate(lines) if line.startswith("The idea: ")]
+    assert [line.split(".")[0] for line in after_ideas] == ["1", "3", "4", "14", "15", "16"]
+
+
+def test_the_verdict_has_the_zero_sum_of_the_steps(tis_command):
+    short = "10 + 4 + (−14) = 0"
+    assert tis_command("solve", "10,4,-14")[1].startswith(f"Yes: {short}")
+    assert json.loads(tis_command("solve", "10,4,-14", "--json")[1])["reason"].startswith(short)
+
+
 def test_steps_are_printed(tis_command):
     assert "22. [Result] A tournament of order 13" in tis_command("solve", "4,2,-2", "--steps")[1]
     assert len(json.loads(tis_command("solve", "4,2,-2", "--steps", "--json")[1])["steps"]) == 22

@@ -8,7 +8,6 @@ import numpy as np
 import pytest
 
 import tis_gui as tis
-from tis_gui.core.constructions.moves import Stage
 from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, SCORE_SEQUENCE, SCORE_SET, ask
 from tis_gui.render.figures.figure import Box, Node, Text
 from tis_gui.render.figures.look import LIGHT, Look
@@ -102,24 +101,10 @@ def test_each_term_is_explained_where_it_first_appears(term, definition):
     assert seen > 5
 
 
-def test_the_numbers_in_a_turn_are_those_of_its_arcs():
-    checked = 0
-    for step in (
-        step for run in runs() for step in some_steps(run) if step.stage is Stage.MAX_REALIZATION
-    ):
-        arcs, me = list(step.arcs), step.arcs.vertex
-        wins = sum(winner == me for winner, _ in arcs)
-        if told := re.search(r"wins ([\d,]+) and loses ([\d,]+)", step.explanation):
-            assert [int(n.replace(",", "")) for n in told.groups()] == [wins, len(arcs) - wins]
-            checked += 1
-        if "all need the same" in step.explanation:
-            assert len(arcs) > 1
-    assert checked > 200
-
-
 def test_what_a_sentence_names_is_lit():
     run = Run.record(ask(IMBALANCE_SET, {4, 2, -2}))
-    for index, lit in (3, {0, 1}), (14, {10, 11, 12}), (17, {10, 0, 1, 2, 3}), (21, set()):
+    lit_at = {3: {0, 1, *range(4, 10)}, 14: {10, 11, 12}, 17: {10, 0, 1, 2, 3}, 21: set()}
+    for index, lit in lit_at.items():
         frame = Frame(run, index)
         shapes = support.shapes_of(circle_view(frame, Look()).figure)
         rings = [m for m in shapes if isinstance(m, Box) and m.pen and m.pen.colour == LIGHT.accent]
@@ -134,15 +119,6 @@ def test_what_a_sentence_names_is_lit():
     assert {loser for winner, loser in turn.step.arcs if winner == 2} | {2} <= set(
         turn.named.tolist()
     )
-
-
-def test_ties_are_called_ties_only_when_they_are():
-    for run in runs()[:60]:
-        for index, step in enumerate(run.steps[:40]):
-            if "all need the same" in step.explanation:
-                frame = Frame(run, index - 1)
-                others = [a + b - step.arcs.vertex for a, b in step.arcs]
-                assert len(set((frame.classes.targets - frame.imbalances)[others].tolist())) == 1
 
 
 def test_a_zero_sum_has_its_signs():

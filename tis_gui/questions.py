@@ -1,7 +1,7 @@
 """The kinds of question, in the one table that the window, the command line and the API share."""
 
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from tis_gui.core.basics.errors import LimitError, NoTournamentError
@@ -21,10 +21,11 @@ from tis_gui.core.numbers.decision import (
     decide_score_sequence,
     decide_score_set,
 )
+from tis_gui.core.numbers.equal_sums import EqualSums
 from tis_gui.core.numbers.least_order import least_imbalances, least_scores
 from tis_gui.lesson.listings import ALGORITHM_LINES, SEQUENCE_LINES, SMALLEST_LINES
 from tis_gui.lesson.step import Step, step_for
-from tis_gui.lesson.verdicts import Verdict, verdict_on
+from tis_gui.lesson.verdicts import Verdict, verdict_on, zero_sum_reason
 from tis_gui.lesson.words import Topic
 
 Choose = Callable[[tuple[int, ...], Progress], Blocks | None]
@@ -137,6 +138,17 @@ class Question(NamedTuple):
             if move.result is not None:
                 move = move._replace(result=move.result.answering(self))
             yield step_for(topic, move, place)
+
+    def reason_after(self, steps: Sequence[Step]) -> str:
+        """The verdict's reason, with the zero sum that these steps use if they found one.
+
+        The verdict takes a zero sum that needs no search, and that can be a longer one.
+        """
+        if self.decision.witness:
+            for step in reversed(steps):
+                if isinstance(step.numbers, EqualSums):
+                    return str(zero_sum_reason(step.numbers))
+        return self.verdict.reason
 
     def __reduce__(self) -> tuple[object, ...]:
         return _restored_question, (self.kind.key, self.values, self.smallest, self.choice)

@@ -16,6 +16,7 @@ from tis_gui.documents.page import Page
 from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import Content, format_of
+from tis_gui.lesson.ideas import idea_of
 from tis_gui.questions import IMBALANCE_SET, KINDS, Question
 from tis_gui.replay.frame import frame_at
 from tis_gui.replay.run import Run
@@ -49,13 +50,19 @@ def solve_command(arguments: argparse.Namespace, options: Options, meter: Meter)
 
 
 def _report(question: Question, run: Run, listed: Sequence[int], notes: bool) -> str:
-    """The verdict, then the listed steps or else the outcome."""
+    """The verdict, then the listed steps under the ideas of their stages, or else the outcome."""
     verdict = question.verdict
-    lines = [f"{'Yes' if verdict else 'No'}: {verdict.reason}"]
+    lines = [f"{'Yes' if verdict else 'No'}: {question.reason_after(run.steps)}"]
     outcome = [-1] if run.graph or run.limit else []
+    last_idea = ""
     for index in listed or outcome:
-        title, explanation, note = run.steps[index].words
-        heading = f"{index + 1}. [{run.steps[index].stage}] {title}\n  " if listed else f"{title}."
+        step = run.steps[index]
+        idea = idea_of(question.topic, step.stage)
+        if idea and idea != last_idea:
+            lines.append(f"\nThe idea: {idea}")
+        last_idea = idea
+        title, explanation, note = step.words
+        heading = f"{index + 1}. [{step.stage}] {title}\n  " if listed else f"{title}."
         lines.append(f"{heading} {explanation}")
         if notes and note:
             lines.append(f"   Note: {note}")
@@ -75,7 +82,7 @@ def _answer(question: Question, run: Run, listed: Sequence[int]) -> dict[str, An
     imbalances = graph.imbalances if graph else () if question.kind.of_scores else question.values
     answer = {
         "realizable": verdict.realizable,
-        "reason": verdict.reason,
+        "reason": question.reason_after(run.steps),
         "order": order,
         "imbalance_set": sorted(set(imbalances), reverse=True),
         "multiplicities": as_blocks(tournament.imbalances) if tournament else None,

@@ -4,245 +4,350 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tis_gui.core.basics.notation import (
-    counted,
-    listed,
-    shortened,
-    signed,
-    sum_text,
-    vertex_label,
-    vertices,
-)
 from tis_gui.core.constructions.add_arcs import AddArcsStep
 from tis_gui.core.constructions.moves import SharedPower
 from tis_gui.core.constructions.pair_table import PairTable
 from tis_gui.core.constructions.vertex_games import NO_PARTNER, VertexGames
-from tis_gui.core.graphs.tournament import Array
 from tis_gui.core.numbers.equal_sums import EqualSums
-from tis_gui.lesson.words import Topic, Words, fitting, parity
+from tis_gui.lesson.sentence import Sentence, Vertices, Wording, say
+from tis_gui.lesson.words import Topic, fitting
 
-_NEAR = "Only partners have not met: this is a near tournament."
+_NEAR = say("Only partners have not met: this is a near tournament.")
+_HALVES = say("The paper gives both halves one direction, which would shift the old imbalances.")
 
 
-def turn_words(topic: Topic, turn: VertexGames) -> Words:
-    name, signs = vertex_label(turn.vertex), turn.signs()
-    title, note = f"Max Realization: {name} plays", _turn_note(turn)
-    games, wins = int(np.count_nonzero(signs)), int((signs > 0).sum())
-    partner = vertex_label(turn.partner) if turn.partner != NO_PARTNER else ""
-    if not games:
-        if turn.order == 1:
-            return Words(title, f"{name} has nobody to play, so it is on its target already.", note)
-        met = f"its partner {partner}, whom it skips" if partner else ""
-        if turn.order == 2 and partner:
-            text = (
-                f"One game would make its imbalance odd, so {name} skips its game with {partner}. "
-                "They are partners: a pair left unjoined."
-            )
-        else:
-            everyone = f"everyone but {met}" if met else "everyone"
-            text = f"{name} has played {everyone}. It is already on its target."
-        return Words(f"Max Realization: {name} is done", text, note)
-    outcome = f"wins {wins:,} and loses {games - wins:,}"
-    if wins in (0, games):
-        outcome = ("wins " if wins else "loses ") + {1: "it", 2: "both"}.get(games, "them all")
-    if turn.first_to_skip:
-        text = (
-            f"With {counted(turn.order - 1, 'game')}, {name} would get an "
-            f"{parity(turn.order - 1)} imbalance, but its target is {parity(turn.order)}. "
-            f"So it skips one: {partner} is its partner, and they stay unjoined. "
-            f"That leaves {counted(games, 'game')}, and it {outcome}."
+class _Turn:
+    """A turn of Max Realization, with all that its sentences may mention."""
+
+    def __init__(self, turn: VertexGames) -> None:
+        signs = turn.signs()
+        beaten = np.flatnonzero(signs > 0) + turn.vertex + 1
+        self.games = int(np.count_nonzero(signs))
+        self.wins = len(beaten)
+        self.is_one_sided = self.wins in (0, self.games)
+        self._values = {
+            "player": Vertices([turn.vertex]),
+            "partner": Vertices([turn.partner]),
+            "beaten": Vertices(beaten),
+            "others": turn.order - 1,
+            "need": turn.need,
+            "games": self.games,
+            "wins": self.wins,
+            "losses": self.games - self.wins,
+            # A vertex skips a game when its target has the parity of the order.
+            "target_parity": turn.order % 2,
+            "left": " left" if turn.vertex else "",
+        }
+
+    def say(self, template: str, **more: object) -> Sentence:
+        return say(template, **self._values, **more)
+
+    @property
+    def outcome(self) -> Sentence:
+        if not self.is_one_sided:
+            return self.say("wins {wins} and loses {losses}")
+        verb = "wins" if self.wins else "loses"
+        which = {1: "it", 2: "both"}.get(self.games, "them all")
+        return say(f"{verb} {which}")
+
+
+def turn_wording(topic: Topic, games: VertexGames) -> Wording:
+    turn = _Turn(games)
+    if games.first_to_skip:
+        text = _first_skip(turn, games)
+    elif turn.games:
+        text = _play(turn, games, topic.of_scores)
+    elif games.order == 1:
+        text = turn.say("{player} has nobody to play, so it is on its target already.")
+    elif games.partner == NO_PARTNER:
+        text = turn.say("{player} has played everyone. It is already on its target.")
+    else:
+        text = turn.say(
+            "{player} has played everyone but its partner {partner}, whom it skips. "
+            "It is already on its target."
         )
-        return Words(title, text, note)
-    need = counted(wins, "win") if topic.of_scores else signed(turn.need)
-    more = " more" if turn.vertex and not topic.of_scores and turn.need else ""
-    left = " left" if turn.vertex else ""
-    start = f"{name} has {counted(games, 'game')}{left} and needs {need}{more}, so it {outcome}."
-    if topic.of_scores and 0 < wins < games:
-        start = f"{name} has {counted(games, 'game')}{left} and needs {need}."
-    skip = f"It skips its partner {partner}." if turn.partner > turn.vertex else ""
-    if wins in (0, games):
-        return Words(title, f"{start} {skip}".strip(), note)
-    beaten = _runs_text(np.flatnonzero(signs > 0) + turn.vertex + 1)
-    least = "the fewest wins" if topic.of_scores else "least"
-    need = "needs" if wins == 1 else "need"
-    why = f"It beats {beaten}, who {need} {least} and can best afford a loss."
-    if turn.all_tied:
-        why = f"The others all need the same, so it simply beats {beaten}."
-    brief = f"It beats those who need {least}."
-    return Words(title, fitting(f"{start} {why} {skip}", f"{start} {brief} {skip}").strip(), note)
+    title = turn.say("Max Realization: {player} {does}", does="plays" if turn.games else "is done")
+    return Wording(title, text, _turn_note(games))
 
 
-def _turn_note(turn: VertexGames) -> str:
-    note = "A vertex that needs r from c games wins (c + r)/2 of them."
+def _first_skip(turn: _Turn, games: VertexGames) -> Sentence:
+    """Why there are partners, and why these two."""
+    why = (
+        " would give {player} an {others:parity} imbalance, but its target is "
+        "{target_parity:parity}. So it skips its partner {partner}, the next with that problem."
+    )
+    brief = turn.say("Playing everyone" + why)
+    if not turn.games:
+        return brief + say("It has no other game left.")
+    full = turn.say("Playing all {others} others" + why)
+    need = turn.say("It needs {need:signed} from {games:games}{left}, so it")
+    if turn.is_one_sided:
+        return full + need + say("{outcome}.", outcome=turn.outcome)
+    whom = turn.say("wins {wins}, against {beaten}.")
+    return fitting(full + need + whom, brief + need + whom, full + need + turn.say("wins {wins}."))
+
+
+def _play(turn: _Turn, games: VertexGames, of_scores: bool) -> Sentence:
+    if of_scores:
+        need = turn.say("{wins:wins}")
+    elif games.vertex and games.need:
+        need = turn.say("{need:signed} more")
+    else:
+        need = turn.say("{need:signed}")
+    start = turn.say("{player} has {games:games}{left} and needs {what}", what=need)
+    if of_scores and not turn.is_one_sided:
+        start = say("{start}.", start=start)
+    else:
+        start = say("{start}, so it {outcome}.", start=start, outcome=turn.outcome)
+    skip = turn.say("It skips its partner {partner}.") if games.skipped_pair else Sentence()
+    if turn.is_one_sided:
+        return start + skip
+
+    least = "the fewest wins" if of_scores else "least"
+    if games.all_tied:
+        why = turn.say("Its opponents all need the same, so it beats the earliest: {beaten}.")
+    else:
+        why = turn.say(
+            "It beats {beaten}, who {needs} {least} and can best afford a loss.",
+            needs="needs" if turn.wins == 1 else "need",
+            least=least,
+        )
+    return fitting(start + why + skip, start + say(f"It beats those who need {least}.") + skip)
+
+
+def _turn_note(turn: VertexGames) -> Sentence:
+    note = say("A vertex that needs r from c games wins (c + r)/2 of them.")
     if turn.vertex == 0:
-        note += (
-            " The paper lets it beat any others, which can get stuck later. Beating those who "
+        note += say(
+            "The paper lets it beat any others, which can get stuck later. Beating those who "
             "need least never does."
         )
     if turn.first_to_skip:
-        note += " By Lemma 3.1 each vertex skips one game at most."
+        note += say("By Lemma 3.1 each vertex skips one game at most.")
     return note
 
 
-def _runs_text(members: Array) -> str:
-    """Vertices by name, with a range for three or more in a row."""
-    names: list[str] = []
-    for run in np.split(members, np.flatnonzero(np.diff(members) > 1) + 1)[:5]:
-        ends = [vertex_label(run[0]), vertex_label(run[-1])]
-        names += ["–".join(ends)] if len(run) > 2 else ends[: len(run)]
-    return listed(names) if len(names) < 5 else f"{vertices(len(members))}"
-
-
-def equal_sums_words(sums: EqualSums) -> Words:
-    start = f"{_NEAR} Even imbalances need an odd order, so we add"
+def equal_sums_wording(sums: EqualSums) -> Wording:
+    start = _NEAR + say("Even imbalances need an odd order, so we add")
     if not sums.total:
-        note = (
+        text = say("one vertex. Its target is 0, which is in Z and keeps the total at 0.")
+        note = say(
             "This is Theorem 3.3(i). The paper's line 6 misses it, since one of its two "
             "sequences is empty."
         )
-        text = f"{start} one vertex. Its target is 0, which is in Z and keeps the total at 0."
-        return Words("One more vertex", text, note)
+        return Wording(say("One more vertex"), start + text, note)
     a, b = sums.lengths
-    cancel = f"{start} {a + b:,} vertices whose targets cancel"
-    note = (
-        f"Line 6 finds the equal sum sequences {sum_text(sums.xs)} = {sum_text(sums.ys)}, with "
-        f"a = {a} and b = {b} terms. No zero sum of odd length is shorter."
+    cancel = say("{added} vertices whose targets cancel", added=a + b)
+    text = fitting(
+        start + say("{cancel}: {zero_sum:sum} = 0.", cancel=cancel, zero_sum=sums.zero_sum),
+        start + say("{cancel}.", cancel=cancel),
     )
-    text = fitting(f"{cancel}: {sum_text(sums.zero_sum)} = 0.", f"{cancel}, as the bars show.")
-    return Words("An odd zero sum", text, note)
+    note = say(
+        "Line 6 finds the equal sum sequences {xs:sum} = {ys:sum}, with a = {a} and b = {b} "
+        "terms. No zero sum of odd length is shorter.",
+        xs=sums.xs,
+        ys=sums.ys,
+        a=a,
+        b=b,
+    )
+    return Wording(say("An odd zero sum"), text, note)
 
 
-def shared_power_words(shared: SharedPower) -> Words:
+def shared_power_wording(shared: SharedPower) -> Wording:
     values, power = shared
-    text = (
-        f"{_NEAR} A tournament needs an odd number of targets that cancel. But each is an odd "
-        f"number times {power}, and odd numbers cancel only in even counts."
+    text = _NEAR + say(
+        "A tournament needs an odd number of targets that cancel. But each is an odd number "
+        "times {power:number}, and odd numbers cancel only in even counts.",
+        power=power,
     )
-    note = "Line 6 fails, so there is no tournament (Theorem 3.7)."
+    note = say("Line 6 fails, so there is no tournament (Theorem 3.7).")
     if {power, -power} & set(values) and values != (power, -power):
-        note += " The paper's Corollary 3.6 says that a power of two in Z is enough, but it is not."
-    return Words("No odd zero sum", text, note)
+        note += say(
+            "The paper's Corollary 3.6 says that a power of two in Z is enough, but it is not."
+        )
+    return Wording(say("No odd zero sum"), text, note)
 
 
-def _new_names(members: Sequence[int]) -> str:
-    """New vertices that follow each other."""
-    names = [vertex_label(members[0], "u"), vertex_label(members[-1], "u")]
-    return "–".join(names) if len(members) > 2 else listed(names[: len(members)])
+def _new(table: PairTable, rows: Sequence[int]) -> Vertices:
+    """The vertices of these rows of the table."""
+    return Vertices(table.n + np.asarray(rows), table.n)
 
 
-def _old_names(pairs: range) -> str:
-    return _runs_text(np.arange(2 * pairs.start, 2 * pairs.stop))
+def _met_by(table: PairTable, row: int) -> Vertices:
+    """The old vertices of the pairs where this row has +2 or −2."""
+    return Vertices(np.flatnonzero(table.cells[row].repeat(2)))
 
 
-def new_vertices_words(table: PairTable) -> Words:
-    count = len(table.targets)
-    targets = listed(shortened(table.targets, signed, 5))
-    who = f"with the targets {targets}" if count > 1 else f"with the target {targets}"
-    text = (
-        f"Add {_new_names(range(count))}, drawn hollow, {who}. The order becomes "
-        f"{table.n:,} + {count:,} = {table.n + count:,}, which is odd."
+def _partners(pair: int) -> dict[str, Vertices]:
+    return {"first": Vertices([2 * pair]), "second": Vertices([2 * pair + 1])}
+
+
+def new_vertices_wording(table: PairTable) -> Wording:
+    added = len(table.targets)
+    text = say(
+        "Add {new}, with the {noun} {new_targets:targets}. The order becomes {n} + {added} = "
+        "{order}, which is odd. {rows} of the table must add up to its target.",
+        new=_new(table, range(added)),
+        noun="targets" if added > 1 else "target",
+        new_targets=table.targets,
+        n=table.n,
+        added=added,
+        order=table.n + added,
+        rows="Each row" if added > 1 else "The one row",
     )
-    note = "The paper's line 7 says 2a + 2b + 1 vertices, but a + b is meant, as in its Example 2."
-    return Words("The new vertex" if count == 1 else "The new vertices", text, note)
-
-
-def add_arcs_words(step: AddArcsStep) -> Words:
-    title, text, note = _WORDS_OF_STEP[step.number](step.table)
-    note = f"Step {step.number} of the paper's Add Arcs. {note}"
-    return Words(f"Add Arcs: {title}", text, note.strip())
-
-
-def _new_vertices_meet(table: PairTable) -> Words:
-    count = len(table.targets)
-    text = (
-        f"{_new_names(range(count))} play each other first. Each wins {count // 2:,} and loses "
-        f"{count // 2:,}, so all their imbalances are still 0."
+    note = say(
+        "The paper's line 7 says 2a + 2b + 1 vertices, but a + b is meant, as in its Example 2."
     )
-    return Words("the new vertices meet", text, "They form a regular tournament.")
+    return Wording(say("The new vertices" if added > 1 else "The new vertex"), text, note)
 
 
-def _partners_meet(table: PairTable) -> Words:
-    start = f"The new vertices need +{2 * table.slots:,}, and beating a pair of partners gives +2."
-    note = ""
+def add_arcs_wording(step: AddArcsStep) -> Wording:
+    title, text, note = _WORDING_OF_STEP[step.number](step.table)
+    source = say("Step {part} of the paper's Add Arcs.", part=step.number)
+    return Wording(say("Add Arcs:") + title, text, source + note)
+
+
+def _new_vertices_meet(table: PairTable) -> Wording:
+    added = len(table.targets)
+    half = added // 2
+    text = say(
+        "{new} play each other first. Round a circle, each beats {whom}, as {player} "
+        "beats {beaten}. Each wins {half} and loses {half}, so their imbalances are still 0.",
+        whom=say("the next {half}", half=half) if half > 1 else "the next",
+        new=_new(table, range(added)),
+        half=half,
+        player=_new(table, [0]),
+        beaten=_new(table, range(1, half + 1)),
+    )
+    return Wording(say("the new vertices meet"), text, say("They form a regular tournament."))
+
+
+def _partners_meet(table: PairTable) -> Wording:
+    start = say(
+        "The positive {targets} {total:signed}, which takes {slots:cells} of +2.",
+        targets="targets total" if table.targets[1] > 0 else "target is",
+        total=2 * table.slots,
+        slots=table.slots,
+    )
+    note = Sentence()
     if table.slots > table.pairs:
-        use = f"With only {counted(table.pairs, 'pair')}, we use them again."
-        note = f"It asks for {table.slots:,} pairs of {table.pairs:,}; the paper overlooks that."
+        use = say("With only {pairs:pairs}, we use them again.", pairs=table.pairs)
+        note = say(
+            "It asks for {slots} pairs of {pairs}; the paper overlooks that.",
+            slots=table.slots,
+            pairs=table.pairs,
+        )
     else:
-        use = f"So we use {counted(table.slots, 'pair')}: {_old_names(table.used_pairs)}."
-    text = f"{start} {use} These partners now meet, which puts them off target for now."
-    return Words("partners meet", text, note)
+        used = Vertices(range(2 * table.slots))
+        use = say("So we use the first {slots:some pairs}: {used}.", slots=table.slots, used=used)
+    meet = "In each pair the first beats the second, as {first} beats {second}"
+    if table.slots == 1:
+        meet = "Now {first} beats {second}"
+    end = say(meet + ", putting both 1 off target.", **_partners(0))
+    return Wording(say("partners meet"), start + use + end, note)
 
 
-def _wins(table: PairTable) -> Words:
+def _wins(table: PairTable) -> Wording:
     rows = [u for u, target in enumerate(table.targets) if target > 0]
-    text = f"{_rows_text(table, rows, 'beats')} The next step pays these pairs back."
-    return Words("the wins", text)
+    text = _rows_take_pairs(table, rows, "+2", "beats")
+    end = say("The next step pays the old vertices back.")
+    return Wording(say("the wins"), fitting(text + end, text))
 
 
-def _losses(table: PairTable) -> Words:
+def _losses(table: PairTable) -> Wording:
     rows = [u for u, target in enumerate(table.targets) if target < 0]
-    text = (
-        f"{_rows_text(table, rows, 'loses to')} "
-        "The new targets cancel, so each pair wins back exactly what it just lost."
+    text = _rows_take_pairs(table, rows, "−2", "loses to")
+    text = fitting(
+        text + say("Each −2 cancels a +2, so every column totals 0."),
+        text + say("Every column totals 0."),
     )
-    return Words("the losses", text)
+    return Wording(say("the losses"), text)
 
 
-def _rows_text(table: PairTable, rows: list[int], verb: str) -> str:
-    """What the first of these rows of the table does, and that the others follow it."""
-    first, *others = rows
-    filled = table.cells[first] != 0
-    text = (
-        f"{vertex_label(first, 'u')} needs {signed(table.targets[first])}, so it "
-        f"{verb} {counted(int(filled.sum()), 'pair')}: "
-        f"{_runs_text(np.flatnonzero(filled.repeat(2)))}."
+def _rows_take_pairs(table: PairTable, rows: list[int], cell: str, verb: str) -> Sentence:
+    """Which pairs the first of these rows takes, and how the others follow it."""
+    first, *later = rows
+    counts = [abs(table.targets[row]) // 2 for row in rows]
+    text = say(
+        "{player} needs {target:signed}, so its row has {cell} for the first {taken:some pairs}: "
+        "it {verb} {met}.",
+        player=_new(table, [first]),
+        target=table.targets[first],
+        cell=cell,
+        taken=counts[0],
+        verb=verb,
+        met=_met_by(table, first),
     )
-    if others:
-        text += f" {_new_names(others)} {'does' if len(others) == 1 else 'do'} likewise."
+    wraps = table.slots > table.pairs
+    if len(later) == 1:
+        return text + say(
+            "{later} takes the next {taken_next:some pairs}{wrapping}: {met_next}.",
+            later=_new(table, later),
+            taken_next=counts[1],
+            wrapping=", wrapping round" if wraps else "",
+            met_next=_met_by(table, later[0]),
+        )
+    if later:
+        text += say("{later} take the next pairs in turn.", later=_new(table, later))
+    if wraps:
+        past_the_end = int(np.argmax(np.cumsum(counts) > table.pairs))
+        wrapper = _new(table, [rows[past_the_end]])
+        text += say(
+            "Past the last, {wrapper} wraps round to {first}.", wrapper=wrapper, **_partners(0)
+        )
     return text
 
 
-_HALVES = "The paper gives both halves one direction, which would shift the old imbalances."
+def _back_on_target(table: PairTable) -> Wording:
+    first_zero = int(np.argmax(table.cells[:, 0] == 0))
+    text = say(
+        "In each column used, the first zero closes a triangle: {first} beat {second}, who beats "
+        "{closer}, who beats {first}.",
+        closer=_new(table, [first_zero]),
+        **_partners(0),
+    )
+    # The columns are filled from the left, so the last has the most zeros.
+    most_zeros = np.count_nonzero(table.cells[:, table.used_pairs[-1]] == 0)
+    if most_zeros > 1:
+        text += say(
+            "Both are back on target. Later zeros take turns, each reversing the last. Two make "
+            "a 4-cycle, which changes nothing."
+        )
+    else:
+        text += say("Each wins once and loses once in it, so the partners are back on target.")
+    return Wording(say("back on target"), text, _HALVES)
 
 
-def _back_on_target(table: PairTable) -> Words:
-    zeros = np.flatnonzero(table.cells[:, 0] == 0)
-    last = f"{vertex_label(int(zeros[-1]), 'u')} beats v₁ and loses to v₂"
-    text = f"v₁ beat v₂, so both are 1 off target. Now {last}, which undoes that."
-    if len(zeros) > 1:
-        text += f" The other {len(zeros) - 1:,} games of each cancel out."
-    if len(table.used_pairs) == 2:
-        text += " Likewise for v₃ and v₄."
-    elif len(table.used_pairs) > 2:
-        text += " The other pairs used do likewise."
-    return Words("back on target", text, _HALVES)
-
-
-def _other_pairs(table: PairTable) -> Words:
+def _other_pairs(table: PairTable) -> Wording:
     pairs = table.other_pairs
     if not pairs:
-        return Words(
-            "nothing left", "Every pair has been used and is joined, so no arc is left to add."
-        )
-    one = vertex_label(2 * pairs.start)
-    other = vertex_label(2 * pairs.start + 1)
-    likewise = " The other pairs do likewise." if len(pairs) > 1 else ""
-    if not table.used_pairs:
-        text = (
-            f"{one} beats its partner {other}, who beats u₁, who beats {one}. Each wins one and "
-            f"loses one, so no imbalance changes.{likewise}"
-        )
-        return Words(
-            "the partners meet", text, "With the one target 0, the others have nothing to do."
-        )
-    text = (
-        f"{one} beats its partner {other}. Against the new vertices, {one} then loses one "
-        f"more than it wins, and {other} the opposite. No imbalance changes.{likewise}"
+        text = say("Every column has been used, and every pair is joined. No arc is left to add.")
+        return Wording(say("nothing left"), text)
+    partners = _partners(pairs.start)
+    triangle = say(
+        "{first} beats {second}, who beats {closer}, who beats {first}: a triangle.",
+        closer=_new(table, [0]),
+        **partners,
     )
-    return Words("the other pairs", text, _HALVES)
+    if not table.used_pairs:
+        text = say("The table holds only zeros.") + triangle
+        text += say("Each wins once and loses once, so no imbalance changes.")
+        text += say("The other pairs do likewise.")
+        note = say("With the one target 0, the others have nothing to do.")
+        return Wording(say("the partners meet"), text, note)
+    columns = "other columns hold" if len(pairs) > 1 else "last column holds"
+    cycle = say(
+        "Later zeros take turns: {first} beats {second_zero}, who beats {second}, who beats "
+        "{third_zero}, who beats {first}. Such cycles change no imbalance.",
+        second_zero=_new(table, [1]),
+        third_zero=_new(table, [2]),
+        **partners,
+    )
+    text = say(f"The {columns} only zeros.") + triangle + cycle
+    return Wording(say("the other pairs"), text, _HALVES)
 
 
-_WORDS_OF_STEP = {
+_WORDING_OF_STEP = {
     1: _new_vertices_meet,
     2: _partners_meet,
     3: _wins,

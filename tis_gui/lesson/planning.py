@@ -1,201 +1,236 @@
 """The words for the steps before any arc: the checks, the search and the sequence."""
 
-from tis_gui.core.basics.notation import counted, length_of, number, set_text
+from tis_gui.core.basics.notation import length_of
 from tis_gui.core.constructions.moves import Elements, PrefixSums
 from tis_gui.core.numbers.decision import Case
 from tis_gui.core.numbers.least_order import OrdersTried
-from tis_gui.lesson.verdicts import reason_for
-from tis_gui.lesson.words import (
-    IMBALANCE,
-    SCORE,
-    Topic,
-    Words,
-    fitting,
-    parity,
-    sequence_text,
-    some,
-)
+from tis_gui.lesson.sentence import Sentence, Wording, say, sequence_phrase
+from tis_gui.lesson.verdicts import lacking_sign, reason_for
+from tis_gui.lesson.words import Topic, fitting
 
-_DEFINITION = "The order is the number of vertices."
-_TARGET = "each with a target: the {} it must reach."
+_ORDER = say("The order is the number of vertices.")
+_NO = say("No tournament")
 
 
-def check_words(topic: Topic, elements: Elements) -> Words:
-    case, values = topic.decision.case, topic.values
+def _definition(topic: Topic) -> Sentence:
+    if topic.of_scores:
+        return say("A vertex's score is its number of wins.")
+    return say("A vertex's imbalance is its wins minus its losses.")
+
+
+def _defined_reason(topic: Topic) -> Sentence:
+    """The verdict's reason, after what the numbers mean if there is room for that."""
+    reason = reason_for(topic)
+    if topic.decision.case is Case.NEGATIVE_SCORE:  # this reason says what a score is
+        return reason
+    return fitting(_definition(topic) + reason, reason)
+
+
+def check_wording(topic: Topic, elements: Elements) -> Wording:
     if elements.by == "parity":
         return _parity(topic)
-    if topic.of_scores or topic.searches:
-        title = "A tournament exists" if topic.decision.realizable else "No tournament"
-        note = "Reid conjectured this, and Yao proved it." if case is Case.SCORE_SET else ""
-        note = note if topic.of_scores else "Theorems 2.4 and 3.7 give the test."
-        start, reason = SCORE if topic.of_scores else IMBALANCE, reason_for(topic)
-        return Words(
-            title,
-            reason if case is Case.NEGATIVE_SCORE else fitting(f"{start} {reason}", reason),
-            note,
-        )
-    if case is Case.ONLY_ZERO:
-        note = "As printed, the paper's line 1 rejects {0}, the set of every regular tournament."
-        return Words("Both signs?", f"{IMBALANCE} {reason_for(topic)}", note)
-    if case is Case.EMPTY:
-        return Words("No tournament", reason_for(topic))
-    why = f"{IMBALANCE} Each game gives one win and one loss, so imbalances add up to 0."
-    if case is Case.ONE_SIGN:
-        lacking, there = ("positive", values[-1]) if values[0] <= 0 else ("negative", values[0])
-        note = "Line 1 of Algorithm 1 stops here."
-        if values[0] == 0:
-            note += " The paper lets 0 pass for a positive element, but 0 cancels nothing."
-        return Words(
-            "No tournament", f"{why} But Z has nothing {lacking} to cancel {number(there)}.", note
-        )
-    note = (
-        f"Line 1 of Algorithm 1. The paper writes X = {set_text(v for v in values if v >= 0)} and "
-        f"Y = {set_text(v for v in values if v < 0)}."
-    )
-    return Words("Both signs?", f"{why} So Z needs both signs, and it has them.", note)
-
-
-def _parity(topic: Topic) -> Words:
-    if topic.decision.case is Case.MIXED_PARITY:
-        text = (
-            f"{reason_for(topic)} So no tournament exists. We build on, leaving some pairs "
-            "unjoined."
-        )
-        note = "Algorithm 1 stops at line 2. Lines 3 and 4 give the oriented graph of Theorem 1.4."
-        return Words("One parity?", text, note)
-    first = topic.values[0]
-    text = (
-        f"{_DEFINITION} Each vertex plays all the others, and {parity(first)} imbalances take an "
-        f"{parity(first)} number of games. Z is all {parity(first)}, so the order must be "
-        f"{parity(first + 1)}."
-    )
-    return Words(
-        "One parity?", text, "Line 2. Every imbalance has the parity of n − 1 (Theorem 1.3)."
-    )
-
-
-def sequence_words(topic: Topic, plot: PrefixSums) -> Words:
-    if not topic.is_set:
-        return _given_sequence(topic, plot)
-    n, measure = length_of(plot.blocks), "score" if topic.of_scores else "imbalance"
     if topic.searches:
-        start = f"Give each of the {n:,} vertices a target: the {measure} it must reach."
-        start = start if n > 1 else f"Give the one vertex a target: the {measure} it must reach."
-        text = f"{start} The search found {sequence_text(plot.blocks)}."
-        return Words("The targets", text, _theorem(topic.of_scores, n))
-    xs, ys = [v for v in topic.values if v > 0], [v for v in topic.values if v < 0]
-    zero = 0 in topic.values
+        return _existence(topic)
+    return _signs(topic)
 
-    def adds(side: list[int], name: str) -> str:
-        return (
-            f"{name}s make {number(sum(side))}" if len(side) > 1 else f"{name} is {number(side[0])}"
+
+def _existence(topic: Topic) -> Wording:
+    title = say("A tournament exists") if topic.decision.realizable else _NO
+    note = Sentence()
+    if not topic.of_scores:
+        note = say("Theorems 2.4 and 3.7 give the test.")
+    elif topic.decision.realizable:
+        note = say("Reid conjectured this, and Yao proved it.")
+    return Wording(title, _defined_reason(topic), note)
+
+
+def _signs(topic: Topic) -> Wording:
+    case = topic.decision.case
+    values = topic.values
+    if case is Case.ONLY_ZERO:
+        note = say(
+            "As printed, the paper's line 1 rejects {{0}}, the set of every regular tournament."
         )
-
-    def copies(count: int, side: list[int], otherwise: str) -> str:
-        each = f" each of {some(side, 3)}" if len(side) > 1 else f" of {some(side, 3)}"
-        return f"{count:,} {'copy' if count == 1 else 'copies'}" + (
-            each if len(side) <= 3 else f" of {otherwise}"
-        )
-
-    upper_side = [*xs, 0] if zero else xs
-    upper = copies(-sum(ys), upper_side, "each positive and 0" if zero else "each positive")
-    take = f"take {upper}, and {copies(sum(xs), ys, 'each negative')}"
-    end = f"That gives {n:,} vertices, {_TARGET.format('imbalance')}"
-    sums = f"The {adds(xs, 'positive')} and the {adds(ys, 'negative')}."
-    count = len(upper_side)
-    note = (
-        f"Line 3. X has l = {count} and L = {sum(xs)}; Y has m = {len(ys)} and M = {-sum(ys)}. So "
-        f"n = lM + mL = {n}. No prefix sum passes j(n − j), so a digraph exists (Theorem 1.2)."
+        return Wording(say("Both signs?"), _defined_reason(topic), note)
+    if case is Case.EMPTY:
+        return Wording(_NO, reason_for(topic))
+    why = _definition(topic)
+    why += say("Each game gives one win and one loss, so imbalances add up to 0.")
+    if case is Case.ONE_SIGN:
+        note = say("Line 1 of Algorithm 1 stops here.")
+        if values[0] == 0:
+            note += say("The paper lets 0 pass for a positive element, but 0 cancels nothing.")
+        return Wording(_NO, why + say("But") + lacking_sign(values), note)
+    note = say(
+        "Line 1 of Algorithm 1. The paper writes X = {X:set} and Y = {Y:set}.",
+        X=[value for value in values if value >= 0],
+        Y=[value for value in values if value < 0],
     )
+    return Wording(say("Both signs?"), why + say("So Z needs both signs, and it has them."), note)
+
+
+def _parity(topic: Topic) -> Wording:
+    title = say("One parity?")
+    if topic.decision.case is Case.MIXED_PARITY:
+        text = reason_for(topic)
+        text += say("So no tournament exists. We build on, leaving some pairs unjoined.")
+        note = say(
+            "Algorithm 1 stops at line 2. Lines 3 and 4 give the oriented graph of Theorem 1.4."
+        )
+        return Wording(title, text, note)
+    text = _ORDER + say(
+        "Each vertex plays all the others, and {highest:parity} imbalances take an "
+        "{highest:parity} number of games. Z is all {highest:parity}, so the order must be "
+        "{order_parity:parity}.",
+        highest=topic.values[0],
+        order_parity=(topic.values[0] + 1) % 2,
+    )
+    note = say("Line 2. Every imbalance has the parity of n − 1 (Theorem 1.3).")
+    return Wording(title, text, note)
+
+
+def sequence_wording(topic: Topic, plot: PrefixSums) -> Wording:
+    if not topic.is_set:
+        return _given_sequence(topic)
+    n = length_of(plot.blocks)
+    if not topic.searches:
+        return _cancelling_sequence(topic.values, n)
+    text = say(
+        "Give {whom} a target: the {measure} it must reach. The search found {sequence}.",
+        whom=say("each of the {n} vertices", n=n) if n > 1 else "the one vertex",
+        measure="score" if topic.of_scores else "imbalance",
+        sequence=sequence_phrase(plot.blocks),
+    )
+    return Wording(say("The targets"), text, _theorem(topic.of_scores, n))
+
+
+def _cancelling_sequence(values: tuple[int, ...], n: int) -> Wording:
+    """Line 3 of Algorithm 1, in the paper's letters."""
+    X = [value for value in values if value >= 0]
+    Y = [value for value in values if value < 0]
+    L = sum(X)
+    M = -sum(Y)
+    positives = len(X) - (0 in X)
+    sums = say(
+        "The {positives} {L:number} and the {negatives} {negative_total:number}.",
+        positives="positives make" if positives > 1 else "positive is",
+        L=L,
+        negatives="negatives make" if len(Y) > 1 else "negative is",
+        negative_total=-M,
+    )
+    take = say(
+        "take {M:copies} {upper}, and {L:copies} {lower}.",
+        M=M,
+        L=L,
+        upper=_of_each("X", X, "positive and 0" if 0 in X else "positive"),
+        lower=_of_each("Y", Y, "negative"),
+    )
+    end = say("That gives {n} vertices, each with a target: the imbalance it must reach.", n=n)
+    brief_end = say("These are {n} targets, which vertices must reach.", n=n)
     text = fitting(
-        f"{sums} To make them cancel, {take}. {end}",
-        f"{sums} To cancel, {take}. These are {n:,} targets, which vertices must reach.",
-        f"To make the total 0, {take}. {end}",
+        sums + say("To make them cancel,") + take + end,
+        sums + say("To cancel,") + take + brief_end,
+        say("To make the total 0,") + take + end,
     )
-    return Words("The sequence", text, note)
+    note = say(
+        "Line 3. X has l = {l} and L = {L:number}; Y has m = {m} and M = {M:number}. So "
+        "n = lM + mL = {n:number}. No prefix sum passes the parabola j(n − j), so a digraph "
+        "exists (Theorem 1.2).",
+        l=len(X),
+        L=L,
+        m=len(Y),
+        M=M,
+        n=n,
+    )
+    return Wording(say("The sequence"), text, note)
 
 
-def _theorem(of_scores: bool, n: int) -> str:
-    if of_scores:
-        return (
-            "Landau's theorem (Theorem 1.1): the lowest j scores add up to at least j(j − 1)/2, "
-            f"with equality at j = n. A score s is the imbalance 2s − {n - 1}."
+def _of_each(letter: str, side: list[int], in_general: str) -> Sentence:
+    if len(side) > 3:
+        return say(f"of each {in_general}")
+    start = "each of" if len(side) > 1 else "of"
+    return say(start + " {" + letter + ":numbers}", **{letter: side})
+
+
+def _theorem(of_scores: bool, n: int) -> Sentence:
+    if not of_scores:
+        return say(
+            "Theorem 1.3: each term has the parity of n − 1, and the highest j add up to at most "
+            "j(n − j), with equality at j = n. Without the parity, Theorem 1.2 gives a digraph."
         )
-    return (
-        "Theorem 1.3: each term has the parity of n − 1, and the highest j add up to at most "
-        "j(n − j), with equality at j = n. Without the parity, Theorem 1.2 gives a digraph."
+    note = say(
+        "Landau's theorem (Theorem 1.1): the lowest j scores add up to at least j(j − 1)/2, "
+        "with equality at j = n."
     )
+    if n:
+        note += say("A score s is the imbalance 2s − {others}.", others=n - 1)
+    return note
 
 
-def _given_sequence(topic: Topic, plot: PrefixSums) -> Words:
-    case, reason = topic.decision.case, reason_for(topic)
-    start = SCORE if topic.of_scores else IMBALANCE
-    note = _theorem(topic.of_scores, max(len(topic.values), 1))
+def _given_sequence(topic: Topic) -> Wording:
+    case = topic.decision.case
+    note = _theorem(topic.of_scores, len(topic.values))
     if case is Case.INEQUALITIES_HOLD:
-        test = (
-            "has fewer wins than there are games inside it"
-            if topic.of_scores
-            else "needs more than it can win against the rest"
+        fault = "needs more than it can win against the rest"
+        if topic.of_scores:
+            fault = "has fewer wins than there are games inside it"
+        text = _definition(topic) + say(
+            f"No group of vertices {fault}, so each number can be one vertex's target, which it "
+            "must reach."
         )
-        text = (
-            f"{start} No group of vertices {test}, so each number can be one vertex's target, "
-            "which it must reach."
-        )
-        return Words("The targets", text, note)
+        return Wording(say("The targets"), text, note)
+    text = _defined_reason(topic)
     if case is Case.WRONG_PARITY:
-        text = (
-            f"{start} {reason} To reach these numbers, its targets, some vertex must skip a game."
-        )
-        return Words("No tournament", text, note)
-    return Words(
-        "No tournament", reason if case is Case.NEGATIVE_SCORE else f"{start} {reason}", note
-    )
+        text += say("To reach these numbers, its targets, some vertex must skip a game.")
+    return Wording(_NO, text, note)
 
 
-def lower_bound_words(topic: Topic, orders: OrdersTried) -> Words:
-    values, lowest = topic.values, orders.lowest
-    if lowest == 1:
-        why = "A tournament has at least one vertex"
+def lower_bound_wording(topic: Topic, orders: OrdersTried) -> Wording:
+    values = topic.values
+    if orders.lowest == 1:
+        why = say("A tournament has at least one vertex")
     elif not topic.of_scores:
         extreme = max(values, key=abs)
-        why = (
-            f"A vertex of imbalance {number(extreme)} plays at least "
-            f"{counted(abs(extreme), 'other')}"
+        why = say(
+            "A vertex of imbalance {extreme:number} plays at least {size:others}",
+            extreme=extreme,
+            size=abs(extreme),
         )
-    elif lowest == values[0] + 1:
-        why = f"A vertex of score {values[0]} beats {counted(values[0], 'other')}"
+    elif orders.lowest == values[0] + 1:
+        why = say("A vertex of score {highest:number} beats {highest:others}", highest=values[0])
     else:
-        why = (
-            f"Every vertex wins at least {counted(values[-1], 'game')}, and the average vertex "
-            "loses as often as it wins"
+        why = say(
+            "Every vertex wins at least {least:games}, and the average vertex loses as often as "
+            "it wins",
+            least=values[-1],
         )
-    note = "" if topic.of_scores else "The paper bounds ord(Z) only from above, in Theorem 4.5."
-    return Words(
-        "A lower bound", f"{_DEFINITION} {why}, so the order is at least {lowest:,}.", note
-    )
+    text = _ORDER + say("{why}, so the order is at least {lowest}.", why=why, lowest=orders.lowest)
+    note = Sentence()
+    if not topic.of_scores:
+        note = say("The paper bounds ord(Z) only from above, in Theorem 4.5.")
+    return Wording(say("A lower bound"), text, note)
 
 
-def search_words(topic: Topic, orders: OrdersTried) -> Words:
+def search_wording(topic: Topic, orders: OrdersTried) -> Wording:
     lowest, plausible, found = orders
     assert plausible and found
     theorem = "Landau's theorem" if topic.of_scores else "Theorem 1.3"
-    note = (
-        f"Each order is tested exactly, by a search for multiplicities that meet {theorem}. Orders "
-        f"below {plausible:,} fail even with fractions."
-    )
+    note = say(f"Each order is tested exactly, by a search for multiplicities that meet {theorem}.")
     if found == lowest:
-        text = f"We try orders upward. The very first, {found:,}, works, so it is the smallest."
-        return Words("The first order works", text, note.partition(" Orders")[0])
-
-    def span(first: int, last: int) -> str:
-        if first == last:
-            return f"At order {first:,}"
-        return f"At orders {first:,} {'and' if last == first + 1 else 'to'} {last:,}"
-
-    parts = []
+        text = say(
+            "We try orders upward. The very first, {order}, works, so it is the smallest.",
+            order=found,
+        )
+        return Wording(say("The first order works"), text, note)
+    spans = {1: "order {lowest}", 2: "orders {lowest} and {last_out}"}
+    span = spans.get(found - lowest, "orders {lowest} to {last_out}")
+    text = say(
+        "We try orders upward. At {span}, however the numbers are repeated, their {fault} is "
+        "wrong, or some group needs more than it can win. Order {order} is the first that works.",
+        span=say(span, lowest=lowest, last_out=found - 1),
+        fault="total" if topic.of_scores else "total or parity",
+        order=found,
+    )
     if plausible > lowest:
-        parts.append(f"{span(lowest, plausible - 1)} these numbers cannot balance.")
-    if plausible < found:
-        parts.append(f"{span(plausible, found - 1)} no way of repeating the numbers fits.")
-    text = f"We try orders upward. {' '.join(parts)} Order {found:,} is the first that works."
-    return Words("Orders ruled out", text, note)
+        note += say("Orders below {plausible} fail even with fractions.", plausible=plausible)
+    return Wording(say("Orders ruled out"), text, note)

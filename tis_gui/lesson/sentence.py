@@ -12,8 +12,17 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from tis_gui.core.basics import notation
-from tis_gui.core.basics.notation import counted, listed, number, shortened, signed, vertex_label
+from tis_gui.core.basics.notation import (
+    Blocks,
+    counted,
+    listed,
+    number,
+    shortened,
+    signed,
+    vertex_label,
+)
 from tis_gui.core.graphs.tournament import Array
+from tis_gui.lesson.words import Words, parity
 
 Names = Mapping[int, str]
 """The names that a user gave to some of the vertices."""
@@ -59,28 +68,33 @@ def _times(count: int) -> str:
     return {1: "once", 2: "twice"}.get(count, f"{count:,} times")
 
 
-def _parity(value: int) -> str:
-    return "odd" if value % 2 else "even"
+def _some_pairs(count: int) -> str:
+    """For after “the first” or “the next”."""
+    return "pair" if count == 1 else counted(count, "pair")
 
 
 _FORMS: dict[str, Callable[[Any], str]] = {
     "": "{:,}".format,
     "number": number,
     "signed": signed,
-    "parity": _parity,
+    "parity": parity,
     "times": _times,
     "arcs": lambda count: counted(count, "arc"),
+    "cells": lambda count: counted(count, "cell"),
     "copies": lambda count: counted(count, "copy", "copies"),
     "games": lambda count: counted(count, "game"),
     "others": lambda count: counted(count, "other"),
     "pairs": lambda count: counted(count, "pair"),
+    "some pairs": _some_pairs,
     "terms": lambda count: counted(count, "term"),
     "vertices": notation.vertices,
     "wins": lambda count: counted(count, "win"),
-    "numbers": lambda values: listed(shortened(values, number, 3)),
+    "numbers": lambda values: listed([number(value) for value in values]),
     "targets": lambda values: listed(shortened(values, signed, 5)),
     "row": lambda values: ", ".join(shortened(values, signed, 6)),
     "set": lambda values: notation.set_text(values, 8),
+    "small set": lambda values: notation.set_text(values, 5),
+    "block": notation.block_text,
     "blocks": notation.blocks_text,
     "few blocks": lambda blocks: notation.blocks_text(blocks, 6),
     "sum": notation.sum_text,
@@ -129,6 +143,17 @@ class Sentence:
         return [datum.value for datum in self.data if isinstance(datum.value, Vertices)]
 
 
+class Wording(NamedTuple):
+    """The words of a step, as data."""
+
+    title: Sentence
+    explanation: Sentence
+    note: Sentence = Sentence()
+
+    def words(self, names: Names) -> Words:
+        return Words(*(sentence.text(names) for sentence in self))
+
+
 def say(template: str, **values: object) -> Sentence:
     """Each field is {meaning:form}. Text and sentences are set in, and all else is kept as data.
 
@@ -150,3 +175,28 @@ def say(template: str, **values: object) -> Sentence:
         else:
             parts.append(Datum(meaning, value, form or ""))
     return Sentence(tuple(parts))
+
+
+def repeats_remark(blocks: Blocks) -> Sentence:
+    """What the raised numbers in this sequence mean, by its own first example."""
+    for value, count in blocks:
+        if count > 1:
+            return say(
+                "{block:block} means {repeated:number} taken {repeats:times}",
+                block=(value, count),
+                repeated=value,
+                repeats=count,
+            )
+    return Sentence()
+
+
+def sequence_phrase(blocks: Blocks) -> Sentence:
+    """
+    >>> str(sequence_phrase(((4, 1), (-2, 2))))
+    '4, −2⁽²⁾, where −2⁽²⁾ means −2 taken twice'
+    """
+    sequence = say("{targets:few blocks}", targets=blocks)
+    shown = blocks if len(blocks) <= 6 else (*blocks[:3], *blocks[-2:])
+    if remark := repeats_remark(shown):
+        return say("{sequence}, where {remark}", sequence=sequence, remark=remark)
+    return sequence

@@ -20,14 +20,20 @@ from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.core.numbers.equal_sums import EqualSums
 from tis_gui.core.numbers.least_order import OrdersTried
 from tis_gui.lesson.joining import (
-    add_arcs_words,
-    equal_sums_words,
-    new_vertices_words,
-    shared_power_words,
-    turn_words,
+    add_arcs_wording,
+    equal_sums_wording,
+    new_vertices_wording,
+    shared_power_wording,
+    turn_wording,
 )
-from tis_gui.lesson.planning import check_words, lower_bound_words, search_words, sequence_words
-from tis_gui.lesson.results import result_words
+from tis_gui.lesson.planning import (
+    check_wording,
+    lower_bound_wording,
+    search_wording,
+    sequence_wording,
+)
+from tis_gui.lesson.results import result_wording
+from tis_gui.lesson.sentence import Sentence, Wording
 from tis_gui.lesson.sketching import sketch_words
 from tis_gui.lesson.words import Topic, Words
 
@@ -39,27 +45,29 @@ class Narration(NamedTuple):
     move: Move
     number: int = 0
 
-    def words(self) -> Words:
+    def wording(self) -> Wording:
         topic, move, _ = self
         match move.numbers:
             case _ if move.result is not None:
-                return result_words(topic, move.result)
+                return result_wording(topic, move.result)
             case Elements() as elements:
-                return check_words(topic, elements)
+                return check_wording(topic, elements)
             case PrefixSums() as plot:
-                return sequence_words(topic, plot)
+                return sequence_wording(topic, plot)
+            case OrdersTried(found=None) as orders:
+                return lower_bound_wording(topic, orders)
             case OrdersTried() as orders:
-                return (search_words if orders.found else lower_bound_words)(topic, orders)
+                return search_wording(topic, orders)
             case VertexGames() as turn:
-                return turn_words(topic, turn)
+                return turn_wording(topic, turn)
             case EqualSums() as sums:
-                return equal_sums_words(sums)
+                return equal_sums_wording(sums)
             case SharedPower() as shared:
-                return shared_power_words(shared)
+                return shared_power_wording(shared)
             case (PairTable() as table) | AddArcsStep(table, 0):  # 0 is from a stored pickle
-                return new_vertices_words(table)
+                return new_vertices_wording(table)
             case AddArcsStep() as step:
-                return add_arcs_words(step)
+                return add_arcs_wording(step)
         raise AssertionError(move)
 
 
@@ -71,7 +79,7 @@ class Step(NamedTuple):
 
     stage: Stage
     line: int
-    caption: Narration | Words | SketchStatus
+    caption: Narration | Wording | Words | SketchStatus
     numbers: Numbers = None
     arcs: Arcs | None = None
     vertices: range = range(0)
@@ -87,9 +95,7 @@ class Step(NamedTuple):
 
     @property
     def words(self) -> Words:
-        if isinstance(self.caption, SketchStatus):
-            return sketch_words(self.caption, self.caption.sketch.graph.label)
-        return self.caption if isinstance(self.caption, Words) else self.caption.words()
+        return wording_of(self).words({})
 
     @property
     def title(self) -> str:
@@ -109,6 +115,18 @@ class Step(NamedTuple):
     def unjoined(self) -> tuple[int, int] | None:
         """The pair that this step leaves without an arc."""
         return self.caption.move.unjoined if isinstance(self.caption, Narration) else None
+
+
+def wording_of(step: Step) -> Wording:
+    """The step's words as data. Those of a sketch or of a given graph are plain text."""
+    caption = step.caption
+    if isinstance(caption, Narration):
+        return caption.wording()
+    if isinstance(caption, Wording):
+        return caption
+    if isinstance(caption, SketchStatus):
+        caption = sketch_words(caption, caption.sketch.graph.label)
+    return Wording(*(Sentence((text,)) for text in caption))
 
 
 def step_for(topic: Topic, move: Move, number: int) -> Step:

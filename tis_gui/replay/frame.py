@@ -1,14 +1,12 @@
 """A frame is the state of a run after one step: everything that a picture or a table needs."""
 
-import re
-import unicodedata
 from functools import cached_property
 from numbers import Integral
 
 import numpy as np
 
 from tis_gui.core.basics.errors import InputError, LimitError, NoTournamentError
-from tis_gui.core.basics.notation import SUBSCRIPTS, clipped, signed
+from tis_gui.core.basics.notation import clipped, signed
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.constructions.moves import Stage
 from tis_gui.core.constructions.vertex_games import NO_PARTNER, VertexGames
@@ -16,15 +14,15 @@ from tis_gui.core.graphs.sketch_status import SketchStatus
 from tis_gui.core.graphs.tournament import Array, OrientedGraph, tiles
 from tis_gui.lesson.ideas import idea_of
 from tis_gui.lesson.results import undecided_words
+from tis_gui.lesson.sentence import Wording
 from tis_gui.lesson.sketching import sketch_words, unplayed_words
+from tis_gui.lesson.step import wording_of
 from tis_gui.lesson.words import Words
 from tis_gui.replay.classes import Classes
 from tis_gui.replay.run import Run
 from tis_gui.replay.totals import Totals
 
 _BEFORE_ANY_ARC = Stage.CHECKS, Stage.LOWER_BOUND, Stage.SEARCH, Stage.SEQUENCE
-_VERTEX = rf"[uv][{SUBSCRIPTS}]+"
-_VERTEX_OR_RANGE = f"({_VERTEX})(?:–({_VERTEX}))?"
 
 
 class Frame:
@@ -70,33 +68,22 @@ class Frame:
         return tuple(self.run.new_names.get(v, name) for v, name in enumerate(self.graph.names))
 
     @cached_property
-    def _spoken(self) -> Words:
-        return self.step.words
+    def wording(self) -> Wording:
+        """The step's words as data."""
+        return wording_of(self.step)
 
     @cached_property
     def words(self) -> Words:
         """The step's words, under the names that the picture has."""
         if self.sketch_status:
             return sketch_words(self.sketch_status, self.short_label)
-        if not self.run.new_names or self.is_final:
-            return self._spoken
-        return Words(*(re.sub(_VERTEX, self._new_label, text) for text in self._spoken))
+        return self.wording.words(self.run.new_names)
 
     @property
     def idea(self) -> str:
         """The idea of the step's stage, or nothing if it has none."""
         question = self.run.question
         return idea_of(question.topic, self.step.stage) if question else ""
-
-    def _new_label(self, match: re.Match[str]) -> str:
-        return self.label(self._vertex(match[0]))
-
-    def _vertex(self, label: str) -> int:
-        """The vertex that has a label such as v₃ or u₁."""
-        number = int(unicodedata.normalize("NFKC", label[1:]))
-        if label[0] == "u":
-            return self.classes.first_added + number - 1
-        return number - 1
 
     @cached_property
     def named(self) -> Array:
@@ -105,8 +92,8 @@ class Frame:
             return np.array(self.sketch_status.bound.members, int)
         is_named = np.zeros(self.present, bool)
         if not self.sketch_status:
-            for first, last in re.findall(_VERTEX_OR_RANGE, self._spoken.explanation):
-                is_named[self._vertex(first) : self._vertex(last or first) + 1] = True
+            for vertices in self.wording.explanation.named:
+                is_named[np.asarray(vertices.members)] = True
         return np.flatnonzero(is_named)
 
     @property
@@ -125,9 +112,11 @@ class Frame:
     def warning(self) -> str:
         """The mark of a run that does not end in a tournament. See also `undecided`.
 
-        It is there at every step that has vertices, so that they do not move when it appears.
+        It is there at every step that shows a graph, so that the vertices do not move.
         """
-        if not self.present or self.shows_results or self.sketch_status:
+        if not self.present or self.step.stage in _BEFORE_ANY_ARC:
+            return ""
+        if self.shows_results or self.sketch_status:
             return ""
         if self.is_final or self.graph.is_tournament:
             return self.graph.warning

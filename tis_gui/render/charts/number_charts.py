@@ -9,7 +9,7 @@ from tis_gui.core.basics.notation import Blocks, counted, number, superscript
 from tis_gui.core.constructions.moves import Elements, PrefixSums, SharedPower
 from tis_gui.core.numbers.equal_sums import EqualSums
 from tis_gui.core.numbers.least_order import OrdersTried
-from tis_gui.lesson.words import repeats_remark
+from tis_gui.lesson.sentence import repeats_remark
 from tis_gui.render.figures.figure import (
     LEFT,
     RIGHT,
@@ -107,7 +107,7 @@ def prefix_sum_chart(
     low = float(min(totals))
     levels = sorted({0, round(high)} | ({round(low)} if -low > 0.08 * high else set()))
     left = max(text_width(brief(level), 13) for level in levels) + 16
-    right, top, bottom = width - 18, 80.0 if failure else 58.0, height - 76
+    right, top, bottom = width - 18, 80.0, height - 76
 
     def x_of(j: float) -> float:
         return left + (right - left) * (j / n)
@@ -130,35 +130,27 @@ def prefix_sum_chart(
     shapes += [Outline(curve, None, bound_pen), Outline(sums, None, sum_pen)]
     if n <= 40:
         shapes += [disc(x_of(j), y_of(prefix(j)), 4.5, palette.accent) for j in range(1, n + 1)]
-    limit = (
-        "at least their games with each other"
-        if of_scores
-        else "at most their games against the rest"
-    )
-    for key_y, pen, text in (
-        (
-            16,
-            sum_pen,
-            "total of the lowest scores" if of_scores else "total of the highest imbalances",
-        ),
-        (38, bound_pen, limit),
-    ):
-        shapes += [
-            line(left, key_y, left + 28, key_y, pen),
-            Text(left + 36, key_y, text, 14, palette.ink, LEFT),
-        ]
-    if failure:
-        x, y, target = x_of(failure), y_of(prefix(failure)), y_of(bound(failure))
-        shapes += [
-            line(x, y, x, target, Pen(palette.bad, 2.5)),
-            disc(x, y, 9, None, Pen(palette.bad, 2.5)),
-        ]
-        exact = failure * (failure - 1) // 2 if of_scores else failure * (n - failure)
-        sign = "≠" if failure == n else "<" if of_scores else ">"
-        verdict = (
-            f"✗ after {counted(failure, 'term')}: {brief(prefix(failure))} {sign} {brief(exact)}"
-        )
-        shapes.append(Text(left, 62, verdict, 14, palette.bad, LEFT, True))
+    keys = zip((16, 38), (sum_pen, bound_pen), _keys(n, of_scores), strict=True)
+    for key_y, pen, text in keys:
+        shapes.append(line(left, key_y, left + 28, key_y, pen))
+        size = _size_to_fit(text, width - left - 40)
+        shapes.append(Text(left + 36, key_y, text, size, palette.ink, LEFT))
+
+    # One group is worked out, to show how to read the rest: the one that fails, or a closest call.
+    slack = {
+        end: abs(_games(end, n, of_scores) - total)
+        for end, total in zip(ends[1:-1], totals[1:-1], strict=True)
+    }
+    closest = min(slack, key=slack.__getitem__, default=n // 2)
+    if j := failure or closest:
+        colour = palette.bad if failure else palette.good
+        x = x_of(j)
+        y = y_of(prefix(j))
+        shapes.append(line(x, y, x, y_of(bound(j)), Pen(colour, 2.5)))
+        shapes.append(disc(x, y, 9, None, Pen(colour, 2.5)))
+        text = _worked_group(j, prefix(j), n, plot)
+        size = _size_to_fit(text, width - left - 4)
+        shapes.append(Text(left, 62, text, size, colour, LEFT, True))
 
     highest, lowest = max(blocks)[0], min(blocks)[0]
     for start, stop in pairwise(kept):
@@ -169,10 +161,40 @@ def prefix_sum_chart(
         shapes += labelled_box(
             x, bottom + 14, max(length - 2, length / 2), 36, fill, text if stride == 1 else "", 18
         )
-    remark = repeats_remark(blocks) if n < 10**9 and len(blocks) < 20 else ""
+    remark = str(repeats_remark(blocks)) if n < 10**9 and len(blocks) < 20 else ""
     total = f"{brief(n)} in all"
     shapes.append(heading(f"{total}; {remark}" if remark else total, width, palette, height - 13))
     return shapes
+
+
+def _games(j: int, n: int, of_scores: bool) -> int:
+    """The parabola at j, exactly: the games inside a group, or its games against the rest."""
+    return j * (j - 1) // 2 if of_scores else j * (n - j)
+
+
+def _keys(n: int, of_scores: bool) -> tuple[str, str]:
+    if of_scores:
+        return "total of the j lowest scores", "limit: their j(j − 1)/2 games with each other"
+    limit = f"limit: their j × ({brief(n)} − j) games against the rest"
+    return "total of the j highest imbalances", limit
+
+
+def _worked_group(j: int, total: int, n: int, plot: PrefixSums) -> str:
+    limit = brief(_games(j, n, plot.of_scores))
+    if not plot.of_scores:
+        limit = f"{brief(j)} × {brief(n - j)} = {limit}"
+    if not plot.failure:
+        sign = "≥" if plot.of_scores else "≤"
+    elif j == n:
+        sign = "≠"
+    else:
+        sign = "<" if plot.of_scores else ">"
+    mark = "✗" if plot.failure else "✓"
+    return f"{mark} at j = {brief(j)}: total {brief(total)} {sign} limit {limit}"
+
+
+def _size_to_fit(text: str, room: float) -> int:
+    return max(int(min(14, room / text_width(text, 1, True))), 1)
 
 
 def equal_sums_chart(sums: EqualSums, width: float, height: float, palette: Palette) -> list[Shape]:
@@ -236,14 +258,13 @@ def shared_power_chart(
 
 
 def orders_chart(orders: OrdersTried, width: float, height: float, palette: Palette) -> list[Shape]:
-    lowest, plausible, found = orders
+    lowest, _, found = orders
     out = palette.tint(palette.bad, 0.16)
     spans = [(1, lowest - 1, "✗ too few vertices", out)]
-    if plausible is None or found is None:
+    if found is None:
         spans.append((lowest, 0, "? still open", palette.tint(palette.arc, 0.14)))
     else:
-        spans.append((lowest, plausible - 1, "✗ cannot balance", out))
-        spans.append((plausible, found - 1, "✗ no repeats fit", out))
+        spans.append((lowest, found - 1, "✗ no repeats fit", out))
         spans.append((found, found, "✓ the smallest order", palette.good))
     spans = [span for span in spans if span[1] >= span[0] or span[2][0] == "?"]
     pitch = min(76, (height - 30) / len(spans))

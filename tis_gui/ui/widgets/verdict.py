@@ -10,6 +10,7 @@ from tis_gui.core.basics.notation import clipped, set_text, unbroken
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.documents.sources import Given
 from tis_gui.lesson.results import undecided_words
+from tis_gui.questions import Question
 from tis_gui.render.slides import verdict_headline
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.card import Card
@@ -36,9 +37,16 @@ class VerdictCard(Card):
             verdict = question.verdict
             colour = palette.good if verdict else palette.bad
             self.headline.setText(verdict_headline(verdict.realizable))
-            self.reason.setText(unbroken(verdict.reason))
+            self.reason.setText(unbroken(self._reason(question)))
             set_ink(self.headline, colour)
             self.set_colours(palette.tint(colour, 0.09), palette.tint(colour, 0.4))
+
+    def _reason(self, question: Question) -> str:
+        """The verdict does not wait for the steps, but takes their zero sum once they are there."""
+        run = self._model.builder.run
+        if run.question and run.question.values == question.values:
+            return question.reason_after(run.steps)
+        return question.verdict.reason
 
 
 class FileCard(Card):
