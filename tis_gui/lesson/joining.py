@@ -240,7 +240,7 @@ def _partners_meet(table: PairTable) -> Wording:
     else:
         used = Vertices(range(2 * table.slots))
         use = say("So we use the first {slots:some pairs}: {used}.", slots=table.slots, used=used)
-    meet = "In each pair the first beats the second, as {first} beats {second}"
+    meet = "In each, the first beats the second, as {first} beats {second}"
     if table.slots == 1:
         meet = "Now {first} beats {second}"
     end = say(meet + ", putting both 1 off target.", **_partners(0))
@@ -310,8 +310,8 @@ def _back_on_target(table: PairTable) -> Wording:
     most_zeros = np.count_nonzero(table.cells[:, table.used_pairs[-1]] == 0)
     if most_zeros > 1:
         text += say(
-            "Both are back on target. Later zeros take turns, each reversing the last. Two make "
-            "a 4-cycle, which changes nothing."
+            "Both are back on target. Later zeros take turns, each reversing the last. Each two "
+            "make a 4-cycle, changing nothing."
         )
     else:
         text += say("Each wins once and loses once in it, so the partners are back on target.")

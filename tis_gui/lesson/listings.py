@@ -88,7 +88,7 @@ def _checked(topic: Topic, elements: Elements) -> Sentence:
     if case in (Case.EMPTY, Case.ONE_SIGN, Case.NEGATIVE_SCORE):
         return say("✗")
     if case is Case.ONLY_ZERO and not topic.searches:
-        return say("0 needs none")
+        return say("{{0}} is exempt")
     return say("✓")
 
 
