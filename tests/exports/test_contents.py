@@ -101,7 +101,7 @@ def test_exports_report_how_far_they_are():
     small, pair = typed("1, -1"), support.gallery_of([CYCLE, CYCLE])
     assert fractions(lambda p: exported(small, "svg", p), "Drawing") == [0]
     stages = fractions(lambda p: exported(small, "gif", p, per_stage=True, width=100), "Drawing")
-    assert stages == [0, 0.25, 0.5, 0.75]
+    assert stages == [0, 0.2, 0.4, 0.6, 0.8]
     assert fractions(lambda p: exported(typed(step=5), "edges", p), "Adding arcs") == [None] * 3
     written = fractions(lambda p: exported(given(transitive(40)), "matrix", p), "Writing")
     assert (written[0], sorted(written), written[-1] > 0.9) == (0, written, True)
@@ -117,7 +117,9 @@ def test_a_frame_waits_for_all_that_is_new_on_it():
     figures = step_figures(page, [0, 1, 5], GIF, Options(notes=True, speed=2), silent)
     assert [2 * seconds for _, seconds in figures] == pytest.approx(
         [
-            reading_seconds(first.title, first.explanation, first.note, own),
+            reading_seconds(
+                Frame(page.frame.run, 0).idea, first.title, first.explanation, first.note, own
+            ),
             reading_seconds(second.title, second.explanation, second.note),
             reading_seconds(last.title, last.explanation, last.note) + 2,
         ]
@@ -132,7 +134,7 @@ def test_slides_are_titled_by_their_talk_or_their_only_page(monkeypatch):
 
 def test_a_page_has_a_slide_for_each_step_up_to_the_limit(monkeypatch):
     page = typed("1, -1", talk=TalkPlan(Extent.ALL))
-    for most, count in (6, 6), (5, 4):
+    for most, count in (6, 6), (5, 5):
         monkeypatch.setattr(talk, "MOST_FRAMES", most)
         assert len([*page_figures(page, page.run(), GIF, Options(), silent)]) == count
 

@@ -233,7 +233,7 @@ def test_the_whole_demonstration(tmp_path):
     tis.write(of_order(13), tmp_path / "t.gif")
     tis.write(of_order(1000), tmp_path / "long.gif", per_stage=True)
     with Image.open(tmp_path / "t.gif") as short, Image.open(tmp_path / "long.gif") as long:
-        assert (short.n_frames, short.size, long.n_frames) == (22, (960, 540), 4)
+        assert (short.n_frames, short.size, long.n_frames) == (22, (960, 540), 5)
         assert short.convert("RGB").getpixel((0, 0)) == (255, 255, 255)
 
 

@@ -56,7 +56,7 @@ def steps_on(texts):
     [
         ("picture", [9], 0),
         ("from-here", [*range(9, 23)], 0),
-        ("stages", [1, 3, 8, 14, 15, 18, 22], 0),
+        ("stages", [1, 2, 3, 4, 14, 15, 20, 22], 0),
         ("all", [*range(1, 23)], 1),
     ],
 )
@@ -72,8 +72,8 @@ def test_three_pictures_make_three_slides_and_a_title():
 
 
 def test_a_long_page_has_a_slide_for_each_stage_from_its_own_step():
-    assert steps_on(slides({"question": {"numbers": [151, -149]}, "step": 5})) == [5, 153, 304]
-    assert steps_on(slides(example(step=16), options=["--per-stage"])) == [16, 18, 22]
+    assert steps_on(slides({"question": {"numbers": [151, -149]}, "step": 5})) == [5, 304]
+    assert steps_on(slides(example(step=16), options=["--per-stage"])) == [16, 20, 22]
 
 
 def test_version_1_and_the_command_line_give_every_step():

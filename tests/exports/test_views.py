@@ -59,7 +59,8 @@ def exported(page, key, **options):
 def test_the_ranking_draws_the_upsets_and_its_vertices_stay_put():
     run = Run.record(ask(IMBALANCE_SET, {4, 2, -2}))
     page = Page(Typed.asking(run.question), view=View.RANKING).ranked(run)
-    look, names, places, sizes = Look(arrangement=page.arrangement), run.graph.names, {}, set()
+    look = Look(arrangement=replace(page.arrangement, old_arcs=True))
+    names, places, sizes = run.graph.names, {}, set()
     place = np.argsort(page.arrangement.line)
     for index in range(3, len(run.steps)):
         frame = Frame(run, index)
@@ -250,18 +251,17 @@ def test_digraph6_states_a_size_of_three_digits(tmp_path):
 
 
 def test_a_gif_waits_for_its_reader(tmp_path):
-    steps = list(tis.algorithm_steps({1, -1}))
+    run = Run.record(ask(IMBALANCE_SET, {1, -1}))
+    steps = run.steps
     for speed in 1, 2:
         tis.write(tis.realize({1, -1}), tmp_path / "t.gif", speed=speed, width=200)
         with Image.open(tmp_path / "t.gif") as gif:
             for index, step in enumerate(steps[:-1]):
                 gif.seek(index)
                 seconds = gif.info["duration"] / 1000 * speed
-                assert (
-                    len(step.explanation.split()) / 3
-                    < seconds
-                    < len(step.explanation.split()) / 3 + 5
-                )
+                least = len(step.explanation.split()) / 3
+                idea = len(Frame(run, index).idea.split()) / 3
+                assert least < seconds < least + idea + 5
 
 
 def test_notes_are_on_slides_only_when_asked_for(tmp_path):

@@ -200,9 +200,10 @@ def test_the_last_pair_makes_a_tournament_like_any_other(blank, tmp_path):
         assert not user.window.input.sketch.take.isVisible()
         beats(user, *(pair[::-1] if pair == (0, 4) else pair))
     assert user.window.input.sketch.headline.text() == "✓ A tournament"
-    details = user.details()
-    details.tabs.setCurrentWidget(details.facts)
-    assert details.facts.buttons["Directed triangles"].text() == "3 directed triangles"
+    user.press("I")
+    assert (
+        user.window.inspector.facts.buttons["Directed triangles"].text() == "3 directed triangles"
+    )
     user.export("edges", tmp_path / "mine.txt")
     assert tis.read(tmp_path / "mine.txt")[0] == user.graph
     user.press("Ctrl+4")
@@ -256,10 +257,10 @@ def test_past_the_limit_taking_over_says_so(user):
 
 def test_a_dead_end_is_proved_and_its_move_is_shown(regular):
     user = regular
-    assert discs(user) == ["2"] * 5 and "v₁ must win 2 of its 4 games" in said(user)
+    assert discs(user) == ["0 of 2"] * 5 and "v₁ must win 2 of its 4 games" in said(user)
     for arc in (0, 3), (0, 4), (1, 3):
         beats(user, *arc)
-    assert discs(user) == ["0", "1", "2", "2", "2"]
+    assert discs(user) == ["2 of 2", "1 of 2", "0 of 2", "0 of 2", "0 of 2"]
     assert "v₂ needs 1 more win, and has 3 games left. All the targets can still be met" in said(
         user
     )
@@ -290,7 +291,7 @@ def test_hints_lead_to_the_end(regular):
         "now on."
     )
     user.press(*"H" * 15)
-    assert said(user).startswith("The targets are met") and discs(user) == ["0"] * 5
+    assert said(user).startswith("The targets are met") and discs(user) == ["2 of 2"] * 5
 
 
 def test_finishing_keeps_the_users_arcs_and_can_be_taken_over_again(regular):
@@ -310,7 +311,10 @@ def test_finishing_keeps_the_users_arcs_and_can_be_taken_over_again(regular):
 
 def test_partners_stay_unjoined_in_the_exercise(user):
     user.do("trap")
-    assert discs(user) == list("6655333333") and len(lines(user, "unjoined")) == 5
+    assert (
+        discs(user) == [f"0 of {wins}" for wins in "6655333333"]
+        and len(lines(user, "unjoined")) == 5
+    )
     beats(user, 1, 0)
     assert user.window.status.currentMessage() == "v₂ and v₁ are partners, and stay unjoined."
     assert not user.window.isWindowModified()
@@ -406,7 +410,7 @@ def test_a_drawing_is_saved_recovered_presented_and_exported(regular, path, tmp_
     assert user.model.page.sketch == sketch and not user.window.isWindowModified()
     user.export("svg", tmp_path / "exercise.svg")
     picture = (tmp_path / "exercise.svg").read_text("utf-8")
-    assert "5 games left" in picture and "wins still needed" in picture
+    assert "5 games left" in picture and "wins so far, of its target" in picture
     user.export("graphml", tmp_path / "exercise.graphml")
     assert "Not a tournament: unfinished drawing" in (tmp_path / "exercise.graphml").read_text()
     user.type("3,-1")
@@ -420,7 +424,7 @@ def test_the_matrix_shows_the_needs_on_its_diagonal(regular):
     for cell in (0, 3), (0, 4), (1, 3), (1, 4):
         user.click(user.window.canvas.matrix, user.cell(*cell))
     texts = support.shapes_of(user.window.canvas.matrix.figure(), Text)
-    assert [text.text for text in texts if text.bold] == list("00222")
+    assert [text.text for text in texts if text.bold] == ["2/2", "2/2", "0/2", "0/2", "0/2"]
     assert "their 3 games" in legend(user) and "where it went wrong" in legend(user)
 
 

@@ -102,8 +102,8 @@ def test_closing_anyway(user):
 
 def test_facts_light_up(user):
     user.type("3, -1")
-    user.details().tabs.setCurrentIndex(1)
-    panel = user.details().facts
+    user.press("I")
+    panel = user.window.inspector.facts
     buttons = list(panel.buttons.values())
     assert [b.text() for b in buttons[:3]] == [
         "2 strong components",

@@ -130,8 +130,8 @@ def test_a_gallery_that_is_left_goes_on_where_it_was(user):
 
 
 def test_enter_leaves_the_field_and_the_hidden_picture_is_not_copied(user):
-    user.press("Ctrl+5", "Ctrl+L", "Return", "D")
-    assert user.window.details.isVisible()
+    user.press("Ctrl+5", "Ctrl+L", "Return", "N")
+    assert user.model.display.notes
     assert not user.window.commands.actions["copy edges"].isEnabled()
 
 

@@ -17,6 +17,7 @@ from tis_gui.render.figures.look import LIGHT
 from tis_gui.render.views.gallery import tile
 from tis_gui.ui.dialogs.compare import CompareDialog
 from tis_gui.ui.dialogs.export import ExportDialog
+from tis_gui.ui.inspector.inspector import FACTS
 
 import oracles
 import support
@@ -232,9 +233,8 @@ def test_two_pages_are_compared(user, edit):
 
 def test_facts_are_one_click_from_the_picture(user):
     user.type("3, -1")
-    user.click(user.window.view_bar.buttons["facts"])
+    panel = user.tab(FACTS).facts
     user.wait()
-    panel = user.window.details.facts
     assert panel.isVisible()
     texts = [button.text() for button in panel.buttons.values()]
     assert texts[4:] == ["|Aut| = 3", "2 orbits", "not self-converse", "1 upset"]
@@ -304,8 +304,7 @@ def test_a_pick_from_a_file_that_was_just_opened_takes_no_second_page(user, tmp_
 
 
 def test_in_a_narrow_window_no_count_and_no_control_is_cut(user):
-    user.window.resize(1020, 730)
-    user.details()
+    user.window.resize(900, 730)
     tab, gallery = explore(user, "3, 1, -1, -3", 2)
     ask(user, gallery.query.only, "automorphisms")
     tiles = [one for one in tab.strip.buttons if one.isVisible()]

@@ -112,7 +112,7 @@ def test_each_example_shows_what_it_promises(user, key):
 def test_the_smallest_is_one_click_away(user):
     choice = user.window.input.construction
     user.click(choice.smallest)
-    assert (user.graph.order, user.details().listing.title.text()) == (5, "Smallest possible")
+    assert (user.graph.order, user.window.inspector.method.text()) == (5, "Smallest possible")
     user.click(choice.paper)
     user.type("2985, 2211, 951, -387, -2449, -2825, -451")
     assert user.model.run.graph is None

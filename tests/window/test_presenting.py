@@ -36,7 +36,8 @@ def said(user):
 
 def test_the_clicker_and_the_slides_follow_each_page(prepared, tmp_path):
     user = prepared
-    expected = [(0, 20), (0, 21), (0, 22), (1, "asking"), (1, 13), (2, 1), (2, 3), (2, 5), (2, 8)]
+    expected = [(0, 20), (0, 21), (0, 22), (1, "asking"), (1, 13), (2, 1), (2, 2), (2, 3), (2, 4)]
+    expected.append((2, 8))
     user.export("slides", tmp_path / "a.pdf")
     slides = support.run("pdftotext", tmp_path / "a.pdf", "-").split("\f")[1:-1]
     for slide, (_, step) in zip(slides, expected, strict=True):
@@ -109,12 +110,13 @@ def test_one_bare_page_can_be_walked_both_ways(user):
 
 
 def test_off_the_plan_each_step_is_shown(prepared):
-    prepared.press("Shift+F5", "Ctrl+Right", "Ctrl+Right")
+    prepared.press("Shift+F5")
+    prepared.model.position.go_to(4)
     seen = [sight(prepared)[1]]
-    for _ in range(2):
+    for _ in range(3):
         prepared.press("Right")
         seen.append(sight(prepared)[1])
-    assert seen == [4, 5, 8]
+    assert seen == [5, 6, 7, 8]
 
 
 def test_a_gallery_and_the_atlas_are_saved_and_presented(user, path):

@@ -21,6 +21,7 @@ from tis_gui.render.views.discs import caption_in_effect
 from tis_gui.render.views.matrix import NEW_WIN, WIN
 from tis_gui.render.views.seating import line_of
 from tis_gui.ui.dialogs.export import ExportDialog
+from tis_gui.ui.inspector.inspector import FACTS
 from tis_gui.ui.state.builder import Building
 
 import oracles
@@ -86,7 +87,7 @@ def check(user):
     assert words.title.text().replace("\u200b", "") == title
     if not model.display.on_canvas:
         return
-    assert window.details.table.model().rowCount() == frame.present
+    assert window.inspector.table.model().rowCount() == frame.present
     if model.entry.problem:
         assert window.canvas.veil.isVisible()
     elif not model.out_of_date:
@@ -99,7 +100,7 @@ def check(user):
         return
     matrix = np.zeros((frame.graph.order,) * 2, int)
     matrix[: frame.present, : frame.present] = frame.graph_so_far().to_numpy()
-    rows = window.details.table.model()
+    rows = window.inspector.table.model()
     assert rows.data(rows.index(0, 1)) == shown(matrix, frame.measure)[frame.classes.seated[0]]
     if window.canvas.circle.isVisible() and len(matrix) <= 32:
         shapes = list(support.shapes_of(window.canvas.circle.figure()))
@@ -131,6 +132,7 @@ def explore_controls(page):
 @pytest.mark.parametrize("seed", range(3))
 def test_random_use(user, tmp_path, seed):
     rng, window = random.Random(seed), user.window
+    user.tab(FACTS)
     user.details()
     files = [tmp_path / "named.csv", tmp_path / "many.txt", tmp_path / "bad.txt"]
     tis.write(
@@ -172,11 +174,13 @@ def test_random_use(user, tmp_path, seed):
                 panel.file.take,
                 panel.file.page,
                 window.transport.timeline,
-                window.details.table.viewport(),
-                window.details.tabs.tabBar(),
-                window.details.listing.lines.viewport(),
+                window.inspector.table.viewport(),
+                window.inspector.tabs.tabBar(),
+                window.inspector.outline.viewport(),
+                window.explanation.chart,
+                window.canvas.old_arcs,
                 window.status.cancel,
-                *window.details.facts.buttons.values(),
+                *window.inspector.facts.buttons.values(),
                 window.pages.tabs,
                 window.view_bar.offer,
                 *([] if window.area.explore is None else explore_controls(window.area.explore)),

@@ -163,16 +163,15 @@ def test_a_dark_menu_has_a_border(user):
 def test_notes_fold_out_with_one_switch(user):
     user.press("Home", "Right", "Right")
     assert "Theorem" not in user.window.explanation.text.toPlainText()
-    user.click(user.window.explanation.switch)
+    user.click(user.window.inspector.notes)
     assert "Theorem 1.2" in user.window.explanation.text.toPlainText()
 
 
 def test_a_long_count_of_triangles_is_shown_whole(small):
     small.type("201, 51, -99, -149")
-    details = small.details()
-    small.click(details.tabs.tabBar(), details.tabs.tabBar().tabRect(1).center())
+    small.press("I")
     small.wait()
-    count = details.facts.buttons["Directed triangles"]
+    count = small.window.inspector.facts.buttons["Directed triangles"]
     assert count.text().split()[0] == "39,325,500"
     assert count.sizeHint().width() <= count.width()
 

@@ -40,19 +40,17 @@ def test_the_text_field_keeps_its_keys(user):
     assert not user.model.display.playing
 
 
-def test_buttons_listing_and_table_at_the_step_of_the_sketch(user):
-    buttons, lines = user.window.transport.buttons, user.details().listing.lines
+def test_buttons_and_table_at_the_step_of_the_sketch(user):
+    buttons = user.window.transport.buttons
     user.press("Home")
     user.click(buttons["forward"])
-    assert [lines.item(i).font().bold() for i in range(8)].index(True) == 1
+    assert user.model.frame.index == 1
     user.press("End")
     for _ in range(4):
         user.click(buttons["back"])
     assert user.window.explanation.title.text() == "Add Arcs: the wins"
     assert table_column(user, 1) == ["+4", "+2", "+2", "0", *["−2"] * 6, "+4", "0", "0"]
     assert table_column(user, 3) == ["−1"] * 4 + [""] * 6 + ["+4", "", ""]
-    user.click(lines.viewport(), lines.visualItemRect(lines.item(3)).center())
-    assert user.model.frame.index == 3
 
 
 def test_dragging_the_timeline(user):
@@ -171,11 +169,12 @@ def test_layout_and_input_come_back(user):
     user.type("3, -1")
     user.type("5, -1")
     user.press("Ctrl+2")
-    user.details()
+    user.do("panels")
     user.quit()
     user.start()
     assert (user.model.entry.text, user.model.view) == ("5, −1", "matrix")
-    assert user.window.details.isVisible()
+    assert not user.window.input.isVisible()
+    assert not user.window.inspector.isVisible()
     recent = user.window.commands.menus["recent"]
     recent.aboutToShow.emit()
     recent.actions()[2].trigger()

@@ -53,6 +53,7 @@ class Explanation(QWidget):
         self.idea = Label(wrap=True)
         self.idea.setContentsMargins(0, 2, 0, 4)
         self.title = Label(bold=True, wrap=True)
+        self.count = Label()
         self.text = named(frameless(QTextEdit(readOnly=True)), "Explanation")
         self.text.setWordWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -64,7 +65,7 @@ class Explanation(QWidget):
         self.text.document().setDocumentMargin(0)
         self.text.setMinimumHeight(60 if projected else 4 * self.fontMetrics().height())
         self.chart = StepChart(model)
-        layout = column(self.idea, self.title, self.text, self.chart, spacing=2)
+        layout = column(self.idea, self.count, self.title, self.text, self.chart, spacing=1)
         layout.setStretchFactor(self.text, 1)
         self.setLayout(layout)
         model.position.moved.connect(self._show_step)
@@ -87,6 +88,7 @@ class Explanation(QWidget):
         palette = self._model.display.palette
         self.chart.ground = palette.ground
         set_ink(self.title, palette.accent)
+        set_ink(self.count, palette.accent)
         set_ink(self.idea, palette.muted)
         self._show_step()
 
@@ -97,8 +99,8 @@ class Explanation(QWidget):
             return
         title, explanation, note = frame.words
         idea = frame.idea
-        if len(frame.run.steps) > 1:
-            title = f"Step {frame.index + 1:,} · {title}"
+        steps = len(frame.run.steps)
+        self.count.setText(f"Step {frame.index + 1:,} of {steps:,}" if steps > 1 else "")
         if self._model.builder.state is Building.STOPPED:
             title = "Stopped"
             explanation = "The picture is out of date."
@@ -128,9 +130,10 @@ class Explanation(QWidget):
             self.chart.scale = max(size / 370, 1)
             self.chart.setFixedHeight(round(CHART_HEIGHT * self.chart.scale))
             set_pixel_size(self.title, max(round(size / 19), 12))
+            set_pixel_size(self.count, max(round(size / 28), 11))
             set_pixel_size(self.idea, max(round(size / 25), 12))
         else:
-            self.chart.setFixedHeight(min(max(self.height() - 230, CHART_HEIGHT), _TALLEST_CHART))
+            self.chart.setFixedHeight(min(max(self.height() - 250, CHART_HEIGHT), _TALLEST_CHART))
         self._fit_text()
 
     def _fit_text(self) -> None:
