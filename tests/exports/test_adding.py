@@ -81,7 +81,7 @@ def test_each_shaded_area_is_bounded_by_a_directed_cycle(z):
                 sides = np.hstack([area.points, np.roll(area.points, -1, axis=0)])
                 assert {tuple(side) for side in sides} <= arcs
                 lengths.add(len(sides))
-    assert lengths == ({3} if z in ({2, 0, -2}, {4, -6}) else {3, 4})
+    assert lengths == ({3} if 0 in z else {3, 4})
 
 
 @pytest.mark.parametrize("z", SETS[:5], ids=str)

@@ -24,6 +24,7 @@ from tis_gui.formats.writing.table import FORMATS
 from tis_gui.render.figures.figure import Text
 from tis_gui.render.figures.look import LIGHT, PRINT, Look
 from tis_gui.render.slides import reading_seconds
+from tis_gui.replay.frame import Frame
 
 import support
 from pages import CYCLE, given, transitive, typed

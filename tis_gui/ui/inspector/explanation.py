@@ -50,6 +50,7 @@ class Explanation(QWidget):
         super().__init__()
         self._model = model
         self._projected = projected
+        self._room_is_for: object = None
         self.idea = Label(wrap=True)
         self.idea.setContentsMargins(0, 2, 0, 4)
         self.title = Label(bold=True, wrap=True)
@@ -136,14 +137,17 @@ class Explanation(QWidget):
             self.chart.setFixedHeight(min(max(self.height() - 250, CHART_HEIGHT), _TALLEST_CHART))
         self._fit_text()
 
+    def _make_room_for_idea(self) -> None:
+        """A layout counts a wrapped label as one line, and would cut off the chart instead."""
+        wanted = self.idea.text(), self.width()
+        if not self._projected and wanted != self._room_is_for:
+            self._room_is_for = wanted
+            self.idea.setMinimumHeight(0)
+            self.idea.setMinimumHeight(max(self.idea.heightForWidth(self.width()), 0))
+
     def _fit_text(self) -> None:
         """Use the largest type that needs no scrolling, down to a size that can still be read."""
-        if (
-            not self._projected
-        ):  # a layout counts a wrapped label as one line, and would cut the rest
-            for label in self.idea, self.title:
-                label.setMinimumHeight(0)
-                label.setMinimumHeight(max(label.heightForWidth(self.width()), 0))
+        self._make_room_for_idea()
         if layout := self.layout():
             layout.activate()
         usual = QFontInfo(self.font()).pixelSize()

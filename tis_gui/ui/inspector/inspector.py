@@ -89,6 +89,7 @@ class Inspector(Card):
         if page is not None and page.isEmpty():
             content: QWidget = self.table if tab == VERTICES else self.facts
             page.addWidget(content)
+            content.show()
             self.grown.emit()
 
     def _name_method(self) -> None:

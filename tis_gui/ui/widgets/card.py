@@ -19,6 +19,10 @@ class Card(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
+            # Most repaints are for a text inside, and a plain fill is far quicker.
+            if self.rect().adjusted(4, 4, -4, -4).contains(event.rect()):
+                painter.fillRect(event.rect(), QColor(self._colours[0]))
+                return
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setBrush(QColor(self._colours[0]))
             painter.setPen(QColor(self._colours[1]))
