@@ -142,9 +142,10 @@ class MainWindow(QMainWindow):
         inside = column(self.view_bar, self.area, margin=5, spacing=0)
         inside.setStretch(1, 1)
         self._card.setLayout(inside)
-        bars = self.transport, self.sketch_bar, self.talk_bar
-        centre = column(self.pages, self._card, *bars, spacing=2)
-        centre.setStretch(1, 1)
+        # A bar that comes and goes takes its room from the picture, and moves no other.
+        bars = self.sketch_bar, self.pages, self.talk_bar, self.transport
+        centre = column(self._card, *bars, spacing=2)
+        centre.setStretch(0, 1)
         centre.setContentsMargins(0, 8, 6, 0)
         self._centre = holder(centre)
         self.setCentralWidget(self._centre)
