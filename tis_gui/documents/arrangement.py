@@ -31,7 +31,6 @@ class ViewRow:
     label: str
     """With & before its access key."""
     shortcut: str
-    has_tab: bool = True
     has_circle: bool = False
     has_ranking: bool = False
     has_matrix: bool = False
@@ -56,7 +55,10 @@ class ViewRow:
 
 
 class View(StrEnum):
-    """Each view's name in files, and its row. Its picture is in `render/scene.py`."""
+    """Each view's name in files, and its row. Its picture is in `render/scene.py`.
+
+    They stand in the order of their keys, which is that of the tabs.
+    """
 
     row: ViewRow
 
@@ -68,17 +70,6 @@ class View(StrEnum):
         return view
 
     CIRCLE = "circle", ViewRow(label="&Circle", shortcut="Ctrl+1", has_circle=True)
-    RANKING = (
-        "ranking",
-        ViewRow(
-            label="&Ranking",
-            shortcut="Ctrl+4",
-            has_ranking=True,
-            legend_rows=3,
-            suits_drawing=False,
-            how_to_move="Click the winner, and then the loser.",
-        ),
-    )
     MATRIX = (
         "matrix",
         ViewRow(
@@ -88,14 +79,16 @@ class View(StrEnum):
             how_to_move="Click a cell, and its row beats its column.",
         ),
     )
-    BOTH = (
-        "both",
+    BOTH = "both", ViewRow(label="&Both", shortcut="Ctrl+3", has_circle=True, has_matrix=True)
+    RANKING = (
+        "ranking",
         ViewRow(
-            label="&Both",
-            shortcut="Ctrl+3",
-            has_tab=False,
-            has_circle=True,
-            has_matrix=True,
+            label="&Ranking",
+            shortcut="Ctrl+4",
+            has_ranking=True,
+            legend_rows=3,
+            suits_drawing=False,
+            how_to_move="Click the winner, and then the loser.",
         ),
     )
 
@@ -128,7 +121,9 @@ class PageOption(Option):
     change: str
     """What Undo calls a change of it."""
     matters: Callable[[View, int], bool] = lambda view, order: True
-    """Whether a right click offers it."""
+    """Whether the View menu and a right click offer it, in this view and at this order."""
+    in_menu: bool = True
+    """If not, only a control of its own offers it. Its command exists all the same."""
     fits: Callable[[OrientedGraph], bool] = lambda graph: True
     """Whether it can be used on this graph."""
     outlasts_graph: bool = True
@@ -191,7 +186,7 @@ class Arrangement:
     every_arc: Annotated[
         bool,
         PageOption(
-            f"Draw &every arc (up to order {MOST_DRAWN_ORDER})",
+            f"Dra&w every arc (up to order {MOST_DRAWN_ORDER})",
             f"up to order {MOST_DRAWN_ORDER}",
             change="every arc",
             matters=lambda view, order: view.row.draws_arcs and order > MOST_READABLE_ORDER,

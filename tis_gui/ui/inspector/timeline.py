@@ -1,110 +1,118 @@
-"""The timeline: one bar for each stage, to click or drag along."""
+"""The timeline: one bar for each stage, to click or drag along. It names the current stage."""
 
 from math import sqrt
+from typing import NamedTuple
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QMouseEvent
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QWidget
 
 from tis_gui.core.constructions.moves import Stage
-from tis_gui.render.figures.figure import (
-    LEFT,
-    Box,
-    Figure,
-    Pen,
-    Shape,
-    Text,
-    disc,
-    text_width,
-)
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.figure_view import FigureView
+from tis_gui.ui.widgets.text import set_pixel_size
 
-_GAP, _EDGE, _SIZE, _HEIGHT = 4, 9, 12, 42
+_GAP = 3
+_EDGE = 9
+_HEIGHT = 40
+_BAR_MIDDLE = 13
+_BAR_HEIGHT = 6
+_HANDLE_RADIUS = 7
+_BASELINE = 34
+_TYPE_SIZE = 12
+_MOST_WEIGHT = 7
+_PROJECTED_SCALE = 1.4
 
 
-class Timeline(FigureView):
+class Segment(NamedTuple):
+    stage: Stage
+    steps: range
+    left: float
+    width: float
+
+
+class Timeline(QWidget):
+    """It is painted at every step, and so goes straight to the painter with no figure between."""
+
     def __init__(self, model: Model) -> None:
-        super().__init__("Timeline", self._figure)
+        super().__init__()
         self._model = model
+        self._scale = 1.0
+        self.setAccessibleName("Timeline")
         self.setCursor(Qt.CursorShape.PointingHandCursor)
-        model.position.moved.connect(self._refresh)
-        model.display.changed.connect(self._refresh)
-        self._refresh()
+        set_pixel_size(self, _TYPE_SIZE)
+        model.position.moved.connect(self._follow_step)
+        model.display.changed.connect(self._follow_display)
+        self._follow_display()
+        self._follow_step()
 
-    def _refresh(self) -> None:
-        self.scale = 1.4 if self._model.display.presenting else 1
-        self.setFixedHeight(round(_HEIGHT * self.scale))
-        self.setAccessibleDescription(
-            f"{self._model.frame.step.stage}, step {self._model.frame.index + 1}"
-        )
+    def _follow_display(self) -> None:
+        self._scale = _PROJECTED_SCALE if self._model.display.presenting else 1
+        self.setFixedHeight(round(_HEIGHT * self._scale))
         self.update()
 
-    def _name_widths(self) -> list[float]:
-        return [text_width(stage, _SIZE) + _GAP + 2 for stage, _ in self._model.run.stages]
+    def _follow_step(self) -> None:
+        frame = self._model.frame
+        self.setAccessibleDescription(f"{frame.step.stage}, step {frame.index + 1}")
+        self.update()
 
-    def least_width(self) -> float:
-        """What it takes to show the names at their usual size."""
-        return sum(self._name_widths()) + 2 * _EDGE
-
-    def segments(self) -> list[tuple[Stage, range, float, float]]:
-        """Each stage with its steps, left edge and width: room for its name, more if it is long."""
+    def segments(self) -> list[Segment]:
+        """A long stage has a longer bar, but leaves room to click on the short ones."""
         stages = self._model.run.stages
-        room = self.width() / self.scale - 2 * _EDGE + _GAP
-        least = self._name_widths()
-        weights = [min(sqrt(len(steps)) - 0.9, 6) for _, steps in stages]
-        spare = max(room - sum(least), 0)
-        squeeze = min(room / sum(least), 1)
-        segments, x = [], float(_EDGE)
-        for (stage, steps), name_width, weight in zip(stages, least, weights, strict=True):
-            width = name_width * squeeze + spare * weight / sum(weights)
-            segments.append((stage, steps, x, width - _GAP))
-            x += width
+        room = self.width() / self._scale - 2 * _EDGE + _GAP
+        weights = [min(sqrt(len(steps)), _MOST_WEIGHT) for _, steps in stages]
+        segments = []
+        left = float(_EDGE)
+        for (stage, steps), weight in zip(stages, weights, strict=True):
+            width = room * weight / sum(weights)
+            segments.append(Segment(stage, steps, left, max(width - _GAP, 1)))
+            left += width
         return segments
 
-    def _figure(self, width: float, height: float) -> Figure:
-        palette, index = self._model.display.palette, self._model.frame.index
-        shapes: list[Shape] = []
-        handle: list[Shape] = []
-        tight = width < self.least_width() - _GAP
-        for place, (stage, steps, x, length) in enumerate(self.segments()):
-            past = palette.tint(palette.arc, 0.5 if steps.stop <= index else 0.22)
-            shapes.append(
-                Box(
-                    x,
-                    7,
-                    length,
-                    7,
-                    palette.tint(palette.accent, 0.4) if index in steps else past,
-                    None,
-                    3.5,
-                )
-            )
-            colour = palette.accent if index in steps else palette.muted
-            # Names that are longer than their bars take turns on two rows.
-            left, y = (
-                min(x, width - text_width(stage, _SIZE)),
-                (23 + 12 * (place % 2) if tight else 28),
-            )
-            shapes.append(Text(left, y, stage, _SIZE, colour, LEFT))
-            if index in steps:
-                done = (
-                    length
-                    * (index - steps.start + (1 if self._model.frame.is_last else 0.5))
-                    / len(steps)
-                )
-                shapes.append(Box(x, 7, done, 7, palette.accent, None, 3.5))
-                handle = [disc(x + done, 10.5, 7, palette.accent, Pen(palette.ground, 2))]
-        return Figure(width, height, shapes + handle)
+    def paintEvent(self, event: QPaintEvent) -> None:
+        palette = self._model.display.palette
+        index = self._model.frame.index
+        past = palette.tint(palette.arc, 0.5)
+        to_come = palette.tint(palette.arc, 0.22)
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.scale(self._scale, self._scale)
+            # The current one comes last, since its handle may lie over a neighbour.
+            for segment in sorted(self.segments(), key=lambda one: index in one.steps):
+                if index in segment.steps:
+                    self._paint_current(painter, segment)
+                else:
+                    colour = past if segment.steps.stop <= index else to_come
+                    _paint_bar(painter, segment.left, segment.width, colour)
+
+    def _paint_current(self, painter: QPainter, segment: Segment) -> None:
+        palette = self._model.display.palette
+        frame = self._model.frame
+        steps_done = frame.index - segment.steps.start + (1 if frame.is_last else 0.5)
+        done = segment.width * steps_done / len(segment.steps)
+        _paint_bar(painter, segment.left, segment.width, palette.tint(palette.accent, 0.4))
+        _paint_bar(painter, segment.left, done, palette.accent)
+        painter.setPen(QPen(QColor(palette.ground), 2))
+        handle = QPointF(segment.left + done, _BAR_MIDDLE)
+        painter.drawEllipse(handle, _HANDLE_RADIUS, _HANDLE_RADIUS)
+        name_width = self.fontMetrics().horizontalAdvance(segment.stage)
+        name_left = min(segment.left, self.width() / self._scale - name_width - 2)
+        painter.setPen(QColor(palette.accent))
+        painter.drawText(QPointF(name_left, _BASELINE), segment.stage)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.mouseMoveEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        x = event.position().x() / self.scale
+        x = event.position().x() / self._scale
         segments = self.segments()
-        _, steps, left, length = next(
-            (s for s in segments if x < s[2] + s[3] + _GAP / 2), segments[-1]
-        )
-        self._model.position.go_to(
-            steps[min(max(int((x - left) / length * len(steps)), 0), len(steps) - 1)]
-        )
+        reached = (one for one in segments if x < one.left + one.width + _GAP / 2)
+        segment = next(reached, segments[-1])
+        place = int((x - segment.left) / segment.width * len(segment.steps))
+        self._model.position.go_to(segment.steps[min(max(place, 0), len(segment.steps) - 1)])
+
+
+def _paint_bar(painter: QPainter, left: float, width: float, colour: str) -> None:
+    radius = _BAR_HEIGHT / 2
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(colour))
+    painter.drawRoundedRect(QRectF(left, _BAR_MIDDLE - radius, width, _BAR_HEIGHT), radius, radius)

@@ -1,58 +1,81 @@
-"""The timeline and the buttons that move along it."""
+"""The timeline and the buttons that move along it, on one row."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QAbstractButton, QBoxLayout, QPushButton, QWidget
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QAbstractButton, QPushButton, QWidget
 
 from tis_gui.ui.inspector.timeline import Timeline
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, tool_button
-from tis_gui.ui.widgets.layouts import holder, row, set_shown
+from tis_gui.ui.widgets.layouts import keep_room, row, set_shown
 from tis_gui.ui.widgets.text import restyle
 
 _WATCH = "Watch it built"
+_BUTTON_HEIGHT = 32
 
 
 class Transport(QWidget):
     def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
         super().__init__()
-        self._model, self._play = model, actions["play"]
+        self._model = model
+        self._play = actions["play"]
+        self._shown_for: object = None
         self.timeline = Timeline(model)
-        self.buttons: dict[str, QAbstractButton] = {
-            name: tool_button(actions[name]) for name in ("back", "forward")
-        }
-        self.buttons["play"] = play = button(QPushButton, _WATCH)
+        play = button(QPushButton, _WATCH)
         restyle(play, bold=True)
-        play.setFixedSize(play.fontMetrics().horizontalAdvance(_WATCH) + 46, 32)
+        play.setFixedWidth(play.fontMetrics().horizontalAdvance(_WATCH) + 46)
         play.clicked.connect(self._play.trigger)
-        self.buttons["try"] = attempt = button(QPushButton, "Try it yourself")
-        attempt.setFixedHeight(32)
+        back = tool_button(actions["back"])
+        forward = tool_button(actions["forward"])
+        attempt = button(QPushButton, "Try it yourself")
         attempt.setToolTip("Draw the arcs by hand: all of them, or from this step on (T)")
         attempt.clicked.connect(actions["try"].trigger)
         actions["try"].enabledChanged.connect(attempt.setEnabled)
-        steps = self.buttons["back"], self.buttons["forward"]
-        self._controls = holder(row(play, attempt, *steps, spacing=3))
-        self._layout = row(self._controls, self.timeline, spacing=4)
-        self._layout.setStretch(1, 1)
-        self._layout.setAlignment(self._controls, Qt.AlignmentFlag.AlignCenter)
-        self.setLayout(self._layout)
-        model.position.moved.connect(self._show)
-        model.display.changed.connect(self._show)
-        self._show()
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.buttons: dict[str, QAbstractButton] = {
+            "play": play,
+            "back": back,
+            "forward": forward,
+            "try": attempt,
+        }
+        for one in self.buttons.values():
+            one.setFixedHeight(_BUTTON_HEIGHT)
+        for arrow in back, forward:
+            arrow.setFixedWidth(_BUTTON_HEIGHT)
+        layout = row(play, back, forward, self.timeline, attempt, spacing=4)
+        layout.setStretchFactor(self.timeline, 1)
+        self.setLayout(layout)
+        for signal in model.position.moved, model.display.changed, model.document.changed:
+            signal.connect(self._show)
         self._show()
 
     def _show(self) -> None:
-        model, display, play = self._model, self._model.display, self.buttons["play"]
+        model = self._model
+        display = model.display
+        state = (
+            model.run,
+            model.frame.is_last,
+            model.document.is_talk,
+            display.on_canvas,
+            display.presenting,
+            display.playing,
+            self._play.icon().cacheKey(),
+        )
+        if state == self._shown_for:  # as it is at most steps
+            return
+        self._shown_for = state
         set_shown(self, len(model.run.steps) > 1 and display.on_canvas)
-        play.setVisible(model.run.has_construction)
-        self.buttons["try"].setVisible(bool(model.run.question and model.run.graph))
-        self._controls.setVisible(not display.presenting)
-        play.setText("Pause" if display.playing else _WATCH if model.frame.is_last else "Play")
-        if play.icon().cacheKey() != self._play.icon().cacheKey():
-            play.setIcon(self._play.icon())
-        # The buttons go under the timeline when it needs the whole width for its names.
-        narrow = self.width() - self._controls.sizeHint().width() < self.timeline.least_width()
-        way = QBoxLayout.Direction
-        self._layout.setDirection(way.BottomToTop if narrow else way.LeftToRight)
+        # The tabs of the pages stand above this row, and must stay put from page to page.
+        keep_room(self, model.document.is_talk and not display.presenting)
+        applies = {
+            "play": model.run.has_construction,
+            "try": bool(model.run.question and model.run.graph),
+        }
+        for name, one in self.buttons.items():
+            keep_room(one, not display.presenting)
+            one.setVisible(applies.get(name, True) and not display.presenting)
+        self.buttons["play"].setText(self._play_text())
+        self.buttons["play"].setIcon(self._play.icon())
+
+    def _play_text(self) -> str:
+        if self._model.display.playing:
+            return "Pause"
+        return _WATCH if self._model.frame.is_last else "Play"

@@ -1,5 +1,7 @@
 """The tabs of a document's pages. Someone who only types and looks never sees them."""
 
+from html import escape
+
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QTabBar, QWidget
@@ -12,6 +14,9 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import named, tool_button
 from tis_gui.ui.widgets.layouts import row, set_shown
 
+_TAB_MENU = "plan", "duplicate page", "remove page", "compare"
+_TAB_HINT = "Drag to reorder. Double-click to give it a title."
+
 
 class PageTabs(QWidget):
     removal_requested = Signal(int)
@@ -21,10 +26,11 @@ class PageTabs(QWidget):
         self._model, self._actions = model, actions
         self._drag = object()
         self.tabs = named(QTabBar(movable=True, expanding=False, drawBase=False), "Pages")
+        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)  # tabs shrink before they scroll
         self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.tabs.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.tabs.installEventFilter(self)
-        self.add = tool_button(actions["add page"], with_text=True)
+        self.add = tool_button(actions["add page"])
         layout = row(self.tabs, self.add)
         layout.setStretch(0, 1)
         self.setLayout(layout)
@@ -54,7 +60,7 @@ class PageTabs(QWidget):
         self._model.document.turn_to(self.tabs.tabAt(point))
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.addActions([self._actions[name] for name in ("plan", "duplicate page", "remove page")])
+        menu.addActions([self._actions[name] for name in _TAB_MENU])
         menu.popup(self.tabs.mapToGlobal(point))
 
     def _show(self) -> None:
@@ -71,7 +77,7 @@ class PageTabs(QWidget):
             text = f"{index + 1}. {_label(page)}".replace("&", "&&")
             if tabs.tabText(index) != text:
                 tabs.setTabText(index, text)
-                tabs.setTabToolTip(index, "Drag to reorder. Double-click to give it a title.")
+                tabs.setTabToolTip(index, f"<b>{escape(page.name)}</b><br>{_TAB_HINT}")
         tabs.setCurrentIndex(document.current)
 
 

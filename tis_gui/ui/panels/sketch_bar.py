@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QPushButton, QWidget
 
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button
-from tis_gui.ui.widgets.layouts import row, set_shown
+from tis_gui.ui.widgets.layouts import keep_room, row, set_shown
 
 _PLAYING = "hint", "finish", "go back"
 _SETTING_UP = "add vertex", "targets", "remove vertex"
@@ -23,7 +23,8 @@ class SketchBar(QWidget):
             actions[name].changed.connect(self._show)
         hint = self.buttons["hint"]  # as wide as its other text, so that its neighbour stays put
         hint.setMinimumWidth(hint.fontMetrics().horizontalAdvance("Draw this arc") + 24)
-        self.setLayout(row(*self.buttons.values(), None, margin=1))
+        left = [one for name, one in self.buttons.items() if name != "targets"]
+        self.setLayout(row(*left, None, self.buttons["targets"], margin=1, spacing=3))
         self.setFixedHeight(self.sizeHint().height())
         for signal in model.position.moved, model.display.changed:
             signal.connect(self._show)
@@ -34,7 +35,9 @@ class SketchBar(QWidget):
         set_shown(self, status is not None and display.on_canvas)
         if status is None:
             return
+        with_room = ("hint", "finish") if status.sketch.targets else ("add vertex",)
         for name, one in self.buttons.items():
+            keep_room(one, name in with_room)
             action = self._actions[name]
             one.setText(action.text().replace("&", ""))
             one.setToolTip(action.toolTip())

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QPushButton, QWidget
+from PySide6.QtWidgets import QPushButton, QToolButton, QWidget
 
 from tis_gui.documents.arrangement import SORT_LABELS, SortBy, View
 from tis_gui.render.views.ranking import is_too_crowded
@@ -11,7 +11,7 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, choice_box, tool_button
 from tis_gui.ui.widgets.layouts import row
 
-_TOOLS = "reversing", "facts", "add page", "present", "export"
+_SPACING = 3
 
 
 class ViewBar(QWidget):
@@ -19,17 +19,19 @@ class ViewBar(QWidget):
         super().__init__()
         self._model = model
         self._shown_for: object = None
-        tab_names = [*(view for view in View if view.row.has_tab), "explore"]
-        tabs = {name: tool_button(actions[name], with_text=True, flat=True) for name in tab_names}
-        tools = {name: tool_button(actions[name], with_text=True) for name in _TOOLS}
-        self.buttons = tabs | tools
+        tabs = {name: _word_button(actions[name]) for name in (*View, "explore")}
+        ends = {name: _word_button(actions[name]) for name in ("present", "export")}
+        self.buttons = tabs | ends
+        self.reversing = tool_button(actions["reversing"])
         self.sorting = choice_box("Order of the vertices", SORT_LABELS)
         self.sorting.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.offer = button(QPushButton, "Show the matrix")
         self.offer.setToolTip("The matrix can show any number of upsets, in the same order")
         self.hiding = tool_button(actions["hide_undecided"], with_text=True)
-        left = *tabs.values(), self.sorting, self.hiding, self.offer
-        self.setLayout(row(*left, None, *tools.values(), spacing=3))
+        # What comes and goes stands in the middle, where it moves nothing else.
+        middle = self.sorting, self.hiding, self.offer, None, self.reversing
+        self.setLayout(row(*tabs.values(), *middle, *ends.values(), spacing=_SPACING))
+        self.setFixedHeight(self.sizeHint().height())
         self.sorting.activated.connect(
             lambda: model.editor.sort_by(SortBy(self.sorting.currentData()))
         )
@@ -54,7 +56,6 @@ class ViewBar(QWidget):
             display.exploring,
             display.reversing,
             model.editor.can_arrange,
-            model.document.is_talk,
             self.width(),
         )
         if state == self._shown_for:
@@ -72,27 +73,23 @@ class ViewBar(QWidget):
         self.offer.setVisible(crowded)
         has_ties = bool(model.run.graph and Frame(model.run).undecided)
         self.hiding.setVisible(in_ranking and has_ties)
-        self.buttons["reversing"].setVisible(display.reversing)
+        self.reversing.setVisible(display.reversing)
         self._fit()
 
     def _fit(self) -> None:
-        """When room is short, buttons lose their words, and then those go that the menus have."""
-        add, facts, present, export = (
-            self.buttons[name] for name in ("add page", "facts", "present", "export")
-        )
-        shrinking = add, self.buttons["reversing"], present, export
-        for tool in shrinking:
-            tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        add.setVisible(not self._model.document.is_talk)  # the tabs have their own
-        facts.setVisible(not self._model.display.exploring)
-        for tool in shrinking:
-            if self._is_crowded:
-                tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
-        for widget in add, facts, self.hiding, self.offer, self.sorting:
+        """When room is short, those go that the View menu has too."""
+        for widget in self.hiding, self.offer, self.sorting:
             if self._is_crowded:
                 widget.hide()
 
     @property
     def _is_crowded(self) -> bool:
-        widgets = (*self.buttons.values(), self.sorting, self.hiding, self.offer)
-        return sum(w.sizeHint().width() + 3 for w in widgets if not w.isHidden()) > self.width()
+        widgets = *self.buttons.values(), self.sorting, self.hiding, self.offer, self.reversing
+        widths = [widget.sizeHint().width() for widget in widgets if not widget.isHidden()]
+        return sum(widths) + _SPACING * len(widths) > self.width()
+
+
+def _word_button(action: QAction) -> QToolButton:
+    made = tool_button(action, flat=True)
+    made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
+    return made

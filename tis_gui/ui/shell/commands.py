@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
+from functools import partial
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
@@ -37,6 +38,8 @@ class Command:
     group: str = ""
     """Commands with the same group are alternatives, of which one is checked."""
     icon: Text = ""
+    shown: Callable[[], bool] | None = None
+    """Whether its menu has it now. This is asked only when the menu opens."""
     in_menu: bool = True
     """If not, only its keys and buttons reach it."""
 
@@ -48,10 +51,13 @@ class Menu:
     entries: Sequence["Entry"] = ()
     fill: Callable[[QMenu], None] | None = None
     """For entries that are known only when the menu opens."""
+    shown: Callable[[], bool] | None = None
 
 
 Entry = Command | Menu | None
 SEPARATOR = None
+_Item = tuple[QAction, Callable[[], bool] | None]
+"""An action of a menu, and when it is shown there."""
 
 
 class Commands(QObject):
@@ -87,22 +93,27 @@ class Commands(QObject):
         self.menus[row.name] = menu
         if fill := row.fill:
             menu.aboutToShow.connect(lambda: fill(menu))
+        items: list[_Item] = []
         for entry in row.entries:
             if entry is SEPARATOR:
-                menu.addSeparator()
+                items.append((menu.addSeparator(), None))
             elif isinstance(entry, Menu):
-                self._fill(menu.addMenu(entry.label), entry)
+                submenu = menu.addMenu(entry.label)
+                self._fill(submenu, entry)
+                items.append((submenu.menuAction(), entry.shown))
             else:
                 action = self._make_action(entry)
                 if entry.in_menu:
                     menu.addAction(action)
+                    items.append((action, entry.shown))
+        menu.aboutToShow.connect(partial(_show_what_applies, menu, items))
 
     def _make_action(self, row: Command) -> QAction:
         assert row.name not in self.actions, f"two commands are called {row.name}"
-        action = QAction(_now(row.label), self._window, iconVisibleInMenu=False)
+        action = QAction(text_now(row.label), self._window, iconVisibleInMenu=False)
         action.triggered.connect(lambda: row.act())
         if row.keys:
-            action.setShortcuts(_shortcuts(row))
+            action.setShortcuts(shortcuts_of(row))
             shown = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
             action.setToolTip(f"{action.toolTip()} ({shown})")
             self._window.addAction(action)  # its keys must work while the menu bar is hidden
@@ -130,17 +141,31 @@ class Commands(QObject):
                 self._draw_icon(row)
 
     def _draw_icon(self, row: Command) -> None:
-        wanted = _now(row.icon), self._model.display.palette
+        wanted = text_now(row.icon), self._model.display.palette
         if self._icons_shown.get(row.name) != wanted:
             self._icons_shown[row.name] = wanted
             self.actions[row.name].setIcon(assets.button_icon(*wanted))
 
 
-def _now(text: Text) -> str:
+def _show_what_applies(menu: QMenu, items: Sequence[_Item]) -> None:
+    """An action is taken out of the menu, since one that is hidden loses its keys and buttons."""
+    following: QAction | None = None
+    for action, shown in reversed(items):
+        if shown and not shown():
+            menu.removeAction(action)
+            continue
+        if shown and following:
+            menu.insertAction(following, action)
+        elif shown:
+            menu.addAction(action)
+        following = action
+
+
+def text_now(text: Text) -> str:
     return text() if callable(text) else text
 
 
-def _shortcuts(row: Command) -> list[QKeySequence]:
+def shortcuts_of(row: Command) -> list[QKeySequence]:
     """Each only once, since Qt obeys neither of two equal ones."""
     keys = list(row.keys)
     if IS_MAC and row.mac_key:

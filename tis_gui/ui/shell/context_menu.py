@@ -12,6 +12,8 @@ from tis_gui.ui.shell.dialog_opener import DialogOpener
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.views.graph_view import Target
 
+_GENERAL = "add vertex", "reset", "fit", "copy png", "add page"
+
 
 def context_menu(
     parent: QWidget, model: Model, commands: Commands, dialogs: DialogOpener, target: Target
@@ -57,8 +59,8 @@ def context_menu(
     options = [
         commands.entry(option.name)
         for option in PAGE_OPTIONS
-        if editor.can_arrange and option.matters(model.view, frame.graph.order)
+        if option.in_menu and editor.can_arrange and option.matters(model.view, frame.graph.order)
     ]
-    general = [commands.actions[key] for key in ("add vertex", "reset", "fit", "copy png")]
+    general = [commands.actions[key] for key in _GENERAL]
     menu.addActions([action for action in (*options, *general) if action.isEnabled()])
     return menu

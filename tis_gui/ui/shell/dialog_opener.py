@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QMainWindow
 
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.graphs.families import Family
+from tis_gui.ui.shell.shortcut_list import Lines
 from tis_gui.ui.state.model import Model
 
 
@@ -56,10 +57,10 @@ class DialogOpener:
 
         show_terms(self._window)
 
-    def shortcuts(self) -> None:
+    def shortcuts(self, lists: dict[str, Lines]) -> None:
         from tis_gui.ui.dialogs.help import show_shortcuts
 
-        show_shortcuts(self._window)
+        show_shortcuts(self._window, lists)
 
     def about(self) -> None:
         from tis_gui.ui.dialogs.help import show_about
