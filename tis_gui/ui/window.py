@@ -136,7 +136,7 @@ class MainWindow(QMainWindow):
         self.area = PictureArea(model, self.explanation)
         self.canvas, self.transport = self.area.canvas, Transport(model, actions)
         self.sketch_bar = SketchBar(model, actions)
-        self.talk_bar = TalkBar(model, actions["plan"])
+        self.talk_bar = TalkBar(model, actions)
         ignore_widths(self.view_bar, self.transport, self.pages)
         self._card = Card()
         inside = column(self.view_bar, self.area, margin=5, spacing=0)
