@@ -257,7 +257,7 @@ def test_comparing_every_pair_of_order_six():
             assert f"first has {a['kings']} king" in result.reason
             assert f"second has {b['kings']} king" in result.reason
         reasons.add(result.reason.split(",")[0])
-    assert {"The first is self-converse", "The first has 3 automorphisms"} <= reasons
+    assert {"The first is self-converse", "The first has 3 symmetries"} <= reasons
 
 
 def test_comparing_unlike_graphs():

@@ -164,11 +164,11 @@ def test_a_control_of_each_kind_in_each_place(source):
 
 
 def test_a_command(source):
-    name = "ui/shell/menus.py"
+    name = "ui/shell/menus/steps.py"
     source.add(name, examples("Add a command")[name], after='Command("last"')
     source.run("""
         action = window.commands.actions["second"]
-        assert action in window.commands.menus["steps"].actions()
+        assert action in window.commands.menus["jump"].actions()
         assert not action.isEnabled()
         press("Home")
         assert action.isEnabled()

@@ -108,7 +108,7 @@ def test_names_of_pages():
         (given(), "a.csv"),
         (given(edits=turned), "a.csv"),
         (given(CYCLE, CYCLE), "a.csv, no. 1"),
-        (given().exploring(is_open=True), "Gallery: a.csv"),
+        (given().exploring(is_open=True), "Gallery: same imbalance set as a.csv"),
         (given(title="Mine").exploring(is_open=True, on_atlas=True), "Mine"),
         (example, "Paley"),
         (example.with_edits(turned), "Imbalances 0⁽³⁾"),

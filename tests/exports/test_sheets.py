@@ -119,7 +119,7 @@ def test_a_gallery_counts_what_it_writes_and_a_sheet_says_if_it_is_cut_short():
     assert said == ["Writing tournament 1", "Writing tournament 2"]
     for count, share in (120, "All 120 are shown."), (121, "Shown: the first 120 of 121."):
         (page,) = gallery_pages(support.gallery_of(graphs[:count]), FORMATS["svg"], Options())
-        assert share in words(page) and words(page).count("|Aut| =") == 120
+        assert share in words(page) and words(page).count("no. ") == 120
 
 
 @pytest.mark.parametrize("width", [None, "8cm"])

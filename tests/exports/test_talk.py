@@ -102,7 +102,7 @@ def test_galleries_and_the_atlas_are_slides():
     pages.append({"question": {"kind": "score-sequence", "numbers": [3, 0]}} | explore)
     *texts, impossible = slides(*pages)[1:]
     assert "add up to 3" in impossible
-    assert [text.count("|Aut| =") for text in texts] == [3, 4, 0, 0, 0, 1, 16]
+    assert [text.count("no. ") for text in texts] == [3, 4, 0, 0, 0, 1, 16]
     for text, part in zip(
         texts,
         ("All 3 are shown", "All 4 are shown", "Algorithm 1 for {x, −y, 1}", "no tournament", "40",

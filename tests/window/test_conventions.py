@@ -65,9 +65,8 @@ def test_common_commands_have_the_systems_own_keys(user):
 
 
 @pytest.mark.parametrize("keys", [["Ctrl+1"], ["Ctrl+4"], ["Ctrl+2", "R"], ["Ctrl+D", "T", "H"]])
-def test_at_1024_with_the_details_open_each_button_is_whole(user, keys):
-    user.window.resize(1020, 730)
-    user.details()
+def test_in_the_narrowest_window_each_button_is_whole(user, keys):
+    user.window.resize(900, 600)
     user.press(*keys)
     user.wait()
     bar = user.window.view_bar

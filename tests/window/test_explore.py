@@ -37,7 +37,7 @@ def test_from_an_order_to_a_tournament_on_the_canvas(user, tmp_path):
     assert "All 4 are shown" in tab.gallery.summary.text()
     user.export("d6", tmp_path / "four.d6")
     user.export("svg", tmp_path / "four.svg")
-    assert (tmp_path / "four.svg").read_text("utf-8").count("|Aut| =") == 4
+    assert (tmp_path / "four.svg").read_text("utf-8").count("no. ") == 4
     user.click_row(tab.gallery.list, 2)
     assert user.window.canvas.isVisible()
     assert user.graph == tis.read(tmp_path / "four.d6")[2]

@@ -167,7 +167,7 @@ def test_a_drawn_tournament_is_found_among_its_own_kind(user, tmp_path):
     user.press("Ctrl+5")
     user.wait()
     tab = user.window.area.explore.tournaments
-    (mine,) = [one for one in tab.gallery.list.exhibits if "|Aut| = 21" in one.captions[1]]
+    (mine,) = [one for one in tab.gallery.list.exhibits if "21 symmetries" in one.captions[1]]
     assert tab.strip.order == 7
     assert f"canvas is no. {mine.number}." in tab.gallery.summary.text()
 
@@ -232,13 +232,13 @@ def test_two_pages_are_compared(user, edit):
 
 def test_facts_are_one_click_from_the_picture(user):
     user.type("3, -1")
-    user.click(user.window.view_bar.buttons["facts"])
+    user.press("I")
     user.wait()
     panel = user.window.details.facts
     assert panel.isVisible()
     texts = [button.text() for button in panel.buttons.values()]
-    assert texts[4:] == ["|Aut| = 3", "2 orbits", "not self-converse", "1 upset"]
-    user.click(panel.buttons["Automorphisms"])
+    assert texts[4:] == ["3 symmetries", "2 orbits", "not self-converse", "1 upset"]
+    user.click(panel.buttons["Symmetries"])
     assert set(user.model.selection.spotlight.vertices.tolist()) == {1, 2, 3}
     assert "renames the vertices" in panel.meaning.text()
     user.click(panel.symmetry)

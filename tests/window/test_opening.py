@@ -180,4 +180,6 @@ def test_a_wrong_encoding_can_be_overruled(user, tmp_path, declared):
     path = tmp_path / "a.graphml"
     path.write_bytes(f'<?xml version="1.0" encoding="{declared}"?><graphml>é'.encode("cp1252"))
     user.open(path)
-    assert "Read as…" in [button.text().replace("&", "") for button in user.dialog().buttons()]
+    assert "Import options…" in [
+        button.text().replace("&", "") for button in user.dialog().buttons()
+    ]

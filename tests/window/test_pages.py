@@ -55,7 +55,11 @@ def said(user):
 
 @pytest.mark.parametrize(
     ("work", "new"),
-    [*(("edit", new) for new in INPUTS), *((work, "typing") for work in [*WORK][1:])],
+    [
+        *(("edit", new) for new in INPUTS),
+        *((work, "typing") for work in ("name", "mark", "position")),
+        ("words", "open"),
+    ],
 )
 def test_new_input_goes_on_a_new_page_if_there_is_work(user, work, new):
     WORK[work](user)
@@ -173,8 +177,7 @@ def test_a_full_document_refuses_and_keeps_its_work(user, monkeypatch):
 
 
 def test_adding_a_page_without_the_menu(user):
-    user.press("C")
-    user.click(user.window.view_bar.buttons["add page"])
+    user.press("C", "Ctrl+M")
     QTest.keyClicks(QApplication.focusWidget(), "3,-1")
     user.click(user.window.pages.add)
     assert [(p.name[4:], p.has_work) for p in user.pages] == [
@@ -221,14 +224,14 @@ def test_redo_brings_a_page_back_at_its_step(user):
     assert [page.step for page in user.pages] == [None, 1]
 
 
-def test_where_a_saved_talk_stands_is_worth_saving(user, path):
+def test_the_views_of_a_saved_talk_are_worth_saving(user, path):
     user.press("Ctrl+S")
     user.wait()
     user.press("Left")
     assert not user.window.isWindowModified()
     user.press("Ctrl+D", "Ctrl+S")
     user.wait()
-    for there, back in ("Left", "Right"), ("Ctrl+2", "Ctrl+1"), ("Ctrl+5", "Ctrl+1"):
+    for there, back in ("Ctrl+2", "Ctrl+1"), ("Ctrl+5", "Ctrl+1"):
         user.press(there)
         assert user.window.isWindowModified()
         user.press(back)

@@ -173,7 +173,7 @@ def all_tournaments(
 def symmetric_tournaments(
     sequence: Iterable[int], *, progress: Progress = silent
 ) -> Iterator[Tournament]:
-    """One tournament from each class with this imbalance sequence and |Aut| > 1.
+    """One tournament from each class with this imbalance sequence and a symmetry.
 
     Parameters
     ----------

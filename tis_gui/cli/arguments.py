@@ -78,7 +78,7 @@ def _parser() -> argparse.ArgumentParser:
     add = explore.add_argument
     add("--order", type=int, metavar="N", help="list the sequences of this order, not the smallest")
     which = explore.add_mutually_exclusive_group().add_argument
-    which("--symmetric", action="store_true", help="print those with |Aut| > 1, as digraph6")
+    which("--symmetric", action="store_true", help="print those with a symmetry, as digraph6")
     which("--random", type=int, metavar="N", help="print N random ones, as digraph6")
     add("--labelled", action="store_true", help="draw labelled tournaments, not classes, uniformly")
     add("--seed", type=int, metavar="N", help="repeat the random draws of this seed")

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from tis_gui.core.basics.errors import InputError
-from tis_gui.core.basics.notation import Blocks, clipped, length_of
+from tis_gui.core.basics.notation import Blocks, clipped, length_of, set_text
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.edits import Edits
 from tis_gui.core.graphs.facts import count_upsets
@@ -31,6 +31,12 @@ if TYPE_CHECKING:
 MAX_PAGES = 200
 
 
+class Pin(NamedTuple):
+    """The step that a talk shows of a page, wherever the user has stepped since."""
+
+    step: int | None
+
+
 @dataclass(frozen=True, eq=False)
 class Page:
     """`step` is an index, or None for the last. `key` stays the same through every change."""
@@ -44,6 +50,8 @@ class Page:
     talk: TalkPlan = field(default_factory=TalkPlan)
     exploration: Exploration = field(default_factory=Exploration)
     key: object = field(default_factory=object)
+    pin: Pin | None = None
+    """Without one, a talk shows the page at `step`."""
 
     @classmethod
     def showing(cls, graph: OrientedGraph) -> "Page":
@@ -55,7 +63,16 @@ class Page:
             return self.title or self.subject
         if self.exploration.on_atlas:
             return "Atlas"
-        return f"Gallery: {self.file_of_many.title if self.file_of_many else self.subject}"
+        return f"Gallery: {self._gallery_subject}"
+
+    @property
+    def _gallery_subject(self) -> str:
+        """A gallery shares only its imbalance set with the page, and not its scores or order."""
+        if self.file_of_many:
+            return self.file_of_many.title
+        if values := self.explored_set(None):
+            return f"Z = {set_text(values)}"
+        return f"same imbalance set as {self.subject or 'a graph'}"
 
     @property
     def file_of_many(self) -> Given | None:
@@ -83,8 +100,26 @@ class Page:
     @property
     def has_work(self) -> bool:
         """Whether the user has done or written something that fits only this graph."""
+        return bool(self.talk.words) or self.has_work_on_graph
+
+    @property
+    def has_work_on_graph(self) -> bool:
+        """Whether another graph in its place would take some of the user's work with it."""
         has_drawn = self.sketch not in (None, BLANK, TRAP)
-        return bool(self.edits or self.talk.words) or has_drawn or self.arrangement.is_work
+        return bool(self.edits) or has_drawn or self.arrangement.is_work
+
+    @property
+    def talk_step(self) -> int | None:
+        """Where it stands in a talk, and so in its document."""
+        return self.pin.step if self.pin and self.talk.depends_on_step else self.step
+
+    def pinned(self) -> "Page":
+        """This page with its talk held at the step that it stands at."""
+        return replace(self, pin=Pin(self.step))
+
+    def _at_its_end(self) -> "Page":
+        """After a change of graph the old steps mean nothing, in a talk as on the screen."""
+        return replace(self, step=None, pin=Pin(None) if self.pin else None)
 
     @property
     def is_prepared(self) -> bool:
@@ -106,17 +141,16 @@ class Page:
             if not (is_same_file or (isinstance(source, Given) and source.pick)):
                 exploration = replace(exploration, query=Query())
         return replace(
-            self,
+            self._at_its_end(),
             source=source,
             edits=Edits(),
             arrangement=self.arrangement.for_another_graph,
-            step=None,
             exploration=exploration,
         )
 
     def successor(self, source: Source) -> "Page":
         """A new page that looks at another graph in the same way."""
-        return replace(self.with_source(source), title="", talk=TalkPlan(), key=object())
+        return replace(self.with_source(source), title="", talk=TalkPlan(), key=object(), pin=None)
 
     def exploring(self, **changes: Any) -> "Page":
         return replace(self, exploration=replace(self.exploration, **changes))
@@ -159,7 +193,7 @@ class Page:
         if sketch := self.sketch:
             return self.with_sketch(sketch.redrawn_as(edits.applied_to(sketch.graph)))
         return replace(
-            self, edits=edits, step=None, arrangement=replace(self.arrangement, proved=None)
+            self._at_its_end(), edits=edits, arrangement=replace(self.arrangement, proved=None)
         )
 
     def with_sketch(self, sketch: Sketch, arrangement: Arrangement | None = None) -> "Page":
@@ -168,9 +202,8 @@ class Page:
         now, arcs = self.arrangement if arrangement is None else arrangement, sketch.graph.matrix
         marked = frozenset(pair for pair in now.marked_pairs if arcs[pair, pair[::-1]].any())
         return replace(
-            self,
+            self._at_its_end(),
             source=replace(self.source, sketch=sketch),
-            step=None,
             arrangement=replace(now, proved=None, marked_pairs=marked),
         )
 

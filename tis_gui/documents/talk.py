@@ -31,6 +31,11 @@ class TalkPlan:
     holds_verdict: bool = False
     """Whether the question comes first, alone, so that the class can guess."""
 
+    @property
+    def depends_on_step(self) -> bool:
+        """Whether it matters where the page stands."""
+        return self.extent in (Extent.PICTURE, Extent.FROM_HERE)
+
     def steps(self, run: Run, here: int | None) -> Sequence[int]:
         """The indices of the steps that are shown. The page stands at `here`, or None for last."""
         last = len(run.steps) - 1
@@ -47,7 +52,7 @@ class TalkPlan:
 
     def first_step(self, here: int | None) -> int | None:
         """The first of `steps`, which is known before the run is."""
-        return here if self.extent in (Extent.PICTURE, Extent.FROM_HERE) else 0
+        return here if self.depends_on_step else 0
 
     def last_step(self, here: int | None) -> int | None:
         return here if self.extent is Extent.PICTURE else None

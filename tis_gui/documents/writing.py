@@ -72,7 +72,7 @@ def _page(page: Page, progress: Progress, fix_choice: bool) -> dict[str, object]
     parts["edits"] = _filled(
         settled=edits.settled, reversed=edits.reversed_pairs.tolist(), converse=edits.converse
     )
-    parts |= {"step": None if page.step is None else page.step + 1, "view": page.view}
+    parts |= {"step": None if page.talk_step is None else page.talk_step + 1, "view": page.view}
     parts["arrangement"] = _arrangement(page.arrangement)
     return _filled(**parts, talk=_talk(page.talk), explore=_explored(page.exploration))
 

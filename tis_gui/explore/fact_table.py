@@ -47,10 +47,14 @@ class Fact(NamedTuple):
     most_order: int = MAX_ORDER
     unit: str = ""
     """What the measure counts. A measure without one is 1 for yes and 0 for no."""
+    plural: str = ""
+    """Of the unit, if an s does not make it."""
 
     def predicate(self, measure: int) -> str:
         """What can be said of a tournament with this measure."""
-        return f"has {counted(measure, self.unit)}" if self.unit else f"is {self.summary(measure)}"
+        if self.unit:
+            return f"has {counted(measure, self.unit, self.plural)}"
+        return f"is {self.summary(measure)}"
 
     def check(self, order: int) -> None:
         if order > self.most_order:
@@ -149,7 +153,7 @@ def _triangles(known: Facts, progress: Progress) -> list[Instance]:
 
 def _automorphisms(known: Facts, progress: Progress) -> list[Instance]:
     levels = known.group(progress).levels
-    return [_permutation("An automorphism", one) for level in levels for one in level[1:]]
+    return [_permutation("A symmetry", one) for level in levels for one in level[1:]]
 
 
 def _converse(known: Facts, progress: Progress) -> Array | None:
@@ -193,16 +197,17 @@ KINGS: Fact = Fact(
 )
 AUTOMORPHISMS = Fact(
     "automorphisms",
-    "Automorphisms",
-    "An automorphism renames the vertices and leaves the same arcs. |Aut| counts them, and is 1 "
-    "if there is no symmetry.",
+    "Symmetries",
+    "A symmetry, or automorphism, renames the vertices and leaves the same arcs. Their number "
+    "includes the one that renames nothing.",
     lambda known, progress: known.group(progress).size,
-    lambda size: f"|Aut| = {size:,}",
+    lambda size: "no symmetry" if size == 1 else f"{size:,} symmetries",
     _automorphisms,
     int,
-    ("Smallest group", "Largest group"),
+    ("Fewest symmetries", "Most symmetries"),
     MAX_GROUP_ORDER,
-    "automorphism",
+    "symmetry",
+    "symmetries",
 )
 _ROWS = (
     Fact(
@@ -241,7 +246,7 @@ _ROWS = (
     Fact(
         "orbits",
         "Orbits",
-        "An orbit holds the vertices that automorphisms can turn into each other.",
+        "An orbit holds the vertices that symmetries can turn into each other.",
         lambda known, progress: known.group(progress).orbits,
         lambda orbits: counted(len(orbits), "orbit"),
         lambda known, progress: [

@@ -92,8 +92,8 @@ class Options:
     transparent: Annotated[
         bool,
         ExportOption(
-            "Transparent ground",
-            "leave out the white ground",
+            "Transparent background",
+            "leave out the white background",
             applies=lambda entry: _is_drawn(entry) and entry.can_be_transparent,
         ),
     ] = False

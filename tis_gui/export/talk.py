@@ -71,7 +71,7 @@ def page_figures(
 
 def _slide_steps(page: Page, run: Run, options: Options) -> Sequence[int]:
     """A page with too many steps for slides shows one for each stage."""
-    steps = page.talk.steps(run, page.step)
+    steps = page.talk.steps(run, page.talk_step)
     if page.talk.extent is Extent.PICTURE or not (options.per_stage or len(steps) > MOST_FRAMES):
         return steps
     return sorted({steps[0], *(index for index in run.stage_steps if index > steps[0])})

@@ -8,6 +8,7 @@ from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from tis_gui.ui import assets
+from tis_gui.ui.shell.double_clicks import DoubleClickGuard
 from tis_gui.ui.state.recovery import RecoveryFile, abandoned_files
 from tis_gui.ui.state.settings import Settings
 from tis_gui.ui.window import MainWindow
@@ -36,14 +37,20 @@ class Application(QApplication):
 
 def open_windows(argument: str | None) -> list[MainWindow]:
     """Each window whose work was never saved, and behind them the one that was asked for."""
-    files = abandoned_files(Settings().sessions_folder, with_latest=argument is None)
+    settings = Settings()
+    is_first_start = settings.note_start()
+    files = abandoned_files(settings.sessions_folder, with_latest=argument is None)
     starts: list[tuple[RecoveryFile | None, str | None]] = [(file, None) for file in files]
     recovered = {os.path.realpath(path) for file in files if (path := file.header.path)}
     if not files or (argument is not None and os.path.realpath(argument) not in recovered):
         starts.append((None, argument))
     windows: list[MainWindow] = []
     for owned, wanted in reversed(starts):
-        windows.insert(0, MainWindow(owned))
-        windows[0].start_with(wanted)
-        windows[0].show()
+        window = MainWindow(owned)
+        window.start_with(wanted)
+        if is_first_start:
+            window.status.offer_lecture(window.commands.actions["lecture"])
+        window.show()
+        DoubleClickGuard(window, window.model)
+        windows.insert(0, window)
     return windows

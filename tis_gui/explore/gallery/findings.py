@@ -106,7 +106,7 @@ class Findings(NamedTuple):
         if query.which is Which.SYMMETRIC and isinstance(self.pool, OfFile):
             terms.append("symmetric")
         if query.only and (fact := FACTS[query.only]).unit:
-            terms.append(f"with {query.relation} {counted(query.value, fact.unit)}")
+            terms.append(f"with {query.relation} {counted(query.value, fact.unit, fact.plural)}")
             if self.unproved and fact is UPSETS:
                 terms[-1] = f"proved to have {terms[-1].removeprefix('with ')}"
         elif query.only:

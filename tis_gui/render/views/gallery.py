@@ -192,7 +192,7 @@ def gallery_key(exhibits: Sequence[Exhibit]) -> str:
     keys = list(dict.fromkeys(map(key, exhibits)))
     if not all(map(_is_matrix, exhibits)):
         keys.append("Each vertex shows its imbalance.")
-    return " ".join([*keys, "|Aut| is the number of automorphisms."])
+    return " ".join([*keys, "A symmetry renames vertices and keeps the arcs."])
 
 
 def gallery_sheet(grid: Figure, title: str, words: str, palette: Palette) -> Figure:

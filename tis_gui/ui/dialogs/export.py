@@ -7,6 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import (
+    QCheckBox,
     QDialogButtonBox,
     QFileDialog,
     QFormLayout,
@@ -22,6 +23,7 @@ from tis_gui.export.options import EXPORT_OPTIONS, ExportOption, Options, WidthO
 from tis_gui.formats.writing.safe_file import check_target, check_typed
 from tis_gui.formats.writing.table import Content, Format
 from tis_gui.render.figures.figure import Figure
+from tis_gui.render.figures.look import NO_FOCUS
 from tis_gui.ui.argument import unquoted
 from tis_gui.ui.dialogs.export_controls import WidthBox, control_for
 from tis_gui.ui.state.exporting import PageSubject, Scope, Subject, export_file
@@ -51,6 +53,7 @@ class ExportDialog(Dialog):
         self._make_controls(key or settings.get("export_format", "png", self._formats))
         self._lay_out()
         self.scope.currentIndexChanged.connect(self._refresh)
+        self.highlight.toggled.connect(self._refresh)
         for control in self.controls.values():
             control.changed.connect(self._refresh)
         self.format.currentIndexChanged.connect(self._change_format)
@@ -71,6 +74,10 @@ class ExportDialog(Dialog):
             else control_for(option, self._settings, self._suggestions.get(option.name))
             for option in EXPORT_OPTIONS
         }
+        self._selected = self._page.selected if self._page else NO_FOCUS
+        what = "chosen fact" if self._selected.vertex is None else "selected vertex"
+        self.highlight = QCheckBox(f"Highlight the {what}")
+        self.highlight.setChecked(True)
         self.path, self.remark = named(QLineEdit(), "File"), named(Label(wrap=True), "Remark")
         self.remark.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.preview = Preview()
@@ -82,6 +89,7 @@ class ExportDialog(Dialog):
         form.addRow("S&how", self.scope)
         for option in sorted(EXPORT_OPTIONS, key=lambda option: option.is_switch):
             form.addRow("" if option.is_switch else option.label, self.controls[option.name].widget)
+        form.addRow("", self.highlight)
         browse = named(QPushButton("&Browse…", autoDefault=False), "Browse")
         browse.clicked.connect(self._browse)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
@@ -126,12 +134,15 @@ class ExportDialog(Dialog):
 
     def _show_what_applies(self) -> None:
         self._form.setRowVisible(self.scope, self.scope.count() > 1)
+        is_picture = self.entry.content is Content.PICTURE
+        self._form.setRowVisible(self.highlight, is_picture and self._selected != NO_FOCUS)
         for option in EXPORT_OPTIONS:
             self._form.setRowVisible(self.controls[option.name].widget, self._applies(option))
 
     def _refresh(self) -> None:
         if self._page:
             self._page.scope = Scope(self.scope.currentData())
+            self._page.shows_selected = self.highlight.isChecked()
         entry, options, subject, jobs = self.entry, self.options, self._subject, self._model.jobs
         self._show_what_applies()
         self._suggest_name()

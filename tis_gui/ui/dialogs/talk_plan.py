@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from tis_gui.core.basics.notation import counted
+from tis_gui.documents.page import Page
 from tis_gui.documents.talk import MAX_TITLE, MAX_WORDS, Extent, TalkPlan, one_line, paragraphs
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import named
@@ -25,6 +26,10 @@ _EXTENTS = {
     Extent.FROM_HERE: "Each step from &here",
     Extent.STAGES: "Each &stage",
     Extent.ALL: "&Every step, from the start",
+}
+_ELSEWHERE = {
+    Extent.PICTURE: "The &picture of step {:,} only",
+    Extent.FROM_HERE: "Eac&h step from step {:,}",
 }
 _Buttons = QDialogButtonBox.StandardButton
 
@@ -63,10 +68,21 @@ class TalkPlanDialog(Dialog):
         self.words.textChanged.connect(self._check_length)
 
     def _label(self, extent: Extent) -> str:
-        if extent is Extent.PICTURE or not self._model.builder.is_ready:
+        if not self._model.builder.is_ready:
             return _EXTENTS[extent]
-        count = len(TalkPlan(extent).steps(self._model.run, self._page.step))
-        return f"{_EXTENTS[extent]} ({counted(count, 'picture')})"
+        here = self._with_extent(extent).talk_step
+        steps = TalkPlan(extent).steps(self._model.run, here)
+        label = _EXTENTS[extent]
+        if here != self._page.step:
+            label = _ELSEWHERE[extent].format(steps[0] + 1)
+        return label if extent is Extent.PICTURE else f"{label} ({counted(len(steps), 'picture')})"
+
+    def _with_extent(self, extent: Extent) -> Page:
+        """A new choice starts from the step on screen. The old one keeps its own step."""
+        page = self._page
+        if page.pin and extent is page.talk.extent:
+            return page
+        return replace(page.pinned(), talk=replace(page.talk, extent=extent))
 
     def _check_length(self) -> None:
         excess = len(paragraphs(self.words.toPlainText())) - MAX_WORDS
@@ -86,5 +102,7 @@ class TalkPlanDialog(Dialog):
         for index, page in enumerate(document.pages):
             if page.key is self._page.key and (title, plan) != (page.title, page.talk):
                 document.turn_to(index)
-                document.change("change of title or talk", replace(page, title=title, talk=plan))
+                pin = self._with_extent(plan.extent).pin
+                planned = replace(page, title=title, talk=plan, pin=pin)
+                document.change("change of title or talk", planned)
         super().accept()

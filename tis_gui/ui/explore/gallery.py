@@ -19,6 +19,8 @@ from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.ui.widgets.text import Label, set_ink
 
 _KEYED = 200  # the first tiles, whose kinds the key explains
+_SUMMARY_LINES = 3
+_HELD = "The order has changed. The tiles follow when you move the pointer off them."
 
 
 class Gallery(QWidget):
@@ -29,6 +31,8 @@ class Gallery(QWidget):
         self._model, self._state = model, model.gallery
         self.pool: Pool | None = None
         self._asked: object = None
+        self._tiles_are_of: object = None
+        self._is_held = False
         self.query, self.list = QueryBar(model), Tiles(model.display, model.jobs.pacing)
         self.summary = named(Label(wrap=True), "State of the gallery")
         self.key = Label(wrap=True, scale=0.9)
@@ -40,6 +44,7 @@ class Gallery(QWidget):
         self.setLayout(layout)
         for signal in self.list.clicked, self.list.activated:
             signal.connect(self._pick)
+        self.list.released.connect(self._show)
         self.go_on.clicked.connect(self._go_on)
         self._state.changed.connect(self._show)
         self._state.changed.connect(self._load_if_near_end, Qt.ConnectionType.QueuedConnection)
@@ -98,21 +103,36 @@ class Gallery(QWidget):
             self._state.examine_the_rest()
 
     def _load_if_near_end(self) -> None:
-        if self.isVisible() and self._findings and self.list.is_near_its_end:
+        if self.isVisible() and self._findings and not self._is_held and self.list.is_near_its_end:
             self._state.more()
 
     def _show(self) -> None:
         found, state = self._findings, self._state
         exhibits = found.exhibits if found else ()
-        self.list.show_exhibits(exhibits, found.mine if found else ())
+        self._show_tiles(found)
+        # The summary changes as a sort runs, and must not push the tiles up and down.
+        lines = _SUMMARY_LINES if found and found.query.sort else 0
+        self.summary.setMinimumHeight(lines * self.summary.fontMetrics().lineSpacing())
         self.query.setVisible(found is not None)
         self.summary.setText(_summary(found, state.trouble) if found else "")
-        self.key.show_text(gallery_key(exhibits[:_KEYED]) if exhibits else "")
+        key = gallery_key(exhibits[:_KEYED]) if exhibits else ""
+        self.key.show_text(_HELD if self._is_held else key)
         set_ink(self.key, self._model.display.palette.muted)
         offer = _offer(found, state.trouble, state.is_working) if found else ""
         self.go_on.setText(offer)
         self.go_on.setAccessibleName(offer or "Go on")
         self.go_on.setVisible(bool(offer) and not state.is_at_a_limit)
+
+    def _show_tiles(self, found: Findings | None) -> None:
+        """A sort does not move the tiles while the user aims at one."""
+        exhibits = found.exhibits if found else ()
+        topic = (found.pool, found.query) if found else None
+        shown = [exhibit.number for exhibit in self.list.exhibits]
+        would_move = shown != [exhibit.number for exhibit in exhibits[: len(shown)]]
+        self._is_held = would_move and self.list.is_aimed_at and topic == self._tiles_are_of
+        if not self._is_held:
+            self._tiles_are_of = topic
+            self.list.show_exhibits(exhibits, found.mine if found else ())
 
 
 def _is_luck(found: Findings) -> bool:

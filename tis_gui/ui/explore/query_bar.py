@@ -18,7 +18,7 @@ _QUICK_ORDER = 40
 
 def _sortings() -> dict[str, str]:
     """A minus before a fact's key means the highest first."""
-    items = {"": "As found"}
+    items = {"": "Unsorted"}
     for key, fact in SORTABLE.items():
         items |= {key: f"{fact.extremes[0]} first", f"-{key}": f"{fact.extremes[1]} first"}
     return items

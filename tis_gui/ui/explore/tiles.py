@@ -3,8 +3,16 @@
 from functools import lru_cache
 from math import ceil
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt
-from PySide6.QtGui import QPainter, QPaintEvent, QPixmap
+from PySide6.QtCore import (
+    QAbstractListModel,
+    QEvent,
+    QModelIndex,
+    QPersistentModelIndex,
+    QSize,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from tis_gui.explore.gallery.exhibits import Exhibit
@@ -21,9 +29,13 @@ _Index = QModelIndex | QPersistentModelIndex
 
 
 class Tiles(QListView):
+    released = Signal()
+    """The user is no longer aiming at a tile with the pointer."""
+
     def __init__(self, display: Display, pacing: Pacing) -> None:
         super().__init__(uniformItemSizes=True)
         self._pacing = pacing
+        self.is_aimed_at = False
         named(frameless(self), "Gallery")
         self._rows = _Rows(self)
         self._painter = _TilePainter(self._rows, display)
@@ -56,6 +68,22 @@ class Tiles(QListView):
             self.reset()  # it remembers the size of its items
         rows.show(exhibits)
         self.viewport().update()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.MouseMove:
+            self.is_aimed_at = True
+        elif event.type() in (QEvent.Type.Leave, QEvent.Type.Hide):
+            self._release()
+        return super().viewportEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        super().keyPressEvent(event)
+        self._release()
+
+    def _release(self) -> None:
+        if self.is_aimed_at:
+            self.is_aimed_at = False
+            self.released.emit()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._pacing.make_way()  # scrolling starts the search for more tiles

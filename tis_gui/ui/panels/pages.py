@@ -2,8 +2,8 @@
 
 from html import escape
 
-from PySide6.QtCore import QEvent, QObject, QPoint, Qt, Signal
-from PySide6.QtGui import QAction
+from PySide6.QtCore import QEvent, QObject, QPoint, QSize, Qt, Signal
+from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QMenu, QTabBar, QWidget
 
 from tis_gui.core.basics.notation import clipped
@@ -16,6 +16,23 @@ from tis_gui.ui.widgets.layouts import row, set_shown
 
 _TAB_MENU = "plan", "duplicate page", "remove page", "compare"
 _TAB_HINT = "Drag to reorder. Double-click to give it a title."
+_LEAST_TAB_WIDTH = 48
+_WIDTH_FOR_A_CROSS = 110
+
+
+class _SharingTabs(QTabBar):
+    """The tabs share the width evenly before they scroll. Qt would leave short titles no letter."""
+
+    @property
+    def share(self) -> int:
+        return max(self.width() // max(self.count(), 1), _LEAST_TAB_WIDTH)
+
+    def tabSizeHint(self, index: int) -> QSize:
+        width = min(super().tabSizeHint(index).width(), self.share)
+        return QSize(width, self.fontMetrics().height() + 14)
+
+    def minimumTabSizeHint(self, index: int) -> QSize:
+        return self.tabSizeHint(index)
 
 
 class PageTabs(QWidget):
@@ -25,8 +42,8 @@ class PageTabs(QWidget):
         super().__init__()
         self._model, self._actions = model, actions
         self._drag = object()
-        self.tabs = named(QTabBar(movable=True, expanding=False, drawBase=False), "Pages")
-        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)  # tabs shrink before they scroll
+        self.tabs = named(_SharingTabs(movable=True, expanding=False, drawBase=False), "Pages")
+        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
         self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.tabs.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.tabs.installEventFilter(self)
@@ -34,6 +51,7 @@ class PageTabs(QWidget):
         layout = row(self.tabs, self.add)
         layout.setStretch(0, 1)
         self.setLayout(layout)
+        self.setFixedHeight(self.fontMetrics().height() + 16)
         self.tabs.tabBarClicked.connect(model.document.turn_to)
         self.tabs.tabCloseRequested.connect(self.removal_requested)
         self.tabs.tabMoved.connect(self._move)
@@ -47,6 +65,9 @@ class PageTabs(QWidget):
         if event.type() == QEvent.Type.MouseButtonPress:
             self._drag = object()  # a drag past several tabs is undone as one move
         return event.type() == QEvent.Type.Wheel
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._show()
 
     def _move(self, index: int, to: int) -> None:
         """The pages follow the tabs at once, so the two can never disagree."""
@@ -68,7 +89,6 @@ class PageTabs(QWidget):
         set_shown(self, document.is_talk and not self._model.display.presenting)
         if not document.is_talk:
             return
-        tabs.setTabsClosable(len(document.pages) > 1)
         while tabs.count() < len(document.pages):
             tabs.addTab("")
         while tabs.count() > len(document.pages):
@@ -78,6 +98,8 @@ class PageTabs(QWidget):
             if tabs.tabText(index) != text:
                 tabs.setTabText(index, text)
                 tabs.setTabToolTip(index, f"<b>{escape(page.name)}</b><br>{_TAB_HINT}")
+        # A narrow tab needs its room for its title. A right click still removes it.
+        tabs.setTabsClosable(len(document.pages) > 1 and tabs.share >= _WIDTH_FOR_A_CROSS)
         tabs.setCurrentIndex(document.current)
 
 

@@ -3,6 +3,7 @@
 import time
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QProgressBar, QStatusBar, QToolButton
 
 from tis_gui.core.basics.notation import clipped
@@ -41,6 +42,16 @@ class Status(QStatusBar):
         self.cancel.clicked.connect(self.stop_work)
         model.jobs.changed.connect(self._show_work)
         model.announced.connect(self._announce)
+
+    def offer_lecture(self, lecture: QAction) -> None:
+        """It stays in the corner until it is taken or declined."""
+        take = button(QToolButton, "Open the example lecture")
+        decline = button(QToolButton, "No, thanks")
+        offer = holder(row(Label("New here?"), take, decline))
+        self.addPermanentWidget(offer)
+        take.clicked.connect(lecture.trigger)
+        lecture.triggered.connect(offer.hide)
+        decline.clicked.connect(offer.hide)
 
     def _announce(self, text: str) -> None:
         self.showMessage(text, 8000 if text else 0)

@@ -14,12 +14,16 @@ from tis_gui.ui.widgets.text import Label, set_ink
 
 
 class TalkBar(QWidget):
-    def __init__(self, model: Model, plan: QAction) -> None:
+    def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
         super().__init__()
         self._model = model
+        plan = actions["plan"]
+        self.pin = button(QPushButton, "Use this step")
+        self.pin.setToolTip("Let the talk show the step that is on screen")
+        self.pin.clicked.connect(actions["pin step"].trigger)
         self.words, self.plan = named(Label(shrinks=True), "Your words"), button(QPushButton, "")
         self.plan.setToolTip(plan.toolTip())
-        layout = row(self.words, self.plan)
+        layout = row(self.words, self.pin, self.plan)
         layout.setStretch(0, 1)
         layout.setContentsMargins(4, 2, 0, 0)
         self.setLayout(layout)
@@ -37,7 +41,11 @@ class TalkBar(QWidget):
         set_shown(self, is_shown)
         if is_shown:
             self.plan.setText(f"In the talk: {_shown_of(document.page)}…")
+            is_elsewhere = document.page.step != document.page.talk_step and display.on_canvas
+            self.pin.setVisible(is_elsewhere)
             room = self.width() - self.plan.sizeHint().width() - 16
+            if is_elsewhere:
+                room -= self.pin.sizeHint().width() + 6
             words = document.page.talk.words.replace("\n", " ")
             self.words.setText(
                 self.fontMetrics().elidedText(words, Qt.TextElideMode.ElideRight, room)
@@ -49,9 +57,12 @@ def _shown_of(page: Page) -> str:
     if page.exploration.is_open:
         return "the atlas" if page.exploration.on_atlas else "this gallery"
     extent = page.talk.extent
-    if extent is Extent.FROM_HERE and page.step is not None:
-        shown = f"each step from step {page.step + 1:,}"
-    elif extent in (Extent.PICTURE, Extent.FROM_HERE) or not _has_steps(page):
+    step = page.talk_step
+    if extent is Extent.FROM_HERE and step is not None:
+        shown = f"each step from step {step + 1:,}"
+    elif page.talk.depends_on_step and page.pin and _has_steps(page):
+        shown = "the result" if step is None else f"step {step + 1:,}"
+    elif page.talk.depends_on_step or not _has_steps(page):
         shown = "this picture"
     else:
         shown = "each stage" if extent is Extent.STAGES else "every step"

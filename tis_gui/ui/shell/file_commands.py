@@ -169,7 +169,7 @@ class FileCommands(QObject):
         message_box(
             self._window,
             f"{clipped(name, 80)} was not opened. {error}",
-            read_as and {"Read as…": read_as, "Close": None},
+            read_as and {"Import options…": read_as, "Close": None},
         )
 
     def _ask(self, title: str, origin: Origin, *, revising: bool = False) -> None:
@@ -184,7 +184,7 @@ class FileCommands(QObject):
         if isinstance(source, Given) and source.origin:
             self._ask(source.title, source.origin, revising=True)
         elif chosen := QFileDialog.getOpenFileName(
-            self._window, "Read as", self._settings.get("open_folder", "")
+            self._window, "Import with options", self._settings.get("open_folder", "")
         )[0]:
             self._ask(Path(chosen).name, Origin(Path(chosen), DETECT))
 

@@ -7,9 +7,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 
 from tis_gui.core.basics.errors import LimitError
-from tis_gui.documents.page import MAX_PAGES, Page
+from tis_gui.documents.page import MAX_PAGES, Page, Pin
 from tis_gui.documents.sources import Sketched, Source, Typed
-from tis_gui.documents.talk import Extent
 from tis_gui.ui.state.page_list import PageList, Pages
 
 Stamp = tuple[int, int]
@@ -41,14 +40,30 @@ class OpenDocument(PageList):
         *,
         is_saved: bool = True,
     ) -> None:
+        if any(page.is_prepared for page in pages) or (path and len(pages) > 1):
+            pages = tuple(page.pinned() for page in pages)
         self.path, self.stamp, self.saved = path, stamp, pages if is_saved else ()
         self.reset(pages, current)
 
     def mark_saved(self, pages: Pages, path: Path, stamp: Stamp | None) -> None:
         self.saved, self.path, self.stamp = pages, path, stamp
+        if self.is_talk:
+            self._pin_as_saved()
         self._before_looking = self.page
         self.changed.emit()
         self.touched.emit()
+
+    def _pin_as_saved(self) -> None:
+        """From now on, stepping through a page only looks at it."""
+        saved = {page.key: page for page in self.saved}
+
+        def pinned(page: Page) -> Page:
+            old = saved.get(page.key)
+            if page.pin or old is None or not page.has_graph_of(old):
+                return page
+            return replace(page, pin=Pin(old.step))
+
+        self.pages = tuple(map(pinned, self.pages))
 
     def put(self, source: Source, gesture: object, *, revising: bool) -> bool:
         """Take new input, and say whether it went on a new page. Work is never replaced in place.
@@ -58,7 +73,10 @@ class OpenDocument(PageList):
         page = self.page
         is_kept = self.is_talk or self.path is not None
         text = {Typed: "change of input", Sketched: "new drawing"}.get(type(source), "opening")
-        if page.has_work or (is_kept and not revising):
+        # Corrected numbers leave the page its title and words, so they displace neither.
+        is_correction = revising and isinstance(source, Typed)
+        would_displace = page.has_work_on_graph if is_correction else page.has_work
+        if would_displace or (is_kept and not revising):
             self._check_room()
             # Explore may have been opened only to find this input, and not for the talk to show.
             if not self.came_as_gallery:
@@ -79,7 +97,7 @@ class OpenDocument(PageList):
             raise LimitError(f"This needs a new page, and a document can have {MAX_PAGES}.")
 
     def duplicate_page(self) -> None:
-        self.add(replace(self.page, key=object()), "copy of a page")
+        self.add(replace(self.page, key=object(), pin=None), "copy of a page")
 
     def remove_page(self, index: int) -> None:
         if len(self.pages) > 1:
@@ -136,6 +154,6 @@ def _same_sights(pages: Sequence[Page], others: Sequence[Page]) -> bool:
     def sight(page: Page) -> object:
         if page.exploration.is_open:
             return page.exploration
-        return page.view, page.step if page.talk.extent in (Extent.PICTURE, Extent.FROM_HERE) else 0
+        return page.view, page.talk_step if page.talk.depends_on_step else 0
 
     return [*map(sight, pages)] == [*map(sight, others)]

@@ -22,6 +22,8 @@ class Entry(QObject):
     """One input is complete."""
     paged = Signal()
     """An input has gone on a new page."""
+    corrected = Signal()
+    """An input has changed the numbers of a page that has the user's own words."""
     repeated = Signal()
     """The same question was asked again."""
 
@@ -95,6 +97,8 @@ class Entry(QObject):
     def _put(self, source: Source, gesture: object, *, revising: bool) -> None:
         if self._workspace.put(source, gesture, revising=revising):
             self.paged.emit()
+        elif self._workspace.page.talk.words:
+            self.corrected.emit()
 
     def take_back(self) -> None:
         """Unreadable text was never a change, so the first Undo only takes it back."""

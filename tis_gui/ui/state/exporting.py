@@ -20,7 +20,7 @@ from tis_gui.export.options import Options
 from tis_gui.export.talk import document_contents, page_figures
 from tis_gui.formats.writing.table import FORMATS, Content, Format
 from tis_gui.render.figures.figure import Figure
-from tis_gui.render.figures.look import Focus
+from tis_gui.render.figures.look import NO_FOCUS, Focus
 from tis_gui.replay.frame import Frame
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
@@ -61,7 +61,8 @@ class PageSubject:
         document = model.document
         page = model.page if model.builder.is_ready else model.builder.shown
         self.shown = PageAtStep(replace(page, view=model.view), model.frame)
-        self.focus = Focus(model.selection.vertex, None, model.selection.spotlight)
+        self.selected = Focus(model.selection.vertex, None, model.selection.spotlight)
+        self.shows_selected = True
         self.scope = Scope.SHOWN
         self.suggestions: dict[str, object] = {"view": model.view, "notes": model.display.notes}
         """The options that the dialog starts with, whatever was chosen last time."""
@@ -70,6 +71,10 @@ class PageSubject:
         self._is_current = not model.out_of_date
         self._pages = document.pages
         self._title = document.path.stem if document.path else "Tournaments"
+
+    @property
+    def focus(self) -> Focus:
+        return self.selected if self.shows_selected else NO_FOCUS
 
     def scopes(self, entry: Format) -> dict[Scope, str]:
         """The choices for a format, with the likeliest first."""

@@ -60,6 +60,7 @@ class Model(QObject):
         workspace.changed.connect(self._follow_page)
         self.entry.repeated.connect(self.builder.resume)
         self.entry.paged.connect(self._announce_page)
+        self.entry.corrected.connect(self._announce_correction)
         for part in self.editor, self.sketcher, self.gallery:
             part.announced.connect(self.announced)
         self.sketcher.refused.connect(self.jobs.refused)
@@ -93,6 +94,9 @@ class Model(QObject):
 
     def _announce_page(self) -> None:
         self.announced.emit(f"This is a new page. Page {self.document.current} is still there.")
+
+    def _announce_correction(self) -> None:
+        self.announced.emit("This page keeps your words. Undo brings back its old numbers.")
 
     @property
     def page(self) -> Page:

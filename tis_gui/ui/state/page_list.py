@@ -131,6 +131,8 @@ def _as_last_seen(page: Page, live: Page) -> Page:
     arrangement, now = page.arrangement, live.arrangement
     if arrangement.sort_by == now.sort_by != SortBy.HAND:
         arrangement = replace(arrangement, line=now.line, proved=now.proved)
+    if page.pin is None and (page.title, page.talk) == (live.title, live.talk):
+        page = replace(page, pin=live.pin)  # a save has pinned it since
     return replace(
         page, view=live.view, step=live.step, arrangement=arrangement, exploration=live.exploration
     )

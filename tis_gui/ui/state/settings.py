@@ -43,6 +43,13 @@ class Settings:
                 value = bytes(value.data()).hex()
             self._store.setValue(key, json.dumps(value))
 
+    def note_start(self) -> bool:
+        """Whether this start is the first. No later one will be."""
+        is_first = not self._store.contains("version")
+        if is_first:
+            self.put()
+        return is_first
+
     def get_bytes(self, key: str) -> QByteArray:
         return QByteArray.fromHex(self.get(key, "").encode("ascii", "ignore"))
 

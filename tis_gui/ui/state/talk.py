@@ -60,7 +60,8 @@ class Talk(QObject):
         self.place = place
         self._prepared = page = self._document.pages[place]
         self._is_asking = page.asks_first and not at_its_end
-        step = page.talk.last_step(page.step) if at_its_end else page.talk.first_step(page.step)
+        here = page.talk_step
+        step = page.talk.last_step(here) if at_its_end else page.talk.first_step(here)
         self._display.set(playing=False, reversing=False)
         self._workspace.use_scratch(replace(page, step=step))
         if played := self._played.pop(place, None):
@@ -111,7 +112,7 @@ class Talk(QObject):
         page, run, here = self._prepared, self._builder.run, self._position.frame.index
         if not self._display.on_canvas or (page and not self._builder.is_ready):
             return None
-        steps = page.talk.steps(run, page.step) if page and self._follows_plan(page) else ()
+        steps = page.talk.steps(run, page.talk_step) if page and self._follows_plan(page) else ()
         if here not in steps:  # off the plan, each step is shown until it is met again
             steps = range(len(run.steps))
         wanted = steps.index(here) + direction

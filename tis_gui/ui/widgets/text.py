@@ -14,7 +14,6 @@ from tis_gui.ui.widgets.layouts import set_shown
 
 
 def breakable(text: str) -> str:
-    text = text.replace("|Aut|", "|\u2060Aut|")  # Qt would break a line after the first bar
     return re.sub(r"(\S{18})(?=\S{3})", "\\1\u200b", text)
 
 

@@ -5,7 +5,7 @@ from functools import partial
 from tis_gui.render.slides import SPEEDS
 from tis_gui.ui.shell.commands import SEPARATOR, Command, Entry, Menu
 from tis_gui.ui.shell.menus.drawing import exercise_entries
-from tis_gui.ui.shell.menus.parts import WindowParts
+from tis_gui.ui.shell.menus.parts import WindowParts, can_write
 
 
 def steps_entries(window: WindowParts) -> list[Entry]:
@@ -27,6 +27,13 @@ def steps_entries(window: WindowParts) -> list[Entry]:
             checked=lambda: display.speed == factor,
             group="speed",
         )
+
+    def is_off_the_talk() -> bool:
+        is_looking = can_write(model) and display.on_canvas
+        return is_looking and model.page.step != model.page.talk_step
+
+    def pin_step() -> None:
+        model.document.change("change of the talk's step", model.page.pinned())
 
     jumps = [
         Command("first", "F&irst step", partial(position.go_to, 0), ["Home"], enabled=has_earlier),
@@ -72,6 +79,13 @@ def steps_entries(window: WindowParts) -> list[Entry]:
             icon="forward",
         ),
         Menu("jump", "&Go to", jumps),
+        Command(
+            "pin step",
+            "&Use this step in the talk",
+            pin_step,
+            enabled=is_off_the_talk,
+            shown=is_off_the_talk,
+        ),
         Menu("speed", "&Speed", [speed(factor) for factor in SPEEDS]),
         Command(
             "motion",
