@@ -125,15 +125,16 @@ class MainWindow(QMainWindow):
         self.area = PictureArea(model, actions)
         self.canvas, self.transport = self.area.canvas, Transport(model, actions)
         self.sketch_bar = SketchBar(model, actions)
-        self.talk_bar = TalkBar(model, actions["plan"])
+        self.talk_bar = TalkBar(model, actions)
         ignore_widths(self.view_bar, self.transport, self.pages)
         self._card = Card()
         inside = column(self.view_bar, self.area, margin=5, spacing=0)
         inside.setStretch(1, 1)
         self._card.setLayout(inside)
-        bars = self.transport, self.sketch_bar, self.talk_bar
-        centre = column(self.pages, self._card, *bars, spacing=2)
-        centre.setStretch(1, 1)
+        # A bar that comes and goes takes its room from the picture, and moves no other.
+        bars = self.sketch_bar, self.pages, self.talk_bar, self.transport
+        centre = column(self._card, *bars, spacing=2)
+        centre.setStretch(0, 1)
         centre.setContentsMargins(0, 8, 6, 0)
         self._centre = holder(centre)
         self.setCentralWidget(self._centre)

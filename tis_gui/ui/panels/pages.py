@@ -1,7 +1,9 @@
 """The tabs of a document's pages. Someone who only types and looks never sees them."""
 
-from PySide6.QtCore import QEvent, QObject, QPoint, Qt, Signal
-from PySide6.QtGui import QAction
+from html import escape
+
+from PySide6.QtCore import QEvent, QObject, QPoint, QSize, Qt, Signal
+from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QMenu, QTabBar, QWidget
 
 from tis_gui.core.basics.notation import clipped
@@ -12,6 +14,26 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import named, tool_button
 from tis_gui.ui.widgets.layouts import row, set_shown
 
+_TAB_MENU = "plan", "duplicate page", "remove page", "compare"
+_TAB_HINT = "Drag to reorder. Double-click to give it a title."
+_LEAST_TAB_WIDTH = 48
+_WIDTH_FOR_A_CROSS = 110
+
+
+class _SharingTabs(QTabBar):
+    """The tabs share the width evenly before they scroll. Qt would leave short titles no letter."""
+
+    @property
+    def share(self) -> int:
+        return max(self.width() // max(self.count(), 1), _LEAST_TAB_WIDTH)
+
+    def tabSizeHint(self, index: int) -> QSize:
+        width = min(super().tabSizeHint(index).width(), self.share)
+        return QSize(width, self.fontMetrics().height() + 14)
+
+    def minimumTabSizeHint(self, index: int) -> QSize:
+        return self.tabSizeHint(index)
+
 
 class PageTabs(QWidget):
     removal_requested = Signal(int)
@@ -20,14 +42,16 @@ class PageTabs(QWidget):
         super().__init__()
         self._model, self._actions = model, actions
         self._drag = object()
-        self.tabs = named(QTabBar(movable=True, expanding=False, drawBase=False), "Pages")
+        self.tabs = named(_SharingTabs(movable=True, expanding=False, drawBase=False), "Pages")
+        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
         self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.tabs.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.tabs.installEventFilter(self)
-        self.add = tool_button(actions["add page"], with_text=True)
+        self.add = tool_button(actions["add page"])
         layout = row(self.tabs, self.add)
         layout.setStretch(0, 1)
         self.setLayout(layout)
+        self.setFixedHeight(self.fontMetrics().height() + 16)
         self.tabs.tabBarClicked.connect(model.document.turn_to)
         self.tabs.tabCloseRequested.connect(self.removal_requested)
         self.tabs.tabMoved.connect(self._move)
@@ -42,6 +66,9 @@ class PageTabs(QWidget):
             self._drag = object()  # a drag past several tabs is undone as one move
         return event.type() == QEvent.Type.Wheel
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._show()
+
     def _move(self, index: int, to: int) -> None:
         """The pages follow the tabs at once, so the two can never disagree."""
         self._model.document.move_page(index, to, self._drag)
@@ -54,7 +81,7 @@ class PageTabs(QWidget):
         self._model.document.turn_to(self.tabs.tabAt(point))
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.addActions([self._actions[name] for name in ("plan", "duplicate page", "remove page")])
+        menu.addActions([self._actions[name] for name in _TAB_MENU])
         menu.popup(self.tabs.mapToGlobal(point))
 
     def _show(self) -> None:
@@ -62,7 +89,6 @@ class PageTabs(QWidget):
         set_shown(self, document.is_talk and not self._model.display.presenting)
         if not document.is_talk:
             return
-        tabs.setTabsClosable(len(document.pages) > 1)
         while tabs.count() < len(document.pages):
             tabs.addTab("")
         while tabs.count() > len(document.pages):
@@ -71,7 +97,9 @@ class PageTabs(QWidget):
             text = f"{index + 1}. {_label(page)}".replace("&", "&&")
             if tabs.tabText(index) != text:
                 tabs.setTabText(index, text)
-                tabs.setTabToolTip(index, "Drag to reorder. Double-click to give it a title.")
+                tabs.setTabToolTip(index, f"<b>{escape(page.name)}</b><br>{_TAB_HINT}")
+        # A narrow tab needs its room for its title. A right click still removes it.
+        tabs.setTabsClosable(len(document.pages) > 1 and tabs.share >= _WIDTH_FOR_A_CROSS)
         tabs.setCurrentIndex(document.current)
 
 
