@@ -59,6 +59,7 @@ def test_frames_in_any_order_agree_with_the_steps(z):
         assert (is_new == new + new.T).all()
         assert (frame.imbalances == matrix.sum(1) - matrix.sum(0)).all()
         assert (frame.changes == new.sum(1) - new.sum(0)).all()
+        assert (frame.scores == matrix.sum(1)).all()
         assert (frame.net_flows == bands.T @ (matrix - matrix.T) @ bands).all()
         assert not any(matrix[a, b] or matrix[b, a] for a, b in frame.unjoined_pairs)
         if frame.present:
