@@ -47,6 +47,7 @@ def sequences_within(values, most):
 def questions(family):
     sets = sets_within(range(-4, 5), 3) + sets_within(range(-10, 11, 2), 3)
     sets += [(5, -5), (7, 5, -1), (10, 4, -14), (6, 4, 2, 0, -2), (2, -2, -4, -6, -8), (12, -10)]
+    sets += [(14, 8, -10)]  # a row ends at the very last pair, and the next one wraps round
     match family:
         case "algorithm":
             return [ask(IMBALANCE_SET, z) for z in sorted(set(sets))]
