@@ -10,7 +10,6 @@ from itertools import combinations, combinations_with_replacement, pairwise
 
 import numpy as np
 import pytest
-from sentence_truths import Built, Truth
 
 from tis_gui.core.constructions.moves import Stage
 from tis_gui.lesson.sentence import Datum, Vertices, say
@@ -21,6 +20,7 @@ from tis_gui.replay.outline import outcomes_of
 from tis_gui.replay.run import Run
 
 import oracles
+from sentence_truths import Built, Truth
 
 # All the digits that may stand in a sentence without being data: the same for every input.
 CONSTANTS = re.compile(

@@ -76,7 +76,7 @@ def test_each_shaded_area_is_bounded_by_a_directed_cycle(z):
         table = table_of(frame)
         for pair in range(table.pairs):
             figure = close_up(frame, table, pair, 440, LIGHT)
-            arcs = {tuple(shape.segments[0]) for shape in support.shapes_of(figure, Arrows)}
+            arcs = {tuple(arc) for one in support.shapes_of(figure, Arrows) for arc in one.segments}
             for area in support.shapes_of(figure, Outline):
                 sides = np.hstack([area.points, np.roll(area.points, -1, axis=0)])
                 assert {tuple(side) for side in sides} <= arcs

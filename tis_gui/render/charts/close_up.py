@@ -15,13 +15,14 @@ from tis_gui.core.constructions.pair_table import PairTable
 from tis_gui.lesson.pair_account import Account, account_words
 from tis_gui.render.figures.figure import (
     CENTRE,
+    Arrows,
     Box,
     Figure,
+    Lines,
     Outline,
     Pen,
     Shape,
     Text,
-    arrow,
     elided,
     line,
     paragraph,
@@ -130,20 +131,27 @@ def _cycles(frame: Frame, games: PairGames, places: _Places, palette: Palette) -
 
 
 def _arcs(frame: Frame, games: PairGames, places: _Places, palette: Palette) -> list[Shape]:
-    def arc(winner: Point, loser: Point, joined_at: int, head_at: float) -> Shape:
-        if joined_at > frame.index:
-            return line(*winner, *loser, Pen(palette.tint(palette.arc, 0.3), 1, "dotted"))
-        pen = Pen(palette.accent, 2.4) if joined_at == frame.index else Pen(palette.arc, 1.3)
-        return arrow("close up", [*winner, *loser], pen, 12, head_at)
-
-    shapes = [arc(places.v, places.partner, games.joined_at, 0.5)]
-    for one, place in zip(games.opponents, places.opponents, strict=True):
+    # Each is (winner's place, loser's place, step, place of the head). The arcs are farthest
+    # apart near the new vertices, so the heads go there.
+    arcs = [(places.v, places.partner, games.joined_at, 0.5)]
+    for one, new in zip(games.opponents, places.opponents, strict=True):
         for gain, old in zip(one.gains, (places.v, places.partner), strict=True):
-            # The arcs are farthest apart near the new vertices, so the heads go there.
             if gain > 0:
-                shapes.append(arc(old, place, one.joined_at, 0.6))
+                arcs.append((old, new, one.joined_at, 0.6))
             else:
-                shapes.append(arc(place, old, one.joined_at, 0.4))
+                arcs.append((new, old, one.joined_at, 0.4))
+    table = np.array([(*winner, *loser, step, at) for winner, loser, step, at in arcs])
+    segments = table[:, :4]
+    steps = table[:, 4]
+    heads_at = table[:, 5]
+    shapes: list[Shape] = [
+        Lines(segments[steps > frame.index], Pen(palette.tint(palette.arc, 0.3), 1, "dotted"))
+    ]
+    for chosen, pen in (
+        (steps < frame.index, Pen(palette.arc, 1.3)),
+        (steps == frame.index, Pen(palette.accent, 2.4)),
+    ):
+        shapes.append(Arrows("close up", segments[chosen], pen, 12, heads_at[chosen]))
     return shapes
 
 

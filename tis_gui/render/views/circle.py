@@ -160,12 +160,14 @@ def _symmetry_entries(frame: Frame, look: Look) -> list[LegendEntry]:
         return [LegendEntry(f"symmetry is shown for tournaments up to order {MAX_GROUP_ORDER}")]
     words = "no symmetry"
     if symmetry.rotation:
-        words = f"a turn by 1/{len(symmetry.rotation.sectors)} is an automorphism"
+        words = f"a turn by 1/{len(symmetry.rotation.sectors)} leaves the same arcs"
         if symmetry.rotation.centre is not None:
             words += f", with {frame.short_label(symmetry.rotation.centre)} at the centre"
     elif symmetry.size > 1:
         words = ORBITS_KEY
-    return [LegendEntry(f"|Aut| = {symmetry.size:,}: {words}")]
+    if symmetry.size > 1:
+        words = f"{symmetry.size:,} symmetries: {words}"
+    return [LegendEntry(words)]
 
 
 @lru_cache(4)

@@ -32,6 +32,11 @@ class LegendEntry(NamedTuple):
     key: Key | None = None
     bold: bool = False
 
+    def appearance(self) -> object:
+        """Equal for two entries that look the same, which their `key` functions never are."""
+        shape = self.key(0, 0) if self.key else None
+        return self.text, self.bold, getattr(shape, "pen", None), getattr(shape, "fill", None)
+
 
 class Drawn(NamedTuple):
     """A view's figure, with a legend of what it drew and nothing else."""

@@ -1,7 +1,15 @@
 """The stage's idea, and the step's title, words and chart: in the inspector, or projected."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFontInfo, QMouseEvent, QResizeEvent, QTextCharFormat, QTextOption
+from PySide6.QtGui import (
+    QColor,
+    QFontInfo,
+    QMouseEvent,
+    QPalette,
+    QResizeEvent,
+    QTextCharFormat,
+    QTextOption,
+)
 from PySide6.QtWidgets import QSizePolicy, QTextEdit, QWidget
 
 from tis_gui.core.basics.notation import unbroken
@@ -18,6 +26,12 @@ from tis_gui.ui.widgets.layouts import column
 from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
 
 _TALLEST_CHART = 180
+
+
+def _with_ground(colour: str) -> QPalette:
+    palette = QPalette()
+    palette.setColor(QPalette.ColorRole.Window, QColor(colour))
+    return palette
 
 
 class StepChart(FigureView):
@@ -88,6 +102,9 @@ class Explanation(QWidget):
     def _recolour(self) -> None:
         palette = self._model.display.palette
         self.chart.ground = palette.ground
+        # With a ground of its own, all that lies behind it is spared a repaint at each step.
+        self.setPalette(_with_ground(palette.ground))
+        self.setAutoFillBackground(True)
         set_ink(self.title, palette.accent)
         set_ink(self.count, palette.accent)
         set_ink(self.idea, palette.muted)

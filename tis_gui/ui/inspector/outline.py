@@ -23,6 +23,7 @@ class Outline(QTreeWidget):
         self._row_height = 0
         named(frameless(self), "Outline of the method")
         self.setObjectName("outline")
+        self.viewport().setAutoFillBackground(True)
         self.setColumnCount(2)
         self.setHeaderHidden(True)
         self.setRootIsDecorated(False)

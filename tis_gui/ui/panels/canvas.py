@@ -41,6 +41,7 @@ class Canvas(QWidget):
         self._make_aside = make_aside
         self.aside: QWidget | None = None
         self._arranged_for: object = None
+        self._legend_was: object = None
         self.setAccessibleName("Canvas")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.circle, self.ranking, self.matrix = (
@@ -65,7 +66,8 @@ class Canvas(QWidget):
         self._grace = QTimer(self, singleShot=True, interval=_GRACE_MS)
         self._grace.timeout.connect(self.veil.show)
         model.redrawn.connect(self._show)
-        self.matrix.zoomed.connect(self.legend.update)
+        for view in self.views:
+            view.legend_changed.connect(self.legend.update)
         for signal in model.entry.changed, model.builder.state_changed:
             signal.connect(self._mark_if_out_of_date)
         self._show()
@@ -114,7 +116,14 @@ class Canvas(QWidget):
             )
         self.setAccessibleDescription(frame.words.title)
         self.chart.update()
-        self.legend.update()
+        # Most steps leave the legend as it is. The views say when their part of it changes.
+        focus = self._model.selection.focus
+        pointed = []
+        if graph:
+            pointed = [entry.text for entry in focus_entries(frame, self._model.look, focus)]
+        if (state, pointed) != self._legend_was:
+            self._legend_was = state, pointed
+            self.legend.update()
 
     def _show_aside(self, shown: bool) -> None:
         if shown and self.aside is None:

@@ -19,6 +19,7 @@ class GraphView(QWidget):
     menu_requested = Signal(object, QPoint)
     """With the Target, and the place on the screen."""
     rename_requested = Signal(int)
+    legend_changed = Signal()
     has_cells = False
     """Whether a pair is pointed at by a cell, which says who wins, and not by a line."""
 
@@ -35,6 +36,7 @@ class GraphView(QWidget):
         self._classes = model.run.classes
         self._layers = Layers()
         self._drawn: tuple[object, Drawn] | None = None
+        self._legend_was: object = None
         model.redrawn.connect(self._redraw)
         model.display.zoom_requested.connect(self._zoom_on_request)
 
@@ -88,6 +90,11 @@ class GraphView(QWidget):
             painter.fillRect(self.rect(), QColor(self.model.display.palette.ground))
             if figure:
                 paint(painter, figure, self._layers)
+        if figure:
+            legend = [entry.appearance() for entry in self.drawn.legend]
+            if legend != self._legend_was:
+                self._legend_was = legend
+                self.legend_changed.emit()
 
     def _target(self, point: QPointF) -> Target:
         return self.target_at(point) if shows_graph(self.model.frame) else (None, None)

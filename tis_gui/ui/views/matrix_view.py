@@ -1,6 +1,6 @@
 """The adjacency matrix on the screen. Zooming changes which cells are shown; labels stay put."""
 
-from PySide6.QtCore import QPointF, Signal
+from PySide6.QtCore import QPointF
 
 from tis_gui.documents.arrangement import View
 from tis_gui.render.figures.figure import Figure, Placed
@@ -15,7 +15,6 @@ _MOST_CELLS = 700
 
 
 class MatrixView(GraphView):
-    zoomed = Signal()
     has_cells = True
 
     def __init__(self, model: Model) -> None:
@@ -73,7 +72,6 @@ class MatrixView(GraphView):
     def fit(self) -> None:
         self._top = self._left = 0.0
         self._zoom, self._drawn = 1.0, None
-        self.zoomed.emit()
 
     def zoom(self, factor: float, about: QPointF) -> None:
         before, corner = self.place()
@@ -85,7 +83,6 @@ class MatrixView(GraphView):
             min(max((v - before.margin) / before.side, 0), 1) for v in (inside.x(), inside.y())
         )
         self._move_to(self._top + lost * down, self._left + lost * across)
-        self.zoomed.emit()
 
     def pan(self, by: QPointF) -> None:
         cell = self.place()[0].cell * self._scale
