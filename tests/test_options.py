@@ -9,7 +9,7 @@ from tis_gui.documents.reading import read_document
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"view": "side"}, "view must be circle, ranking, matrix or both, not 'side'"),
+        ({"view": "side"}, "view must be circle, matrix, both or ranking, not 'side'"),
         ({"style": None}, "style must be colour or print, not None"),
         ({"rank": "hand"}, "rank must be upsets or imbalance, not 'hand'"),
         ({"vertices": ""}, "vertices must be imbalance, score, name or nothing"),

@@ -68,7 +68,7 @@ def test_which_views_want_the_fewest_upsets():
         return [view for view in View if Arrangement(sorting).wants_fewest_upsets(view)]
 
     assert views(None) == [View.RANKING]
-    assert views(SortBy.UPSETS) == [View.RANKING, View.MATRIX, View.BOTH]
+    assert views(SortBy.UPSETS) == [View.MATRIX, View.BOTH, View.RANKING]
     assert views(SortBy.HAND) == views(SortBy.IMBALANCE) == []
 
 

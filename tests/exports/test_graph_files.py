@@ -209,7 +209,7 @@ def test_bad_targets_and_options(tmp_path):
         ("t.xyz", {}, r"\.xyz.*\.png"),
         ("folder.png", {}, "not a file"),
         ("t.png", {"step": 99}, "no step 99"),
-        ("t.png", {"view": "side"}, "circle, ranking, matrix or both"),
+        ("t.png", {"view": "side"}, "circle, matrix, both or ranking"),
         ("t.png", {"width": 5}, "from 100"),
     ):
         with pytest.raises(tis.TisError, match=cause):

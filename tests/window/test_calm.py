@@ -77,6 +77,14 @@ def test_the_page_tabs_stay_put_from_page_to_page(user):
         assert place(user, user.window.pages) == before, key
 
 
+def test_a_second_page_brings_the_tabs_into_view(user):
+    user.press("T")
+    QApplication.processEvents()
+    tabs = user.window.pages.tabs
+    assert tabs.visibleRegion().contains(tabs.tabRect(1).center())
+    assert tabs.height() > tabs.fontMetrics().height()
+
+
 def test_seven_page_tabs_are_all_in_view(user):
     narrow(user)
     user.do("lecture")

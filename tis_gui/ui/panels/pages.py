@@ -29,7 +29,7 @@ class _SharingTabs(QTabBar):
 
     def tabSizeHint(self, index: int) -> QSize:
         width = min(super().tabSizeHint(index).width(), self.share)
-        return QSize(width, self.fontMetrics().height() + 14)
+        return QSize(width, self.height())
 
     def minimumTabSizeHint(self, index: int) -> QSize:
         return self.tabSizeHint(index)
@@ -44,6 +44,7 @@ class PageTabs(QWidget):
         self._drag = object()
         self.tabs = named(_SharingTabs(movable=True, expanding=False, drawBase=False), "Pages")
         self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
+        self.tabs.setFixedHeight(self.fontMetrics().height() + 14)
         self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.tabs.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.tabs.installEventFilter(self)
@@ -51,7 +52,6 @@ class PageTabs(QWidget):
         layout = row(self.tabs, self.add)
         layout.setStretch(0, 1)
         self.setLayout(layout)
-        self.setFixedHeight(self.fontMetrics().height() + 16)
         self.tabs.tabBarClicked.connect(model.document.turn_to)
         self.tabs.tabCloseRequested.connect(self.removal_requested)
         self.tabs.tabMoved.connect(self._move)
