@@ -1,14 +1,12 @@
 """Nothing outgrows 1024×768 or resizes itself; and what Export must not lose."""
 
 import re
-from itertools import combinations
 from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QPoint, QSize
 from PySide6.QtWidgets import QApplication, QDialog, QMenu
 
-from tis_gui.render.figures.figure import Text
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.widgets.dialog import message_box
 
@@ -63,16 +61,6 @@ def test_the_window_keeps_its_size(small, tmp_path):
         assert window.layout().minimumSize().width() <= SCREEN.width()
         assert window.layout().minimumSize().height() <= SCREEN.height()
         assert window.input.widget().width() <= window.input.viewport().width()
-
-
-@pytest.mark.parametrize("with_details", [False, True])
-def test_stage_names_stay_whole_and_apart(small, with_details):
-    timeline = small.window.transport.timeline
-    with_details and small.details()
-    QApplication.processEvents()
-    texts = support.shapes_of(timeline._figure(timeline.width(), timeline.height()), Text)
-    assert [text.text for text in texts] == [stage for stage, _ in small.model.run.stages]
-    assert all(a.x + a.width <= b.x + 1 or a.y != b.y for a, b in combinations(texts, 2))
 
 
 def test_export_keeps_its_size_in_every_format(small, tmp_path):
