@@ -110,7 +110,8 @@ def test_a_file_of_many_opens_in_the_gallery(user, tmp_path):
     (tmp_path / "many.txt").write_text("111\n101\n110111\n")
     user.open(tmp_path / "many.txt")
     gallery = user.window.area.explore.tournaments.gallery
-    assert [exhibit.captions[1][-1] for exhibit in gallery.list.exhibits] == ["1", "3", "1"]
+    symmetries = [exhibit.captions[1].split(" · ")[1] for exhibit in gallery.list.exhibits]
+    assert symmetries == ["no symmetry", "3 symmetries", "no symmetry"]
     user.click_row(gallery.list, 1)
     assert user.graph.imbalances == (0, 0, 0)
 

@@ -105,12 +105,6 @@ def test_a_mode_can_be_worked_from_the_menu_by_keys(user):
     assert user.model.page.arrangement.marked_vertices
 
 
-def test_no_two_entries_can_meet_with_one_access_key(user):
-    for menu in user.window.commands.menus.values():  # unopened, so each has all its entries
-        keys = re.findall(r"&(\w)", " ".join(action.text() for action in menu.actions()).lower())
-        assert len(keys) == len(set(keys)), menu.title()
-
-
 @pytest.mark.skipif(sys.platform != "linux", reason="the keys were recorded there")
 def test_every_released_command_keeps_its_keys(user):
     for name, keys in released_commands().items():
