@@ -39,7 +39,7 @@ def draw() -> None:
             settle()
             widget.grab().save(str(FOLDER / f"{name}.png"))
 
-        model.position.go_to(dict(model.run.stages)[tis.Stage.ADD_ARCS][2])
+        model.position.go_to(dict(model.run.stages)[tis.Stage.ADD_ARCS][4])
         shoot("window")
 
         model.entry.enter("4, 2, −2", smallest=True)

@@ -120,4 +120,4 @@ def test_help_lists_the_keys_of_every_mode(user):
     native = QKeySequence.SequenceFormat.NativeText
     actions = user.window.commands.actions
     keys = {one.shortcut().toString(native) for one in actions.values() if one.shortcuts()}
-    assert keys - listed <= {"D"}  # Qt's own command for the dock has no row
+    assert keys <= listed

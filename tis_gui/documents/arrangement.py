@@ -221,7 +221,8 @@ class Arrangement:
             "Show the ol&d arcs",
             "in the steps of Add Arcs, also draw the arcs that were there before",
             change="showing of the old arcs",
-            matters=lambda view, order: False,  # its switch is on the canvas, at those steps
+            in_menu=False,  # its switch is on the canvas, at those steps
+            matters=lambda view, order: False,
             fits=lambda graph: graph.added > 0,
         ),
     ] = False

@@ -61,6 +61,7 @@ class Canvas(QWidget):
         self.old_arcs.setToolTip("Add Arcs changes none of the arcs that were there before it")
         under = row(self.legend, self.old_arcs)
         under.setStretch(0, 1)
+        self.old_arcs.setMinimumWidth(self.old_arcs.sizeHint().width() + 6)
         self.setLayout(column(self.warning, pictures, under, spacing=0))
         self.veil = _Veil(model, self)
         self._grace = QTimer(self, singleShot=True, interval=_GRACE_MS)

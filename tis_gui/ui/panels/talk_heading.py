@@ -11,7 +11,7 @@ from tis_gui.ui.widgets.layouts import column
 from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
 from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
 
-_MOST_OF_THE_HEIGHT = 0.55
+_MOST_OF_THE_HEIGHT = 0.36
 
 
 class TalkHeading(QWidget):

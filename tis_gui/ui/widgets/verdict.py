@@ -66,7 +66,7 @@ class FileCard(Card):
         self.previous, self.next = (button(QPushButton, text) for text in ("‹ Previous", "Next ›"))
         self._neighbours = holder(row(self.previous, self.next))
         self.take = button(QPushButton, "Take this set as Z")
-        self.read_as = button(QPushButton, "Read as…")
+        self.read_as = button(QPushButton, "Import options…")
         self.draw, self.targets = (
             button(QPushButton, text) for text in ("Draw on it", "Set targets…")
         )
