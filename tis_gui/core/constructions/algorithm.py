@@ -24,8 +24,8 @@ def algorithm_moves(
 ) -> Iterator[Move]:
     """Build a tournament whose imbalance set is Z, which is given largest first.
 
-    It works only while moves are asked for. Where there is no tournament, the moves go as far as
-    they make sense. Line 6 may have several answers, and `choice` says which to take.
+    Nothing is computed until a move is asked for. Where there is no tournament, the moves go as far
+    as they make sense. Line 6 may have several answers, and `choice` says which to take.
     """
     X = [z for z in Z if z >= 0]
     Y = [z for z in Z if z < 0]
