@@ -11,6 +11,7 @@ import tis_gui as tis
 from tis_gui.core.basics.progress import silent
 from tis_gui.core.graphs.edits import Edits, random_triangle_reversals
 from tis_gui.core.graphs.facts import directed_triangles, strong_components
+from tis_gui.documents.arrangement import Arrangement
 from tis_gui.questions import IMBALANCE_SET, ask
 from tis_gui.render.figures.figure import Arrows, Node
 from tis_gui.render.figures.look import Look
@@ -75,7 +76,9 @@ def test_the_picture_has_the_imbalances_that_the_step_reports(z):
     for index, (matrix, _) in enumerate(replay(run)):
         if not Frame(run, index).present:
             continue
-        shapes = support.shapes_of(circle_view(Frame(run, index), Look()).figure)
+        shapes = support.shapes_of(
+            circle_view(Frame(run, index), Look(arrangement=Arrangement(old_arcs=True))).figure
+        )
         nodes = [mark for mark in shapes if isinstance(mark, Node)]
         at = {(round(node.x, 5), round(node.y, 5)): i for i, node in enumerate(nodes)}
         drawn = np.zeros_like(matrix)

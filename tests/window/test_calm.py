@@ -71,10 +71,10 @@ def test_the_transport_stays_put_on_one_row(user, keys):
 
 def test_the_page_tabs_stay_put_from_page_to_page(user):
     user.press("Ctrl+D")
-    before = place(user, user.window.pages)
+    corner, _ = place(user, user.window.pages)  # Explore widens them, as it has no inspector
     for key in "T", "F", "Ctrl+5":
         user.press(key)
-        assert place(user, user.window.pages) == before, key
+        assert place(user, user.window.pages)[0] == corner, key
 
 
 def test_a_second_page_brings_the_tabs_into_view(user):

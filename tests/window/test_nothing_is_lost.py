@@ -114,6 +114,7 @@ class Lecturer:
         self.user.press("Ctrl+M", "Return")
 
     def tabs_in_view(self):
+        QApplication.processEvents()
         tabs = self.user.window.pages.tabs
         QApplication.processEvents()
         count = tabs.count() if tabs.isVisible() else 0
@@ -133,9 +134,12 @@ class Lecturer:
         if len(in_view := self.tabs_in_view()) > 1:
             index, tabs = self.rng.choice(in_view), self.user.window.pages.tabs
             del self.made[self.slot(index)]
-            self.user.click(
-                next(filter(None, (tabs.tabButton(index, s) for s in QTabBar.ButtonPosition)))
-            )
+            if tabs.tabsClosable():
+                buttons = (tabs.tabButton(index, side) for side in QTabBar.ButtonPosition)
+                self.user.click(next(filter(None, buttons)))
+            else:  # narrow tabs have no cross
+                self.user.click(tabs, tabs.tabRect(index).center())
+                self.user.do("remove page")
 
     def save(self):
         self.user.press("Ctrl+S")

@@ -20,6 +20,7 @@ from tis_gui.render.scene import picture
 from tis_gui.render.views.discs import caption_in_effect
 from tis_gui.render.views.matrix import NEW_WIN, WIN
 from tis_gui.render.views.seating import line_of
+from tis_gui.replay.adding import table_of
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.inspector.inspector import FACTS
 from tis_gui.ui.state.builder import Building
@@ -102,19 +103,28 @@ def check(user):
     matrix[: frame.present, : frame.present] = frame.graph_so_far().to_numpy()
     rows = window.inspector.table.model()
     assert rows.data(rows.index(0, 1)) == shown(matrix, frame.measure)[frame.classes.seated[0]]
+    counted = matrix.copy()
+    if (table := table_of(frame)) and not model.look.arrangement.old_arcs:
+        pair = np.arange(table.n) // 2
+        matrix[: table.n, : table.n] *= pair[:, None] == pair  # the old arcs are hidden
     if window.canvas.circle.isVisible() and len(matrix) <= 32:
         shapes = list(support.shapes_of(window.canvas.circle.figure()))
         nodes = [shape for shape in shapes if isinstance(shape, Node)]
         caption = caption_in_effect(frame, model.look.arrangement)
         if caption in ("score", "imbalance"):
-            assert [node.text for node in nodes] == shown(matrix, caption)[: frame.present]
+            assert [node.text for node in nodes] == shown(counted, caption)[: frame.present]
         drawn = {
             end
             for shape in shapes
             if isinstance(shape, Arrows) and shape.head and shape.style not in ("hint", "next arc")
             for end in shape.ends
         }
-        assert drawn == {(nodes[i].name, nodes[j].name) for i, j in np.argwhere(matrix)}
+        at_least, at_most = (
+            {(nodes[i].name, nodes[j].name) for i, j in np.argwhere(arcs)}
+            for arcs in (matrix, counted)
+        )
+        # Old arcs that are marked or pointed at are drawn even while the others are hidden.
+        assert at_least <= drawn <= at_most
     if window.canvas.matrix.isVisible() and len(matrix) < 100:
         cells = support.shapes_of(window.canvas.matrix.figure(), Cells)[0]
         top, left, span = window.canvas.matrix.place()[0].viewport
