@@ -71,10 +71,11 @@ def test_the_transport_stays_put_on_one_row(user, keys):
 
 def test_the_page_tabs_stay_put_from_page_to_page(user):
     user.press("Ctrl+D")
-    corner, _ = place(user, user.window.pages)  # Explore widens them, as it has no inspector
+    widgets = user.window.pages.tabs, user.window.view_bar.buttons["export"]
+    before = [place(user, widget) for widget in widgets]
     for key in "T", "F", "Ctrl+5":
         user.press(key)
-        assert place(user, user.window.pages)[0] == corner, key
+        assert [place(user, widget) for widget in widgets] == before, key
 
 
 def test_a_second_page_brings_the_tabs_into_view(user):

@@ -114,7 +114,6 @@ class Lecturer:
         self.user.press("Ctrl+M", "Return")
 
     def tabs_in_view(self):
-        QApplication.processEvents()
         tabs = self.user.window.pages.tabs
         QApplication.processEvents()
         count = tabs.count() if tabs.isVisible() else 0

@@ -1,6 +1,6 @@
 """Where the input and the inspector stand: either side of the picture, or in one column."""
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
 
 from tis_gui.ui.inspector.inspector import Inspector
@@ -12,9 +12,13 @@ LEAST_WIDE_WINDOW = 1240
 """In a narrower window, two columns would leave too little for the picture."""
 _INPUT_WIDTH = 284
 _INSPECTOR_WIDTH = 336
+_SEPARATOR_WIDTH = 4
 
 
 class SidePanels(QObject):
+    room_lent = Signal(int)
+    """How much wider the middle is than usual, since Explore has no inspector."""
+
     def __init__(
         self, window: QMainWindow, model: Model, input_panel: InputPanel, inspector: Inspector
     ) -> None:
@@ -53,7 +57,10 @@ class SidePanels(QObject):
             self._move_inspector()
         shown = display.panels and not display.presenting
         self.left.setVisible(shown)
-        self.right.setVisible(shown and bool(self._is_wide) and display.on_canvas)
+        has_right = shown and bool(self._is_wide)
+        is_lent = has_right and not display.on_canvas
+        self.room_lent.emit(self.right.width() + _SEPARATOR_WIDTH if is_lent else 0)
+        self.right.setVisible(has_right and display.on_canvas)
         self._inspector.setVisible(display.on_canvas)
 
     def _move_inspector(self) -> None:

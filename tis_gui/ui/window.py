@@ -153,6 +153,7 @@ class MainWindow(QMainWindow):
             view.rename_requested.connect(self.dialogs.rename)
         self.pages.removal_requested.connect(partial(remove_page, model))
         self.files.replacing.connect(self.presenter.leave)
+        self.sides.room_lent.connect(self._hold_bars)
         self._text_keys.watch(self)
         self.area.grown.connect(lambda: self._text_keys.watch(self))
         self.inspector.grown.connect(lambda: self._text_keys.watch(self))
@@ -161,6 +162,11 @@ class MainWindow(QMainWindow):
         model.display.changed.connect(self._follow_display)
         model.jobs.refused.connect(self._report_refusal)
         model.jobs.crashed.connect(self.report_crash)
+
+    def _hold_bars(self, extra_width: int) -> None:
+        """Or a tab would slide from under the pointer that has just pressed it."""
+        for bar in self.pages, self.view_bar:
+            bar.setContentsMargins(0, 0, extra_width, 0)
 
     def toggle_tab(self, tab: int) -> None:
         self.inspector.toggle(tab)

@@ -3,7 +3,7 @@
 from html import escape
 
 from PySide6.QtCore import QEvent, QObject, QPoint, QSize, Qt, Signal
-from PySide6.QtGui import QAction, QResizeEvent
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QTabBar, QWidget
 
 from tis_gui.core.basics.notation import clipped
@@ -64,10 +64,9 @@ class PageTabs(QWidget):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.MouseButtonPress:
             self._drag = object()  # a drag past several tabs is undone as one move
+        elif event.type() == QEvent.Type.Resize:
+            self._show()
         return event.type() == QEvent.Type.Wheel
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._show()
 
     def _move(self, index: int, to: int) -> None:
         """The pages follow the tabs at once, so the two can never disagree."""

@@ -86,7 +86,7 @@ class ViewBar(QWidget):
     def _is_crowded(self) -> bool:
         widgets = *self.buttons.values(), self.sorting, self.hiding, self.offer, self.reversing
         widths = [widget.sizeHint().width() for widget in widgets if not widget.isHidden()]
-        return sum(widths) + _SPACING * len(widths) > self.width()
+        return sum(widths) + _SPACING * len(widths) > self.contentsRect().width()
 
 
 def _word_button(action: QAction) -> QToolButton:
