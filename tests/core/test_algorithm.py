@@ -91,7 +91,7 @@ def test_correction_5_a_plus_b_new_vertices():
 def test_correction_6_old_imbalances_survive():
     imbalances = oracles.imbalances_of_tournament(tis.realize({4, 2, -2}))
     assert imbalances[:10] == [4, 4, 2, 2] + [-2] * 6
-    assert "both halves one direction" in explanations({4, 2, -2})
+    assert "later zeros all go the same way" in explanations({4, 2, -2})
 
 
 def test_correction_7_pairs_are_used_again():

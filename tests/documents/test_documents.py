@@ -98,7 +98,7 @@ def test_a_document_cut_anywhere_says_so():
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('"version": 1', '"version": 3', "newer"),
+        ('"version": 1', '"version": 4', "newer"),
         ('"tis-gui document"', '"other"', "not a tis-gui document"),
         ('"pages": [', '"pages": [' + "{}," * 300, "limit is 200"),
         ('"view": "ranking"', '"view": "side"', "cannot be"),
@@ -403,3 +403,11 @@ def test_ties_that_do_not_fit_their_graph_are_refused(ties):
     content = {"format": "tis-gui document", "version": 2, "pages": [{"graph": graph}]}
     with pytest.raises(tis.InputError, match="tied_pairs"):
         read_document(json.dumps(content).encode())
+
+
+@pytest.mark.parametrize(("old_arcs", "version"), [(False, 2), (True, 3)])
+def test_a_document_has_the_oldest_version_that_can_hold_it(old_arcs, version):
+    page = Page(Typed.read(IMBALANCE_SET, "4, 2, -2"), arrangement=Arrangement(old_arcs=old_arcs))
+    data = document_bytes([page])
+    assert json.loads(data)["version"] == version
+    assert read_document(data).pages[0].arrangement.old_arcs == old_arcs

@@ -12,7 +12,7 @@ from tis_gui.render.figures.look import LIGHT, Look
 from tis_gui.render.scene import chart_figure, graph_view
 from tis_gui.render.slides import heading_of, slide
 from tis_gui.render.views.ranking import ranking_view
-from tis_gui.replay.adding import games_of, table_of
+from tis_gui.replay.adding import Part, games_of, pair_on_show, table_of
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
@@ -137,3 +137,11 @@ def test_the_vertices_stay_put_from_slide_to_slide():
         node, origin, scale = next(one for one in shapes if isinstance(one[0], Node))
         places.add((*(origin + scale * np.array([node.x, node.y])).round(3), scale))
     assert len(places) == 1
+
+
+def test_the_pair_on_show_has_the_cycle_that_the_words_speak_of():
+    frame = Frame(Run.record(ask(IMBALANCE_SET, {4, -6})), 19)
+    assert "4-cycle" in frame.words.explanation
+    games = games_of(frame, table_of(frame), pair_on_show(frame, None))
+    assert Part.CYCLE_OUT in [one.part for one in games.opponents]
+    assert set(games.partners) <= set(frame.named)

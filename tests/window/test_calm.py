@@ -154,6 +154,50 @@ def test_the_set_of_a_page_with_title_and_words_is_corrected_in_place(user):
     assert user.model.page.subject == "Z = {4, 2, −2}"
 
 
+def test_another_kind_of_question_leaves_a_page_with_words_alone(user):
+    user.plan("Mine", "My words.")
+    user.choose(user.window.input.kind, "score-set")
+    user.wait()
+    assert len(user.pages) > 1
+    assert user.pages[0].subject == "Z = {4, 2, −2}"
+    assert user.pages[0].talk.words == "My words."
+
+
+def test_a_page_that_is_no_talk_any_more_follows_its_step_again(user):
+    user.plan("Mine")
+    user.plan(" ")
+    user.press("Home", "Right")
+    assert user.model.page.talk_step == 1
+
+
+@pytest.mark.parametrize("keys", [("End", "C"), ("Ctrl+D", "Right")])
+def test_an_edit_and_a_copy_keep_the_step_of_the_talk(user, keys):
+    user.press("Home", "Right")
+    user.plan("Mine")
+    user.press(*keys)
+    user.wait()
+    assert user.model.page.talk_step == 1
+
+
+def test_undoing_a_title_keeps_the_step_of_a_saved_talk(user, path):
+    user.press("Ctrl+D", "Home", "Right")
+    user.plan("Mine")
+    user.press("Ctrl+S")
+    user.wait()
+    user.press("Right", "Ctrl+Z")
+    assert saved_step(user, path) == 1
+
+
+def test_the_step_of_a_talk_comes_back_with_its_set(user):
+    user.press("Home", "Right")
+    user.plan("Mine")
+    user.type("6, -4, -2")
+    assert user.model.page.talk_step is None
+    assert "The talk now shows the result" in user.window.status.currentMessage()
+    user.type("4, 2, -2")
+    assert user.model.page.talk_step == 1
+
+
 @pytest.fixture
 def talk(user, path):
     """Two pages, of which the second was saved at its second step."""

@@ -410,7 +410,7 @@ def test_a_drawing_is_saved_recovered_presented_and_exported(regular, path, tmp_
     assert user.model.page.sketch == sketch and not user.window.isWindowModified()
     user.export("svg", tmp_path / "exercise.svg")
     picture = (tmp_path / "exercise.svg").read_text("utf-8")
-    assert "5 games left" in picture and "wins so far, of its target" in picture
+    assert "5 games left" in picture and "wins so far, out of those it needs" in picture
     user.export("graphml", tmp_path / "exercise.graphml")
     assert "Not a tournament: unfinished drawing" in (tmp_path / "exercise.graphml").read_text()
     user.type("3,-1")

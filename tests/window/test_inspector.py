@@ -2,7 +2,7 @@
 
 import pytest
 from PySide6.QtCore import QPointF
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMenu
 
 from tis_gui.render.charts.table_chart import layout_of
 from tis_gui.render.figures.figure import Arrows, Node, Text
@@ -62,7 +62,7 @@ def test_in_a_narrow_window_it_shares_the_column_and_folds(adding):
     resize(adding, 1024)
     assert window.sides.left.isAncestorOf(window.inspector)
     assert not window.sides.right.isVisible()
-    assert outline_rows(adding) == [("8  Add Arcs", "5 of 6")]
+    assert outline_rows(adding) == [("8  Add Arcs", "5 of 6  ▾")]
     assert (
         window.explanation.chart.visibleRegion().boundingRect() == window.explanation.chart.rect()
     )
@@ -196,3 +196,33 @@ def test_a_talk_keeps_the_table_under_the_lecturers_words(adding):
     assert caption.idea.isVisible()
     assert caption.chart.isVisible()
     assert adding.window.canvas.aside.isVisible()
+
+
+def test_in_a_low_window_the_verdict_keeps_its_room_at_every_step(user):
+    user.window.resize(900, 600)
+    user.type("6, -4, -2")
+    QApplication.processEvents()
+    height = user.window.input.height()
+    for _ in range(8):
+        user.press("Left")
+        QApplication.processEvents()
+        assert user.window.input.height() == height
+
+
+def test_a_click_on_the_folded_outline_offers_its_lines(adding):
+    adding.window.resize(1000, 700)
+    outline = adding.window.inspector.outline
+    QApplication.processEvents()
+    adding.click(outline.viewport())
+    (menu,) = outline.findChildren(QMenu)
+    adding.click(menu, menu.actionGeometry(menu.actions()[3]).center())
+    assert adding.model.frame.step.line == 4
+
+
+def test_the_legend_does_not_count_a_selected_vertexs_old_arcs_as_hidden(adding):
+    def legend():
+        return [entry.text for entry in adding.window.canvas.circle.drawn.legend]
+
+    assert "40 old arcs hidden" in legend()
+    adding.press("V")
+    assert "old arcs hidden, unless picked out" in legend()

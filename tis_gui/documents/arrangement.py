@@ -224,6 +224,7 @@ class Arrangement:
             in_menu=False,  # its switch is on the canvas, at those steps
             matters=lambda view, order: False,
             fits=lambda graph: graph.added > 0,
+            outlasts_graph=False,
         ),
     ] = False
 

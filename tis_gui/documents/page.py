@@ -35,6 +35,16 @@ class Pin(NamedTuple):
     """The step that a talk shows of a page, wherever the user has stepped since."""
 
     step: int | None
+    source: Source
+
+    def step_for(self, source: Source) -> int | None:
+        """Another graph has other steps, and shows its result until this one is back."""
+        is_asked_again = (
+            isinstance(source, Typed)
+            and isinstance(self.source, Typed)
+            and self.source.asks(source.question)
+        )
+        return self.step if source is self.source or is_asked_again else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,15 +121,13 @@ class Page:
     @property
     def talk_step(self) -> int | None:
         """Where it stands in a talk, and so in its document."""
-        return self.pin.step if self.pin and self.talk.depends_on_step else self.step
+        if self.pin and self.talk.depends_on_step:
+            return self.pin.step_for(self.source)
+        return self.step
 
     def pinned(self) -> "Page":
         """This page with its talk held at the step that it stands at."""
-        return replace(self, pin=Pin(self.step))
-
-    def _at_its_end(self) -> "Page":
-        """After a change of graph the old steps mean nothing, in a talk as on the screen."""
-        return replace(self, step=None, pin=Pin(None) if self.pin else None)
+        return replace(self, pin=Pin(self.step, self.source))
 
     @property
     def is_prepared(self) -> bool:
@@ -141,7 +149,8 @@ class Page:
             if not (is_same_file or (isinstance(source, Given) and source.pick)):
                 exploration = replace(exploration, query=Query())
         return replace(
-            self._at_its_end(),
+            self,
+            step=None,
             source=source,
             edits=Edits(),
             arrangement=self.arrangement.for_another_graph,
@@ -192,9 +201,8 @@ class Page:
         """What was proved of a ranking does not outlast a change of arcs."""
         if sketch := self.sketch:
             return self.with_sketch(sketch.redrawn_as(edits.applied_to(sketch.graph)))
-        return replace(
-            self._at_its_end(), edits=edits, arrangement=replace(self.arrangement, proved=None)
-        )
+        unproved = replace(self.arrangement, proved=None)
+        return replace(self, step=None, edits=edits, arrangement=unproved)
 
     def with_sketch(self, sketch: Sketch, arrangement: Arrangement | None = None) -> "Page":
         """A sketch keeps its changes in itself, and has no edits. A mark goes with its arc."""
@@ -202,7 +210,8 @@ class Page:
         now, arcs = self.arrangement if arrangement is None else arrangement, sketch.graph.matrix
         marked = frozenset(pair for pair in now.marked_pairs if arcs[pair, pair[::-1]].any())
         return replace(
-            self._at_its_end(),
+            self,
+            step=None,
             source=replace(self.source, sketch=sketch),
             arrangement=replace(now, proved=None, marked_pairs=marked),
         )

@@ -17,7 +17,7 @@ from tis_gui.formats.text.limits import MAX_FILE_BYTES
 from tis_gui.formats.writing.writers import UNPLACED, digraph6
 
 FORMAT = "tis-gui document"
-VERSION = 2
+VERSION = 3
 MOST_OF_A_FILE = 1000
 """A page keeps so many of its file's graphs, or fewer if they are large."""
 _MOST_CELLS_OF_A_FILE = 500_000
@@ -42,7 +42,7 @@ def document_bytes(
     body = ",\n".join(
         f"    {{\n{members(_page(page, progress, fix_choices), ' ' * 6)}\n    }}" for page in pages
     )
-    head = members({"format": FORMAT, "version": VERSION, **(extra or {})}, "  ")
+    head = members({"format": FORMAT, "version": _version_for(pages), **(extra or {})}, "  ")
     # A file name may hold bytes that are no text; JSON's own escapes carry them.
     data = f'{{\n{head},\n  "pages": [\n{body}\n  ]\n}}\n'.encode("utf-8", "backslashreplace")
     if len(data) > MAX_FILE_BYTES:
@@ -51,6 +51,11 @@ def document_bytes(
             "large graph."
         )
     return data
+
+
+def _version_for(pages: Sequence[Page]) -> int:
+    """The oldest that can hold them, so that a colleague's older program opens what it can."""
+    return VERSION if any(page.arrangement.old_arcs for page in pages) else 2
 
 
 def _page(page: Page, progress: Progress, fix_choice: bool) -> dict[str, object]:

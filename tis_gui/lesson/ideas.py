@@ -42,7 +42,7 @@ _TABLE = (
 )
 _ADD_ARCS = (
     "A new vertex beats both partners (+2), loses to both (−2), or splits (0). Rows add up to the "
-    "targets. Columns add up to 0, so the old vertices end where they began."
+    "targets. A column's cells cancel and its zeros close cycles, so no old imbalance changes."
 )
 _TRIANGLES = (
     "The new vertex splits with each pair: one win, one loss. With the partners' own game that "

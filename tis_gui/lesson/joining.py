@@ -13,7 +13,9 @@ from tis_gui.lesson.sentence import Sentence, Vertices, Wording, say
 from tis_gui.lesson.words import Topic, fitting
 
 _NEAR = say("Only partners have not met: this is a near tournament.")
-_HALVES = say("The paper gives both halves one direction, which would shift the old imbalances.")
+_TAKING_TURNS = say(
+    "In the paper the later zeros all go the same way, which would shift the old imbalances."
+)
 
 
 class _Turn:
@@ -298,24 +300,27 @@ def _rows_take_pairs(table: PairTable, rows: list[int], cell: str, verb: str) ->
     return text
 
 
+def pair_with_most_zeros(table: PairTable) -> int:
+    """The first such among the used columns. If any of them has a 4-cycle, this one has."""
+    zeros = np.count_nonzero(table.cells[:, : len(table.used_pairs)] == 0, axis=0)
+    return int(np.argmax(zeros))
+
+
 def _back_on_target(table: PairTable) -> Wording:
-    first_zero = int(np.argmax(table.cells[:, 0] == 0))
+    pair = pair_with_most_zeros(table)
+    is_zero = table.cells[:, pair] == 0
+    first_zero = int(np.argmax(is_zero))
     text = say(
-        "In each column used, the first zero closes a triangle: {first} beat {second}, who beats "
-        "{closer}, who beats {first}.",
+        "An odd number of rows leaves each column a zero. The top one closes a triangle: {first} "
+        "beat {second}, who beats {closer}, who beats {first}.",
         closer=_new(table, [first_zero]),
-        **_partners(0),
+        **_partners(pair),
     )
-    # The columns are filled from the left, so the last has the most zeros.
-    most_zeros = np.count_nonzero(table.cells[:, table.used_pairs[-1]] == 0)
-    if most_zeros > 1:
-        text += say(
-            "Both are back on target. Later zeros take turns, each reversing the last. Each two "
-            "make a 4-cycle, changing nothing."
-        )
+    if np.count_nonzero(is_zero) > 1:
+        text += say("Later zeros take turns, each two making a 4-cycle. Both are back on target.")
     else:
-        text += say("Each wins once and loses once in it, so the partners are back on target.")
-    return Wording(say("back on target"), text, _HALVES)
+        text += say("Each wins once and loses once in it, so both are back on target.")
+    return Wording(say("back on target"), text, _TAKING_TURNS)
 
 
 def _other_pairs(table: PairTable) -> Wording:
@@ -344,7 +349,7 @@ def _other_pairs(table: PairTable) -> Wording:
         **partners,
     )
     text = say(f"The {columns} only zeros.") + triangle + cycle
-    return Wording(say("the other pairs"), text, _HALVES)
+    return Wording(say("the other pairs"), text, _TAKING_TURNS)
 
 
 _WORDING_OF_STEP = {

@@ -183,7 +183,7 @@ def picture_and_legend(
         return Drawn(stacked([*parts, Figure(width, height, [Placed(chart, 0, 0, scale)])]), [])
     figure, entries = graph_view(frame, view, look, focus)
     if not with_legend:
-        entries = hidden_entries(frame, look)
+        entries = hidden_entries(frame, look, focus)
     said = " and ".join(entry.text for entry in entries)
     if frame.undecided and not all(part in said for part in frame.undecided.split(" and ")):
         entries = [*entries, LegendEntry(frame.undecided)]

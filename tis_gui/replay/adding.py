@@ -5,8 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tis_gui.core.constructions.add_arcs import STEPS, AddArcsStep, join_other_pairs
+from tis_gui.core.constructions.add_arcs import (
+    STEPS,
+    AddArcsStep,
+    finish_used_pairs,
+    join_other_pairs,
+)
 from tis_gui.core.constructions.pair_table import PairTable
+from tis_gui.lesson.joining import pair_with_most_zeros
 from tis_gui.replay.frame import Frame
 
 MOST_SHOWN_APART = 5
@@ -58,9 +64,13 @@ def pair_on_show(frame: Frame, picked: int | None) -> int:
     """The pair that the user picked, or else the first that this step is about."""
     if picked is not None:
         return picked
-    match frame.step.numbers:
-        case AddArcsStep(table, number) if STEPS[number] is join_other_pairs and table.other_pairs:
-            return table.other_pairs.start
+    step = frame.step.numbers
+    if not isinstance(step, AddArcsStep):
+        return 0
+    if STEPS[step.number] is join_other_pairs and step.table.other_pairs:
+        return step.table.other_pairs.start
+    if STEPS[step.number] in (finish_used_pairs, join_other_pairs):
+        return pair_with_most_zeros(step.table)
     return 0
 
 

@@ -68,7 +68,7 @@ def close_up(frame: Frame, table: PairTable, pair: int, height: float, palette: 
     ]
     largest = max(len(one.vertices) for one in games.opponents)
     if largest > 1:
-        key = f"×{largest} is {largest:,} that do the same"
+        key = f"×{largest}: {largest:,} vertices, drawn as one"
         shapes.append(Text(CLOSE_UP_WIDTH / 2, _TOP - 12, key, 10, palette.muted))
     used = places.bottom + 30 + _WORDS_HEIGHT
     return Figure(CLOSE_UP_WIDTH, used, shapes)

@@ -15,6 +15,7 @@ from tis_gui.render.figures.figure import (
     Pen,
     Shape,
     Text,
+    elided,
     line,
     text_width,
 )
@@ -46,7 +47,7 @@ def turn_chart(
     left = (width - pitch * len(shown)) / 2
     high, low = max(int(needs.max()), 0), min(int(needs.min()), 0)
     texts = [frame.value_text(need) for need in needs.tolist()] if pitch > 12 else []
-    last_name = frame.label(turn.order - 1)
+    last_name = frame.graph.label(turn.order - 1)  # the user's longer names are shortened
     labelled = bool(texts) and max(text_width(t, 12) for t in (*texts, last_name)) < pitch - 1
     top, bottom = 38.0, height - (48 if labelled else 34)
     unit = (bottom - top) / max(high - low, 1)
@@ -72,7 +73,7 @@ def turn_chart(
     if labelled:
         for place, text in enumerate(texts):
             x = left + pitch * (place + 0.5)
-            label = frame.label(turn.vertex + 1 + int(shown[place]))
+            label = elided(frame.label(turn.vertex + 1 + int(shown[place])), 12, pitch - 1)
             shapes.append(Text(x, base - max(heights[place], 0) - 9, text, 12, palette.ink))
             shapes.append(Text(x, bottom + 11, label, 12, palette.ink))
     else:
@@ -99,9 +100,9 @@ def turn_chart(
     # Under the bars, each run of one outcome is named, so that colour is not the only cue.
     edges = np.flatnonzero(np.diff(signs, prepend=2, append=2)).tolist()
     words = {
-        1: (f"lose to {name}", "lose", "L"),
-        -1: (f"beat {name}", "win", "W"),
-        0: ("partner", "–"),
+        1: (f"lose to {name}", "lose to it", "beaten"),
+        -1: (f"beat {name}", "beat it"),
+        0: ("partner", "skip", "–"),
     }
     for start, stop in pairwise(edges):
         sign, x, length = int(signs[start]), left + start * pitch, (stop - start) * pitch

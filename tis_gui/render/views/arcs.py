@@ -10,7 +10,7 @@ from tis_gui.core.basics.notation import counted
 from tis_gui.core.graphs.rotation import Rotation
 from tis_gui.core.graphs.tournament import Array
 from tis_gui.render.figures.figure import Pen
-from tis_gui.render.figures.look import Focus, Look, Palette
+from tis_gui.render.figures.look import NO_FOCUS, Focus, Look, Palette
 from tis_gui.render.views.legend import LegendEntry, arrow_key
 from tis_gui.replay.adding import old_arc_count, table_of
 from tis_gui.replay.frame import Frame
@@ -204,10 +204,13 @@ def hides_old_arcs(frame: Frame, look: Look) -> bool:
     return table_of(frame) is not None and not look.arrangement.old_arcs
 
 
-def hidden_entries(frame: Frame, look: Look) -> list[LegendEntry]:
+def hidden_entries(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> list[LegendEntry]:
     table = table_of(frame)
     if table is None or look.arrangement.old_arcs:
         return []
+    is_pointed_at = focus.vertex is not None and focus.vertex < table.n
+    if is_pointed_at or any(max(pair) < table.n for pair in look.arrangement.marked_pairs):
+        return [LegendEntry("old arcs hidden, unless picked out", bold=True)]
     return [LegendEntry(f"{old_arc_count(table):,} old arcs hidden", bold=True)]
 
 

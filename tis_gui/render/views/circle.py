@@ -149,7 +149,12 @@ def circle_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
     symmetry = shown_symmetry(frame.run.result, look.arrangement) if frame.is_last else None
     fills = orbit_colours(symmetry, look.palette) if symmetry and not symmetry.rotation else None
     nodes, node_legend = discs(frame, look, focus, captions, ring.points, ring.node_radius, fills)
-    legend = hidden_entries(frame, look) + arc_legend + node_legend + _symmetry_entries(frame, look)
+    legend = (
+        hidden_entries(frame, look, focus)
+        + arc_legend
+        + node_legend
+        + _symmetry_entries(frame, look)
+    )
     return Drawn(about_origin([*arcs, *nodes], extent), legend)
 
 

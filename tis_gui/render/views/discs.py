@@ -71,7 +71,7 @@ def disc_texts(frame: Frame, look: Look) -> DiscTexts:
         "✓" if value == target else f"of {frame.value_text(target)}"
         for value, target in zip(frame.values.tolist(), frame.targets.tolist(), strict=True)
     ]
-    return shown._replace(under=under, under_meaning=f"{wanted} so far, of its target")
+    return shown._replace(under=under, under_meaning=f"{wanted} so far, and target (✓ if met)")
 
 
 def _exercise_texts(sketch: Sketch, look: Look, outside: list[str]) -> DiscTexts:
@@ -84,7 +84,7 @@ def _exercise_texts(sketch: Sketch, look: Look, outside: list[str]) -> DiscTexts
         for (wins, target), games in zip(counts, sketch.open_pairs, strict=True)
     ]
     widest = max(text_width(text, 1, look.palette.in_colour) for text in texts)
-    meaning = "wins so far, of its target"
+    meaning = "wins so far, out of those it needs"
     return DiscTexts(texts, widest, f"number: {meaning}", outside, under, meaning)
 
 

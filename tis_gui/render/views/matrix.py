@@ -176,7 +176,7 @@ def matrix_view(
         entries.append(LegendEntry("marked", disc_key(None, Pen(palette.marked, 2.5))))
     if averaged:
         entries.append(LegendEntry("shades between: the average of many cells"))
-    entries += hidden_entries(frame, look)
+    entries += hidden_entries(frame, look, focus)
     return Drawn(Figure(margin + side + 2, margin + side + 2, shapes), entries)
 
 

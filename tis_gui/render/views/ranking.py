@@ -198,7 +198,7 @@ def ranking_view(
     )
     shapes = [Layer(key, ground), *(line.arrows(stroke, names) for stroke in over), *nodes]
     legend = [_summary(frame, look, line, upsets, others)]
-    legend += hidden_entries(frame, look)
+    legend += hidden_entries(frame, look, focus)
     upset = "upset, which points up" if line.downwards else "upset"
     legend += arc_entries(
         [stroke for stroke in under + over if stroke.head], upset, not line.downwards

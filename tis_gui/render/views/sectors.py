@@ -66,7 +66,7 @@ def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
             bold=True,
         )
     ]
-    entries += hidden_entries(frame, look)
+    entries += hidden_entries(frame, look, focus)
     if _shown_flows(frame, look).any():
         entries.append(LegendEntry("net flow (wins less losses)", arrow_key(Pen(palette.arc, 3))))
     if any(band.added for band in shown):

@@ -142,6 +142,7 @@ class OrderStrip(QWidget):
 
     def _list_from(self, start: int, describe: bool = False, wanted: int = 0) -> None:
         values = self._values
+        lead = f"Orders for the imbalances {set_text(values, 6)}"
 
         def work(progress: Progress) -> tuple[int, list[int]]:
             found = Orders(values, progress)
@@ -154,13 +155,11 @@ class OrderStrip(QWidget):
             self.smallest, self.orders = found
             self._choose(wanted if wanted in self.orders else self.orders[0])
             if describe:
-                self.sentence.setText(f"Orders for {set_text(values, 6)}: {self.smallest:,}, …")
+                self.sentence.setText(f"{lead}: {self.smallest:,}, …")
                 self._jobs.start(
                     Lane.ALL_ORDERS,
                     lambda progress: orders_sentence(Orders(values, progress)),
-                    lambda words: self.sentence.setText(
-                        f"Orders for {set_text(values, 6)}: {words}."
-                    ),
+                    lambda words: self.sentence.setText(f"{lead}: {words}."),
                 )
 
         self._jobs.start(

@@ -1,8 +1,10 @@
 """The lines of the method, each with what it produced. A click on a line goes to it."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+from PySide6.QtWidgets import QHeaderView, QMenu, QTreeWidget, QTreeWidgetItem
 
 from tis_gui.replay.outline import OutlineLine, outline_of
 from tis_gui.ui.state.model import Model
@@ -40,7 +42,7 @@ class Outline(QTreeWidget):
         self._follow()
 
     def fold(self, is_folded: bool) -> None:
-        """Folded, it shows only the current line."""
+        """Folded, it shows only the current line, and a click on that offers the others."""
         self._is_folded = is_folded
         self._follow()
 
@@ -82,7 +84,7 @@ class Outline(QTreeWidget):
             return
         self._shown[row] = wanted
         ink = palette.muted if line.first_step is None else palette.ink
-        item.setText(_PRODUCED, line.produced)
+        item.setText(_PRODUCED, f"{line.produced}  ▾" if self._is_folded else line.produced)
         item.setToolTip(_PRODUCED, line.produced)
         item.setForeground(_TEXT, QColor(palette.accent if is_current else ink))
         item.setForeground(_PRODUCED, QColor(palette.accent if is_current else palette.muted))
@@ -93,5 +95,16 @@ class Outline(QTreeWidget):
 
     def _go_to_line(self, item: QTreeWidgetItem) -> None:
         first_step = self._lines[self.indexOfTopLevelItem(item)].first_step
-        if first_step is not None:
+        if self._is_folded:
+            self._offer_lines()
+        elif first_step is not None:
             self._model.position.go_to(first_step)
+
+    def _offer_lines(self) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for line in self._lines:
+            action = menu.addAction(f"{line.number}  {line.text}\t{line.produced}")
+            action.setEnabled(line.first_step is not None)
+            action.triggered.connect(partial(self._model.position.go_to, line.first_step or 0))
+        menu.popup(self.mapToGlobal(self.rect().bottomLeft()))

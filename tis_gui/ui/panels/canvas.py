@@ -30,6 +30,7 @@ from tis_gui.ui.widgets.layouts import column, holder, row
 from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
 
 _LEGEND_ROW = 19
+_ROWS_FOR_SECTORS = 2
 _GRACE_MS = 150  # work that ends sooner should not make the picture blink
 
 
@@ -98,7 +99,8 @@ class Canvas(QWidget):
         warning = frame.warning if graph else ""
         aside = has_aside(frame, view)
         is_adding = table_of(frame) is not None
-        state = graph, aside, is_adding, view, warning, display.palette, display.presenting
+        rows = self._legend_rows()
+        state = graph, aside, is_adding, view, rows, warning, display.palette, display.presenting
         if state != self._arranged_for:
             self._arranged_for = state
             self._show_aside(aside)
@@ -112,9 +114,7 @@ class Canvas(QWidget):
             set_pixel_size(self.warning, 22 if display.presenting else 14)
             self.legend.scale = 1.3 if display.presenting else 1
             self.legend.ground = display.palette.ground
-            self.legend.setFixedHeight(
-                round(_LEGEND_ROW * view.row.legend_rows * self.legend.scale)
-            )
+            self.legend.setFixedHeight(round(_LEGEND_ROW * rows * self.legend.scale))
         self.setAccessibleDescription(frame.words.title)
         self.chart.update()
         # Most steps leave the legend as it is. The views say when their part of it changes.
@@ -125,6 +125,15 @@ class Canvas(QWidget):
         if (state, pointed) != self._legend_was:
             self._legend_was = state, pointed
             self.legend.update()
+
+    def _legend_rows(self) -> int:
+        """The same at every step of a run, so that the vertices stay put."""
+        view = self._model.view.row
+        graph = self._model.run.graph
+        has_sectors = (
+            graph and view.has_circle and not self._model.look.draws_every_arc(graph.order)
+        )
+        return view.legend_rows + (_ROWS_FOR_SECTORS if has_sectors else 0)
 
     def _show_aside(self, shown: bool) -> None:
         if shown and self.aside is None:

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject
 from tis_gui.core.basics.errors import LimitError
 from tis_gui.documents.page import MAX_PAGES, Page, Pin
 from tis_gui.documents.sources import Sketched, Source, Typed
-from tis_gui.ui.state.page_list import PageList, Pages
+from tis_gui.ui.state.page_list import PageList, Pages, State
 
 Stamp = tuple[int, int]
 """A file's time and size, to notice that something else has changed it."""
@@ -61,9 +61,16 @@ class OpenDocument(PageList):
             old = saved.get(page.key)
             if page.pin or old is None or not page.has_graph_of(old):
                 return page
-            return replace(page, pin=Pin(old.step))
+            return replace(page, pin=Pin(old.step, old.source))
 
         self.pages = tuple(map(pinned, self.pages))
+
+    def _show(self, state: State) -> None:
+        """One plain page is no talk, and nothing would tell the user of its pin."""
+        page, *others = state.pages
+        if page.pin and not others and not page.is_prepared:
+            state = state._replace(pages=(replace(page, pin=None),))
+        super()._show(state)
 
     def put(self, source: Source, gesture: object, *, revising: bool) -> bool:
         """Take new input, and say whether it went on a new page. Work is never replaced in place.
@@ -97,7 +104,8 @@ class OpenDocument(PageList):
             raise LimitError(f"This needs a new page, and a document can have {MAX_PAGES}.")
 
     def duplicate_page(self) -> None:
-        self.add(replace(self.page, key=object(), pin=None), "copy of a page")
+        pin = self.page.pin if self.page.is_prepared else None
+        self.add(replace(self.page, key=object(), pin=pin), "copy of a page")
 
     def remove_page(self, index: int) -> None:
         if len(self.pages) > 1:

@@ -23,7 +23,7 @@ class Entry(QObject):
     paged = Signal()
     """An input has gone on a new page."""
     corrected = Signal()
-    """An input has changed the numbers of a page that has the user's own words."""
+    """An input has changed the numbers of a page that has a title or a part in a talk."""
     repeated = Signal()
     """The same question was asked again."""
 
@@ -77,11 +77,11 @@ class Entry(QObject):
         *,
         revising: bool = True,
     ) -> None:
-        """Take a whole input at once."""
+        """Take a whole input at once. It is no correction, so a page with words is kept."""
         self._gesture = object()
         self.kind = kind or self.kind
         self.smallest = self.smallest if smallest is None else smallest
-        self.type(text, revising=revising)
+        self.type(text, revising=revising and not self._workspace.page.talk.words)
         self.settle()
 
     def enter_values(self, values: Iterable[int], kind: Kind | None = None) -> None:
@@ -97,7 +97,7 @@ class Entry(QObject):
     def _put(self, source: Source, gesture: object, *, revising: bool) -> None:
         if self._workspace.put(source, gesture, revising=revising):
             self.paged.emit()
-        elif self._workspace.page.talk.words:
+        elif self._workspace.page.is_prepared:
             self.corrected.emit()
 
     def take_back(self) -> None:

@@ -96,7 +96,10 @@ class Model(QObject):
         self.announced.emit(f"This is a new page. Page {self.document.current} is still there.")
 
     def _announce_correction(self) -> None:
-        self.announced.emit("This page keeps your words. Undo brings back its old numbers.")
+        pin = self.page.pin
+        has_moved = pin is not None and pin.step != self.page.talk_step
+        kept = "The talk now shows the result" if has_moved else "This page keeps your words"
+        self.announced.emit(f"{kept}. Undo brings back the page as it was.")
 
     @property
     def page(self) -> Page:

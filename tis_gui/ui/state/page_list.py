@@ -11,15 +11,15 @@ from tis_gui.documents.page import Page
 Pages = tuple[Page, ...]
 
 
-class _State(NamedTuple):
+class State(NamedTuple):
     pages: Pages
     current: int
 
 
 class _Change(NamedTuple):
     text: str
-    before: _State
-    after: _State
+    before: State
+    after: State
 
 
 class PageList(QObject):
@@ -51,7 +51,7 @@ class PageList(QObject):
 
     def reset(self, pages: Pages, current: int = 0) -> None:
         self._done, self._undone, self._gesture = [], [], None
-        self._show(_State(pages, current))
+        self._show(State(pages, current))
 
     def change(self, text: str, page: Page, gesture: object = None) -> None:
         """Replace the current page, as a change that Undo calls `text`."""
@@ -67,7 +67,7 @@ class PageList(QObject):
     def turn_to(self, index: int) -> None:
         if 0 <= index < len(self.pages) and index != self.current:
             self._gesture = None
-            self._show(_State(self.pages, index))
+            self._show(State(self.pages, index))
 
     @property
     def undo_text(self) -> str:
@@ -104,20 +104,20 @@ class PageList(QObject):
         return pages[current]
 
     def _record(self, text: str, pages: Pages, current: int, gesture: object = None) -> None:
-        before, after = _State(self.pages, self.current), _State(pages, current)
+        before, after = State(self.pages, self.current), State(pages, current)
         if self._continues(gesture):
             text, before, _ = self._done.pop()
         self._done.append(_Change(text, before, after))
         self._undone, self._gesture = [], gesture
         self._show(after)
 
-    def _restore(self, state: _State) -> None:
+    def _restore(self, state: State) -> None:
         self._gesture = None
         live = {page.key: page for page in self.pages}
         pages = tuple(_as_last_seen(page, live.get(page.key, page)) for page in state.pages)
         self._show(state._replace(pages=pages))
 
-    def _show(self, state: _State) -> None:
+    def _show(self, state: State) -> None:
         self.pages, self.current = state
         self._before_looking = self.page
         self.changed.emit()
@@ -131,8 +131,8 @@ def _as_last_seen(page: Page, live: Page) -> Page:
     arrangement, now = page.arrangement, live.arrangement
     if arrangement.sort_by == now.sort_by != SortBy.HAND:
         arrangement = replace(arrangement, line=now.line, proved=now.proved)
-    if page.pin is None and (page.title, page.talk) == (live.title, live.talk):
-        page = replace(page, pin=live.pin)  # a save has pinned it since
+    if page.pin is None:
+        page = replace(page, pin=live.pin)  # it has been saved or planned since
     return replace(
         page, view=live.view, step=live.step, arrangement=arrangement, exploration=live.exploration
     )

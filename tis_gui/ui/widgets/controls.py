@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QFrame,
     QMenu,
     QPushButton,
+    QScrollArea,
     QToolButton,
     QWidget,
 )
@@ -81,4 +82,13 @@ def frameless(area: A) -> A:
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     area.viewport().setAutoFillBackground(False)
+    return area
+
+
+def scrolling(content: QWidget) -> QScrollArea:
+    """Where the content has too little height it scrolls, and takes none from its neighbours."""
+    area = frameless(QScrollArea(widgetResizable=True))
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(content)
+    content.setAutoFillBackground(False)
     return area
