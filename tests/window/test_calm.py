@@ -198,6 +198,44 @@ def test_the_step_of_a_talk_comes_back_with_its_set(user):
     assert user.model.page.talk_step == 1
 
 
+def test_a_slip_in_the_set_of_an_opened_talk_keeps_its_step(user, path):
+    user.press("Home", "Right")
+    user.plan("Mine")
+    user.press("Ctrl+S")
+    user.wait()
+    user.restart()
+    user.open(path)
+    user.press("Ctrl+L", "End", "0", "Backspace", "Return")
+    user.wait()
+    assert user.model.page.talk_step == 1
+    assert not user.window.isWindowModified()
+
+
+def test_a_correction_says_only_what_the_page_has(user):
+    user.press("Home", "Right")
+    user.plan("Mine", extent=Extent.ALL)
+    user.type("6, -4, -2")
+    assert user.window.status.currentMessage().startswith("This page keeps its title.")
+
+
+def test_the_number_line_and_the_method_correct_a_page_with_words(user):
+    user.plan("Mine", "My words.")
+    line = user.window.input.number_line
+    user.click(line, line.cell(6).center())
+    user.click(user.window.input.construction.smallest)
+    user.wait()
+    (page,) = user.pages
+    assert (page.source.question.values, page.source.question.smallest) == ((6, 4, 2, -2), True)
+    assert page.talk.words == "My words."
+
+
+def test_undoing_a_plan_lets_the_talk_follow_the_step_again(user):
+    user.press("Ctrl+D", "Home", "Right")
+    user.plan("Mine")
+    user.press("Ctrl+Z", "Right", "Right")
+    assert user.model.page.talk_step == 3
+
+
 @pytest.fixture
 def talk(user, path):
     """Two pages, of which the second was saved at its second step."""

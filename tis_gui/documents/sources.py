@@ -43,7 +43,7 @@ class Typed:
 
     def asks(self, question: Question) -> bool:
         """Whether this is that question, whatever a document has fixed of its answer."""
-        return self.question._replace(choice=None) == question
+        return self.question._replace(choice=None) == question._replace(choice=None)
 
     @property
     def name(self) -> str:

@@ -71,11 +71,13 @@ def turn_chart(
         ]
     shapes.append(line(left, base, width - left, base, Pen(palette.muted)))
     if labelled:
+        later_vertices = (turn.vertex + 1 + shown).tolist()
+        names = [elided(frame.label(vertex), 12, pitch - 1) for vertex in later_vertices]
         for place, text in enumerate(texts):
             x = left + pitch * (place + 0.5)
-            label = elided(frame.label(turn.vertex + 1 + int(shown[place])), 12, pitch - 1)
             shapes.append(Text(x, base - max(heights[place], 0) - 9, text, 12, palette.ink))
-            shapes.append(Text(x, bottom + 11, label, 12, palette.ink))
+            if names.count(names[place]) == 1:  # shortened, names may come to look alike
+                shapes.append(Text(x, bottom + 11, names[place], 12, palette.ink))
     else:
         shapes.append(
             Text(

@@ -91,7 +91,9 @@ class Outline(QTreeWidget):
         for column in _TEXT, _PRODUCED:
             ground = palette.tint(palette.accent, 0.14 if is_current else 0)
             item.setBackground(column, QColor(ground))
-        item.setHidden(self._is_folded and not is_current)
+        is_hidden = self._is_folded and not is_current
+        if item.isHidden() != is_hidden:  # each call lays out and paints the whole outline
+            item.setHidden(is_hidden)
 
     def _go_to_line(self, item: QTreeWidgetItem) -> None:
         first_step = self._lines[self.indexOfTopLevelItem(item)].first_step

@@ -11,6 +11,7 @@ from tis_gui.core.graphs.families import FAMILIES
 from tis_gui.questions import KINDS
 from tis_gui.ui import assets
 from tis_gui.ui.state.builder import Building
+from tis_gui.ui.state.entry import text_of
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, choice_box, frameless, with_menu
 from tis_gui.ui.widgets.layouts import column, holder, row
@@ -65,7 +66,7 @@ class InputPanel(QScrollArea):
         self.field.editingFinished.connect(entry.settle)
         self.field.returnPressed.connect(self._confirm)
         self.number_line.toggled.connect(
-            lambda value: entry.enter_values(set(self._chosen()) ^ {value})
+            lambda value: entry.correct(text_of(set(self._chosen()) ^ {value}))
         )
         menu.aboutToShow.connect(self._list_examples)
         menu.triggered.connect(self.finished)

@@ -65,6 +65,14 @@ class OpenDocument(PageList):
 
         self.pages = tuple(map(pinned, self.pages))
 
+    def _restore(self, state: State) -> None:
+        """Saving pins a talk's pages, and is not undone."""
+        if self.path:
+            pins = {page.key: page.pin for page in self.pages}
+            pages = (replace(page, pin=page.pin or pins.get(page.key)) for page in state.pages)
+            state = state._replace(pages=tuple(pages))
+        super()._restore(state)
+
     def _show(self, state: State) -> None:
         """One plain page is no talk, and nothing would tell the user of its pin."""
         page, *others = state.pages

@@ -16,6 +16,10 @@ FIRST_INPUT = "4, 2, −2"
 _TINY_TEXT = 2000
 
 
+def text_of(values: Iterable[int]) -> str:
+    return ", ".join(map(number, sorted(values, reverse=True)))
+
+
 class Entry(QObject):
     changed = Signal()
     settled = Signal()
@@ -85,7 +89,14 @@ class Entry(QObject):
         self.settle()
 
     def enter_values(self, values: Iterable[int], kind: Kind | None = None) -> None:
-        self.enter(", ".join(map(number, sorted(values, reverse=True))), kind)
+        self.enter(text_of(values), kind)
+
+    def correct(self, text: str, smallest: bool | None = None) -> None:
+        """Take a small change at once, on the same page, as if it had been typed."""
+        self._gesture = object()
+        self.smallest = self.smallest if smallest is None else smallest
+        self.type(text)
+        self.settle()
 
     def show(self, source: Source, *, revising: bool = False) -> None:
         """Take a graph or a question that was not typed."""

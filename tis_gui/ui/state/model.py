@@ -96,9 +96,14 @@ class Model(QObject):
         self.announced.emit(f"This is a new page. Page {self.document.current} is still there.")
 
     def _announce_correction(self) -> None:
-        pin = self.page.pin
-        has_moved = pin is not None and pin.step != self.page.talk_step
-        kept = "The talk now shows the result" if has_moved else "This page keeps your words"
+        page = self.page
+        kept = "This page keeps its part in the talk"
+        if page.pin and page.talk.depends_on_step and page.pin.step != page.talk_step:
+            kept = "The talk now shows the result"
+        elif page.talk.words:
+            kept = "This page keeps your words"
+        elif page.title:
+            kept = "This page keeps its title"
         self.announced.emit(f"{kept}. Undo brings back the page as it was.")
 
     @property

@@ -131,8 +131,6 @@ def _as_last_seen(page: Page, live: Page) -> Page:
     arrangement, now = page.arrangement, live.arrangement
     if arrangement.sort_by == now.sort_by != SortBy.HAND:
         arrangement = replace(arrangement, line=now.line, proved=now.proved)
-    if page.pin is None:
-        page = replace(page, pin=live.pin)  # it has been saved or planned since
     return replace(
         page, view=live.view, step=live.step, arrangement=arrangement, exploration=live.exploration
     )

@@ -55,7 +55,7 @@ class ConstructionChoice(QWidget):
         )
         entry = model.entry
         for choice, smallest in (self.paper, False), (self.smallest, True), (self.offer, True):
-            choice.clicked.connect(lambda _=False, s=smallest: entry.enter(entry.text, smallest=s))
+            choice.clicked.connect(lambda _=False, s=smallest: entry.correct(entry.text, s))
         for signal in entry.changed, model.builder.state_changed:
             signal.connect(self._follow)
         model.display.changed.connect(self._show)
