@@ -21,9 +21,11 @@ def draw() -> None:
     from tis_gui.explore.gallery.query import Query
     from tis_gui.ui.dialogs.export import ExportDialog
     from tis_gui.ui.start import open_window
+    from tis_gui.ui.state.settings import Settings
 
     with tempfile.TemporaryDirectory() as settings:
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, settings)
+        Settings().note_start()  # or the first start's offer would be in each picture
         window = open_window("4, 2, −2")
         window.resize(1280, 760)
         FOLDER.mkdir(exist_ok=True)

@@ -153,6 +153,8 @@ def _retyped(page: Page, source: Source, before: Page) -> Page:
         and isinstance(source, Typed)
         and old.asks(source.question)
     ):
+        if source.text == old.text:
+            return before
         return replace(before, source=replace(source, question=old.question))
     return page.with_source(source)
 
