@@ -56,7 +56,7 @@ from tis_gui.ui.widgets.card import Card
 from tis_gui.ui.widgets.dialog import message_box
 from tis_gui.ui.widgets.layouts import column, holder, ignore_widths
 
-_PREFERRED, _SMALLEST = QSize(1400, 860), QSize(900, 600)
+_PREFERRED, _SMALLEST = QSize(1400, 860), QSize(900, 430)
 _FRAME = QSize(4, 32)  # room for the title bar and borders, which are not known before showing
 
 
