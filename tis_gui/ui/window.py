@@ -37,9 +37,11 @@ from tis_gui.ui.panels.talk_bar import TalkBar
 from tis_gui.ui.panels.view_bar import ViewBar
 from tis_gui.ui.picture_area import PictureArea
 from tis_gui.ui.shell.acts import remove_page
+from tis_gui.ui.shell.announcer import Announcer
 from tis_gui.ui.shell.closing import Closing
 from tis_gui.ui.shell.commands import Commands
 from tis_gui.ui.shell.dialog_opener import DialogOpener
+from tis_gui.ui.shell.digit_row import DigitRow
 from tis_gui.ui.shell.file_commands import FileCommands
 from tis_gui.ui.shell.menus import WindowParts, menu_bar
 from tis_gui.ui.shell.presenter import Presenter
@@ -76,6 +78,7 @@ class MainWindow(QMainWindow):
             speed=settings.get("speed", 1.0, SPEEDS),
             motion=settings.get("motion", True),
             notes=settings.get("notes", False),
+            single_keys=settings.get("single_keys", True),
         )
         model.show_view(View(settings.get("view", View.CIRCLE.value, list(View))))
         Playback(model)
@@ -97,6 +100,8 @@ class MainWindow(QMainWindow):
             close=self.close,
         )
         self.commands = Commands(self, model, menu_bar(parts))
+        DigitRow(self)
+        Announcer(self, model)
         self._place_panels()
         self._connect_panels()
         self.session = Session(model, settings.sessions_folder, recovery)
@@ -294,13 +299,14 @@ class MainWindow(QMainWindow):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Keys that no focused control wanted."""
         typing = isinstance(QApplication.focusWidget(), QLineEdit)
+        starts_input = event.text() and event.text() in "0123456789-+{±"
         if (
             event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down)
             and not typing
             and self.model.display.on_canvas
         ):
             self.model.position.jump_stage(1 if event.key() == Qt.Key.Key_Down else -1)
-        elif event.text() and event.text() in "0123456789-+{±" and not typing:
+        elif starts_input and self.model.display.single_keys and not typing:
             self.start_typing(event.text())
         else:
             super().keyPressEvent(event)
@@ -340,5 +346,6 @@ class MainWindow(QMainWindow):
             speed=display.speed,
             motion=display.motion,
             notes=display.notes,
+            single_keys=display.single_keys,
         )
         self.settings.flush()

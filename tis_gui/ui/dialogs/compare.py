@@ -22,7 +22,8 @@ from tis_gui.ui.widgets.controls import choice_box, named
 from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.layouts import column, row
-from tis_gui.ui.widgets.text import Label
+from tis_gui.ui.widgets.speech import spoken
+from tis_gui.ui.widgets.text import LiveLabel
 
 
 class _Outcome(NamedTuple):
@@ -75,8 +76,8 @@ class CompareDialog(Dialog):
             choice_box("First page", names, second - 1),
             choice_box("Second page", names, second),
         )
-        self.headline = named(Label(bold=True, scale=1.15), "Verdict")
-        self.reason = named(Label(wrap=True), "Reason")
+        self.headline = LiveLabel(bold=True, scale=1.15)
+        self.reason = LiveLabel(wrap=True)
         self.matching = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "Matching")
         self.picture = FigureView("Both graphs", self._figure)
         self.picture.ground = model.display.palette.ground
@@ -110,6 +111,7 @@ class CompareDialog(Dialog):
         self.matching.setVisible(bool(outcome.matching))
         self._figures = outcome.figures
         self.picture.setVisible(bool(outcome.figures))
+        self.picture.setAccessibleDescription(spoken(f"Side by side. {outcome.reason}"))
         self.picture.update()
 
     def _figure(self, width: float, height: float) -> Figure:

@@ -8,6 +8,7 @@ from tis_gui.core.basics.progress import Progress
 from tis_gui.core.numbers.equal_sums import EqualSums, equal_sum_sequences
 from tis_gui.formats.typed import parse_set
 from tis_gui.render.charts.number_charts import equal_sums_chart
+from tis_gui.render.descriptions.charts import equal_sums_description
 from tis_gui.render.figures.figure import Figure
 from tis_gui.render.scene import CHART_HEIGHT
 from tis_gui.ui.state.jobs import Lane
@@ -17,7 +18,8 @@ from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.layouts import column
 from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
-from tis_gui.ui.widgets.text import Label
+from tis_gui.ui.widgets.speech import spoken
+from tis_gui.ui.widgets.text import Label, LiveLabel
 
 
 class EqualSumsDialog(Dialog):
@@ -30,7 +32,7 @@ class EqualSumsDialog(Dialog):
         self.bound = named(
             QSpinBox(minimum=1, maximum=10**9, value=3), "Most repeats of an element"
         )
-        self.problem, self.answer = ProblemLabel(), Label(bold=True, wrap=True)
+        self.problem, self.answer = ProblemLabel(), LiveLabel(bold=True, wrap=True)
         self._bars = FigureView("The two sums", self._figure)
         self._bars.setMinimumSize(520, CHART_HEIGHT)
         form = QFormLayout()
@@ -94,6 +96,7 @@ class EqualSumsDialog(Dialog):
         self.sums = sums
         self.problem.hide()
         self.answer.setText(answer)
+        self._bars.setAccessibleDescription(spoken(equal_sums_description(sums)) if sums else "")
         self._bars.update()
 
     def _figure(self, width: float, height: float) -> Figure | None:

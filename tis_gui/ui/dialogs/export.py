@@ -34,7 +34,7 @@ from tis_gui.ui.widgets.controls import choice_box, named
 from tis_gui.ui.widgets.dialog import Dialog, message_box
 from tis_gui.ui.widgets.layouts import column, holder, row
 from tis_gui.ui.widgets.preview import Preview
-from tis_gui.ui.widgets.text import Label, set_ink
+from tis_gui.ui.widgets.text import Label, LiveLabel, set_ink
 
 _PREVIEW_BYTES = 3000
 
@@ -78,7 +78,7 @@ class ExportDialog(Dialog):
         what = "chosen fact" if self._selected.vertex is None else "selected vertex"
         self.highlight = QCheckBox(f"Highlight the {what}")
         self.highlight.setChecked(True)
-        self.path, self.remark = named(QLineEdit(), "File"), named(Label(wrap=True), "Remark")
+        self.path, self.remark = named(QLineEdit(), "File"), LiveLabel(wrap=True)
         self.remark.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.preview = Preview()
 

@@ -9,7 +9,7 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import named
 from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.layouts import column, row
-from tis_gui.ui.widgets.text import Label, set_ink
+from tis_gui.ui.widgets.text import Label, LiveLabel, set_ink
 
 _Buttons = QDialogButtonBox.StandardButton
 
@@ -31,7 +31,7 @@ class FamilyDialog(Dialog):
     def __init__(self, model: Model, parent: QWidget, family: Family) -> None:
         super().__init__(parent, f"{family.name} tournament", (400, 190))
         self._model, self._family = model, family
-        self.order, self.problem = named(_OrderBox(family), "Order"), Label(wrap=True)
+        self.order, self.problem = named(_OrderBox(family), "Order"), LiveLabel(wrap=True)
         self.order.selectAll()
         self.order.valueChanged.connect(self.problem.clear)
         set_ink(self.problem, model.display.palette.bad)

@@ -26,7 +26,7 @@ def _show(
     parent: QWidget, title: str, html: str, width: int, beside: QWidget | None = None
 ) -> None:
     dialog = Dialog(parent, title)
-    page = named(QLabel(html, wordWrap=True, textFormat=Qt.TextFormat.RichText), title)
+    page = QLabel(html, wordWrap=True, textFormat=Qt.TextFormat.RichText)
     page.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     page.setFixedWidth(width)
     _finish(dialog, row(*([beside] if beside else []), page, spacing=18))
@@ -47,7 +47,7 @@ def show_shortcuts(parent: QWidget, lists: dict[str, list[tuple[str, str]]]) -> 
         )
         page = QLabel(f'<table cellspacing="5">{rows}</table>', textFormat=Qt.TextFormat.RichText)
         page.setAlignment(Qt.AlignmentFlag.AlignTop)
-        tabs.addTab(named(page, title), title)
+        tabs.addTab(page, title)
     _finish(dialog, row(tabs))
 
 

@@ -14,7 +14,7 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import named
 from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.layouts import column, row
-from tis_gui.ui.widgets.text import Label, set_ink
+from tis_gui.ui.widgets.text import Label, LiveLabel, set_ink
 
 _Buttons = QDialogButtonBox.StandardButton
 
@@ -28,7 +28,7 @@ class RenameDialog(Dialog):
         self.field = named(QLineEdit(model.frame.names[vertex], maxLength=MAX_NAME), "New name")
         self.field.setMinimumWidth(340)
         self.field.selectAll()
-        self.problem = Label("With no name, it gets its old one back.", wrap=True)
+        self.problem = LiveLabel("With no name, it gets its old one back.", wrap=True)
         set_ink(self.problem, model.display.palette.muted)
         buttons = QDialogButtonBox(_Buttons.Cancel)
         buttons.addButton("Rename", QDialogButtonBox.ButtonRole.AcceptRole)
@@ -72,7 +72,7 @@ class ArcDialog(Dialog):
         if model.sketcher.sketch_status:
             remark = "The first beats the second. If it does already, the arc is removed."
             label, change = "&Draw", model.sketcher.draw
-        self.problem = Label(remark, wrap=True)
+        self.problem = LiveLabel(remark, wrap=True)
         buttons = QDialogButtonBox(_Buttons.Cancel)
         self.reverse = buttons.addButton(label, QDialogButtonBox.ButtonRole.AcceptRole)
         self.mark = buttons.addButton("&Mark or unmark", QDialogButtonBox.ButtonRole.ActionRole)

@@ -26,7 +26,7 @@ from tis_gui.ui.widgets.controls import button, choice_box, named, with_menu
 from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.ui.widgets.preview import Preview
-from tis_gui.ui.widgets.text import Label, set_ink
+from tis_gui.ui.widgets.text import Label, LiveLabel, set_ink
 
 _USUAL_QUESTION = "Is this how the file is meant?"
 _ENCODINGS = {
@@ -79,8 +79,8 @@ class ReadAsDialog(Dialog):
         self.leave_out.setAutoDefault(False)
         self.names = QMenu(self)
         with_menu(self.leave_out, self.names)
-        self.result_text, self.preview = named(Label(wrap=True), "Result"), Preview()
-        self.remarks = named(Label(wrap=True), "Notes")
+        self.result_text, self.preview = LiveLabel(wrap=True), Preview()
+        self.remarks = LiveLabel(wrap=True)
         self.preview.setFixedSize(300, 250)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.confirm = buttons.addButton("Open", QDialogButtonBox.ButtonRole.AcceptRole)

@@ -19,7 +19,7 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import named
 from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.layouts import column
-from tis_gui.ui.widgets.text import Label, set_ink
+from tis_gui.ui.widgets.text import LiveLabel, set_ink
 
 _EXTENTS = {
     Extent.PICTURE: "This &picture only",
@@ -49,7 +49,7 @@ class TalkPlanDialog(Dialog):
         self.extents[plan.extent].setChecked(True)
         self.holding = QCheckBox("Hold &back the verdict, so that the class guesses first")
         self.holding.setChecked(plan.holds_verdict)
-        self.problem = Label()
+        self.problem = LiveLabel()
         set_ink(self.problem, model.display.palette.bad)
         buttons = QDialogButtonBox(_Buttons.Ok | _Buttons.Cancel)
         self.confirm = buttons.button(_Buttons.Ok)

@@ -10,7 +10,7 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import frameless, named
 from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.layouts import column, holder
-from tis_gui.ui.widgets.text import Label, set_ink
+from tis_gui.ui.widgets.text import Label, LiveLabel, set_ink
 
 _Buttons = QDialogButtonBox.StandardButton
 _ASKED = "On which imbalance, wins minus losses, should each vertex end?"
@@ -21,7 +21,7 @@ class TargetsDialog(Dialog):
         super().__init__(parent, "Targets", (440, min(230 + 32 * sketch.order, 540)))
         self._model, self._sketch = model, sketch
         self.boxes: list[QSpinBox] = []
-        self.verdict = Label(wrap=True)
+        self.verdict = LiveLabel(wrap=True)
         self.verdict.setFixedHeight(4 * self.fontMetrics().lineSpacing())
         table = frameless(QScrollArea(widgetResizable=True))
         table.setWidget(holder(self._grid()))

@@ -28,10 +28,10 @@ from tis_gui.ui.explore.controls import Controls, select
 from tis_gui.ui.state.growing_list import GrowingList
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import choice_box, named
+from tis_gui.ui.widgets.controls import choice_box
 from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.ui.widgets.numbers_field import NumbersField
-from tis_gui.ui.widgets.text import Label
+from tis_gui.ui.widgets.text import LiveLabel
 
 _HINT = (
     "Point at a set for its reason, and click to take it as Z. Drag, or use the arrow keys, for "
@@ -61,7 +61,7 @@ class AtlasTab(QWidget):
         self.controls = Controls(Atlas, self._choose)
         self.fixed = NumbersField("Fixed elements")
         self.fixed.setPlaceholderText("Add fixed elements, such as 0")
-        self.grid, self.reason = _Grid(self, model), named(Label(_HINT, wrap=True), "Reason")
+        self.grid, self.reason = _Grid(self, model), LiveLabel(_HINT, wrap=True)
         self.reason.setFixedHeight(3 * self.fontMetrics().height())
         self.reason.setAlignment(Qt.AlignmentFlag.AlignTop)
         measure = self.controls.widgets["by_algorithm"]

@@ -14,9 +14,9 @@ from tis_gui.ui.explore.query_bar import QueryBar
 from tis_gui.ui.explore.subjects import GallerySubject
 from tis_gui.ui.explore.tiles import Tiles
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import button, named
+from tis_gui.ui.widgets.controls import button
 from tis_gui.ui.widgets.layouts import column, row
-from tis_gui.ui.widgets.text import Label, set_ink
+from tis_gui.ui.widgets.text import Label, LiveLabel, set_ink
 
 _KEYED = 200  # the first tiles, whose kinds the key explains
 _SUMMARY_LINES = 3
@@ -34,7 +34,7 @@ class Gallery(QWidget):
         self._tiles_are_of: object = None
         self._is_held = False
         self.query, self.list = QueryBar(model), Tiles(model.display, model.jobs.pacing)
-        self.summary = named(Label(wrap=True), "State of the gallery")
+        self.summary = LiveLabel(wrap=True)
         self.key = Label(wrap=True, scale=0.9)
         self.go_on = button(QPushButton, "Examine the rest")
         state = row(self.summary, self.go_on)
@@ -120,7 +120,6 @@ class Gallery(QWidget):
         set_ink(self.key, self._model.display.palette.muted)
         offer = _offer(found, state.trouble, state.is_working) if found else ""
         self.go_on.setText(offer)
-        self.go_on.setAccessibleName(offer or "Go on")
         self.go_on.setVisible(bool(offer) and not state.is_at_a_limit)
 
     def _show_tiles(self, found: Findings | None) -> None:

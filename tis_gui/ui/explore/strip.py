@@ -25,7 +25,7 @@ from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, named
 from tis_gui.ui.widgets.layouts import column, row
-from tis_gui.ui.widgets.text import Label, restyle
+from tis_gui.ui.widgets.text import LiveLabel, restyle
 
 _SHOWN = 6
 _COUNTED_UNASKED = 16  # larger orders may take minutes, so they are counted once they are chosen
@@ -58,12 +58,13 @@ class OrderStrip(QWidget):
         self._counting: GrowingList[tuple[int, int | None]] = GrowingList(
             model.jobs, Lane.STRIP_COUNTS, self
         )
-        self.sentence = named(Label(wrap=True), "Orders")
+        self.sentence = LiveLabel(wrap=True)
         self.buttons = [button(QPushButton, "") for _ in range(_SHOWN)]
-        self.earlier, self.later = (button(QToolButton, sign) for sign in "‹›")
+        self.earlier = named(button(QToolButton, "‹"), "Smaller orders")
+        self.later = named(button(QToolButton, "›"), "Larger orders")
         self.jump, self.refusal = (
             named(_OrderField(), "Go to an order"),
-            Label(wrap=True, bold=True),
+            LiveLabel(wrap=True, bold=True),
         )
         self.refusal.hide()
         for place, tile in enumerate(self.buttons):
@@ -215,7 +216,6 @@ class OrderStrip(QWidget):
             count = _count_on(tile, total) if order in totals else waiting
             tile.setText(f"order {order:,}\n{count}" if order else "")
             tile.setToolTip(f"{count_text(total).capitalize()}, up to isomorphism" if total else "")
-            tile.setAccessibleName(f"Order {order or 0}")
         self.earlier.setEnabled(bool(self.orders))
         self.later.setEnabled(bool(self.orders))
         with QSignalBlocker(self.jump):

@@ -17,12 +17,14 @@ from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOpti
 
 from tis_gui.explore.gallery.exhibits import Exhibit
 from tis_gui.render.backends.painter import paint
+from tis_gui.render.descriptions.tiles import tile_description
 from tis_gui.render.figures.figure import Box, Figure, Pen
 from tis_gui.render.figures.look import Palette
 from tis_gui.render.views.gallery import TileSize, tile, tile_size
 from tis_gui.ui.state.display import Display
 from tis_gui.ui.state.pacing import Pacing
 from tis_gui.ui.widgets.controls import frameless, named
+from tis_gui.ui.widgets.speech import spoken
 
 _ROOT = QModelIndex()
 _Index = QModelIndex | QPersistentModelIndex
@@ -77,6 +79,9 @@ class Tiles(QListView):
         return super().viewportEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.text().strip():
+            event.ignore()  # a digit starts a new input, and is no search among the captions
+            return
         super().keyPressEvent(event)
         self._release()
 
@@ -127,6 +132,8 @@ class _Rows(QAbstractListModel):
     def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
         if role == Qt.ItemDataRole.DisplayRole:
             return ", ".join(self.exhibits[index.row()].captions[::-1])
+        if role == Qt.ItemDataRole.AccessibleDescriptionRole:
+            return spoken(tile_description(self.exhibits[index.row()]))
         return None
 
 

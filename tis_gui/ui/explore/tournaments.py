@@ -1,7 +1,7 @@
 """An order, then a sequence, then a tournament. Or all the tournaments of an opened file."""
 
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from tis_gui.core.basics.notation import Blocks, length_of, set_text, terms_of
@@ -14,7 +14,9 @@ from tis_gui.ui.explore.sequences import SequenceTable
 from tis_gui.ui.explore.strip import OrderStrip
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.layouts import column
-from tis_gui.ui.widgets.text import Label
+from tis_gui.ui.widgets.text import LiveLabel
+
+_ARROWS = Qt.Key.Key_Left, Qt.Key.Key_Right, Qt.Key.Key_Up, Qt.Key.Key_Down
 
 
 class TournamentsTab(QWidget):
@@ -24,9 +26,15 @@ class TournamentsTab(QWidget):
     def __init__(self, model: Model) -> None:
         super().__init__()
         self._model = model
+        self.setAccessibleName("All tournaments")
+        self.setAccessibleDescription("The arrow keys move in the gallery, and Enter picks one.")
         self._topic: object = None
         self._values: tuple[int, ...] = ()
-        self.message, self.strip, self.gallery = Label(wrap=True), OrderStrip(model), Gallery(model)
+        self.message, self.strip, self.gallery = (
+            LiveLabel(wrap=True),
+            OrderStrip(model),
+            Gallery(model),
+        )
         self.sequences = SequenceTable(model)
         layout = column(self.strip, self.sequences, self.message, self.gallery, margin=6)
         layout.setStretch(3, 1)
@@ -48,6 +56,13 @@ class TournamentsTab(QWidget):
     def hideEvent(self, event: QHideEvent) -> None:
         if any([self.strip.pause(), self.sequences.pause()]):
             self._topic = None
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """The tiles get the focus only now, or an Enter meant for the input would pick one."""
+        if event.key() in _ARROWS and self.hasFocus() and self.gallery.list.exhibits:
+            self.gallery.list.setFocus()
+        else:
+            super().keyPressEvent(event)
 
     def _follow(self) -> None:
         """Z is the typed set, or the imbalance set of whatever else is on the page."""

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import QSizePolicy, QTextEdit, QWidget
 from tis_gui.core.basics.notation import unbroken
 from tis_gui.core.constructions.moves import Stage
 from tis_gui.render.charts.table_chart import layout_of
+from tis_gui.render.descriptions.charts import chart_description
 from tis_gui.render.figures.figure import Figure
 from tis_gui.render.scene import CHART_HEIGHT, chart_figure, has_step_chart
 from tis_gui.replay.adding import pair_on_show, table_of
@@ -23,6 +24,7 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import frameless, named
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.layouts import column
+from tis_gui.ui.widgets.speech import keep_described
 from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
 
 _TALLEST_CHART = 180
@@ -42,6 +44,7 @@ class StepChart(FigureView):
         self._model = model
         self.setFixedHeight(CHART_HEIGHT)
         model.selection.pair_picked.connect(self.update)
+        keep_described(self, lambda: chart_description(model.frame), model.position.moved)
 
     def _chart(self, width: float, height: float) -> Figure:
         model = self._model

@@ -15,7 +15,7 @@ from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, check_box, frameless, named
 from tis_gui.ui.widgets.layouts import column, holder, row
-from tis_gui.ui.widgets.text import Label
+from tis_gui.ui.widgets.text import Label, LiveLabel
 
 _MOST_ON_A_LINE = 21
 _QUICK_ORDER = 13
@@ -50,7 +50,7 @@ class FactsPanel(QScrollArea):
         self._shown: set[str] = set()
         self.buttons: dict[str, QPushButton] = {}
         self.which: dict[str, QSpinBox] = {}
-        self.remark, self.meaning = Label(wrap=True), named(Label(wrap=True), "Meaning")
+        self.remark, self.meaning = Label(wrap=True), LiveLabel(wrap=True)
         self.symmetry = check_box(symmetry, "Show the symmetry")
         lines = map(self._line_for, FACTS.values())
         parts = self.remark, *lines, self.symmetry, self.meaning, None

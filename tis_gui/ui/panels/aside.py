@@ -6,6 +6,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QToolButton, QWidget
 
 from tis_gui.render.charts.close_up import CLOSE_UP_WIDTH
+from tis_gui.render.descriptions.frames import aside_description
 from tis_gui.render.figures.figure import Figure
 from tis_gui.render.scene import aside_figure
 from tis_gui.replay.adding import pair_on_show, table_of
@@ -13,6 +14,7 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, named
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.layouts import column, holder, row
+from tis_gui.ui.widgets.speech import keep_described
 from tis_gui.ui.widgets.text import Label
 
 
@@ -30,7 +32,11 @@ class Aside(QWidget):
         self.setLayout(layout)
         for signal in model.position.moved, model.display.changed, model.selection.pair_picked:
             signal.connect(self._show)
+        keep_described(self.picture, self._description, model.redrawn)
         self._show()
+
+    def _description(self) -> str:
+        return aside_description(self._model.frame, self._model.selection.picked_pair)
 
     def _turner(self, text: str, name: str, by: int) -> QToolButton:
         turner = named(button(QToolButton, text), name)

@@ -15,9 +15,12 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from tis_gui.render.charts.close_up import CLOSE_UP_WIDTH
+from tis_gui.render.descriptions.charts import chart_description
+from tis_gui.render.descriptions.graphs import graph_description
+from tis_gui.render.descriptions.lists import sentences
 from tis_gui.render.figures.figure import Figure
 from tis_gui.render.scene import chart_figure, has_aside, shows_graph
-from tis_gui.render.views.legend import focus_entries, legend_figure
+from tis_gui.render.views.legend import LegendEntry, focus_entries, legend_figure
 from tis_gui.replay.adding import table_of
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
@@ -27,8 +30,10 @@ from tis_gui.ui.views.plane_views import CircleView, RankingView
 from tis_gui.ui.widgets.controls import check_box
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.layouts import column, holder, row
+from tis_gui.ui.widgets.speech import keep_described
 from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
 
+_KEYS = "Left and Right turn the steps. The View menu can describe the picture."
 _LEGEND_ROW = 19
 _ROWS_FOR_SECTORS = 2
 _GRACE_MS = 150  # work that ends sooner should not make the picture blink
@@ -43,7 +48,8 @@ class Canvas(QWidget):
         self.aside: QWidget | None = None
         self._arranged_for: object = None
         self._legend_was: object = None
-        self.setAccessibleName("Canvas")
+        self.setAccessibleName("Picture")
+        self.setAccessibleDescription(_KEYS)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.circle, self.ranking, self.matrix = (
             CircleView(model),
@@ -72,7 +78,22 @@ class Canvas(QWidget):
             view.legend_changed.connect(self.legend.update)
         for signal in model.entry.changed, model.builder.state_changed:
             signal.connect(self._mark_if_out_of_date)
+        self._describe_pictures()
         self._show()
+
+    def _describe_pictures(self) -> None:
+        model = self._model
+
+        def graph() -> str:
+            return graph_description(model.frame, model.view, model.look.arrangement)
+
+        def legend() -> str:
+            return sentences(*(entry.text for entry in self._legend_entries()))
+
+        for view in self.views:
+            keep_described(view, graph, model.redrawn)
+        keep_described(self.chart, lambda: chart_description(model.frame), model.redrawn)
+        keep_described(self.legend, legend, model.redrawn)
 
     def _chart(self, width: float, height: float) -> Figure:
         scale = min(max(min(width / 680, height / 500), 1), 2)
@@ -80,13 +101,20 @@ class Canvas(QWidget):
         figure = chart_figure(self._model.frame, *inner, self._model.display.palette)
         return Figure(width, height, [figure.fitted(0, 0, width, height, scale)])
 
-    def _legend(self, width: float, height: float) -> Figure | None:
-        model, look = self._model, self._model.look
+    def _legend_entries(self) -> list[LegendEntry]:
+        model = self._model
         if not shows_graph(model.frame):
-            return None
+            return []
         entries = [entry for view in self.views if view.isVisible() for entry in view.drawn.legend]
-        if pointed := focus_entries(model.frame, look, model.selection.focus):
-            entries = [entry for entry in entries if entry.bold] + pointed
+        if pointed := focus_entries(model.frame, model.look, model.selection.focus):
+            return [entry for entry in entries if entry.bold] + pointed
+        return entries
+
+    def _legend(self, width: float, height: float) -> Figure | None:
+        look = self._model.look
+        entries = self._legend_entries()
+        if not entries:
+            return None
         # Where the rows do not fit, smaller type on longer rows does.
         for size in 12, 11, 10, 9:
             if (figure := legend_figure(entries, width, look.palette, size)).height <= height:
@@ -115,7 +143,6 @@ class Canvas(QWidget):
             self.legend.scale = 1.3 if display.presenting else 1
             self.legend.ground = display.palette.ground
             self.legend.setFixedHeight(round(_LEGEND_ROW * rows * self.legend.scale))
-        self.setAccessibleDescription(frame.words.title)
         self.chart.update()
         # Most steps leave the legend as it is. The views say when their part of it changes.
         focus = self._model.selection.focus

@@ -5,12 +5,15 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 
 from tis_gui.export.overview import Overview, overview_of
+from tis_gui.render.descriptions.frames import question_description
+from tis_gui.render.descriptions.lists import sentences
 from tis_gui.render.figures.figure import CENTRE, Figure, paragraph
 from tis_gui.render.figures.look import Look
 from tis_gui.render.slides import question_figure
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.figure_view import FigureView
+from tis_gui.ui.widgets.speech import keep_described
 
 
 class Projection(FigureView):
@@ -25,7 +28,14 @@ class Projection(FigureView):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         for signal in model.workspace.changed, model.builder.state_changed, model.display.changed:
             signal.connect(self._follow)
+        keep_described(self, self._description, self.described, model.workspace.changed)
         self._follow()
+
+    def _description(self) -> str:
+        question = self._model.entry.question
+        if self._model.display.asking and question:
+            return question_description(question)
+        return sentences(*self.overview[:2]) if self.overview else "Working…"
 
     def _follow(self) -> None:
         model, page = self._model, self._model.page

@@ -29,6 +29,7 @@ class Status(QStatusBar):
     def __init__(self, model: Model) -> None:
         super().__init__(sizeGripEnabled=False)
         self._jobs = model.jobs
+        self._announced = model.announced
         self.activity = Label()
         self.bar = named(QProgressBar(textVisible=False), "Progress")
         self.bar.setFixedSize(150, 12)
@@ -72,7 +73,7 @@ class Status(QStatusBar):
         elif foremost:
             self._jobs.stop(foremost)
         if foremost and not self.currentMessage():
-            self._announce("Stopping…" if foremost.writes else "Stopped.")
+            self._announced.emit("Stopping…" if foremost.writes else "Stopped.")
         return foremost is not None
 
     def _show_work(self) -> None:

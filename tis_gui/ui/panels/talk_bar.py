@@ -8,7 +8,7 @@ from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Typed
 from tis_gui.documents.talk import Extent
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import button, named
+from tis_gui.ui.widgets.controls import button
 from tis_gui.ui.widgets.layouts import row, set_shown
 from tis_gui.ui.widgets.text import Label, set_ink
 
@@ -21,7 +21,7 @@ class TalkBar(QWidget):
         self.pin = button(QPushButton, "Use this step")
         self.pin.setToolTip("Let the talk show the step that is on screen")
         self.pin.clicked.connect(actions["pin step"].trigger)
-        self.words, self.plan = named(Label(shrinks=True), "Your words"), button(QPushButton, "")
+        self.words, self.plan = Label(shrinks=True), button(QPushButton, "")
         self.plan.setToolTip(plan.toolTip())
         layout = row(self.words, self.pin, self.plan)
         layout.setStretch(0, 1)

@@ -69,6 +69,7 @@ class Commands(QObject):
         self.menus: dict[str, QMenu] = {}
         self._rows: list[Command] = []
         self._groups: dict[str, QActionGroup] = {}
+        self._single_keys = model.display.single_keys
         self._icons_shown: dict[str, object] = {}
         for menu in menus:
             self._fill(window.menuBar().addMenu(menu.label), menu)
@@ -112,10 +113,9 @@ class Commands(QObject):
         assert row.name not in self.actions, f"two commands are called {row.name}"
         action = QAction(text_now(row.label), self._window, iconVisibleInMenu=False)
         action.triggered.connect(lambda: row.act())
+        self.actions[row.name] = action
         if row.keys:
-            action.setShortcuts(shortcuts_of(row))
-            shown = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-            action.setToolTip(f"{action.toolTip()} ({shown})")
+            self._give_keys(row)
             self._window.addAction(action)  # its keys must work while the menu bar is hidden
         if row.checked:
             action.setCheckable(True)
@@ -124,11 +124,23 @@ class Commands(QObject):
             if row.group not in self._groups:
                 self._groups[row.group] = QActionGroup(self)
             self._groups[row.group].addAction(action)
-        self.actions[row.name] = action
         self._rows.append(row)
         return action
 
+    def _give_keys(self, row: Command) -> None:
+        keys = shortcuts_of(row, single_keys=self._single_keys)
+        action = self.actions[row.name]
+        action.setShortcuts(keys)
+        action.setToolTip("")  # it falls back to the label
+        if keys:
+            shown = keys[0].toString(QKeySequence.SequenceFormat.NativeText)
+            action.setToolTip(f"{action.toolTip()} ({shown})")
+
     def _follow(self) -> None:
+        if self._single_keys != self._model.display.single_keys:
+            self._single_keys = self._model.display.single_keys
+            for row in self._rows:
+                self._give_keys(row)
         for row in self._rows:
             action = self.actions[row.name]
             if row.enabled:
@@ -165,7 +177,7 @@ def text_now(text: Text) -> str:
     return text() if callable(text) else text
 
 
-def shortcuts_of(row: Command) -> list[QKeySequence]:
+def shortcuts_of(row: Command, *, single_keys: bool = True) -> list[QKeySequence]:
     """Each only once, since Qt obeys neither of two equal ones."""
     keys = list(row.keys)
     if IS_MAC and row.mac_key:
@@ -174,4 +186,13 @@ def shortcuts_of(row: Command) -> list[QKeySequence]:
     for key in keys:
         for one in [QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key):
             found.setdefault(one.toString(), one)
-    return [one for text, one in found.items() if not (IS_MAC and text in _TAKEN_BY_MACOS)]
+    return [
+        one
+        for text, one in found.items()
+        if not (IS_MAC and text in _TAKEN_BY_MACOS) and (single_keys or not _is_typed(text))
+    ]
+
+
+def _is_typed(keys: str) -> bool:
+    """Whether these keys would put a character in a text."""
+    return len(keys.removeprefix("Shift+")) == 1

@@ -52,6 +52,12 @@ class DialogOpener:
 
         EqualSumsDialog(self._model, self._window).show()
 
+    def describe(self) -> None:
+        from tis_gui.ui.dialogs.description import DescriptionDialog
+
+        self._model.display.set(playing=False)
+        DescriptionDialog(self._model, self._window).open()
+
     def terms(self) -> None:
         from tis_gui.ui.dialogs.help import show_terms
 

@@ -19,6 +19,8 @@ class Display(QObject):
         self.motion = True
         self.speed = 1.0
         self.notes = False
+        self.single_keys = True
+        """Whether a letter, a digit or a sign alone is a command. Dictation would set them off."""
         self.panels = True
         """Whether the input and the inspector are wanted beside the picture."""
         self.playing = False

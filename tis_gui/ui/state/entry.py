@@ -39,6 +39,8 @@ class Entry(QObject):
         self.problem: TisError | None = None
         self.drafts: dict[str, str] = {}
         """What was last typed for each kind of question."""
+        self.is_typing = False
+        """Whether the text has changed since the last input was settled."""
         self._gesture = object()
         self._page = workspace.page
         workspace.changed.connect(self._follow)
@@ -59,6 +61,7 @@ class Entry(QObject):
     def type(self, text: str, *, revising: bool = True) -> None:
         """Follow the text as it is typed; `settle` ends one input for the sake of Undo."""
         self.text = self.drafts[self.kind.key] = text
+        self.is_typing = True
         kind, smallest = self.kind, self.smallest
         self._jobs.cancel(Lane.OPEN)
         self._jobs.start(
@@ -71,6 +74,7 @@ class Entry(QObject):
 
     def settle(self) -> None:
         self._gesture = object()
+        self.is_typing = False
         self.settled.emit()
 
     def enter(

@@ -64,6 +64,7 @@ class Job:
     fraction: float | None = None
     message: str = ""
     cancelled: bool = False
+    succeeded: bool = False
 
     def report(self, fraction: float | None, message: str) -> None:
         if self.cancelled:
@@ -131,7 +132,9 @@ class Jobs(QObject):
 
         def attempt(progress: Progress) -> Callable[[], object]:
             try:
-                return partial(done, work(progress))
+                result = work(progress)
+                job.succeeded = True
+                return partial(done, result)
             except Cancelled:
                 return job.say_stopped
             except TisError as error:

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QFrame,
+    QLabel,
     QMenu,
     QPushButton,
     QScrollArea,
@@ -26,14 +27,15 @@ B = TypeVar("B", bound=QAbstractButton)
 
 
 def named(widget: W, name: str) -> W:
-    """Give a control the name that a screen reader says."""
+    """Give a control the name that a screen reader says. It would hide a label's own text."""
+    assert not isinstance(widget, QLabel)
     widget.setAccessibleName(name)
     return widget
 
 
 def button(kind: type[B], text: str) -> B:
     """A button that Space presses, although Space otherwise plays the steps."""
-    made = named(kind(), text.replace("&", ""))
+    made = kind()
     made.setText(text)
     made.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # after a click, the keys go on stepping
     return keeping_keys(made, Qt.Key.Key_Space)

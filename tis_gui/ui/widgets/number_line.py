@@ -1,13 +1,14 @@
 """A number line whose integers can be clicked in and out: even above the line, odd below."""
 
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
 
 from tis_gui.core.basics.notation import number
 from tis_gui.render.figures.figure import Box, Figure, Pen, Shape, Text, line, text_width
 from tis_gui.render.figures.look import LIGHT, Palette, ink_on
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.keys import keeping_keys
+from tis_gui.ui.widgets.speech import say
 
 _COUNT = 21
 _KEYS = Qt.Key.Key_Left, Qt.Key.Key_Right, Qt.Key.Key_Space
@@ -80,5 +81,14 @@ class NumberLine(FigureView):
             step = 1 if event.key() == Qt.Key.Key_Right else -1
             self._cursor = min(max(self._cursor + step, 0), _COUNT - 1)
             self.update()
+            self._say_cursor()
         else:
             super().keyPressEvent(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        self._say_cursor()
+
+    def _say_cursor(self) -> None:
+        value = self._values[self._cursor]
+        say(self, f"{number(value)}, {'in' if value in self._chosen else 'not in'} the set")

@@ -11,6 +11,7 @@ from tis_gui.core.basics.errors import InputError, TisError
 from tis_gui.render.figures.look import Palette
 from tis_gui.ui.widgets.keys import is_shortcut_offer
 from tis_gui.ui.widgets.layouts import set_shown
+from tis_gui.ui.widgets.speech import Speaker
 from tis_gui.ui.widgets.text import breakable
 
 _LONGEST_SHOWN = 20_000  # Qt lays out the whole line at each keystroke
@@ -107,11 +108,12 @@ class ProblemLabel(QLabel):
     def __init__(self) -> None:
         super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.setMinimumWidth(1)
-        self.setAccessibleName("Problem with the input")
+        self._speaker = Speaker(self)
         self.hide()
 
     def show_problem(self, problem: TisError | None, text: str, palette: Palette) -> None:
         set_shown(self, problem is not None)
+        self._speaker.offer(str(problem or ""))
         excerpt = ""
         if isinstance(problem, InputError) and problem.span and text.strip():
             start, stop = problem.span

@@ -15,7 +15,7 @@ from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button
 from tis_gui.ui.widgets.layouts import column, row, set_shown
-from tis_gui.ui.widgets.text import Label, set_ink
+from tis_gui.ui.widgets.text import Label, LiveLabel, set_ink
 
 _TOO_LARGE = f"The search takes elements up to ±{MAX_SEARCH_ELEMENT:,}"
 
@@ -42,7 +42,7 @@ class ConstructionChoice(QWidget):
             button(QRadioButton, text) for text in ("Algorithm 1", "Smallest possible")
         )
         self.paper_order, self.smallest_order = Label(), Label()
-        self.remark = Label(wrap=True)
+        self.remark = LiveLabel(wrap=True)
         self.offer = button(QPushButton, "Build the smallest instead")
         self.setLayout(
             column(
@@ -122,6 +122,8 @@ class ConstructionChoice(QWidget):
         unknown = "not known" if self._trouble else "searching…"
         self.paper_order.setText(_order_text(paper) if paper else unknown)
         self.smallest_order.setText(vertices(least) if least else unknown)
+        self.paper.setAccessibleDescription(self.paper_order.text())
+        self.smallest.setAccessibleDescription(self.smallest_order.text())
         too_large = paper is not None and paper.vertices > MAX_ORDER
         chosen_too_large = (least or 0) > MAX_ORDER if model.entry.smallest else too_large
         limit = f"At most {vertices(MAX_ORDER)} can be built. " if chosen_too_large else ""

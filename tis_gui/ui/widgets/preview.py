@@ -20,6 +20,7 @@ class Preview(QStackedWidget):
         self.figure: Figure | None = None
         self._transparent = False
         self.picture = FigureView("Preview", self._draw)
+        self.picture.setAccessibleDescription("The picture that these choices give.")
         self.picture.ground = LIGHT.tint(LIGHT.arc, 0.3)
         self.text = named(
             QPlainTextEdit(readOnly=True, tabChangesFocus=True), "Preview of the file"

@@ -7,7 +7,7 @@ from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.lesson.sketching import sketch_verdict, targets_name
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.card import Card
-from tis_gui.ui.widgets.controls import button, named
+from tis_gui.ui.widgets.controls import button
 from tis_gui.ui.widgets.layouts import column, set_shown
 from tis_gui.ui.widgets.text import Label, set_ink
 
@@ -19,7 +19,7 @@ class SketchCard(Card):
     def __init__(self, model: Model) -> None:
         super().__init__()
         self._model = model
-        self.headline = named(Label(bold=True, scale=1.1, wrap=True), "Verdict")
+        self.headline = Label(bold=True, scale=1.1, wrap=True)
         self.subject, self.how = Label(wrap=True), Label(wrap=True)
         self.take = button(QPushButton, "Take this set as Z")
         self.take.clicked.connect(model.editor.take_imbalance_set)

@@ -1,6 +1,7 @@
 """Labels, and the type and colour of a widget's text."""
 
 import re
+from functools import cached_property
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
@@ -11,6 +12,7 @@ from PySide6.QtWidgets import (
 )
 
 from tis_gui.ui.widgets.layouts import set_shown
+from tis_gui.ui.widgets.speech import Speaker
 
 
 def breakable(text: str) -> str:
@@ -46,6 +48,18 @@ class Label(QLabel):
         """Show the text, or take no room if there is none."""
         self.setText(text)
         set_shown(self, bool(text))
+
+
+class LiveLabel(Label):
+    """An answer or a warning, which a screen reader says although the focus is elsewhere."""
+
+    @cached_property
+    def _speaker(self) -> Speaker:
+        return Speaker(self)
+
+    def setText(self, text: str) -> None:
+        super().setText(text)
+        self._speaker.offer(text)
 
 
 def restyle(widget: QWidget, *, bold: bool = False, scale: float = 1) -> None:

@@ -13,6 +13,7 @@ _Key = QKeySequence.StandardKey
 
 
 def help_entries(window: WindowParts, menus: Sequence[Menu]) -> list[Entry]:
+    display = window.model.display
     writable = partial(can_write, window.model)
 
     def show_shortcuts() -> None:
@@ -22,5 +23,11 @@ def help_entries(window: WindowParts, menus: Sequence[Menu]) -> list[Entry]:
         Command("lecture", "An example &lecture", window.files.open_example, enabled=writable),
         Command("terms", "&Terms", window.dialogs.terms, [_Key.HelpContents, "F1"]),
         Command("shortcuts", "&Shortcuts", show_shortcuts, ["?"]),
+        Command(
+            "single keys",
+            "Single &keys are shortcuts",
+            partial(display.toggle, "single_keys"),
+            checked=lambda: display.single_keys,
+        ),
         Command("about", "&About tis-gui", window.dialogs.about),
     ]

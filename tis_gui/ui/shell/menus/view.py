@@ -77,6 +77,13 @@ def view_entries(window: WindowParts) -> list[Entry]:
         SEPARATOR,
         Menu("zoom", "&Zoom", zooms),
         *option_entries(model),
+        Command(
+            "describe",
+            "&Describe the picture",
+            window.dialogs.describe,
+            ["Ctrl+Shift+D"],
+            enabled=lambda: display.on_canvas and model.builder.is_ready,
+        ),
         SEPARATOR,
         Command(
             "present",

@@ -1,0 +1,34 @@
+"""A gallery's tile, in words."""
+
+import numpy as np
+
+from tis_gui.core.basics.notation import counted, vertices
+from tis_gui.explore.gallery.exhibits import Exhibit
+from tis_gui.render.descriptions.lists import sentences, some_of
+
+_MOST_IN_A_TILE = 16
+
+
+def tile_description(exhibit: Exhibit) -> str:
+    """Its upsets, if those are what is drawn, and else each vertex's wins."""
+    graph = exhibit.graph
+    if exhibit.line:
+        line = np.array(exhibit.line)
+        backwards = np.argwhere(np.tril(graph.matrix[np.ix_(line, line)]))
+        upsets = [
+            f"{graph.label(one)} beats {graph.label(other)}" for one, other in line[backwards]
+        ]
+        return sentences(
+            f"In a line: {some_of(exhibit.line, graph.label, len(line))}",
+            f"Each beats the later ones, except that {some_of(upsets, str)}"
+            if upsets
+            else "Each beats all the later ones",
+        )
+    if graph.order > _MOST_IN_A_TILE:
+        return f"{vertices(graph.order)} and {counted(sum(graph.scores), 'arc')}."
+    wins = [
+        f"{graph.label(vertex)} beats {some_of(beaten, graph.label, graph.order)}"
+        for vertex in range(graph.order)
+        if (beaten := np.flatnonzero(graph.matrix[vertex]).tolist())
+    ]
+    return sentences(vertices(graph.order), *wins)

@@ -1,0 +1,183 @@
+"""Tells a screen reader what has changed in the window, once it has stopped changing."""
+
+import time
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from tis_gui.core.basics.notation import clipped
+from tis_gui.core.graphs.sketch import Sketch
+from tis_gui.render.descriptions.frames import aside_description, question_description, step_heading
+from tis_gui.render.descriptions.graphs import vertex_description
+from tis_gui.render.descriptions.lists import sentences
+from tis_gui.render.slides import verdict_headline
+from tis_gui.replay.adding import table_of
+from tis_gui.ui.shell.acts import page_place
+from tis_gui.ui.state.jobs import Job, Lane
+from tis_gui.ui.state.model import Model
+from tis_gui.ui.widgets.speech import STEPPING_PAUSE_MS, TYPING_PAUSE_MS, AfterPause, say
+
+_LONG_WORK_MS = 1500
+
+
+class _Scene(NamedTuple):
+    """What is on the screen, from the outside in. Only the parts that have changed are said."""
+
+    page: str = ""
+    view: str = ""
+    verdict: str = ""
+    step: str = ""
+    selection: str = ""
+    pair: str = ""
+
+
+class Announcer(QObject):
+    def __init__(self, window: QWidget, model: Model) -> None:
+        super().__init__(window)
+        self._window = window
+        self._model = model
+        self._said = _Scene()
+        self._sketch: Sketch | None = None
+        self._notice = ""
+        self._stepping = AfterPause(window, self._speak_unless_typing, STEPPING_PAUSE_MS)
+        self._typing = AfterPause(window, self._speak, TYPING_PAUSE_MS)
+        for signal in model.redrawn, model.workspace.changed, model.builder.state_changed:
+            signal.connect(self._stepping.restart)
+        model.entry.changed.connect(self._follow_entry)
+        model.entry.settled.connect(self._end_typing)
+        model.announced.connect(self._take_notice)
+        _LongWork(window, model)
+
+    def _follow_entry(self) -> None:
+        if self._model.entry.is_typing:
+            self._typing.restart()
+
+    def _end_typing(self) -> None:
+        self._typing.stop()
+        self._stepping.restart()
+
+    def _take_notice(self, text: str) -> None:
+        self._notice = text
+        self._stepping.restart()
+
+    def _speak_unless_typing(self) -> None:
+        if not self._typing.is_waiting:
+            self._speak()
+
+    def _speak(self) -> None:
+        before = self._said
+        now = self._said = self._scene()
+        news = _Scene(*("" if new == old else new for new, old in zip(now, before, strict=True)))
+        if news.step:  # each step changes what these say, and the user did not ask for them
+            news = news._replace(selection="", pair="")
+        if news.step and self._model.display.playing:
+            news = news._replace(step=step_heading(self._model.frame))
+        move = self._new_move()
+        if news.step and move and move not in news.step:
+            news = news._replace(step=sentences(move, news.step))
+        notice, self._notice = self._notice, ""
+        say(self._window, sentences(notice, *news), interrupts=bool(news.step or news.selection))
+
+    def _scene(self) -> _Scene:
+        model = self._model
+        display = model.display
+        view = "Explore" if display.exploring else model.view.row.label.replace("&", "")
+        scene = _Scene(self._page(), f"{view} view", self._verdict())
+        if model.out_of_date or not display.on_canvas:
+            return scene
+        frame = model.frame
+        idea = (
+            frame.idea if any(steps.start == frame.index for _, steps in frame.run.stages) else ""
+        )
+        picked = model.selection.picked_pair
+        has_pair = picked is not None and table_of(frame) is not None
+        return scene._replace(
+            step=sentences(step_heading(frame), idea, frame.words.explanation),
+            selection=self._selection(),
+            pair=aside_description(frame, picked) if has_pair else "",
+        )
+
+    def _page(self) -> str:
+        model = self._model
+        count = len(model.document.pages)
+        place = f"Page {page_place(model) + 1} of {count}" if count > 1 else ""
+        if model.display.presenting:
+            return sentences("Presenting", place, model.page.title, model.page.talk.words)
+        return sentences(place, model.page.title)
+
+    def _verdict(self) -> str:
+        """A problem with the input is said by its own label."""
+        model = self._model
+        question = model.entry.question
+        if model.entry.problem:
+            return ""
+        if question is None:
+            return clipped(model.page.subject, 120)
+        if model.display.asking:
+            return question_description(question)
+        run = model.run
+        is_built = run.question is not None and run.question.values == question.values
+        return sentences(
+            question.heading,
+            verdict_headline(question.verdict.realizable),
+            question.reason_after(run.steps) if is_built else question.verdict.reason,
+            *model.entry.notes,
+        )
+
+    def _selection(self) -> str:
+        frame = self._model.frame
+        selection = self._model.selection
+        if selection.spotlight:
+            return selection.spotlight.caption
+        vertex = selection.vertex
+        if vertex is None:
+            return ""
+        if vertex == selection.winner:
+            return f"{frame.short_label(vertex)} wins. Now pick the loser."
+        is_marked = vertex in self._model.look.arrangement.marked_vertices
+        return sentences(vertex_description(frame, vertex), "It is marked" if is_marked else "")
+
+    def _new_move(self) -> str:
+        """The words of a drawing do not always name its last arc."""
+        frame = self._model.frame
+        before = self._sketch
+        now = self._sketch = frame.sketch_status.sketch if frame.sketch_status else None
+        new_arcs = set(now.arcs) - set(before.arcs) if now and before else set()
+        if len(new_arcs) != 1:
+            return ""
+        winner, loser = map(frame.short_label, new_arcs.pop())
+        return f"{winner} beats {loser}."
+
+
+class _LongWork(QObject):
+    """Says that work is taking long, and then how it ended."""
+
+    def __init__(self, window: QWidget, model: Model) -> None:
+        super().__init__(window)
+        self._window = window
+        self._jobs = model.jobs
+        self._told: dict[Job, str] = {}
+        self._pause = AfterPause(window, self._tell, _LONG_WORK_MS)
+        model.jobs.changed.connect(self._follow)
+
+    def _untold(self) -> list[Job]:
+        return [
+            job
+            for job in self._jobs.current
+            if job.lane is not Lane.AUTOSAVE and job not in self._told
+        ]
+
+    def _tell(self) -> None:
+        for job in self._untold():
+            if 1000 * (time.monotonic() - job.started) > _LONG_WORK_MS / 2:
+                self._told[job] = job.message or "Working"
+                say(self._window, f"{self._told[job]}…")
+        self._follow()
+
+    def _follow(self) -> None:
+        for job in [job for job in self._told if job not in self._jobs.current]:
+            outcome = "Finished" if job.succeeded else "Not finished"
+            say(self._window, f"{outcome}: {self._told.pop(job)}.")
+        if self._untold() and not self._pause.is_waiting:
+            self._pause.restart()
