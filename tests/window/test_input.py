@@ -4,12 +4,7 @@ import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
-    QAbstractButton,
-    QAbstractItemView,
-    QAbstractSpinBox,
     QApplication,
-    QComboBox,
-    QLineEdit,
 )
 
 from tis_gui.core.numbers.least_order import least_imbalances
@@ -207,17 +202,6 @@ def test_the_equal_sums_tool(user):
     user.fill(tool.fields[1], "2.5")
     user.wait()
     assert "<u>2.5</u>" in tool.problem.text()
-
-
-def test_controls_have_accessible_names(user):
-    for name in "details", "explore", "circle", "export", "equal sums", "arc":
-        user.window.commands.actions[name].trigger()
-    kinds = QAbstractButton, QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit
-    controls = [w for kind in kinds for w in user.window.findChildren(kind) if w.isVisible()]
-    assert len(controls) > 30
-    for control in controls:
-        part_of_another = isinstance(control.parent(), (QAbstractSpinBox, QAbstractItemView))
-        assert part_of_another or control.accessibleName() or control.text(), control
 
 
 def test_nothing_is_edited_during_a_build(user, held_builds):

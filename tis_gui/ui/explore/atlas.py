@@ -167,7 +167,8 @@ class _Grid(QWidget):
         self._tab, self._model = tab, model
         self.setAccessibleName("Atlas")
         self.setAccessibleDescription(
-            "The arrow keys move among the sets, and Enter takes one as Z."
+            "A grid of sets {x, minus y}, each with its order. "
+            "The arrow keys move among them, and Enter takes one as Z."
         )
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)

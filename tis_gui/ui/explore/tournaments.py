@@ -30,11 +30,9 @@ class TournamentsTab(QWidget):
         self.setAccessibleDescription("The arrow keys move in the gallery, and Enter picks one.")
         self._topic: object = None
         self._values: tuple[int, ...] = ()
-        self.message, self.strip, self.gallery = (
-            LiveLabel(wrap=True),
-            OrderStrip(model),
-            Gallery(model),
-        )
+        self.message = LiveLabel(wrap=True)
+        self.strip = OrderStrip(model)
+        self.gallery = Gallery(model)
         self.sequences = SequenceTable(model)
         layout = column(self.strip, self.sequences, self.message, self.gallery, margin=6)
         layout.setStretch(3, 1)

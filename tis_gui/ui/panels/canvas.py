@@ -88,7 +88,7 @@ class Canvas(QWidget):
             return graph_description(model.frame, model.view, model.look.arrangement)
 
         def legend() -> str:
-            return sentences(*(entry.text for entry in self._legend_entries()))
+            return sentences(*(entry.text for entry in self._legend_entries())) or "Empty."
 
         for view in self.views:
             keep_described(view, graph, model.redrawn)

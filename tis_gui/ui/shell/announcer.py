@@ -87,9 +87,8 @@ class Announcer(QObject):
         if model.out_of_date or not display.on_canvas:
             return scene
         frame = model.frame
-        idea = (
-            frame.idea if any(steps.start == frame.index for _, steps in frame.run.stages) else ""
-        )
+        starts_stage = any(steps.start == frame.index for _, steps in frame.run.stages)
+        idea = frame.idea if starts_stage else ""
         picked = model.selection.picked_pair
         has_pair = picked is not None and table_of(frame) is not None
         return scene._replace(

@@ -1,0 +1,77 @@
+"""Keys that can be turned off, keyboards of other lands, and the gallery's arrows."""
+
+import sys
+
+import pytest
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QApplication
+
+from tis_gui.documents.arrangement import View
+from tis_gui.ui.shell import digit_row
+
+
+def test_single_keys_can_be_turned_off_for_good(user):
+    user.do("single keys")
+    for _ in range(2):
+        page = user.model.page
+        user.press(*"VTHFBDINRACM?[],.3-", "Shift+V", "Shift+A")
+        user.wait()
+        assert user.model.page is page and user.model.selection.vertex is None
+        assert not (user.model.display.notes or user.model.display.reversing)
+        assert QApplication.focusWidget() is user.window.canvas
+        assert "(T)" not in user.window.commands.actions["try"].toolTip()
+        user.restart()
+    user.press("Ctrl+Down", "Left")
+    assert (user.model.selection.vertex, user.model.frame.index) == (0, 20)
+    user.do("single keys")
+    user.press("N")
+    assert user.model.display.notes
+
+
+@pytest.mark.parametrize("platform", ["linux", "win32", "darwin"])
+@pytest.mark.parametrize("row", ["&é\"'", "+ěšč"], ids=["French", "Czech"])
+def test_ctrl_and_a_key_of_the_digit_row(user, monkeypatch, platform, row):
+    monkeypatch.setattr(digit_row, "sys", type(sys)("sys"))
+    digit_row.sys.platform = platform
+    scan_codes = {"linux": (10, 11, 12, 13), "win32": (2, 3, 4, 5), "darwin": (0, 0, 0, 0)}[
+        platform
+    ]
+
+    def press(place, held=Qt.KeyboardModifier.ControlModifier):
+        key = ord(row[place].upper())
+        event = QKeyEvent(QEvent.Type.KeyPress, key, held, scan_codes[place], 18 + place, 0)
+        QApplication.sendEvent(QApplication.focusWidget(), event)
+
+    # Qt gives a made-up Ctrl and plus to the zoom at once. `test_real_display.py` has the real key.
+    for place in 3, 2, 1:
+        press(place)
+        assert user.model.view == list(View)[place]
+    press(2, Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier)  # AltGr
+    assert user.model.view == View.MATRIX
+
+
+def test_the_gallery_takes_the_arrows_with_no_click(user):
+    user.type("3,1,-1,-3")
+    user.model.explore(sequence=((3, 1), (1, 2), (-1, 2), (-3, 1)))
+    user.press("Ctrl+5")
+    tiles = user.window.area.explore.tournaments.gallery.list
+    user.qtbot.waitUntil(lambda: len(tiles.exhibits) > 1)
+    user.press("Return")
+    assert user.model.display.exploring
+    user.press("Right", "Right")
+    second = tiles.exhibits[1].graph
+    assert tiles.currentIndex().row() == 1
+    user.press("Return")
+    user.wait()
+    assert user.graph == second
+
+
+def test_a_digit_in_the_gallery_starts_a_new_input(user):
+    user.press("Ctrl+5")
+    tiles = user.window.area.explore.tournaments.gallery.list
+    user.qtbot.waitUntil(lambda: len(tiles.exhibits) > 0)
+    user.press("Down")
+    assert tiles.hasFocus()
+    user.qtbot.keyClicks(tiles, "5")
+    assert user.window.input.field.text() == "5"
