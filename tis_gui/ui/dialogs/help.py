@@ -28,6 +28,7 @@ def _show(
     dialog = Dialog(parent, title)
     page = QLabel(html, wordWrap=True, textFormat=Qt.TextFormat.RichText)
     page.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    page.setFocusPolicy(Qt.FocusPolicy.StrongFocus)  # a screen reader says what has the focus
     page.setFixedWidth(width)
     _finish(dialog, row(*([beside] if beside else []), page, spacing=18))
 
@@ -47,6 +48,7 @@ def show_shortcuts(parent: QWidget, lists: dict[str, list[tuple[str, str]]]) -> 
         )
         page = QLabel(f'<table cellspacing="5">{rows}</table>', textFormat=Qt.TextFormat.RichText)
         page.setAlignment(Qt.AlignmentFlag.AlignTop)
+        page.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         tabs.addTab(page, title)
     _finish(dialog, row(tabs))
 
