@@ -3,6 +3,7 @@
 from PySide6.QtCore import QEasingCurve, QEvent, QLineF, QPointF, Qt, QVariantAnimation
 from PySide6.QtGui import QMouseEvent
 
+from tis_gui.core.graphs.tournament import Array
 from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, MOST_READABLE_ORDER, Arrangement, View
 from tis_gui.render.figures.figure import Figure, Pen, Placed, arrow
 from tis_gui.render.scene import beside_aside, round_view
@@ -17,6 +18,7 @@ from tis_gui.ui.views.graph_view import GraphView, Target
 
 _MOST_ZOOM = 12.0
 _GROWTH_MS = 450
+_LEAST_TARGET = 24  # pixels across, as WCAG 2.2 asks
 
 
 class PlaneView(GraphView):
@@ -48,7 +50,18 @@ class PlaneView(GraphView):
     def in_figure(self, point: QPointF) -> tuple[float, float, float]:
         """A point in the figure's units, and how many of them a pointer may miss by."""
         origin, scale = self.origin_and_scale()
-        return (point.x() - origin.x()) / scale, (point.y() - origin.y()) / scale, 6 / scale
+        return (
+            (point.x() - origin.x()) / scale,
+            (point.y() - origin.y()) / scale,
+            self.slack / scale,
+        )
+
+    def _vertex_at(self, points: Array, radius: float, point: QPointF) -> int | None:
+        """However small a vertex is drawn, there is enough of it to hit."""
+        x, y, slack = self.in_figure(point)
+        reach = radius + slack if self._by_finger else radius
+        least = _LEAST_TARGET / 2 / self.origin_and_scale()[1]
+        return vertex_near(points, max(reach, least), x, y)
 
     def fit(self) -> None:
         self._zoom, self._shift = 1.0, QPointF()
@@ -82,6 +95,7 @@ class CircleView(PlaneView):
         model.position.moved.connect(self._grow_new_arcs)
         self._pointer: QPointF | None = None
         self._pulled = False
+        self._has_shift = False
 
     @property
     def _has_arcs(self) -> bool:
@@ -129,31 +143,60 @@ class CircleView(PlaneView):
         )
         return figure._replace(shapes=[*figure.shapes, arrow("next arc", ends, pen, 18, 1)])
 
-    def _is_pulling(self, event: QMouseEvent) -> bool:
+    @property
+    def _is_pulling(self) -> bool:
         """Whether a vertex of a sketch is held to draw an arc. With Shift it is moved instead."""
-        is_moving = (
-            event.modifiers() & Qt.KeyboardModifier.ShiftModifier or self._dragged_to is not None
-        )
+        has_shift = self._has_shift and not self._by_finger
+        is_moving = has_shift or self._dragged_to is not None
         return self._held is not None and bool(self.model.sketcher.sketch_status) and not is_moving
 
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        self._pointer, selection = event.position(), self.model.selection
-        if self._is_pulling(event):
-            vertex = self.target_at(self._pointer)[0]
-            if vertex != self._held and not self._pulled:
-                self._pulled = True
-                selection.pick(self._held)
-            selection.point_at(vertex)
+    def drag_to(self, point: QPointF) -> None:
+        self._pointer = point
+        if self._is_pulling:
+            self._pull_to(point)
         elif not self._pulled:
-            super().mouseMoveEvent(event)
-        if selection.winner is not None:
+            super().drag_to(point)
+
+    def _pull_to(self, point: QPointF) -> None:
+        selection = self.model.selection
+        vertex = self.target_at(point)[0]
+        if vertex != self._held and not self._pulled and self._has_left(point):
+            self._pulled = True
+            selection.pick(self._held)
+        selection.point_at(vertex)
+        self.update()
+
+    def release(self, point: QPointF) -> None:
+        """The end of a pull is a click on the loser, unless the pull was called off."""
+        if self._pulled:
+            self._pressed = None if self.model.selection.winner is None else point
+        self._pulled = False
+        super().release(point)
+
+    def hold(self, point: QPointF) -> None:
+        if self._pulled:
+            self.release(point)
+        else:
+            super().hold(point)
+
+    def let_go(self) -> None:
+        if self._pulled:
+            self.model.selection.pick(None)
+        self._pulled = False
+        self._pointer = None
+        super().let_go()
+        self.update()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._pointer = event.position()
+        self._has_shift = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+        super().mouseMoveEvent(event)
+        if self.model.selection.winner is not None:
             self.update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        """The end of a pull is a click on the loser, unless the pull was called off."""
-        if self._pulled and self.model.selection.winner is None:
-            self._pressed = None
-        self._pulled = False
+        if self._pulled and event.button() != Qt.MouseButton.LeftButton:
+            self.let_go()
         super().mouseReleaseEvent(event)
 
     def leaveEvent(self, event: QEvent) -> None:
@@ -167,7 +210,7 @@ class CircleView(PlaneView):
             return sectors.vertex_at(frame, x, y), None
         shape = geometry(frame, self.model.look)
         points = shape.points[: frame.present]
-        vertex = vertex_near(points, shape.node_radius, x, y)
+        vertex = self._vertex_at(points, shape.node_radius, point)
         if vertex is not None:
             return vertex, None
         # An undecided pair is the rarer thing to aim at, so it has first claim.
@@ -215,7 +258,7 @@ class RankingView(PlaneView):
         if (line := self.line()) is None:
             return None, None
         frame, (x, y, tolerance) = self.model.frame, self.in_figure(point)
-        vertex = vertex_near(line.points[: frame.present], line.radius, x, y)
+        vertex = self._vertex_at(line.points[: frame.present], line.radius, point)
         return vertex, curve_near(
             frame, self.model.look, line, x, y, tolerance
         ) if vertex is None else None

@@ -46,6 +46,7 @@ def edit_entries(window: WindowParts) -> list[Entry]:
             enabled=lambda: (
                 bool(model.workspace.active.undo_text) or model.entry.problem is not None
             ),
+            icon="undo",
         ),
         Command(
             "redo",
@@ -53,6 +54,7 @@ def edit_entries(window: WindowParts) -> list[Entry]:
             model.redo,
             [_Key.Redo, "Ctrl+Shift+Z", "Ctrl+Y"],
             enabled=lambda: bool(model.workspace.active.redo_text),
+            icon="redo",
         ),
         SEPARATOR,
         Command("type", "Type a new input", window.start_typing, ["Ctrl+L"], in_menu=False),
