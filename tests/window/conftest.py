@@ -1,3 +1,6 @@
+import os
+import subprocess
+
 import pytest
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer, QVariantAnimation
 from PySide6.QtGui import QKeySequence, QMouseEvent
@@ -15,6 +18,7 @@ from tis_gui.ui.inspector.inspector import VERTICES
 from tis_gui.ui.theme import apply_theme
 
 import states
+import support
 
 LEFT = Qt.MouseButton.LeftButton
 NO_KEY = Qt.KeyboardModifier.NoModifier
@@ -247,3 +251,21 @@ def user(qtbot):
     user.quit()
     apply_theme("system")
     assert not user.crashes
+
+
+@pytest.fixture
+def desktop(tmp_path):
+    """The environment for a 1024×768 X server with a window manager."""
+    support.program("xdotool")
+    screen = "-displayfd", "1", "-screen", "0", "1024x768x24", "-nolisten", "tcp"
+    with support.running(support.program("Xvfb"), *screen) as server:
+        variables = os.environ | {
+            "DISPLAY": ":" + server.stdout.readline().strip(),
+            "QT_XCB_NO_XI2": "1",  # or an older Qt gets some of xdotool's clicks twice
+            "QT_QPA_PLATFORM": "xcb",
+            "XDG_CONFIG_HOME": str(tmp_path / "config"),
+        }
+        openbox = support.program("openbox"), "--startup", "echo ready"
+        with support.running(*openbox, env=variables, stderr=subprocess.DEVNULL) as manager:
+            manager.stdout.readline()
+            yield variables

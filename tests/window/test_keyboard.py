@@ -43,7 +43,7 @@ def test_ctrl_and_a_key_of_the_digit_row(user, monkeypatch, platform, row):
         event = QKeyEvent(QEvent.Type.KeyPress, key, held, scan_codes[place], 18 + place, 0)
         QApplication.sendEvent(QApplication.focusWidget(), event)
 
-    # Qt gives a made-up Ctrl and plus to the zoom at once. `test_real_display.py` has the real key.
+    # Qt gives a made-up Ctrl and plus to the zoom at once. `test_at_spi.py` has the real key.
     for place in 3, 2, 1:
         press(place)
         assert user.model.view == list(View)[place]

@@ -1,11 +1,9 @@
 """The real command on a 1024×768 X server under a window manager, worked by the mouse alone."""
 
 import json
-import os
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
 
 import pytest
 
@@ -44,50 +42,10 @@ QApplication.exec()
 """
 
 
-@contextmanager
-def running(*command, **options):
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, **options) as process:
-        try:
-            yield process
-        finally:
-            process.terminate()
-
-
-def test_type_watch_and_export_every_format(tmp_path):
-    support.program("xdotool")
-    with running(
-        support.program("Xvfb"),
-        "-displayfd",
-        "1",
-        "-screen",
-        "0",
-        "1024x768x24",
-        "-nolisten",
-        "tcp",
-    ) as server:
-        variables = os.environ | {
-            "DISPLAY": ":" + server.stdout.readline().strip(),
-            "QT_XCB_NO_XI2": "1",  # or Qt 6.7 gets some of xdotool's clicks twice
-            "QT_QPA_PLATFORM": "xcb",
-            "XDG_CONFIG_HOME": str(tmp_path / "config"),
-        }
-        with running(
-            support.program("openbox"),
-            "--startup",
-            "echo ready",
-            env=variables,
-            stderr=subprocess.DEVNULL,
-        ) as manager:
-            manager.stdout.readline()
-            with running(
-                sys.executable,
-                "-c",
-                _SHOW_PLACES,
-                env=variables,
-                cwd=tmp_path,
-                stdin=subprocess.PIPE,
-            ) as app:
-                formats = work(app, variables, tmp_path)
+def test_type_watch_and_export_every_format(desktop, tmp_path):
+    command = sys.executable, "-c", _SHOW_PLACES
+    with support.running(*command, env=desktop, cwd=tmp_path, stdin=subprocess.PIPE) as app:
+        formats = work(app, desktop, tmp_path)
     for entry in formats:
         assert (tmp_path / f"Z_3_m1{entry.extensions[0]}").stat().st_size
     assert list(tis.read(tmp_path / "Z_3_m1.txt")) == [tis.realize({3, -1})]

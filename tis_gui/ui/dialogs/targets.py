@@ -1,5 +1,6 @@
 """The dialog that gives each vertex a target imbalance."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialogButtonBox, QGridLayout, QScrollArea, QSpinBox, QWidget
 
 from tis_gui.core.basics.errors import InputError
@@ -24,6 +25,7 @@ class TargetsDialog(Dialog):
         self.verdict = LiveLabel(wrap=True)
         self.verdict.setFixedHeight(4 * self.fontMetrics().lineSpacing())
         table = frameless(QScrollArea(widgetResizable=True))
+        table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         table.setWidget(holder(self._grid()))
         buttons = QDialogButtonBox(_Buttons.Ok | _Buttons.Cancel)
         self.confirm = buttons.button(_Buttons.Ok)

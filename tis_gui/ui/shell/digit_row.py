@@ -26,13 +26,17 @@ class DigitRow(QObject):
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
         self._window = window
+        self._digits: dict[int, str | None] = {}
+        """By key. With a screen reader, Qt offers a key a second time, and without its place."""
         window.installEventFilter(self)
 
     def _action_for(self, event: QKeyEvent) -> QAction | None:
         is_digit_already = Qt.Key.Key_0 <= event.key() <= Qt.Key.Key_9
         if event.modifiers() != Qt.KeyboardModifier.ControlModifier or is_digit_already:
             return None
-        digit = _digit_at(event)
+        if event.nativeScanCode() or event.nativeVirtualKey():
+            self._digits[event.key()] = _digit_at(event)
+        digit = self._digits.get(event.key())
         if digit is None:
             return None
         keys = QKeySequence(f"Ctrl+{digit}")

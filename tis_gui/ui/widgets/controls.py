@@ -1,5 +1,6 @@
 """Qt's controls, set up as the whole window has them."""
 
+import sys
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
@@ -73,6 +74,8 @@ def with_menu(push: QPushButton, menu: QMenu) -> None:
 def choice_box(name: str, items: Mapping[Any, str], current: object = "") -> QComboBox:
     """Each item's data is its key, as text."""
     box = keeping_keys(named(QComboBox(maxVisibleItems=20), name), Qt.Key.Key_Space)
+    if sys.platform == "linux":  # where Qt gives the chosen item as the name
+        box.setAccessibleDescription(name)
     for key, text in items.items():
         box.addItem(text, str(key))
     box.setCurrentIndex(max(box.findData(str(current)), 0))
