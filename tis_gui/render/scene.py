@@ -112,7 +112,7 @@ def chart_figure(
 def _banner(text: str, look: Look) -> Figure:
     palette, size = look.palette, look.text_size(16)
     width = text_width(text, size, True) + 24
-    box = Box(0, 0, width, 2 * size, palette.tint(palette.bad, 0.1), None, 6)
+    box = Box(0, 0, width, 2 * size, palette.wash(palette.bad), None, 6)
     return Figure(width, 2 * size, [box, Text(width / 2, size, text, size, palette.bad, bold=True)])
 
 

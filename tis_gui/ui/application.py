@@ -11,6 +11,8 @@ from tis_gui.ui import assets
 from tis_gui.ui.shell.double_clicks import DoubleClickGuard
 from tis_gui.ui.state.recovery import RecoveryFile, abandoned_files
 from tis_gui.ui.state.settings import Settings
+from tis_gui.ui.theme import SystemWatcher
+from tis_gui.ui.widgets.focus_ring import FocusWatcher
 from tis_gui.ui.window import MainWindow
 
 
@@ -50,6 +52,8 @@ def open_windows(argument: str | None) -> list[MainWindow]:
         window.start_with(wanted)
         if is_first_start:
             window.status.offer_lecture(window.commands.actions["lecture"])
+        FocusWatcher(window)
+        SystemWatcher(window)
         window.show()
         DoubleClickGuard(window, window.model)
         windows.insert(0, window)

@@ -61,7 +61,7 @@ class OrientedGraph:
     tied_count: int | None = None
     """For results from a file: how many of the pairs with no arc have met."""
     tied_pairs: tuple[tuple[int, int], ...] = ()
-    """Which those are, as (low, high), if known, for a graph that is small enough to draw on."""
+    """Which those are, as (low, high), if known and not too many to list."""
 
     def __init__(
         self,

@@ -7,7 +7,7 @@ from math import comb
 import numpy as np
 
 from tis_gui.core.basics.errors import InputError, LimitError
-from tis_gui.core.basics.limits import MAX_ORDER, MAX_SKETCH_ORDER
+from tis_gui.core.basics.limits import MAX_ORDER
 from tis_gui.core.basics.notation import clipped, counted, shortened
 from tis_gui.core.graphs.tournament import Array, OrientedGraph, default_names, graph_of
 from tis_gui.formats.reading.description import Game, Report
@@ -17,6 +17,7 @@ MAJORITY_NOTE = "Read by majority: of each pair, whoever won more often wins."
 _UNDECIDED_LIMIT = f"With undecided pairs, the limit is order {MAX_UNDECIDED_ORDER:,}."
 _MOST_NAMED = 5
 _MOST_SAMPLES = 300
+_MOST_LISTED_TIES = 20_000  # every pair of the largest graph whose arcs are drawn
 
 Where = Callable[[int, int], str]
 """Says where a pair is in the file, such as ' (line 3)'."""
@@ -74,7 +75,7 @@ def by_majority(
         for label, have_met in (unmet, False), ("tied", True):
             pairs = np.flatnonzero(level & ((played | played.T) == have_met))
             counts[label], first = len(pairs), [divmod(int(x), order) for x in pairs[:_MOST_NAMED]]
-            if have_met and order <= MAX_SKETCH_ORDER:
+            if have_met and len(pairs) <= _MOST_LISTED_TIES:
                 ties = [divmod(int(x), order) for x in pairs]
             shown = [f"{_both(names, i, j)}{where(kept[i], kept[j])}" for i, j in first]
             if len(pairs) > _MOST_NAMED:

@@ -36,6 +36,7 @@ from tis_gui.render.figures.figure import (
 
 _FAMILIES = ["DejaVu Sans", "Verdana", "Helvetica", "sans-serif"]
 _DASHES = {"dashed": (7.0, 4.5), "dotted": (2.6, 3.0)}
+_THINNEST_SOLID = 0.25  # of a pixel; such a line gets a whole one, and so keeps its contrast
 
 
 class _Kept(NamedTuple):
@@ -204,9 +205,10 @@ class _Brushwork:
         if self._raster and pixels <= (1.1 if count < 200 else 2):
             hairline = _scaled_pen(pen, 1, scale)
             hairline.setCosmetic(True)
-            colour = hairline.color()
-            colour.setAlphaF(min(pixels, 1))
-            hairline.setColor(colour)
+            if pen.in_mesh or pixels < _THINNEST_SOLID:
+                colour = hairline.color()
+                colour.setAlphaF(min(pixels, 1))
+                hairline.setColor(colour)
             self._painter.setPen(hairline)
         else:
             self._tools(None, pen)

@@ -126,7 +126,7 @@ def _cycles(frame: Frame, games: PairGames, places: _Places, palette: Palette) -
     for (part, upper), (_, lower) in pairwise(rows):
         if part is Part.CYCLE_OUT:
             corners.append([places.v, upper, places.partner, lower])
-    shade = palette.tint(palette.good, 0.2 if palette.in_colour else 0.12)
+    shade = palette.wash(palette.good)
     return [Outline(np.array(points), shade) for points in corners]
 
 
@@ -145,7 +145,7 @@ def _arcs(frame: Frame, games: PairGames, places: _Places, palette: Palette) -> 
     steps = table[:, 4]
     heads_at = table[:, 5]
     shapes: list[Shape] = [
-        Lines(segments[steps > frame.index], Pen(palette.tint(palette.arc, 0.3), 1, "dotted"))
+        Lines(segments[steps > frame.index], Pen(palette.line(palette.arc, 0), 1, "dotted"))
     ]
     for chosen, pen in (
         (steps < frame.index, Pen(palette.arc, 1.3)),
@@ -166,7 +166,7 @@ def _discs(frame: Frame, games: PairGames, places: _Places, palette: Palette) ->
     shapes: list[Shape] = []
     (fill,) = vertex_colours(frame, palette, [games.partners[0]])
     for vertex, place in zip(games.partners, (places.v, places.partner), strict=True):
-        shapes += named_disc(place, frame.label(vertex), fill, Pen(fill), 38)
+        shapes += named_disc(place, frame.label(vertex), fill, Pen(palette.line(fill)), 38)
     edges = {Part.BEATS_BOTH: palette.wins, Part.LOSES_TO_BOTH: palette.losses}
     for one, place in zip(games.opponents, places.opponents, strict=True):
         edge = Pen(edges.get(one.part, palette.muted), 2)

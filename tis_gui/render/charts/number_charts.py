@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 from itertools import accumulate, pairwise
+from math import copysign
 
 import numpy as np
 
@@ -42,10 +43,19 @@ def brief(value: int) -> str:
 
 
 def labelled_box(
-    x: float, y: float, width: float, height: float, fill: str, text: str, size: int
+    x: float,
+    y: float,
+    width: float,
+    height: float,
+    fill: str,
+    text: str,
+    size: int,
+    palette: Palette,
 ) -> list[Shape]:
     """A box with as large a label as fits in it, or none."""
-    shapes: list[Shape] = [Box(x, y, width, height, fill, None, min(4, width / 4))]
+    shapes: list[Shape] = [
+        Box(x, y, width, height, fill, Pen(palette.line(fill)), min(4, width / 4))
+    ]
     size = int(min(size, (width - 3) / text_width(text or " ", 1, True)))
     if text and size >= 8:
         shapes.append(Text(x + width / 2, y + height / 2, text, size, ink_on(fill), bold=True))
@@ -78,7 +88,7 @@ def elements_chart(
         for place, value in enumerate(shown):
             fill = palette.of_imbalance(value, values[0], values[-1])
             shapes += labelled_box(
-                left + place * (chip + 10), y - 27, chip, 54, fill, brief(value), 22
+                left + place * (chip + 10), y - 27, chip, 54, fill, brief(value), 22, palette
             )
         if len(shown) < len(members) or not members:
             x = left + len(shown) * (chip + 10)
@@ -122,11 +132,11 @@ def prefix_sum_chart(
     kept = [*range(0, len(blocks), stride), len(blocks)]
     sums = np.array([(x_of(ends[i]), y_of(totals[i])) for i in kept])
     bound_pen, sum_pen = Pen(palette.muted, 1.6, "dashed"), Pen(palette.accent, 3)
-    shapes: list[Shape] = [Outline(allowed, palette.tint(palette.good, 0.07))]
+    shapes: list[Shape] = [Outline(allowed, palette.wash(palette.good))]
     for level in levels:
         if level == 0 or abs(y_of(level) - y_of(0)) > 16:
             shapes.append(Text(left - 8, y_of(level), brief(level), 13, palette.muted, RIGHT))
-    shapes.append(line(left, y_of(0), right, y_of(0), Pen(palette.tint(palette.arc, 0.5))))
+    shapes.append(line(left, y_of(0), right, y_of(0), Pen(palette.line(palette.arc, 0))))
     shapes += [Outline(curve, None, bound_pen), Outline(sums, None, sum_pen)]
     if n <= 40:
         shapes += [disc(x_of(j), y_of(prefix(j)), 4.5, palette.accent) for j in range(1, n + 1)]
@@ -146,7 +156,9 @@ def prefix_sum_chart(
         colour = palette.bad if failure else palette.good
         x = x_of(j)
         y = y_of(prefix(j))
-        shapes.append(line(x, y, x, y_of(bound(j)), Pen(colour, 2.5)))
+        gap = y_of(bound(j)) - y
+        if abs(gap) > 9:  # from the ring to the limit
+            shapes.append(line(x, y + copysign(9, gap), x, y + gap, Pen(colour, 2.5)))
         shapes.append(disc(x, y, 9, None, Pen(colour, 2.5)))
         text = _worked_group(j, prefix(j), n, plot)
         size = _size_to_fit(text, width - left - 4)
@@ -159,7 +171,14 @@ def prefix_sum_chart(
         x, length = x_of(ends[start]), x_of(ends[stop]) - x_of(ends[start])
         fill = palette.of_imbalance(value, highest, lowest)
         shapes += labelled_box(
-            x, bottom + 14, max(length - 2, length / 2), 36, fill, text if stride == 1 else "", 18
+            x,
+            bottom + 14,
+            max(length - 2, length / 2),
+            36,
+            fill,
+            text if stride == 1 else "",
+            18,
+            palette,
         )
     remark = str(repeats_remark(blocks)) if n < 10**9 and len(blocks) < 20 else ""
     total = f"{brief(n)} in all"
@@ -217,7 +236,7 @@ def equal_sums_chart(sums: EqualSums, width: float, height: float, palette: Pale
         for value, count, text in _bar_pieces(side, sign, sums.total, right - left):
             length = (right - left) * value * count / sums.total if sums.total else 50
             fill = palette.of_imbalance(sign * value, highest, lowest)
-            shapes += labelled_box(x, y, max(length - 2, length / 2), bar, fill, text, 17)
+            shapes += labelled_box(x, y, max(length - 2, length / 2), bar, fill, text, 17, palette)
             x += length
     return shapes
 
@@ -250,7 +269,7 @@ def shared_power_chart(
     for place, value in enumerate(shown):
         x = (width - len(shown) * pitch) / 2 + place * pitch
         fill = palette.of_imbalance(value, values[0], values[-1])
-        shapes += labelled_box(x + 2, 28, pitch - 4, 38, fill, text(value), 14)
+        shapes += labelled_box(x + 2, 28, pitch - 4, 38, fill, text(value), 14, palette)
     moral = "It takes an even number of odd numbers to add up to 0."
     for row, words in enumerate(wrapped(moral, 14, width - 8)[:2]):
         shapes.append(Text(width / 2, 85 + 19 * row, words, 14, palette.ink))
@@ -276,7 +295,7 @@ def orders_chart(orders: OrdersTried, width: float, height: float, palette: Pale
     for row, (first, last, verdict, fill) in enumerate(spans):
         text = f"{first:,}" + ("" if last == first else f" to {last:,}" if last else " and up")
         y = top + row * pitch + 6
-        shapes += labelled_box(left, y, 190, pitch - 12, fill, text, 20)
+        shapes += labelled_box(left, y, 190, pitch - 12, fill, text, 20, palette)
         size = int(min(16, (width - left - 208) / text_width(verdict, 1)))
         shapes.append(Text(left + 204, y + pitch / 2 - 6, verdict, max(size, 1), palette.ink, LEFT))
     return shapes

@@ -19,6 +19,7 @@ from tis_gui.render.figures.figure import (
     Pen,
     Shape,
     Text,
+    casing,
     elided,
     text_width,
 )
@@ -92,12 +93,14 @@ def table_chart(
     layout = layout_of(table, pair, width, height)
     cells = table.cells[np.ix_(layout.rows, layout.pairs)]
     played = frame.run.joined_at(table.n + layout.rows[:, None], 2 * layout.pairs) <= frame.index
-    planned = (palette.tint(palette.losses, 0.2), palette.ground, palette.tint(palette.wins, 0.2))
-    done = (palette.losses, palette.tint(palette.arc, 0.16), palette.wins)
+    planned = (palette.wash(palette.losses), palette.ground, palette.wash(palette.wins))
+    if not layout.has_numbers:  # then the colours alone have to show the plan
+        planned = (palette.line(palette.losses, 0), palette.ground, palette.line(palette.wins, 0))
+    done = (palette.losses, palette.wash(palette.arc), palette.wins)
     colours = (palette.ground, *planned, *done)
     codes = (2 + np.sign(cells) + 3 * played).astype(np.uint8)
     box = layout.left, _TOP, layout.right - layout.left, layout.bottom - _TOP
-    edge = Pen(palette.tint(palette.arc, 0.3))
+    edge = Pen(palette.line(palette.arc, 0))
     shapes: list[Shape] = [Cells(*box, codes, colours), Box(*box, None, edge)]
     if layout.has_numbers:
         shapes.append(_rules(layout, edge))
@@ -108,8 +111,8 @@ def table_chart(
     shapes += _row_margins(frame, table, layout, palette)
     shapes += _column_margins(frame, table, layout, palette)
     x = layout.left + layout.across * layout.pairs.tolist().index(pair)
-    shapes.append(Box(x, _TOP, layout.across, layout.bottom - _TOP, None, Pen(palette.accent, 2)))
-    return shapes
+    picked = Box(x, _TOP, layout.across, layout.bottom - _TOP, None, Pen(palette.accent, 2))
+    return [*shapes, casing(picked, palette.ground), picked]
 
 
 def _rules(layout: Layout, pen: Pen) -> Lines:

@@ -54,8 +54,8 @@ def turn_chart(
     base = top + high * unit if needs.any() else (top + bottom) / 2
     colours = {
         1: palette.accent,
-        -1: palette.tint(palette.arc, 0.35),
-        0: palette.tint(palette.unjoined, 0.65),
+        -1: palette.line(palette.arc, 0),
+        0: palette.line(palette.unjoined, 0.8),
     }
     what = "Wins" if frame.run.of_scores else "Imbalance"
     shapes: list[Shape] = [heading(f"{what} still needed, before {name} plays", width, palette)]
@@ -152,15 +152,9 @@ def classes_chart(frame: Frame, width: float, height: float, palette: Palette) -
     for place, index in enumerate(shown.tolist()):
         value, count, x = int(values[index]), int(counts[index]), left + pitch * (place + 0.5)
         rise = max((base - 40) * count / counts.max(), 1.5) if count else 0
-        shapes.append(
-            Box(
-                x - 0.36 * pitch,
-                base - rise,
-                0.72 * pitch,
-                rise,
-                palette.of_imbalance(int(shades[index]), highest, lowest),
-            )
-        )
+        fill = palette.of_imbalance(int(shades[index]), highest, lowest)
+        edge = Pen(palette.line(fill))
+        shapes.append(Box(x - 0.36 * pitch, base - rise, 0.72 * pitch, rise, fill, edge))
         if size >= 8:
             change = "lost" if not count else "" if original[index] else "new"
             shapes.append(Text(x, base - rise - 9, f"{count:,}", min(size, 12), palette.muted))

@@ -25,6 +25,8 @@ class Pen(NamedTuple):
     width: float = 1
     dash: Literal["solid", "dashed", "dotted"] = "solid"
     rounded: bool = False
+    in_mesh: bool = False
+    """For lines too many to tell apart. They get paler where they are thinner than a pixel."""
 
 
 class Text(NamedTuple):
@@ -248,6 +250,12 @@ def arrow(style: str, segment: Array | list[float], pen: Pen, head: float, at: f
 
 def disc(x: float, y: float, radius: float, fill: str | None, pen: Pen | None = None) -> Box:
     return Box(x - radius, y - radius, 2 * radius, 2 * radius, fill, pen, radius)
+
+
+def casing(frame: Box, ground: str) -> Box:
+    """A wider frame to lay under this one, so that it shows on cells of any colour."""
+    assert frame.pen
+    return frame._replace(pen=Pen(ground, frame.pen.width + 2))
 
 
 _EMS = {

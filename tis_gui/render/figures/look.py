@@ -1,6 +1,6 @@
 """Every colour of the product, and the choices that change how a figure looks."""
 
-from functools import lru_cache
+from math import inf
 from typing import NamedTuple
 
 from tis_gui.core.graphs.tournament import Array
@@ -10,6 +10,10 @@ from tis_gui.documents.arrangement import (
     UNARRANGED,
     Arrangement,
 )
+from tis_gui.render.figures.contrast import contrast, faded, mixed, standing_out
+from tis_gui.render.figures.contrast import ink_on as ink_on
+
+_WASH_CONTRAST = 1.14
 
 
 class Palette(NamedTuple):
@@ -31,9 +35,23 @@ class Palette(NamedTuple):
     marked: str
     orbits: tuple[str, ...]
     in_colour: bool = True
+    line_contrast: float = 3.55
+    """The least that a line has against the ground. It then still has 3 against a wash."""
 
     def tint(self, colour: str, strength: float) -> str:
         return mixed(self.ground, colour, strength)
+
+    def line(self, colour: str, strength: float = 1) -> str:
+        """A tint for a line or mark that means something, and so must never be too faint."""
+        tint = self.tint(colour, strength)
+        faintest = faded(colour, self.ground, self.line_contrast)
+        if contrast(tint, self.ground) < contrast(faintest, self.ground):
+            tint = faintest
+        return standing_out(tint, self.ground, self.line_contrast)
+
+    def wash(self, colour: str) -> str:
+        """A tint for an area that lines and text may lie on."""
+        return faded(colour, self.ground, _WASH_CONTRAST)
 
     def of_imbalance(self, value: float, highest: float, lowest: float) -> str:
         if not value:
@@ -50,7 +68,7 @@ LIGHT = Palette(
     muted="#5f6876",
     arc="#465061",
     accent="#7229c4",
-    unjoined="#a87b00",
+    unjoined="#a17500",
     good="#17703a",
     bad="#b3261e",
     zero="#aeb4bd",
@@ -77,6 +95,7 @@ DARK = Palette(
     losses="#4a9be9",
     marked="#3fd9b8",
     orbits=("#2fbf94", "#e08fbd", "#f0d942", "#7b6ee6", "#7fd0f5", "#c2476f"),
+    line_contrast=4.2,  # thin lines fade more on a dark ground
 )
 PRINT = Palette(
     ground="#ffffff",
@@ -99,20 +118,26 @@ PRINT = Palette(
 
 
 class Look(NamedTuple):
-    """No text is smaller than `least_text`, for a figure that will be printed small."""
+    """No text is smaller than `least_text`, for a figure that will be printed small.
+
+    On the screen, `text_scale` is how much larger than usual the system's font is.
+    """
 
     palette: Palette = LIGHT
     labels: bool = True
     arrangement: Arrangement = UNARRANGED
     least_text: int = 0
+    text_scale: float = 1
 
     def draws_every_arc(self, order: int) -> bool:
         """If not, the circle shows classes and net flows."""
         is_asked = self.arrangement.every_arc or self.arrangement.symmetry
         return order <= (MOST_DRAWN_ORDER if is_asked else MOST_READABLE_ORDER)
 
-    def text_size(self, usual: float) -> int:
-        return max(int(usual), self.least_text)
+    def text_size(self, usual: float, room: float = inf) -> int:
+        """It grows with the system's font only as far as there is `room`."""
+        grown = min(usual * self.text_scale, room)
+        return max(int(usual), int(grown), self.least_text)
 
 
 class Spotlight(NamedTuple):
@@ -137,20 +162,3 @@ class Focus(NamedTuple):
 
 
 NO_FOCUS = Focus()
-
-
-def _channels(colour: str) -> list[int]:
-    return list(bytes.fromhex(colour[1:]))
-
-
-@lru_cache(2048)
-def mixed(start: str, end: str, share: float) -> str:
-    pairs = zip(_channels(start), _channels(end), strict=True)
-    return "#" + bytes(round(a + (b - a) * share) for a, b in pairs).hex()
-
-
-@lru_cache(2048)
-def ink_on(fill: str) -> str:
-    """Black or white, whichever has more contrast with the fill."""
-    red, green, blue = ((channel / 255) ** 2.2 for channel in _channels(fill))
-    return "#000000" if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.2 else "#ffffff"

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tis_gui.core.basics.notation import counted
 from tis_gui.core.graphs.rotation import Rotation
 from tis_gui.core.graphs.tournament import Array
 from tis_gui.render.figures.figure import Pen
@@ -16,7 +15,7 @@ from tis_gui.replay.adding import old_arc_count, table_of
 from tis_gui.replay.frame import Frame
 
 WENT_WRONG = "where it went wrong"
-_FEW_UNJOINED = 24  # more heavy lines than this would hide the arcs
+FEW_UNJOINED = 24  # more heavy lines than this would hide the arcs
 _CROWD = 80  # so many wide lines would hide each other
 
 
@@ -41,7 +40,10 @@ class Role(IntEnum):
 
 
 class ArcStyle(NamedTuple):
-    """`name` is for TikZ and `meaning` for the legend. `colour` names one of the palette's."""
+    """`name` is for TikZ and `meaning` for the legend. `colour` names one of the palette's.
+
+    With a `strength` of 0, an arc is as faint as a line may be.
+    """
 
     name: str
     meaning: str
@@ -52,9 +54,9 @@ class ArcStyle(NamedTuple):
 
 
 STYLES = {
-    Role.EARLIER: ArcStyle("earlier arc", "winner to loser", "arc", 0.33, -0.2, 0.85),
-    Role.RECENT: ArcStyle("recent arc", "winner to loser", "arc", 0.7, -0.2, 0.85),
-    Role.BACKGROUND: ArcStyle("arc", "winner to loser", "arc", 0.6, -0.1, 0.9),
+    Role.EARLIER: ArcStyle("earlier arc", "winner to loser", "arc", 0, -0.45, 0.75),
+    Role.RECENT: ArcStyle("recent arc", "winner to loser", "arc", 0.85, -0.2, 0.85),
+    Role.BACKGROUND: ArcStyle("arc", "winner to loser", "arc", 0, -0.3, 0.9),
     Role.PLAIN: ArcStyle("arc", "winner to loser", "arc"),
     Role.FROM_POSITIVE: ArcStyle("arc from positive", "won by a vertex above average", "wins"),
     Role.FROM_ZERO: ArcStyle("arc from zero", "won by an average vertex", "muted"),
@@ -63,7 +65,7 @@ STYLES = {
         "turned arc", "these, turned, give all others", "accent", 1, 0.9, 1.2
     ),
     Role.MARKED: ArcStyle("marked arc", "marked", "marked", 1, 1.6, 1.3),
-    Role.NEW: ArcStyle("new arc", "this step", "accent", 1, 1.1, 1.25),
+    Role.NEW: ArcStyle("new arc", "this step", "accent", 1, 1.4, 1.3),
     Role.LIT: ArcStyle("lit arc", "", "accent", 1, 1.1, 1.25),
     Role.CULPRIT: ArcStyle("wrong arc", WENT_WRONG, "bad", 1, 2, 1.45),
     Role.LOSS: ArcStyle("loss", "", "losses", 1, 1.1, 1.25),
@@ -111,7 +113,7 @@ def classified(
 
     if look.arrangement.marked_pairs:
         out[among(look.arrangement.marked_pairs)] = Role.MARKED
-    few_unjoined = 0 < frame.unjoined_count <= _FEW_UNJOINED and not hides_unjoined(frame, look)
+    few_unjoined = 0 < frame.unjoined_count <= FEW_UNJOINED and not hides_unjoined(frame, look)
     few_unjoined &= not frame.sketch_status
     if focus.vertex is not None:
         out[heads == focus.vertex], out[tails == focus.vertex] = Role.LOSS, Role.WIN
@@ -160,8 +162,8 @@ def strokes(
     for role in map(Role, present.tolist()):
         style, chosen = STYLES[role], roles == role
         plain = style.wider > 0 and np.count_nonzero(chosen) > _CROWD
-        colour = palette.tint(getattr(palette, style.colour), style.strength)
-        pen = Pen(colour, width if plain else max(width + style.wider, 0.8 * width))
+        colour = palette.line(getattr(palette, style.colour), style.strength)
+        pen = Pen(colour, width if plain else max(width + style.wider, 0.7 * width))
         for name, members, dashed in (
             (style.name, chosen & ~arcs.added, pen),
             (f"added {style.name}", chosen & arcs.added, pen._replace(dash="dashed")),
@@ -191,14 +193,6 @@ def arc_entries(drawn: list[Stroke], plain: str = "", backwards: bool = False) -
     return list(entries.values())
 
 
-def unjoined_pen(palette: Palette, count: int) -> Pen:
-    return Pen(
-        palette.unjoined,
-        (3.2 if palette.in_colour else 2.2) if count <= _FEW_UNJOINED else 1.3,
-        "dotted",
-    )
-
-
 def hides_old_arcs(frame: Frame, look: Look) -> bool:
     """Add Arcs changes none of them, and they would bury the few that it is about."""
     return table_of(frame) is not None and not look.arrangement.old_arcs
@@ -216,14 +210,3 @@ def hidden_entries(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> list[Le
 
 def hides_unjoined(frame: Frame, look: Look) -> bool:
     return look.arrangement.hide_undecided and frame.shows_results
-
-
-def unjoined_entries(frame: Frame, palette: Palette, *, drawn: bool) -> list[LegendEntry]:
-    count = frame.unjoined_count
-    if not count:
-        return []
-    if drawn:
-        return [
-            LegendEntry(frame.undecided or "unjoined pair", arrow_key(unjoined_pen(palette, 1), 0))
-        ]
-    return [LegendEntry(f"{frame.undecided or counted(count, 'unjoined pair')}, not drawn")]

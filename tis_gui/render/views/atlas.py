@@ -21,34 +21,45 @@ class AtlasGrid(NamedTuple):
 
     atlas: Atlas
     left: float
+    top: float
     across: float
     down: float
 
     @classmethod
-    def within(cls, atlas: Atlas, width: float, height: float) -> "AtlasGrid":
-        left = text_width(number(-atlas.ys[-1]), 12) + 12
+    def within(
+        cls, atlas: Atlas, width: float, height: float, text_scale: float = 1
+    ) -> "AtlasGrid":
+        left = text_width(number(-atlas.ys[-1]), 12 * text_scale) + 12
         return cls(
             atlas,
             left,
+            _TOP * text_scale,
             (width - left - _RIGHT) / atlas.size,
-            (height - _TOP - _BOTTOM) / atlas.size,
+            (height - (_TOP + _BOTTOM) * text_scale) / atlas.size,
         )
 
     def box(self, x: int, y: int) -> tuple[float, float, float, float]:
         column, row = (x - self.atlas.x) // 2, self.atlas.size - 1 - (y - self.atlas.y) // 2
-        return self.left + column * self.across, _TOP + row * self.down, self.across, self.down
+        return self.left + column * self.across, self.top + row * self.down, self.across, self.down
 
     def cell_at(self, x: float, y: float) -> tuple[int, int] | None:
-        column, row = int((x - self.left) // self.across), int((y - _TOP) // self.down)
+        column, row = int((x - self.left) // self.across), int((y - self.top) // self.down)
         inside = 0 <= column < self.atlas.size and 0 <= row < self.atlas.size
         return (self.atlas.xs[column], self.atlas.ys[-1 - row]) if inside else None
 
 
 def atlas_figure(
-    atlas: Atlas, found: FoundCells, width: float, height: float, palette: Palette
+    atlas: Atlas,
+    found: FoundCells,
+    width: float,
+    height: float,
+    palette: Palette,
+    text_scale: float = 1,
 ) -> Figure:
     """Cells that are not known yet are grey, and sets with no tournament are blank."""
-    grid, count = AtlasGrid.within(atlas, width, height), atlas.size
+    grid = AtlasGrid.within(atlas, width, height, text_scale)
+    count = atlas.size
+    axis_size = int(12 * text_scale)
     orders = [cell.order for cell in found.values() if cell.order]
     least, most = min(orders, default=1), max(orders, default=1)
     shades = [
@@ -56,7 +67,7 @@ def atlas_figure(
         for i in range(16)
     ]
     colours = (palette.ground, palette.tint(palette.arc, 0.12), *shades)
-    size = int(min(14, 0.8 * grid.down, (grid.across - 2) / text_width(str(most), 1)))
+    size = int(min(14 * text_scale, 0.8 * grid.down, (grid.across - 2) / text_width(str(most), 1)))
     codes = np.ones((count, count), np.uint8)
     texts: list[Shape] = []
     for (x, y), cell in found.items():
@@ -69,38 +80,45 @@ def atlas_figure(
                     left + across / 2, top + down / 2, str(cell.order), size, ink_on(colours[code])
                 )
             )
-    area = grid.left, _TOP, grid.across * count, grid.down * count
-    bottom = _TOP + area[3]
+    area = grid.left, grid.top, grid.across * count, grid.down * count
+    bottom = grid.top + area[3]
     shapes: list[Shape] = [
         Text(
             width / 2,
-            12,
+            12 * text_scale,
             atlas.title,
-            min(15, int(width / text_width(atlas.title, 1, True))),
+            int(min(15 * text_scale, width / text_width(atlas.title, 1, True))),
             palette.ink,
             bold=True,
         ),
         Cells(*area, codes, colours),
-        Box(*area, None, Pen(palette.tint(palette.arc, 0.4))),
+        Box(*area, None, Pen(palette.line(palette.arc, 0))),
         *texts,
         heading(
             "x across and −y up. Blank: no tournament. Stronger: larger.",
             width,
             palette,
-            height - 10,
+            height - 10 * text_scale,
+            13 * text_scale,
         ),
     ]
-    for x in atlas.xs[:: ceil((text_width(str(atlas.xs[-1]), 12) + 6) / grid.across)]:
+    for x in atlas.xs[:: ceil((text_width(str(atlas.xs[-1]), axis_size) + 6) / grid.across)]:
         shapes.append(
-            Text(grid.box(x, atlas.y)[0] + grid.across / 2, bottom + 11, str(x), 12, palette.ink)
+            Text(
+                grid.box(x, atlas.y)[0] + grid.across / 2,
+                bottom + axis_size - 1,
+                str(x),
+                axis_size,
+                palette.ink,
+            )
         )
-    for y in atlas.ys[:: ceil(14 / grid.down)]:
+    for y in atlas.ys[:: ceil((axis_size + 2) / grid.down)]:
         shapes.append(
             Text(
                 grid.left - 6,
                 grid.box(atlas.x, y)[1] + grid.down / 2,
                 number(-y),
-                12,
+                axis_size,
                 palette.ink,
                 RIGHT,
             )

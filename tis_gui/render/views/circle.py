@@ -9,8 +9,7 @@ import numpy as np
 from tis_gui.core.graphs.isomorphism import MAX_GROUP_ORDER
 from tis_gui.core.graphs.rotation import symmetry_of
 from tis_gui.core.graphs.tournament import Array, default_names
-from tis_gui.documents.arrangement import Arrangement
-from tis_gui.lesson.sketching import closed_words
+from tis_gui.documents.arrangement import MOST_READABLE_ORDER, Arrangement
 from tis_gui.render.figures.figure import (
     LEFT,
     RIGHT,
@@ -33,11 +32,9 @@ from tis_gui.render.views.arcs import (
     hidden_entries,
     hides_unjoined,
     strokes,
-    unjoined_entries,
-    unjoined_pen,
 )
 from tis_gui.render.views.discs import disc_texts, discs, radius_for
-from tis_gui.render.views.legend import Drawn, LegendEntry, arrow_key
+from tis_gui.render.views.legend import Drawn, LegendEntry
 from tis_gui.render.views.open_pairs import open_strokes
 from tis_gui.render.views.seating import circle_places, seat_angles
 from tis_gui.render.views.symmetry import (
@@ -47,6 +44,7 @@ from tis_gui.render.views.symmetry import (
     seated,
     shown_symmetry,
 )
+from tis_gui.render.views.unjoined import undrawn_entries, unjoined_lines, with_marks
 from tis_gui.replay.classes import Classes
 from tis_gui.replay.frame import Frame
 
@@ -69,7 +67,14 @@ class Geometry(NamedTuple):
 
 def geometry(frame: Frame, look: Look, least_radius: float = 0) -> Geometry:
     layout = seated(frame.run.result, look.arrangement).layout
-    return _geometry(frame.classes, layout, look.palette.in_colour, look.least_text, least_radius)
+    return _geometry(
+        frame.classes,
+        layout,
+        look.palette.in_colour,
+        look.least_text,
+        least_radius,
+        look.text_scale,
+    )
 
 
 @lru_cache(8)
@@ -79,13 +84,14 @@ def _geometry(
     in_colour: bool,
     least_text: int,
     least_radius: float,
+    text_scale: float,
 ) -> Geometry:
     order = classes.order
     radius = float(max(np.clip(17.5 * order, 120, 260), 3.4 * order))
     points = circle_places(classes, arrangement) * radius
     closest = np.diff(seat_angles(classes, arrangement)).min(initial=1) * radius
     # The arc between neighbours needs room for its head.
-    node_radius = min(23.0 if in_colour else 16.0, 0.36 * closest)
+    node_radius = min((23.0 if in_colour else 16.0) * text_scale, 0.36 * closest)
     if node_radius < least_radius <= 0.42 * closest:
         node_radius = least_radius
     node_radius = min(node_radius, max(0.9 * room_at_centre(points), 0.6 * node_radius))
@@ -182,7 +188,7 @@ def _labels(
     """The names, and the extent of the figure. Later vertices count too, so that nothing moves."""
     points = np.frombuffer(places).reshape(-1, 2)
     order, ink = len(points), look.palette.ink
-    size = look.text_size(np.interp(order, (14, 40, 100), (18, 14, 11)))
+    size = look.text_size(np.interp(order, (14, 40, 100), (18, 14, 11)), 4.5 * radius / order)
     widest = max((text_width(name, size) for name in names), default=0)
     radial, gap = order > 6 and widest > 5.4 * radius / order, node_radius + 6
     labels = []
@@ -222,7 +228,8 @@ def _arcs(
             for i, j in zip(stroke.tails.tolist(), stroke.heads.tolist(), strict=True)
         ]
         segments = np.hstack([start, start + (stop - start) * growth])
-        return Arrows(stroke.name, segments, stroke.pen, stroke.head, at, ends, ring.node_radius)
+        pen = stroke.pen._replace(in_mesh=len(points) > MOST_READABLE_ORDER)
+        return Arrows(stroke.name, segments, pen, stroke.head, at, ends, ring.node_radius)
 
     # A vertex's own arcs stay in the layer under them, so that it is the same for every vertex.
     at_rest = arcs.resting * ((arcs.standing_out == 0) | (arcs.standing_out >= Role.LOSS))
@@ -231,13 +238,10 @@ def _arcs(
     if status := frame.sketch_status:
         pairs = np.array(status.sketch.closed, int).reshape(-1, 2)
         lowest, highest, legend = open_strokes(status, palette, focus, ring.head)
-        if len(pairs):
-            legend.append(
-                LegendEntry(closed_words(status.sketch), arrow_key(unjoined_pen(palette, 1), 0))
-            )
     else:
         pairs = frame.unjoined_pairs[: 0 if hides_unjoined(frame, look) else None]
-        lowest, highest, legend = [], [], unjoined_entries(frame, palette, drawn=len(pairs) > 0)
+        lowest, highest, legend = [], [], [] if len(pairs) else undrawn_entries(frame)
+    unjoined = unjoined_lines(frame, pairs, palette)
 
     have = np.zeros((len(points), len(points)), np.uint8)
     have[arcs.tails, arcs.heads] = at_rest
@@ -251,12 +255,14 @@ def _arcs(
     shapes: list[Shape] = _halos(pairs, ring, palette)
     if focus.close_up is not None:
         partners = points[2 * focus.close_up : 2 * focus.close_up + 2]
-        band = Pen(palette.tint(palette.accent, 0.2), 2 * ring.node_radius + 13, rounded=True)
-        shapes.append(Lines(partners.reshape(1, 4), band))
+        width = 2 * ring.node_radius + 13
+        edge = Pen(palette.line(palette.accent, 0), width + 2.4, rounded=True)
+        band = Pen(palette.wash(palette.accent), width, rounded=True)
+        shapes += [Lines(partners.reshape(1, 4), pen) for pen in (edge, band)]
     shapes += [*map(arrows, lowest), ground]
-    if len(pairs):
-        pen = unjoined_pen(palette, len(pairs))
-        shapes.append(arrows(Stroke(Role.PLAIN, "unjoined", pairs[:, 0], pairs[:, 1], pen, 0)))
+    for stroke in unjoined.strokes:
+        shapes += with_marks(arrows(stroke), max(ring.head, 10))
+    legend += unjoined.legend
     return [*shapes, *map(arrows, over + highest)], arc_entries(under + over) + legend
 
 
@@ -265,8 +271,7 @@ def _halos(pairs: Array, ring: Geometry, palette: Palette) -> list[Shape]:
     segments = ring.points[pairs].reshape(-1, 4)
     seat = 2 * np.pi * ring.radius / len(ring.points)
     close = segments[np.hypot(*(segments[:, :2] - segments[:, 2:]).T) < 1.6 * seat]
-    tint = palette.tint(palette.unjoined, 0.26 if palette.in_colour else 0.13)
-    pen = Pen(tint, 2 * ring.node_radius + 9, rounded=True)
+    pen = Pen(palette.wash(palette.unjoined), 2 * ring.node_radius + 9, rounded=True)
     return [Lines(close, pen)] if len(close) and len(pairs) <= len(ring.points) / 2 else []
 
 

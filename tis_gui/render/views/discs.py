@@ -125,7 +125,7 @@ def discs(
 
     def added_look(colour: str) -> tuple[str, Pen]:
         if palette.in_colour:
-            return palette.ground, Pen(colour, 0.14 * radius)
+            return palette.ground, Pen(palette.line(colour), 0.14 * radius)
         return palette.tint(palette.ink, 0.16), _outline(look)
 
     def nodes() -> list[Shape]:
@@ -138,7 +138,7 @@ def discs(
             if vertex < frame.classes.first_added:
                 style = "vertex"
                 fill, pen = (
-                    (colour, Pen(colour, 1))
+                    (colour, Pen(palette.line(colour), 1))
                     if palette.in_colour
                     else (palette.ground, _outline(look))
                 )

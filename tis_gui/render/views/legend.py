@@ -55,7 +55,7 @@ def disc_key(fill: str | None, edge: Pen) -> Key:
 
 
 def square_key(fill: str, palette: Palette) -> Key:
-    return lambda x, y: Box(x + 10, y - 6, 12, 12, fill, Pen(palette.tint(palette.arc, 0.4)))
+    return lambda x, y: Box(x + 10, y - 6, 12, 12, fill, Pen(palette.line(palette.arc, 0)))
 
 
 def frame_key(pen: Pen) -> Key:
@@ -138,6 +138,6 @@ def legend_figure(
     return Figure(width, height * scale, [Placed(Figure(inner, height, shapes), 0, 0, scale)])
 
 
-def heading(text: str, width: float, palette: Palette, y: float = 11) -> Text:
-    size = int(min(13, 13 * (width - 8) / text_width(text, 13)))
+def heading(text: str, width: float, palette: Palette, y: float = 11, largest: float = 13) -> Text:
+    size = int(min(largest, (width - 8) / text_width(text, 1)))
     return Text(width / 2, y, text, max(size, 1), palette.muted)

@@ -10,6 +10,7 @@ from tis_gui.core.graphs.sketch_status import SketchStatus
 from tis_gui.core.graphs.tournament import Array
 from tis_gui.documents.arrangement import VertexCaption, View
 from tis_gui.lesson.sketching import closed_words, open_words
+from tis_gui.render.figures.contrast import ink_on, mixed, standing_out
 from tis_gui.render.figures.figure import (
     LEFT,
     RIGHT,
@@ -19,26 +20,39 @@ from tis_gui.render.figures.figure import (
     Layer,
     Lines,
     Pen,
+    Placed,
     Shape,
     Text,
+    casing,
     elided,
     text_width,
     whole_name,
 )
-from tis_gui.render.figures.look import NO_FOCUS, Focus, Look, Palette, ink_on, mixed
+from tis_gui.render.figures.look import NO_FOCUS, Focus, Look, Palette
 from tis_gui.render.views.arcs import WENT_WRONG, hidden_entries, hides_old_arcs
 from tis_gui.render.views.averages import SHADES, averages
 from tis_gui.render.views.colours import bands, vertex_colours
 from tis_gui.render.views.discs import caption_in_effect, wins_and_targets
-from tis_gui.render.views.legend import Drawn, LegendEntry, disc_key, frame_key, square_key
+from tis_gui.render.views.legend import Drawn, Key, LegendEntry, disc_key, frame_key, square_key
 from tis_gui.render.views.open_pairs import bound_colour, counted_games
 from tis_gui.render.views.seating import line_of
 from tis_gui.render.views.sectors import evenly
+from tis_gui.render.views.unjoined import missing_words, tie_words, unjoined_words
 from tis_gui.replay.frame import Frame
+from tis_gui.replay.ties import ties_of
 
-_NONE, WIN, LOSS, NEW_WIN, NEW_LOSS, UNJOINED, COUNTED = range(7)
+_NONE, WIN, LOSS, NEW_WIN, NEW_LOSS, UNJOINED, TIED, MISSING, COUNTED = range(9)
 _BAR = 7
 _LABEL_SIZE = 13
+_LEAST_MARKED_CELL = 7
+_DOT = ((-0.1, 0, 0.1, 0),), 0.2
+_MARKS = {
+    UNJOINED: _DOT,
+    MISSING: _DOT,
+    TIED: (((-0.25, -0.12, 0.25, -0.12), (-0.25, 0.12, 0.25, 0.12)), 0.09),
+    COUNTED: (((-0.16, -0.16, 0.16, 0.16), (-0.16, 0.16, 0.16, -0.16)), 0.07),
+}
+"""For cells without an arc: the strokes of a mark about the centre, and their width, in cells."""
 
 
 class Viewport(NamedTuple):
@@ -96,18 +110,22 @@ def _margin(frame: Frame, look: Look, most_for_names: float) -> float:
         *(graph.given_names or [graph.label(graph.order - graph.added - 1)]),
         *frame.run.new_names.values(),
     )
-    widest = max(text_width(whole_name(n), _LABEL_SIZE) for n in nlargest(80, names, key=len))
-    return bar + min(max(widest, 20), most_for_names) + 5
+    size = _LABEL_SIZE * look.text_scale
+    widest = max(text_width(whole_name(n), size) for n in nlargest(80, names, key=len))
+    return bar + min(max(widest, 20 * look.text_scale), most_for_names) + 5
 
 
 def cell_colours(palette: Palette, *, receding: bool) -> tuple[str, ...]:
+    unjoined = palette.line(palette.unjoined, 0.8 if palette.in_colour else 0)
     return (
         palette.ground,
-        palette.tint(palette.arc, 0.5 if receding else 1),
-        palette.tint(palette.arc, 0.11),
+        palette.line(palette.arc, 0 if receding else 1),
+        palette.wash(palette.arc),
         palette.accent,
         palette.tint(palette.accent, 0.28),
-        palette.tint(palette.unjoined, 0.8 if palette.in_colour else 0.45),
+        unjoined,
+        unjoined,
+        palette.tint(palette.unjoined, 0.3 if palette.in_colour else 0.2),
     )
 
 
@@ -141,11 +159,16 @@ def matrix_view(
             codes *= frame.run.is_added(rows[:, None], columns)
         shapes: list[Shape] = [Cells(margin, margin, side, side, codes, colours)]
         if place.cell >= 7:
-            pen = Pen(palette.tint(palette.arc, 0.25) if status else palette.ground, 1)
+            pen = Pen(palette.line(palette.arc, 0) if status else palette.ground, 1)
             shapes.append(_rules(place, np.arange(1, span), np.arange(1, span), pen))
         if status and caption_in_effect(frame, look.arrangement) == VertexCaption.NEED:
             counts = [f"{wins}/{target}" for wins, target in wins_and_targets(status.sketch)]
-            shapes += _diagonal(counts, place, line, palette)
+            shapes += _diagonal(counts, place, line, look)
+        if place.cell >= _LEAST_MARKED_CELL and frame.unjoined_count:
+            for code in _MARKS:
+                centres = margin + (np.argwhere(codes == code)[:, ::-1] + 0.5) * place.cell
+                if len(centres):
+                    shapes.append(_marks(code, centres, min(place.cell, 36), colours))
         return shapes + (_digits(place, codes, colours, look) if span <= 16 else [])
 
     def borders() -> list[Shape]:
@@ -167,9 +190,7 @@ def matrix_view(
     if frame.adds_arcs:
         entries.append(LegendEntry("this step", square_key(colours[NEW_WIN], palette)))
     if unjoined:
-        entries.append(
-            LegendEntry(frame.undecided or "unjoined pair", square_key(colours[UNJOINED], palette))
-        )
+        entries += _unjoined_entries(frame, palette, colours)
     if status:
         entries += _sketch_entries(frame, status, look, colours)
     if look.arrangement.marked_pairs or look.arrangement.marked_vertices:
@@ -180,15 +201,44 @@ def matrix_view(
     return Drawn(Figure(margin + side + 2, margin + side + 2, shapes), entries)
 
 
+def _marks(code: int, centres: Array, size: float, colours: tuple[str, ...]) -> Lines:
+    """Tied and unplayed pairs differ by these, and not by colour alone."""
+    strokes, width = _MARKS[code]
+    segments = np.tile(centres, 2)[:, None] + size * np.array(strokes)
+    return Lines(segments.reshape(-1, 4), Pen(ink_on(colours[code]), max(width * size, 1)))
+
+
+def _marked_key(code: int, palette: Palette, colours: tuple[str, ...]) -> Key:
+    square = square_key(colours[code], palette)(0, 0)
+    sample = Figure(22, 0, [square, _marks(code, np.array([[16, 0]]), 15, colours)])
+    return lambda x, y: Placed(sample, x, y)
+
+
+def _unjoined_entries(
+    frame: Frame, palette: Palette, colours: tuple[str, ...]
+) -> list[LegendEntry]:
+    ties = ties_of(frame)
+    if ties is None:
+        return [LegendEntry(unjoined_words(frame), _marked_key(UNJOINED, palette, colours))]
+    tied = ties.count_in(frame.graph)
+    missing = frame.unjoined_count - tied
+    return [
+        LegendEntry(words(count), _marked_key(code, palette, colours))
+        for code, count, words in ((TIED, tied, tie_words), (MISSING, missing, missing_words))
+        if count
+    ]
+
+
 def _sketch_entries(
     frame: Frame, status: SketchStatus, look: Look, colours: tuple[str, ...]
 ) -> list[LegendEntry]:
     sketch, palette = status.sketch, look.palette
     shows_needs = caption_in_effect(frame, look.arrangement) == VertexCaption.NEED
+    closed = TIED if sketch.closed_are_ties else UNJOINED
     entries = [
         LegendEntry(open_words(sketch), square_key(palette.ground, palette)),
-        LegendEntry(closed_words(sketch), square_key(colours[UNJOINED], palette)),
-        LegendEntry(counted_games(status)[1], square_key(colours[COUNTED], palette)),
+        LegendEntry(closed_words(sketch), _marked_key(closed, palette, colours)),
+        LegendEntry(counted_games(status)[1], _marked_key(COUNTED, palette, colours)),
         LegendEntry("the hint" if status.hint else "", frame_key(Pen(palette.accent, 2))),
         LegendEntry(WENT_WRONG if status.culprit else "", frame_key(Pen(palette.bad, 2))),
         LegendEntry("diagonal: wins so far / wins needed" if shows_needs else ""),
@@ -196,17 +246,17 @@ def _sketch_entries(
     return [entry for entry in entries if entry.text]
 
 
-def _diagonal(texts: list[str], place: Grid, line: Array, palette: Palette) -> list[Shape]:
+def _diagonal(texts: list[str], place: Grid, line: Array, look: Look) -> list[Shape]:
     (top, left, span), margin, _ = place
     widest = max(text_width(text, 1, True) for text in texts)
-    size = int(min((place.cell - 1) / widest, 22))
+    size = int(min((place.cell - 1) / widest, 22 * look.text_scale))
     return [
         Text(
             margin + (seat - left + 0.5) * place.cell,
             margin + (seat - top + 0.5) * place.cell,
             texts[line[seat]],
             size,
-            palette.accent,
+            look.palette.accent,
             bold=True,
         )
         for seat in range(max(top, left), min(top, left) + span)
@@ -244,10 +294,13 @@ def _codes(frame: Frame, rows: Array, columns: Array, focus: Focus) -> Array:
     codes += is_new.view(np.uint8) * np.uint8(NEW_WIN - WIN)
     if frame.sketch_status:
         sketch, block = frame.sketch_status.sketch, np.ix_(rows, columns)
-        codes[frame.are_unjoined(rows, columns) & ~sketch.open_pairs[block]] = UNJOINED
+        is_closed = frame.are_unjoined(rows, columns) & ~sketch.open_pairs[block]
+        codes[is_closed] = TIED if sketch.closed_are_ties else UNJOINED
         codes[counted_games(frame.sketch_status)[0][block]] = COUNTED
     elif frame.unjoined_count:
-        codes[frame.are_unjoined(rows, columns)] = UNJOINED
+        i, j = np.nonzero(frame.are_unjoined(rows, columns))
+        ties = ties_of(frame)
+        codes[i, j] = np.where(ties.among(rows[i], columns[j]), TIED, MISSING) if ties else UNJOINED
     return codes
 
 
@@ -268,11 +321,10 @@ def _rules(place: Grid, rows: Array, columns: Array, pen: Pen) -> Lines:
 
 def _digits(place: Grid, codes: Array, colours: tuple[str, ...], look: Look) -> list[Shape]:
     palette = look.palette
-    size = int(min(place.cell * 0.45, 20))
+    size = int(min(place.cell * min(0.45 * look.text_scale, 0.7), 20 * look.text_scale))
     centres = (place.margin + (np.arange(len(codes)) + 0.5) * place.cell).tolist()
     digits = {code: ("1", ink_on(colours[code])) for code in (WIN, NEW_WIN)}
-    digits |= dict.fromkeys((LOSS, NEW_LOSS), ("0", palette.muted))
-    digits[UNJOINED] = "·", ink_on(colours[UNJOINED])
+    digits |= {code: ("0", standing_out(palette.muted, colours[code])) for code in (LOSS, NEW_LOSS)}
     return [
         Text(x, y, digits[code][0], size, digits[code][1])
         for y, row in zip(centres, codes.tolist(), strict=True)
@@ -286,14 +338,17 @@ def _margins(frame: Frame, look: Look, place: Grid, line: Array) -> list[Shape]:
     (top, left, span), margin, _ = place
     palette, cell = look.palette, place.cell
     edge, room = margin - _BAR - 7, margin - _BAR - 9
+    above = edge - 7 * look.text_scale
     named = look.labels and place.has_names
-    size = int(min(_LABEL_SIZE, cell))
+    size = int(min(_LABEL_SIZE * look.text_scale, cell))
+    caption_size = int(12 * look.text_scale)
     every_band = [band for band in bands(frame, palette) if band.seats.start < frame.present]
     by_class = line is frame.classes.seated
     shapes: list[Shape] = []
     for first, down in (top, True), (left, False):
         if not by_class:
-            shapes.append(_class_strip(frame, palette, place, line[first : first + span], down))
+            strip = _class_strip(frame, palette, place, line[first : first + span], down)
+            shapes += [strip, Box(*strip[:4], None, Pen(palette.line(palette.arc, 0)))]
         for band in every_band if by_class else []:
             start, stop = max(band.seats.start - first, 0), min(band.seats.stop - first, span)
             if start >= stop:
@@ -305,11 +360,13 @@ def _margins(frame: Frame, look: Look, place: Grid, line: Array) -> list[Shape]:
                 else (begin, margin - _BAR - 3, length, _BAR)
             )
             fill = None if band.added else band.colour
-            shapes.append(Box(*bar, fill, Pen(band.colour, 1.2)))
-            if look.labels and not named and text_width(band.caption, 12, True) < length:
-                x, y = (edge - 7, begin + length / 2) if down else (begin + length / 2, edge - 7)
+            shapes.append(Box(*bar, fill, Pen(palette.line(band.colour), 1.2)))
+            if look.labels and not named and text_width(band.caption, caption_size, True) < length:
+                x, y = (above, begin + length / 2) if down else (begin + length / 2, above)
                 shapes.append(
-                    Text(x, y, band.caption, 12, palette.ink, 0.5, True, -90 if down else 0)
+                    Text(
+                        x, y, band.caption, caption_size, palette.ink, 0.5, True, -90 if down else 0
+                    )
                 )
         if not named:
             continue
@@ -325,7 +382,7 @@ def _margins(frame: Frame, look: Look, place: Grid, line: Array) -> list[Shape]:
             if down:
                 shapes.append(Text(edge, middle, name, size, palette.ink, RIGHT))
             elif upright:
-                shapes.append(Text(middle, edge - 7, name, size, palette.ink))
+                shapes.append(Text(middle, above, name, size, palette.ink))
             else:
                 shapes.append(Text(middle, edge, name, size, palette.ink, LEFT, False, -90))
     return shapes
@@ -384,4 +441,8 @@ def _outlines(frame: Frame, look: Look, place: Grid, seat_of: Array, focus: Focu
         wins, losses = Pen(palette.wins, 2), Pen(palette.losses, 2)
         shapes += [Box(margin, y, side, thick, None, wins) for y in along(focus.vertex, top)]
         shapes += [Box(x, margin, thick, side, None, losses) for x in along(focus.vertex, left)]
-    return shapes + (squares(focus.pair, palette.accent) if focus.pair else [])
+    if focus.pair:
+        shapes += squares(focus.pair, palette.accent)
+    frames = [shape for shape in shapes if isinstance(shape, Box) and shape.pen]
+    casings = [casing(one, palette.ground) for one in frames] if cell >= _LEAST_MARKED_CELL else []
+    return [*casings, *shapes]

@@ -48,17 +48,19 @@ def open_strokes(
         return Stroke(Role.LIT, name, np.array([winner]), np.array([loser]), pen, 1.4 * head)
 
     if sketch.open_count:
-        faint = palette.tint(palette.arc, 0.24)
+        faint = palette.line(palette.arc, 0)
         if sketch.open_count <= _MOST_DRAWN:
-            under.append(lines("game left", sketch.open_pairs, Pen(faint, 1)))
+            under.append(lines("game left", sketch.open_pairs, Pen(faint, 1, "dotted")))
         entries.append(
-            LegendEntry(open_words(sketch), arrow_key(Pen(faint, 1.5), 0) if under else None)
+            LegendEntry(
+                open_words(sketch), arrow_key(Pen(faint, 1.2, "dotted"), 0) if under else None
+            )
         )
     vertex = focus.vertex if focus.winner is None else focus.winner
     if vertex is not None and sketch.open_pairs[vertex].any():
         own = np.arange(sketch.order) == vertex
         pairs = sketch.open_pairs & (own | own[:, None])
-        over.append(lines("own game", pairs, Pen(palette.muted, 1.6, "dotted")))
+        over.append(lines("own game", pairs, Pen(palette.ink, 1.8, "dotted")))
     if meaning:
         width = 2.8 if np.count_nonzero(games) <= 2 * _CROWD else 1.3
         over.append(

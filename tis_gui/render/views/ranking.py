@@ -33,17 +33,17 @@ from tis_gui.render.views.arcs import (
     hides_old_arcs,
     hides_unjoined,
     strokes,
-    unjoined_entries,
-    unjoined_pen,
 )
 from tis_gui.render.views.discs import DiscTexts, disc_texts, discs, radius_for
 from tis_gui.render.views.legend import Drawn, LegendEntry
 from tis_gui.render.views.seating import line_of
+from tis_gui.render.views.unjoined import undrawn_entries, unjoined_lines, with_marks
 from tis_gui.replay.frame import Frame
 
 MOST_READABLE_UPSETS = 100
 MOST_DRAWN_UPSETS = 200
 _MOST_UPRIGHT_ORDER = 40
+_LARGEST_NAME = 30  # larger ones would touch their neighbours
 _MOST_LARGE_DISCS = 12  # in a printed column
 _MOST_NEW_ARCS = 40  # of a step's arcs that point forwards
 
@@ -167,24 +167,15 @@ def ranking_view(
         at_rest[:] = 0
     under = strokes(arcs, at_rest, palette, width, head)
     over = strokes(arcs, arcs.standing_out, palette, width, head)
-    if len(pairs := _drawn_unjoined(frame, look)):
-        under.append(
-            Stroke(
-                Role.PLAIN,
-                "unjoined",
-                pairs[:, 0],
-                pairs[:, 1],
-                unjoined_pen(palette, len(pairs)),
-                0,
-            )
-        )
+    unjoined = unjoined_lines(frame, _drawn_unjoined(frame, look), palette)
+    under += unjoined.strokes
     labels = _labels(captions.outside, line, look)
     if frame.shows_results and look.labels:
         labels = _numbered(labels, line, look)
 
     def ground() -> list[Shape]:
         return [
-            *(line.arrows(stroke, names) for stroke in under),
+            *(shape for stroke in under for shape in with_marks(line.arrows(stroke, names), head)),
             *(labels if frame.is_final else labels[: frame.present]),
         ]
 
@@ -203,7 +194,7 @@ def ranking_view(
     legend += arc_entries(
         [stroke for stroke in under + over if stroke.head], upset, not line.downwards
     )
-    legend += unjoined_entries(frame, palette, drawn=len(pairs) > 0)
+    legend += unjoined.legend or undrawn_entries(frame)
     return Drawn(
         about_origin(shapes, _extent(frame, look, line, labels, head)),
         legend + node_legend + beside,
@@ -211,7 +202,7 @@ def ranking_view(
 
 
 def _name_size(order: int, look: Look) -> int:
-    return look.text_size(max(17, 0.3 * order))
+    return look.text_size(max(17, 0.3 * order), _LARGEST_NAME)
 
 
 def _labels(names: list[str], line: Line, look: Look) -> list[Text]:

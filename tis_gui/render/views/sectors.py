@@ -7,6 +7,7 @@ import numpy as np
 
 from tis_gui.core.basics.notation import vertices
 from tis_gui.core.graphs.tournament import Array
+from tis_gui.render.figures.contrast import LINE_CONTRAST, standing_out
 from tis_gui.render.figures.figure import (
     Arrows,
     Box,
@@ -22,10 +23,11 @@ from tis_gui.render.figures.figure import (
     text_width,
 )
 from tis_gui.render.figures.look import NO_FOCUS, Focus, Look, Palette
-from tis_gui.render.views.arcs import hidden_entries, hides_old_arcs, unjoined_entries
+from tis_gui.render.views.arcs import hidden_entries, hides_old_arcs
 from tis_gui.render.views.colours import Band, bands
 from tis_gui.render.views.legend import Drawn, LegendEntry, arrow_key, disc_key
 from tis_gui.render.views.seating import on_circle, ring_of
+from tis_gui.render.views.unjoined import undrawn_entries
 from tis_gui.replay.frame import Frame
 
 INNER, OUTER = 222.0, 250.0
@@ -47,7 +49,7 @@ def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
     shown = [band for band in every_band if band.seats.start < frame.present]
     arcs = _single_arcs(frame, palette, focus)
     labels = [
-        _band_label(band, float(angles.mean()), look) if look.labels else []
+        _band_label(band, float(angles.mean()), look, 180 / len(every_band)) if look.labels else []
         for band, angles in zip(every_band, ring_of(frame.classes).band_angles, strict=True)
     ]
 
@@ -77,7 +79,7 @@ def sector_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
         entries.append(LegendEntry("a sample of this step", arrow_key(Pen(palette.accent, 1))))
     if (frame.imbalances != frame.colouring)[: frame.classes.first_added].any():
         entries.append(LegendEntry("faint: not on target yet"))
-    entries += unjoined_entries(frame, look.palette, drawn=False)
+    entries += undrawn_entries(frame)
     for members, colour, text in (
         (frame.named, palette.accent, "named in this step"),
         (sorted(look.arrangement.marked_vertices), palette.marked, "marked"),
@@ -121,28 +123,32 @@ def _ring(frame: Frame, shown: list[Band], palette: Palette) -> list[Shape]:
         shown, ring_of(frame.classes).band_angles.tolist(), strict=False
     ):
         count = len(band.seats)
+        edge = Pen(palette.line(band.colour))
         if band.added:
             shapes.append(
                 Outline(
-                    _sector(start, stop, INNER + 1, OUTER - 1), palette.ground, Pen(band.colour, 3)
+                    _sector(start, stop, INNER + 1, OUTER - 1),
+                    palette.ground,
+                    edge._replace(width=3),
                 )
             )
         else:
-            shapes.append(Outline(_sector(start, stop), palette.tint(band.colour, 0.35)))
+            shapes.append(Outline(_sector(start, stop), palette.wash(band.colour), edge))
             pieces = settled[band.seats.start + evenly(count, _BAND_PIECES)]
             edges = np.flatnonzero(np.diff(pieces.astype(int), prepend=0, append=0))
             for begin, end in (start + edges * (stop - start) / len(pieces)).reshape(-1, 2):
-                shapes.append(Outline(_sector(begin, end), band.colour))
+                shapes.append(Outline(_sector(begin, end), band.colour, edge))
         if 1 < count < (stop - start) * INNER / 7:
-            pen = Pen(band.colour if band.added else palette.ground, 1.2)
+            pen = Pen(edge.colour if band.added else palette.ground, 1.2)
             shapes.append(_spokes(np.linspace(start, stop, count + 1)[1:-1], INNER, OUTER, pen))
     return shapes
 
 
-def _band_label(band: Band, angle: float, look: Look) -> list[Text]:
+def _band_label(band: Band, angle: float, look: Look, room: float) -> list[Text]:
+    """`room` is the size of type at which it would meet its neighbours."""
     count = vertices(len(band.seats))
-    palette, small = look.palette, look.text_size(15)
-    size = look.text_size(20 if "…" not in band.caption else 16)
+    palette, small = look.palette, look.text_size(15, room)
+    size = look.text_size(20 if "…" not in band.caption else 16, 4 / 3 * room)
     width = max(text_width(band.caption, size, True), text_width(count, small))
     x = (OUTER + 10) * sin(angle) + width / 2 * min(max(1.6 * sin(angle), -1), 1)
     y = -(OUTER + 10) * cos(angle) - 1.4 * small * min(max(1.6 * cos(angle), -1), 1)
@@ -172,7 +178,7 @@ def _flows(frame: Frame, shown: list[Band], look: Look, *, faint: bool) -> list[
             else "One class: no net flow"
         )
         return (
-            [Text(0, 0, text, look.text_size(17), palette.muted)]
+            [Text(0, 0, text, look.text_size(17, 19), palette.muted)]
             if frame.is_final and not faint
             else []
         )
@@ -196,9 +202,14 @@ def _flows(frame: Frame, shown: list[Band], look: Look, *, faint: bool) -> list[
         along = ((1 - t) * (bend - start) + t * (stop - bend)) / 12
         side = along[:, ::-1] * (1, -1) / np.hypot(*along.T)[:, None] * width / 2
         colour = shown[a].colour
-        fill = palette.tint(colour, (0.2 if faint else 0.62) * (1 if palette.in_colour else 0.8))
-        ribbons.append(Outline(np.concatenate([curve + side, (curve - side)[::-1]]), fill))
-        ink = palette.tint(palette.arc, 0.3 if faint else 1)
+        if faint:
+            fill = palette.wash(colour)
+            ink = palette.line(palette.arc, 0)
+        else:
+            fill = palette.tint(colour, 0.62 if palette.in_colour else 0.5)
+            ink = standing_out(palette.ink, fill, LINE_CONTRAST)
+        edge = Pen(palette.line(colour, 0), 0.7)
+        ribbons.append(Outline(np.concatenate([curve + side, (curve - side)[::-1]]), fill, edge))
         heads.append(
             arrow(
                 "flow",
@@ -222,7 +233,7 @@ def _flow_labels(curves: list[tuple[int, Array]], palette: Palette, size: int) -
         for x, y in curve[[9, 7, 11, 5, 13, 3]].tolist():
             if all(abs(x - a) > (width + w) / 2 or abs(y - b) > size + 9 for a, b, w in taken):
                 taken.append((x, y, width))
-                edge = Pen(palette.tint(palette.arc, 0.35))
+                edge = Pen(palette.line(palette.arc, 0))
                 shapes.append(
                     Box(x - width / 2, y - size / 2 - 4, width, size + 8, palette.ground, edge, 11)
                 )
@@ -236,7 +247,7 @@ def _single_arcs(frame: Frame, palette: Palette, focus: Focus) -> list[Shape]:
     angles = ring_of(frame.classes).angles
 
     def arrows(style: str, arcs: Array, colour: str, at: float, growth: float = 1) -> Arrows:
-        start, stop = (on_circle(angles[end], INNER) for end in arcs.T)
+        start, stop = (on_circle(angles[end], INNER - 3) for end in arcs.T)
         segments = np.hstack([start, start + (stop - start) * growth])
         pen = Pen(colour, 2.4 if len(arcs) < 8 else 1)
         places = np.minimum((at + 0.07 * (np.arange(len(arcs)) % 3 - 1)) / max(growth, 0.01), 1)
@@ -268,7 +279,7 @@ def _single_arcs(frame: Frame, palette: Palette, focus: Focus) -> list[Shape]:
     for row in islice((row for row in frame.step.arcs.rows() if row.signs.any()), 1):
         wins, losses = _row_arcs(*row)
         shapes += [
-            arrows("new loss", losses, palette.tint(palette.accent, 0.5), 0.25, focus.growth),
+            arrows("new loss", losses, palette.line(palette.accent, 0), 0.25, focus.growth),
             arrows("new arc", wins, palette.accent, 0.75, focus.growth),
             dot(row.vertex, palette.accent),
         ]

@@ -22,12 +22,13 @@ from tis_gui.explore.atlas import Atlas, AtlasCell
 from tis_gui.formats.typed import parse_set
 from tis_gui.questions import IMBALANCE_SET
 from tis_gui.render.backends.painter import Layers, paint
-from tis_gui.render.figures.figure import Box, Figure, Layer, Pen, Shape
+from tis_gui.render.figures.figure import Box, Figure, Layer, Pen, Shape, casing
 from tis_gui.render.views.atlas import AtlasGrid, atlas_figure
 from tis_gui.ui.explore.controls import Controls, select
 from tis_gui.ui.state.growing_list import GrowingList
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
+from tis_gui.ui.text_size import text_scale
 from tis_gui.ui.widgets.controls import choice_box
 from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.ui.widgets.numbers_field import NumbersField
@@ -179,7 +180,7 @@ class _Grid(QWidget):
 
     @property
     def places(self) -> AtlasGrid:
-        return AtlasGrid.within(self._tab.atlas, self.width(), self.height())
+        return AtlasGrid.within(self._tab.atlas, self.width(), self.height(), text_scale())
 
     @property
     def pointed(self) -> tuple[int, int] | None:
@@ -192,11 +193,16 @@ class _Grid(QWidget):
         shapes: list[Shape] = [
             Layer(
                 (atlas, len(cells), palette),
-                lambda: atlas_figure(atlas, cells, self.width(), self.height(), palette).shapes,
+                lambda: (
+                    atlas_figure(
+                        atlas, cells, self.width(), self.height(), palette, text_scale()
+                    ).shapes
+                ),
             )
         ]
         if pointed := self.pointed:
-            shapes.append(Box(*self.places.box(*pointed), None, Pen(palette.ink, 2)))
+            cursor = Box(*self.places.box(*pointed), None, Pen(palette.ink, 2))
+            shapes += [casing(cursor, palette.ground), cursor]
         with QPainter(self) as painter:
             paint(painter, Figure(0, 0, shapes), self._layers)
 

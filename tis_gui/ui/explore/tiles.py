@@ -18,11 +18,12 @@ from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOpti
 from tis_gui.explore.gallery.exhibits import Exhibit
 from tis_gui.render.backends.painter import paint
 from tis_gui.render.descriptions.tiles import tile_description
-from tis_gui.render.figures.figure import Box, Figure, Pen
+from tis_gui.render.figures.figure import Box, Figure, Pen, Placed, Shape
 from tis_gui.render.figures.look import Palette
 from tis_gui.render.views.gallery import TileSize, tile, tile_size
 from tis_gui.ui.state.display import Display
 from tis_gui.ui.state.pacing import Pacing
+from tis_gui.ui.text_size import text_scale
 from tis_gui.ui.widgets.controls import frameless, named
 from tis_gui.ui.widgets.speech import spoken
 
@@ -66,7 +67,7 @@ class Tiles(QListView):
         painter.marked = marked
         if size != painter.size:
             painter.size = size
-            self.setGridSize(QSize(*size))
+            self.setGridSize(_on_screen(size))
             self.reset()  # it remembers the size of its items
         rows.show(exhibits)
         self.viewport().update()
@@ -92,17 +93,17 @@ class Tiles(QListView):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._pacing.make_way()  # scrolling starts the search for more tiles
-        rows_in_view = self.viewport().height() // self._painter.size.height + 2
+        rows_in_view = self.viewport().height() // _on_screen(self._painter.size).height() + 2
         self._painter.keep_pictures(2 * rows_in_view * self._columns)
         super().paintEvent(event)
 
     @property
     def _columns(self) -> int:
-        return max(self.viewport().width() // self._painter.size.width, 1)
+        return max(self.viewport().width() // _on_screen(self._painter.size).width(), 1)
 
     @property
     def is_near_its_end(self) -> bool:
-        height = self._painter.size.height
+        height = _on_screen(self._painter.size).height()
         bottom = self.verticalScrollBar().value() + self.height()
         return ceil(len(self.exhibits) / self._columns) * height - bottom < 2 * height
 
@@ -151,24 +152,36 @@ class _TilePainter(QStyledItemDelegate):
             self._picture = lru_cache(count)(_picture)
 
     def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
-        return QSize(*self.size)
+        return _on_screen(self.size)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
         palette, exhibit = self._display.palette, self._rows.exhibits[index.row()]
-        x, y, (width, height) = option.rect.x(), option.rect.y(), self.size
-        is_lit = option.state & (QStyle.StateFlag.State_MouseOver | QStyle.StateFlag.State_HasFocus)
-        fill = palette.tint(palette.accent, 0.12) if is_lit else None
-        pen = Pen(palette.marked, 2) if exhibit.number in self.marked else None
-        if fill or pen:
-            paint(painter, Figure(0, 0, [Box(x + 1, y + 1, width - 2, height - 2, fill, pen, 8)]))
+
+        def frame(inset: int, fill: str | None, pen: Pen | None) -> Box:
+            box = option.rect.adjusted(inset, inset, -inset, -inset)
+            return Box(box.x(), box.y(), box.width(), box.height(), fill, pen, 8)
+
+        shapes: list[Shape] = []
+        if option.state & QStyle.StateFlag.State_HasFocus:
+            shapes.append(frame(3, palette.wash(palette.accent), Pen(palette.accent, 2)))
+        elif option.state & QStyle.StateFlag.State_MouseOver:
+            shapes.append(frame(1, palette.wash(palette.accent), None))
+        if exhibit.number in self.marked:
+            shapes.append(frame(1, None, Pen(palette.marked, 2)))
+        if shapes:
+            paint(painter, Figure(0, 0, shapes))
         ratio = painter.device().devicePixelRatioF()
-        painter.drawPixmap(x, y, self._picture(exhibit, palette, self.size, ratio))
+        painter.drawPixmap(option.rect.topLeft(), self._picture(exhibit, palette, self.size, ratio))
+
+
+def _on_screen(size: TileSize) -> QSize:
+    return QSize(*size) * text_scale()
 
 
 def _picture(exhibit: Exhibit, palette: Palette, size: TileSize, ratio: float) -> QPixmap:
-    picture = QPixmap(QSize(*size) * ratio)
+    picture = QPixmap(_on_screen(size) * ratio)
     picture.setDevicePixelRatio(ratio)
     picture.fill(Qt.GlobalColor.transparent)
     with QPainter(picture) as painter:
-        paint(painter, tile(exhibit, palette, size))
+        paint(painter, Figure(0, 0, [Placed(tile(exhibit, palette, size), 0, 0, text_scale())]))
     return picture

@@ -89,7 +89,7 @@ class Outline(QTreeWidget):
         item.setForeground(_TEXT, QColor(palette.accent if is_current else ink))
         item.setForeground(_PRODUCED, QColor(palette.accent if is_current else palette.muted))
         for column in _TEXT, _PRODUCED:
-            ground = palette.tint(palette.accent, 0.14 if is_current else 0)
+            ground = palette.wash(palette.accent) if is_current else palette.ground
             item.setBackground(column, QColor(ground))
         is_hidden = self._is_folded and not is_current
         if item.isHidden() != is_hidden:  # each call lays out and paints the whole outline

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from tis_gui.core.constructions.moves import Stage
 from tis_gui.ui.state.model import Model
+from tis_gui.ui.text_size import text_scale
 from tis_gui.ui.widgets.text import set_pixel_size
 
 _GAP = 3
@@ -16,6 +17,7 @@ _EDGE = 9
 _HEIGHT = 40
 _BAR_MIDDLE = 13
 _BAR_HEIGHT = 6
+_THIN_BAR_HEIGHT = 2
 _HANDLE_RADIUS = 7
 _BASELINE = 34
 _TYPE_SIZE = 12
@@ -46,7 +48,7 @@ class Timeline(QWidget):
         self._follow_step()
 
     def _follow_display(self) -> None:
-        self._scale = _PROJECTED_SCALE if self._model.display.presenting else 1
+        self._scale = max(_PROJECTED_SCALE if self._model.display.presenting else 1, text_scale())
         self.setFixedHeight(round(_HEIGHT * self._scale))
         self.update()
 
@@ -71,8 +73,7 @@ class Timeline(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         palette = self._model.display.palette
         index = self._model.frame.index
-        past = palette.tint(palette.arc, 0.5)
-        to_come = palette.tint(palette.arc, 0.22)
+        grey = palette.line(palette.arc, 0)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.scale(self._scale, self._scale)
@@ -81,16 +82,16 @@ class Timeline(QWidget):
                 if index in segment.steps:
                     self._paint_current(painter, segment)
                 else:
-                    colour = past if segment.steps.stop <= index else to_come
-                    _paint_bar(painter, segment.left, segment.width, colour)
+                    is_done = segment.steps.stop <= index
+                    _paint_bar(painter, segment.left, segment.width, grey, is_done=is_done)
 
     def _paint_current(self, painter: QPainter, segment: Segment) -> None:
         palette = self._model.display.palette
         frame = self._model.frame
         steps_done = frame.index - segment.steps.start + (1 if frame.is_last else 0.5)
         done = segment.width * steps_done / len(segment.steps)
-        _paint_bar(painter, segment.left, segment.width, palette.tint(palette.accent, 0.4))
-        _paint_bar(painter, segment.left, done, palette.accent)
+        _paint_bar(painter, segment.left, segment.width, palette.accent, is_done=False)
+        _paint_bar(painter, segment.left, done, palette.accent, is_done=True)
         painter.setPen(QPen(QColor(palette.ground), 2))
         handle = QPointF(segment.left + done, _BAR_MIDDLE)
         painter.drawEllipse(handle, _HANDLE_RADIUS, _HANDLE_RADIUS)
@@ -111,8 +112,10 @@ class Timeline(QWidget):
         self._model.position.go_to(segment.steps[min(max(place, 0), len(segment.steps) - 1)])
 
 
-def _paint_bar(painter: QPainter, left: float, width: float, colour: str) -> None:
-    radius = _BAR_HEIGHT / 2
+def _paint_bar(painter: QPainter, left: float, width: float, colour: str, *, is_done: bool) -> None:
+    """What is still to come is thinner, since a paler bar would be hard to see."""
+    height = _BAR_HEIGHT if is_done else _THIN_BAR_HEIGHT
+    radius = height / 2
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(QColor(colour))
-    painter.drawRoundedRect(QRectF(left, _BAR_MIDDLE - radius, width, _BAR_HEIGHT), radius, radius)
+    painter.drawRoundedRect(QRectF(left, _BAR_MIDDLE - radius, width, height), radius, radius)

@@ -1,16 +1,21 @@
 """A number line whose integers can be clicked in and out: even above the line, odd below."""
 
+from math import ceil
+
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
 
 from tis_gui.core.basics.notation import number
-from tis_gui.render.figures.figure import Box, Figure, Pen, Shape, Text, line, text_width
+from tis_gui.render.figures.figure import Box, Figure, Pen, Shape, Text, casing, line, text_width
 from tis_gui.render.figures.look import LIGHT, Palette, ink_on
+from tis_gui.ui.text_size import text_scale
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.keys import keeping_keys
 from tis_gui.ui.widgets.speech import say
 
 _COUNT = 21
+_GAP = 8
+_BREAKS_FROM = 1.3  # with a font so much larger, the numbers need two lines to grow in
 _KEYS = Qt.Key.Key_Left, Qt.Key.Key_Right, Qt.Key.Key_Space
 
 
@@ -21,7 +26,12 @@ class NumberLine(FigureView):
         super().__init__("Number line", lambda width, height: self._figure())
         self.setAccessibleDescription("Left and Right choose an integer; Space puts it in or out.")
         self.setToolTip("Click an integer to put it in or take it out")
-        self.setFixedHeight(58)
+        self._text_size = 12 * text_scale()
+        self._cell_height = round(self._text_size) + 12
+        self._line_height = 2 * (self._cell_height + _GAP)
+        lines = 2 if text_scale() >= _BREAKS_FROM else 1
+        self._in_a_line = ceil(_COUNT / lines)
+        self.setFixedHeight(lines * self._line_height - _GAP + 2)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         keeping_keys(self, *_KEYS)
@@ -36,26 +46,28 @@ class NumberLine(FigureView):
         self.update()
 
     def cell(self, value: int) -> QRectF:
-        pitch = (self.width() - 2) / (_COUNT + 1)
-        return QRectF(
-            2 + (value - self._values.start) * pitch, 1 + 32 * (value % 2), 2 * pitch - 2, 24
-        )
+        pitch = (self.width() - 2) / (self._in_a_line + 1)
+        row, place = divmod(value - self._values.start, self._in_a_line)
+        top = 1 + row * self._line_height + (self._cell_height + _GAP) * (value % 2)
+        return QRectF(2 + place * pitch, top, 2 * pitch - 2, self._cell_height)
 
     def _figure(self) -> Figure:
         palette, chosen = self._palette, self._chosen
-        rule = Pen(palette.tint(palette.arc, 0.3))
-        shapes: list[Shape] = [line(2, 29, self.width() - 2, 29, rule)]
+        rule = Pen(palette.line(palette.arc, 0))
+        axes = range(1 + self._cell_height + _GAP // 2, self.height(), self._line_height)
+        shapes: list[Shape] = [line(2, y, self.width() - 2, y, rule) for y in axes]
         members = set(chosen).intersection(self._values)
         for value in self._values:
             cell = self.cell(value)
             x, y, inside = cell.center().x(), cell.center().y(), value in members
             fill = palette.of_imbalance(value, chosen[0], chosen[-1]) if inside else palette.ground
             edge = Pen(palette.ink, 1.2) if inside else rule
-            if self.hasFocus() and value == self._values[self._cursor]:
-                edge = Pen(palette.accent, 2.5)
-            size = int(min(12, (cell.width() - 1) / text_width(number(value), 1, inside)))
+            size = int(
+                min(self._text_size, (cell.width() - 1) / text_width(number(value), 1, inside))
+            )
+            axis = axes[(value - self._values.start) // self._in_a_line]
             shapes += [
-                line(x, 29, x, y, rule),
+                line(x, axis, x, y, rule),
                 Box(cell.x(), cell.y(), cell.width(), cell.height(), fill, edge, 4),
                 Text(
                     x,
@@ -66,6 +78,12 @@ class NumberLine(FigureView):
                     bold=inside,
                 ),
             ]
+        if self.hasFocus():
+            cell = self.cell(self._values[self._cursor])
+            cursor = Box(
+                cell.x(), cell.y(), cell.width(), cell.height(), None, Pen(palette.accent, 2.5), 4
+            )
+            shapes += [casing(cursor, palette.ground), cursor]
         return Figure(self.width(), self.height(), shapes)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

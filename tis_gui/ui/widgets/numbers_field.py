@@ -8,7 +8,7 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QMenu
 
 from tis_gui.core.basics.errors import InputError, TisError
-from tis_gui.render.figures.look import Palette
+from tis_gui.render.figures.look import Palette, ink_on
 from tis_gui.ui.widgets.keys import is_shortcut_offer
 from tis_gui.ui.widgets.layouts import set_shown
 from tis_gui.ui.widgets.speech import Speaker
@@ -120,7 +120,7 @@ class ProblemLabel(QLabel):
             stop = min(stop, start + 12)
             before = ("…" if start > 8 else "") + text[max(start - 8, 0) : start]
             after = text[stop : stop + 6] + ("…" if len(text) > stop + 6 else "")
-            marked = f"background:{palette.tint(palette.bad, 0.22)}; color:{palette.bad}"
+            marked = f"background:{palette.bad}; color:{ink_on(palette.bad)}"
             fault = f'<b style="{marked}"><u>{escape(text[start:stop])}</u></b>'
             excerpt = f"{escape(before)}{fault}{escape(after)}<br>"
         self.setText(
