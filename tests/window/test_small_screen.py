@@ -1,11 +1,17 @@
-"""Nothing outgrows 1024×768 or resizes itself; and what Export must not lose."""
+"""All fits a small screen and nothing resizes itself; and what Export must not lose."""
 
+import os
 import re
+import subprocess
+import sys
 from pathlib import Path
 
+import geometry
 import pytest
-from PySide6.QtCore import QPoint, QSize
-from PySide6.QtWidgets import QApplication, QDialog, QMenu
+from PySide6.QtCore import QPoint, QPointF, QSize, Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QDialog, QMenu, QToolButton
 
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.widgets.dialog import message_box
@@ -26,6 +32,102 @@ def fits(widget):
 def small(user):
     user.window.resize(SCREEN)
     return user
+
+
+@pytest.fixture
+def low(user):
+    user.window.resize(906, 438)
+    settle()
+    return user
+
+
+def settle():
+    for _ in range(5):
+        QApplication.processEvents()
+
+
+@pytest.mark.parametrize(
+    ("width", "height", "font_scale"), [(910, 470, 1), (1280, 720, 1), (1280, 720, 1.5)]
+)
+def test_every_state_and_dialog_is_usable(width, height, font_scale, tmp_path):
+    here = Path(__file__).parent
+    arguments = here / "screen_walk.py", width, height, font_scale, tmp_path
+    folders = os.pathsep.join(map(str, (here.parent.parent, here.parent)))
+    walked = subprocess.run(
+        [sys.executable, *map(str, arguments)],
+        env=os.environ | {"PYTHONPATH": folders, "PYTHONUTF8": "1"},
+        capture_output=True,
+        encoding="utf-8",
+        timeout=600,
+    )
+    assert walked.returncode == 0, walked.stderr
+    assert "Traceback" not in walked.stderr
+    assert walked.stdout.splitlines() == []
+
+
+def test_a_low_window_shows_the_verdict_and_the_words_of_each_step_whole(low):
+    window = low.window
+    low.press("Home")
+    for _ in low.model.run.steps:
+        settle()
+        assert geometry.is_whole(window.input.verdict)
+        assert geometry.is_whole(window.explanation.text)
+        assert window.explanation.text.verticalScrollBar().maximum() == 0
+        low.press("Right")
+
+
+def test_a_window_that_grows_again_has_its_usual_order(low):
+    panel, words = low.window.input, low.window.explanation
+    low.press("Left")
+    settle()
+    assert panel.number_line.y() > panel.verdict.y()
+    assert words.idea.y() > words.text.y()
+    low.window.resize(906, 700)
+    settle()
+    assert panel.number_line.y() < panel.verdict.y()
+    assert words.idea.y() < words.text.y()
+
+
+def test_typing_brings_the_field_back_into_view(low):
+    panel = low.window.input
+    panel.verticalScrollBar().setValue(panel.verticalScrollBar().maximum())
+    assert not geometry.is_whole(panel.field)
+    low.press("Ctrl+L")
+    assert geometry.is_whole(panel.field)
+
+
+def test_the_wheel_brings_the_tiles_into_view_and_then_scrolls_them(low):
+    low.type("1, -1")
+    low.model.explore(is_open=True, sequence=((1, 4), (-1, 4)))
+    low.wait()
+    settle()
+    tiles = low.window.area.explore.tournaments.gallery.list
+    assert not geometry.is_whole(tiles)
+    point, down = QPointF(20, 5), QPoint(0, -120)
+    keys = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
+    for _ in range(20):
+        turn = QWheelEvent(point, point, QPoint(), down, *keys, Qt.ScrollPhase.NoScrollPhase, False)
+        QApplication.sendEvent(tiles.viewport(), turn)
+        assert geometry.is_whole(tiles) or tiles.verticalScrollBar().value() == 0
+    assert tiles.verticalScrollBar().value() > 0
+
+
+def test_the_keys_scroll_a_help_text(user):
+    user.do("terms")
+    dialog = user.dialog(QDialog)
+    dialog.resize(dialog.width(), 300)
+    QTest.qWaitForWindowActive(dialog)
+    settle()
+    user.press("PgDown")
+    assert dialog.body.verticalScrollBar().value() > 0
+
+
+def test_the_offer_of_the_lecture_steps_aside_for_a_long_message(low):
+    (offer,) = (one for one in low.window.status.findChildren(QToolButton) if "Open" in one.text())
+    low.model.announced.emit("A long message. " * 7)
+    assert not offer.isVisible()
+    low.press("Esc")
+    assert offer.isVisible()
 
 
 def every_input(user, tmp_path):

@@ -21,9 +21,11 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import choice_box, named
 from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.figure_view import FigureView
-from tis_gui.ui.widgets.layouts import column, row
+from tis_gui.ui.widgets.layouts import at_least, column, row
 from tis_gui.ui.widgets.speech import spoken
 from tis_gui.ui.widgets.text import LiveLabel
+
+_LEAST_PICTURE = 200
 
 
 class _Outcome(NamedTuple):
@@ -67,7 +69,7 @@ class CompareDialog(Dialog):
     """It compares the finished graphs, whatever step each page shows."""
 
     def __init__(self, model: Model, parent: QWidget) -> None:
-        super().__init__(parent, "Compare two pages", (780, 560))
+        super().__init__(parent, "Compare two pages", 780, 560)
         self._model, self._pages = model, model.document.pages
         self._figures: tuple[Figure, ...] = ()
         names = {place: f"{place + 1}. {_name_of(page)}" for place, page in enumerate(self._pages)}
@@ -81,12 +83,12 @@ class CompareDialog(Dialog):
         self.matching = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "Matching")
         self.picture = FigureView("Both graphs", self._figure)
         self.picture.ground = model.display.palette.ground
-        parts = row(*self.boxes), self.headline, self.reason, self.picture, self.matching
-        layout = column(*parts, None, self.close_box(), margin=14)
+        picture = at_least(self.picture, _LEAST_PICTURE)
+        matching = at_least(self.matching, 3 * self.fontMetrics().height())
+        layout = column(row(*self.boxes), self.headline, self.reason, picture, matching, None)
         layout.setStretch(3, 700)
         layout.setStretch(4, 100)
-        self.setLayout(layout)
-        self.matching.setMinimumHeight(3 * self.fontMetrics().height())
+        self.lay_out(layout, self.close_box())
         for box in self.boxes:
             box.activated.connect(self._compare)
         self.finished.connect(lambda: model.jobs.cancel(Lane.COMPARISON))

@@ -13,7 +13,7 @@ from tis_gui.ui.widgets.speech import spoken
 
 class DescriptionDialog(Dialog):
     def __init__(self, model: Model, parent: QWidget) -> None:
-        super().__init__(parent, "The picture in words", (620, 400))
+        super().__init__(parent, "The picture in words", 620, 400)
         picked = model.selection.picked_pair
         paragraphs = frame_paragraphs(model.frame, model.view, model.look.arrangement, picked)
         self.text = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "Description")
@@ -22,4 +22,4 @@ class DescriptionDialog(Dialog):
             | Qt.TextInteractionFlag.TextSelectableByKeyboard
         )
         self.text.setPlainText("\n".join(map(spoken, paragraphs)))
-        self.setLayout(column(self.text, self.close_box(), margin=14))
+        self.lay_out(column(self.text), self.close_box())

@@ -24,7 +24,7 @@ from tis_gui.ui.widgets.text import Label, LiveLabel
 
 class EqualSumsDialog(Dialog):
     def __init__(self, model: Model, parent: QWidget) -> None:
-        super().__init__(parent, "Equal sum sequences", (620, 420))
+        super().__init__(parent, "Equal sum sequences", 620, 420)
         self._model = model
         self._texts = ["6, 14", "10, 25"]
         self.sums: EqualSums | None = None
@@ -44,19 +44,8 @@ class EqualSumsDialog(Dialog):
         task = "Find terms from X and terms from Y with one sum, using each at most k times."
         buttons = self.close_box()
         buttons.button(QDialogButtonBox.StandardButton.Close).setAutoDefault(False)
-        self.setLayout(
-            column(
-                Label(task),
-                form,
-                self.problem,
-                self.answer,
-                self._bars,
-                None,
-                buttons,
-                margin=14,
-                spacing=10,
-            )
-        )
+        parts = Label(task, wrap=True), form, self.problem, self.answer, self._bars, None
+        self.lay_out(column(*parts, spacing=10), buttons, spacing=10)
         self.bound.valueChanged.connect(self._solve)
         self.finished.connect(lambda: model.jobs.cancel(Lane.EQUAL_SUMS, self))
         self._solve()

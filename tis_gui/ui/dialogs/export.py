@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QSignalBlocker, Qt, QTimer
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialogButtonBox,
@@ -34,6 +34,7 @@ from tis_gui.ui.widgets.controls import choice_box, named
 from tis_gui.ui.widgets.dialog import Dialog, message_box
 from tis_gui.ui.widgets.layouts import column, holder, row
 from tis_gui.ui.widgets.preview import Preview
+from tis_gui.ui.widgets.room import for_type
 from tis_gui.ui.widgets.text import Label, LiveLabel, set_ink
 
 _PREVIEW_BYTES = 3000
@@ -45,7 +46,7 @@ class ExportDialog(Dialog):
     def __init__(
         self, model: Model, settings: Settings, parent: QWidget, subject: Subject, key: str = ""
     ) -> None:
-        super().__init__(parent, "Export", (900, 600))
+        super().__init__(parent, "Export", 900, 600)
         self._model, self._settings, self._subject = model, settings, subject
         self._page = subject if isinstance(subject, PageSubject) else None
         self._formats = {entry.key: entry for entry in subject.formats}
@@ -101,11 +102,9 @@ class ExportDialog(Dialog):
         side = column(form, self.remark, spacing=12)
         side.setStretch(1, 1)
         controls = holder(side)
-        controls.setFixedWidth(340)
+        controls.setFixedWidth(for_type(self, 340))
         top = row(controls, self.preview, spacing=14)
-        self.setLayout(
-            column(top, row(Label("File"), self.path, browse), buttons, margin=14, spacing=10)
-        )
+        self.lay_out(top, row(Label("File"), self.path, browse), buttons, spacing=10)
 
     @property
     def entry(self) -> Format:
@@ -182,6 +181,11 @@ class ExportDialog(Dialog):
         palette = self._model.display.palette
         self.remark.setText(clipped(text, 600))
         set_ink(self.remark, palette.bad if trouble else palette.ink)
+        if trouble:
+            QTimer.singleShot(0, self, self._reveal_remark)  # once it has been given its room
+
+    def _reveal_remark(self) -> None:
+        self.body.reveal(self.remark)
 
     def _suggest_name(self) -> None:
         """Keep a name that the user chose, and only make its extension agree."""

@@ -29,7 +29,7 @@ class _OrderBox(QSpinBox):
 
 class FamilyDialog(Dialog):
     def __init__(self, model: Model, parent: QWidget, family: Family) -> None:
-        super().__init__(parent, f"{family.name} tournament", (400, 190))
+        super().__init__(parent, f"{family.name} tournament", 400, 190)
         self._model, self._family = model, family
         self.order, self.problem = named(_OrderBox(family), "Order"), LiveLabel(wrap=True)
         self.order.selectAll()
@@ -39,9 +39,7 @@ class FamilyDialog(Dialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         asked = row(Label(f"Vertices, up to {MAX_FAMILY_ORDER:,}"), self.order, None)
-        self.setLayout(
-            column(Label(family.meaning, wrap=True), asked, self.problem, None, buttons, margin=14)
-        )
+        self.lay_out(column(Label(family.meaning, wrap=True), asked, self.problem, None), buttons)
 
     def accept(self) -> None:
         family, order = self._family, self.order.value()
@@ -49,6 +47,7 @@ class FamilyDialog(Dialog):
             graph = family.of_order(order)
         except TisError as error:
             self.problem.setText(str(error))
+            self.make_room()
         else:
             super().accept()
             title = f"{family.name} tournament of order {order:,}"

@@ -23,10 +23,9 @@ class RenameDialog(Dialog):
     """A name that cannot be keeps it open."""
 
     def __init__(self, model: Model, parent: QWidget, vertex: int) -> None:
-        super().__init__(parent, "Rename the vertex")
+        super().__init__(parent, "Rename the vertex", 368)
         self._model, self._vertex = model, vertex
         self.field = named(QLineEdit(model.frame.names[vertex], maxLength=MAX_NAME), "New name")
-        self.field.setMinimumWidth(340)
         self.field.selectAll()
         self.problem = LiveLabel("With no name, it gets its old one back.", wrap=True)
         set_ink(self.problem, model.display.palette.muted)
@@ -36,7 +35,7 @@ class RenameDialog(Dialog):
         buttons.rejected.connect(self.reject)
         model.builder.run_changed.connect(self.reject)
         prompt = Label(f"A new name for {model.frame.short_label(vertex)}", shrinks=True)
-        self.setLayout(column(prompt, self.field, self.problem, buttons, margin=14))
+        self.lay_out(column(prompt, self.field, self.problem, None), buttons)
 
     def accept(self) -> None:
         try:
@@ -44,7 +43,7 @@ class RenameDialog(Dialog):
         except TisError as error:
             self.problem.setText(str(error))
             set_ink(self.problem, self._model.display.palette.bad)
-            self.resize(self.width(), max(self.heightForWidth(self.width()), self.height()))
+            self.make_room()
         else:
             super().accept()
 
@@ -53,7 +52,7 @@ class ArcDialog(Dialog):
     """Reverses, settles or marks the arc between two vertices."""
 
     def __init__(self, model: Model, parent: QWidget) -> None:
-        super().__init__(parent, "An arc by name")
+        super().__init__(parent, "An arc by name", 500)
         self._model = model
         self._names = model.frame.names
         self.ends = [named(QLineEdit(), name) for name in ("One vertex", "The other vertex")]
@@ -82,8 +81,7 @@ class ArcDialog(Dialog):
         buttons.rejected.connect(self.reject)
         model.builder.run_changed.connect(self.reject)
         ends = row(Label("Between"), self.ends[0], Label("and"), self.ends[1])
-        self.setLayout(column(ends, self.problem, buttons, margin=14))
-        self.setMinimumWidth(500)
+        self.lay_out(column(ends, self.problem, None), buttons)
 
     def _close_list_if_whole(self, field: QLineEdit, text: str) -> None:
         """Or Enter would only close the list of names, which opens after this call."""
@@ -102,3 +100,5 @@ class ArcDialog(Dialog):
         else:
             self.accept()
             change((self._names.index(one), self._names.index(other)))
+            return
+        self.make_room()

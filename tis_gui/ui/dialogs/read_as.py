@@ -6,7 +6,14 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QMenu, QPushButton, QSpinBox, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialogButtonBox,
+    QMenu,
+    QPushButton,
+    QSpinBox,
+    QWidget,
+)
 
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.basics.notation import clipped, counted, listed, signed
@@ -24,11 +31,14 @@ from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, choice_box, named, with_menu
 from tis_gui.ui.widgets.dialog import Dialog
-from tis_gui.ui.widgets.layouts import column, row
+from tis_gui.ui.widgets.layouts import at_least, column, row
 from tis_gui.ui.widgets.preview import Preview
+from tis_gui.ui.widgets.room import for_type, largest_size
 from tis_gui.ui.widgets.text import Label, LiveLabel, set_ink
 
 _USUAL_QUESTION = "Is this how the file is meant?"
+_PREVIEW_HEIGHT = 250
+_LEAST_ROWS = 5
 _ENCODINGS = {
     "": "Detect the encoding", "utf-8": "UTF-8", "utf-16": "UTF-16", "cp1252": "Western (1252)",
     "cp1250": "Central European (1250)", "cp1251": "Cyrillic (1251)", "cp1253": "Greek (1253)",
@@ -53,7 +63,7 @@ class ReadAsDialog(Dialog):
         origin: Origin,
         take: Callable[[Given], None],
     ) -> None:
-        super().__init__(parent, f"Read {clipped(title, 60)}", (920, 620))
+        super().__init__(parent, f"Read {clipped(title, 60)}", 920, 620)
         self._model, self._title, self._origin, self._take = model, title, origin, take
         self._reading = origin.reading
         self._opened: OpenedFile | None = None
@@ -70,7 +80,7 @@ class ReadAsDialog(Dialog):
                 "Cells", {"wins": "Cells count wins", "shares": "Cells are shares"}
             ),
         }
-        self.boxes["sheet"].setMaximumWidth(170)
+        self.boxes["sheet"].setMaximumWidth(for_type(self, 170))
         self.skip = named(QSpinBox(maximum=10**6, prefix="Lines to skip: "), "Lines to skip")
         self.skip.setKeyboardTracking(False)
         self.grid = RowsGrid()
@@ -81,7 +91,9 @@ class ReadAsDialog(Dialog):
         with_menu(self.leave_out, self.names)
         self.result_text, self.preview = LiveLabel(wrap=True), Preview()
         self.remarks = LiveLabel(wrap=True)
-        self.preview.setFixedSize(300, 250)
+        # On a low screen the picture gives way to the rows.
+        side = min(_PREVIEW_HEIGHT, largest_size(self).height() // 3)
+        self.preview.setFixedSize(side * 6 // 5, side)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.confirm = buttons.addButton("Open", QDialogButtonBox.ButtonRole.AcceptRole)
         words = column(
@@ -94,9 +106,10 @@ class ReadAsDialog(Dialog):
         outcome = row(words, self.preview, spacing=14)
         outcome.setStretch(0, 1)
         choices = row(*self.boxes.values(), self.skip, None)
-        self.setLayout(
-            column(self.question, choices, self.grid, outcome, buttons, margin=14, spacing=8)
-        )
+        rows = at_least(self.grid, _LEAST_ROWS * self.grid.verticalHeader().defaultSectionSize())
+        body = column(self.question, choices, rows, outcome, spacing=8)
+        body.setStretchFactor(rows, 1)
+        self.lay_out(body, buttons, spacing=8)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         for name, box in self.boxes.items():

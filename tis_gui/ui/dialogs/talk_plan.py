@@ -36,7 +36,7 @@ _Buttons = QDialogButtonBox.StandardButton
 
 class TalkPlanDialog(Dialog):
     def __init__(self, model: Model, parent: QWidget) -> None:
-        super().__init__(parent, "This page in the talk")
+        super().__init__(parent, "This page in the talk", 520)
         self._model, self._page = model, model.page
         page, plan = model.page, model.page.talk
         self.title = named(QLineEdit(page.title, maxLength=MAX_TITLE), "Title")
@@ -61,8 +61,7 @@ class TalkPlanDialog(Dialog):
         if model.entry.question and not page.exploration.is_open:
             form.addRow("The talk shows", column(*self.extents.values(), spacing=2))
             form.addRow("", self.holding)
-        self.setLayout(column(form, self.problem, buttons, margin=14))
-        self.setMinimumWidth(520)
+        self.lay_out(form, self.problem, buttons)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self.words.textChanged.connect(self._check_length)

@@ -1,16 +1,15 @@
 """The dialog that gives each vertex a target imbalance."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialogButtonBox, QGridLayout, QScrollArea, QSpinBox, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QGridLayout, QSpinBox, QWidget
 
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.notation import signed
 from tis_gui.core.graphs.sketch import Sketch, arcs_of
 from tis_gui.core.graphs.sketch_status import status_of
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import frameless, named
+from tis_gui.ui.widgets.controls import named
 from tis_gui.ui.widgets.dialog import Dialog
-from tis_gui.ui.widgets.layouts import column, holder
+from tis_gui.ui.widgets.layouts import column
 from tis_gui.ui.widgets.text import Label, LiveLabel, set_ink
 
 _Buttons = QDialogButtonBox.StandardButton
@@ -19,14 +18,11 @@ _ASKED = "On which imbalance, wins minus losses, should each vertex end?"
 
 class TargetsDialog(Dialog):
     def __init__(self, model: Model, parent: QWidget, sketch: Sketch) -> None:
-        super().__init__(parent, "Targets", (440, min(230 + 32 * sketch.order, 540)))
+        super().__init__(parent, "Targets", 440, min(230 + 32 * sketch.order, 540))
         self._model, self._sketch = model, sketch
         self.boxes: list[QSpinBox] = []
         self.verdict = LiveLabel(wrap=True)
         self.verdict.setFixedHeight(4 * self.fontMetrics().lineSpacing())
-        table = frameless(QScrollArea(widgetResizable=True))
-        table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        table.setWidget(holder(self._grid()))
         buttons = QDialogButtonBox(_Buttons.Ok | _Buttons.Cancel)
         self.confirm = buttons.button(_Buttons.Ok)
         self.remove = buttons.addButton("&No targets", QDialogButtonBox.ButtonRole.ResetRole)
@@ -35,7 +31,8 @@ class TargetsDialog(Dialog):
         buttons.accepted.connect(lambda: self._take(self._targets()))
         buttons.rejected.connect(self.reject)
         model.position.moved.connect(self.reject)
-        self.setLayout(column(Label(_ASKED, wrap=True), table, self.verdict, buttons, margin=14))
+        body = column(Label(_ASKED, wrap=True), self._grid(), spacing=12)
+        self.lay_out(body, self.verdict, buttons)
         self._judge()
         first = self.boxes[int(model.frame.classes.seated[0])]
         first.setFocus()
@@ -43,6 +40,7 @@ class TargetsDialog(Dialog):
 
     def _grid(self) -> QGridLayout:
         sketch, frame, grid = self._sketch, self._model.frame, QGridLayout()
+        grid.setSpacing(6)
         for place, title in enumerate(("Vertex", "Now", "Games left", "Target")):
             grid.addWidget(Label(title, bold=True), 0, place)
         start, games = sketch.targets or _within_reach(sketch), sketch.games

@@ -15,11 +15,12 @@ from tis_gui.ui.explore.subjects import GallerySubject
 from tis_gui.ui.explore.tiles import Tiles
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button
-from tis_gui.ui.widgets.layouts import column, row
+from tis_gui.ui.widgets.layouts import at_least, column, row
 from tis_gui.ui.widgets.text import Label, LiveLabel, set_ink
 
 _KEYED = 200  # the first tiles, whose kinds the key explains
 _SUMMARY_LINES = 3
+_LEAST_HEIGHT = 180  # a row of tiles
 _HELD = "The order has changed. The tiles follow when you move the pointer off them."
 
 
@@ -39,7 +40,7 @@ class Gallery(QWidget):
         self.go_on = button(QPushButton, "Examine the rest")
         state = row(self.summary, self.go_on)
         state.setStretch(0, 1)
-        layout = column(self.query, state, self.list, self.key, spacing=4)
+        layout = column(self.query, state, at_least(self.list, _LEAST_HEIGHT), self.key, spacing=4)
         layout.setStretch(2, 1)
         self.setLayout(layout)
         for signal in self.list.clicked, self.list.activated:

@@ -1,7 +1,7 @@
 """The Explore page. It follows Z, and works only while it is in view."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QTabWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from tis_gui.documents.exploration import Exploration
 from tis_gui.ui.explore.atlas import AtlasTab
@@ -13,6 +13,9 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import named
 from tis_gui.ui.widgets.keys import keeping_keys
 from tis_gui.ui.widgets.layouts import holder, row
+from tis_gui.ui.widgets.scrolling import Scrolling
+
+_LEAST_ATLAS = 200
 
 
 class ExplorePage(QTabWidget):
@@ -25,8 +28,9 @@ class ExplorePage(QTabWidget):
         self.setAccessibleName("Explore")
         keeping_keys(named(self.tabBar(), "Explore"), Qt.Key.Key_Left, Qt.Key.Key_Right)
         self.tournaments, self.atlas = TournamentsTab(model), AtlasTab(model)
-        self.addTab(self.tournaments, "All tournaments")
-        self.addTab(self.atlas, "Atlas of smallest orders")
+        self.atlas.grid.setMinimumHeight(_LEAST_ATLAS)
+        self._add(self.tournaments, "All tournaments").scroll_before(self.tournaments.gallery.list)
+        self._add(self.atlas, "Atlas of smallest orders")
         self.controls = Controls(Exploration, model.explore)
         if widgets := self.controls.widgets.values():
             self.setCornerWidget(holder(row(*widgets)))
@@ -35,6 +39,12 @@ class ExplorePage(QTabWidget):
         self.currentChanged.connect(lambda index: model.explore(on_atlas=bool(index)))
         self.tabBarClicked.connect(self._focus_atlas, Qt.ConnectionType.QueuedConnection)
         model.workspace.changed.connect(self._follow)
+
+    def _add(self, tab: QWidget, title: str) -> Scrolling:
+        area = Scrolling(tab)
+        area.setFocusProxy(tab)
+        self.addTab(area, title)
+        return area
 
     def _focus_atlas(self) -> None:
         if self.atlas.isVisible():
@@ -49,6 +59,6 @@ class ExplorePage(QTabWidget):
         """What Export writes while this page is in view."""
         return (
             AtlasSubject(self.atlas.atlas)
-            if self.currentWidget() is self.atlas
+            if self.currentWidget().isAncestorOf(self.atlas)
             else self.tournaments.gallery.subject
         )

@@ -50,6 +50,7 @@ class SequenceTable(QTreeWidget):
         header.setStretchLastSection(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        header.sectionResized.connect(self._name_first_column)
         self._rows.grown.connect(self._list_rows)
         self._counts.grown.connect(self._show_counts)
         self.currentItemChanged.connect(lambda: self.chosen.emit())
@@ -108,8 +109,11 @@ class SequenceTable(QTreeWidget):
         """In a narrow window the sequences come first."""
         is_narrow = self.width() < 80 * self.fontMetrics().averageCharWidth()
         self.setColumnHidden(_STRONG, is_narrow)
-        self.headerItem().setText(0, "Imbalances" if is_narrow else _HEADING)
         super().resizeEvent(event)
+
+    def _name_first_column(self) -> None:
+        fits = self.fontMetrics().horizontalAdvance(_HEADING) + 12 <= self.columnWidth(0)
+        self.headerItem().setText(0, _HEADING if fits else "Imbalances")
 
     def _follow_theme(self) -> None:
         colour = QColor(self._display.palette.accent)

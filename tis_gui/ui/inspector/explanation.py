@@ -1,5 +1,7 @@
 """The stage's idea, and the step's title, words and chart: in the inspector, or projected."""
 
+from math import ceil
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import (
     QColor,
@@ -24,10 +26,12 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import frameless, named
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.layouts import column
+from tis_gui.ui.widgets.room import for_type
 from tis_gui.ui.widgets.speech import keep_described
 from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
 
 _TALLEST_CHART = 180
+_ROOM_FOR_WORDS = 250
 
 
 def _with_ground(colour: str) -> QPalette:
@@ -68,6 +72,7 @@ class Explanation(QWidget):
         self._model = model
         self._projected = projected
         self._room_is_for: object = None
+        self._is_low = False
         self.idea = Label(wrap=True)
         self.idea.setContentsMargins(0, 2, 0, 4)
         self.title = Label(bold=True, wrap=True)
@@ -81,16 +86,25 @@ class Explanation(QWidget):
         self.text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.text.setUndoRedoEnabled(False)
         self.text.document().setDocumentMargin(0)
-        self.text.setMinimumHeight(60 if projected else 4 * self.fontMetrics().height())
+        self._least_text = 60 if projected else 4 * self.fontMetrics().height()
+        self.text.setMinimumHeight(self._least_text)
         self.chart = StepChart(model)
-        layout = column(self.idea, self.count, self.title, self.text, self.chart, spacing=1)
-        layout.setStretchFactor(self.text, 1)
-        self.setLayout(layout)
+        self._column = column(self.idea, self.count, self.title, self.text, self.chart, spacing=1)
+        self._column.setStretchFactor(self.text, 1)
+        self.setLayout(self._column)
         model.position.moved.connect(self._show_step)
         model.display.changed.connect(self._recolour)
         model.builder.state_changed.connect(self._show_step)
         model.redrawn.connect(self._place_chart)  # the view decides where the chart goes
         self._recolour()
+
+    def set_low(self, is_low: bool) -> None:
+        """With little height the step's words come first and whole, and the idea comes last."""
+        self._is_low = is_low
+        self._column.removeWidget(self.idea)
+        self._column.insertWidget(-1 if is_low else 0, self.idea)
+        self.text.setMinimumHeight(self._least_text)
+        self._fit_text()
 
     @property
     def _has_chart(self) -> bool:
@@ -154,7 +168,8 @@ class Explanation(QWidget):
             set_pixel_size(self.count, max(round(size / 28), 11))
             set_pixel_size(self.idea, max(round(size / 25), 12))
         else:
-            self.chart.setFixedHeight(min(max(self.height() - 250, CHART_HEIGHT), _TALLEST_CHART))
+            spare = 0 if self._is_low else self.height() - for_type(self, _ROOM_FOR_WORDS)
+            self.chart.setFixedHeight(min(max(spare, CHART_HEIGHT), _TALLEST_CHART))
         self._fit_text()
 
     def _make_room_for_idea(self) -> None:
@@ -168,19 +183,25 @@ class Explanation(QWidget):
     def _fit_text(self) -> None:
         """Use the largest type that needs no scrolling, down to a size that can still be read."""
         self._make_room_for_idea()
-        if layout := self.layout():
-            layout.activate()
+        self._column.activate()
         usual = QFontInfo(self.font()).pixelSize()
+        if self._is_low:
+            self.text.setMinimumHeight(ceil(self._height_of_text(usual)))
+            return
         largest = max(self.width() // 18, usual) if self._projected else usual + 3
         smallest = usual if self._projected else usual - 1
-        font = self.text.font()
-        document = self.text.document()
         for size in range(largest, smallest - 1, -1):
-            font.setPixelSize(size)
-            if document.defaultFont().pixelSize() != size:
-                document.setDefaultFont(font)
-            if document.textWidth() != self.text.width():
-                document.setTextWidth(self.text.width())
-            if document.size().height() <= self.text.height():
+            if self._height_of_text(size) <= self.text.height():
                 return
-        document.setTextWidth(self.text.viewport().width())
+        self.text.document().setTextWidth(self.text.viewport().width())
+
+    def _height_of_text(self, size: int) -> float:
+        """Once it is set in type of this size."""
+        document = self.text.document()
+        if document.defaultFont().pixelSize() != size:
+            font = self.text.font()
+            font.setPixelSize(size)
+            document.setDefaultFont(font)
+        if document.textWidth() != self.text.width():
+            document.setTextWidth(self.text.width())
+        return document.size().height()

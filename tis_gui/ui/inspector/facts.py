@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QBoxLayout, QPushButton, QScrollArea, QSpinBox
+from PySide6.QtWidgets import QBoxLayout, QPushButton, QSpinBox
 
 from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.progress import Progress
@@ -13,8 +13,9 @@ from tis_gui.explore.fact_table import FACTS, Fact, Facts, Instance
 from tis_gui.render.figures.look import Spotlight
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import button, check_box, frameless, named
+from tis_gui.ui.widgets.controls import button, check_box, named
 from tis_gui.ui.widgets.layouts import column, holder, row
+from tis_gui.ui.widgets.scrolling import Scrolling
 from tis_gui.ui.widgets.text import Label, LiveLabel
 
 _MOST_ON_A_LINE = 21
@@ -37,13 +38,11 @@ def _worked_out(fact: Fact, facts: Facts, progress: Progress) -> _Known:
     return _Known(summary, fact.instances(facts, progress), fact.meaning + doubt)
 
 
-class FactsPanel(QScrollArea):
+class FactsPanel(Scrolling):
     """Works only while it is in view."""
 
     def __init__(self, model: Model, symmetry: QAction) -> None:
-        super().__init__(widgetResizable=True)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        frameless(self)
+        super().__init__()
         self._model = model
         self._graph: OrientedGraph | None = None
         self.known: dict[str, _Known] = {}
@@ -54,8 +53,7 @@ class FactsPanel(QScrollArea):
         self.symmetry = check_box(symmetry, "Show the symmetry")
         lines = map(self._line_for, FACTS.values())
         parts = self.remark, *lines, self.symmetry, self.meaning, None
-        self.setWidget(content := holder(column(*parts, margin=4, spacing=4)))
-        content.setAutoFillBackground(False)
+        self.hold(holder(column(*parts, margin=4, spacing=4)))
         model.builder.run_changed.connect(self._compute)
         model.position.moved.connect(self._release_buttons)
         model.selection.changed.connect(self._release_buttons)
@@ -64,7 +62,6 @@ class FactsPanel(QScrollArea):
     def _line_for(self, fact: Fact) -> QBoxLayout:
         toggle = self.buttons[fact.name] = button(QPushButton, fact.name)
         toggle.setCheckable(True)
-        toggle.setMinimumWidth(80)
         toggle.clicked.connect(lambda checked: self._light(fact if checked else None))
         box = self.which[fact.name] = QSpinBox(minimum=1, prefix="no. ")
         box.setWrapping(True)

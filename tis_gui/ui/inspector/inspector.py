@@ -12,9 +12,10 @@ from tis_gui.ui.inspector.explanation import Explanation
 from tis_gui.ui.inspector.outline import Outline
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.card import Card
-from tis_gui.ui.widgets.controls import check_box, named, scrolling
+from tis_gui.ui.widgets.controls import check_box, named
 from tis_gui.ui.widgets.keys import keeping_keys
 from tis_gui.ui.widgets.layouts import column, holder, set_shown
+from tis_gui.ui.widgets.scrolling import Scrolling
 from tis_gui.ui.widgets.text import Label, set_ink
 
 if TYPE_CHECKING:
@@ -45,7 +46,7 @@ class Inspector(Card):
         steps.setContentsMargins(0, 5, 0, 0)
         steps.setStretchFactor(self.explanation, 1)
         self.tabs = named(QTabWidget(), "Inspector")
-        self.tabs.addTab(scrolling(holder(steps)), "Steps")
+        self.tabs.addTab(Scrolling(holder(steps)), "Steps")
         self._pages = {VERTICES: column(), FACTS: column()}
         self.tabs.addTab(holder(self._pages[VERTICES]), "Vertices")
         self.tabs.addTab(holder(self._pages[FACTS]), "Facts")

@@ -1,5 +1,6 @@
 """The timeline and the buttons that move along it, on one row."""
 
+from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractButton, QPushButton, QWidget
 
@@ -7,6 +8,7 @@ from tis_gui.ui.inspector.timeline import Timeline
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, tool_button
 from tis_gui.ui.widgets.layouts import keep_room, row, set_shown
+from tis_gui.ui.widgets.room import is_low
 from tis_gui.ui.widgets.text import restyle
 
 _WATCH = "Watch it built"
@@ -36,10 +38,11 @@ class Transport(QWidget):
             "forward": forward,
             "try": attempt,
         }
+        height = max(_BUTTON_HEIGHT, self.fontMetrics().height() + 10)
         for one in self.buttons.values():
-            one.setFixedHeight(_BUTTON_HEIGHT)
+            one.setFixedHeight(height)
         for arrow in back, forward:
-            arrow.setFixedWidth(_BUTTON_HEIGHT)
+            arrow.setFixedWidth(height)
         layout = row(play, back, forward, self.timeline, attempt, spacing=4)
         layout.setStretchFactor(self.timeline, 1)
         self.setLayout(layout)
@@ -63,8 +66,7 @@ class Transport(QWidget):
             return
         self._shown_for = state
         set_shown(self, len(model.run.steps) > 1 and display.on_canvas)
-        # The tabs of the pages stand above this row, and must stay put from page to page.
-        keep_room(self, model.document.is_talk and not display.presenting)
+        self._keep_room()
         applies = {
             "play": model.run.has_construction,
             "try": bool(model.run.question and model.run.graph),
@@ -74,6 +76,23 @@ class Transport(QWidget):
             one.setVisible(applies.get(name, True) and not display.presenting)
         self.buttons["play"].setText(self._play_text())
         self.buttons["play"].setIcon(self._play.icon())
+
+    def _keep_room(self) -> None:
+        """The tabs of the pages stand above this row, and stay put unless the picture is short."""
+        model = self._model
+        has_tabs = model.document.is_talk and not model.display.presenting
+        keep_room(self, has_tabs and not is_low(self.window()))
+
+    def changeEvent(self, event: QEvent) -> None:
+        # While it is hidden, it is told of no change of size itself.
+        if event.type() == QEvent.Type.ParentChange and (parent := self.parentWidget()):
+            parent.installEventFilter(self)
+        super().changeEvent(event)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self._keep_room()
+        return False
 
     def _play_text(self) -> str:
         if self._model.display.playing:

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QPushButton, QScrollArea, QSizePolicy
+from PySide6.QtWidgets import QMenu, QPushButton, QSizePolicy
 
 from tis_gui.core.basics.notation import clipped
 from tis_gui.core.graphs.families import FAMILIES
@@ -13,11 +13,12 @@ from tis_gui.ui import assets
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.entry import text_of
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import button, choice_box, frameless, with_menu
+from tis_gui.ui.widgets.controls import button, choice_box, with_menu
 from tis_gui.ui.widgets.layouts import column, holder, row
 from tis_gui.ui.widgets.number_line import NumberLine
 from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
 from tis_gui.ui.widgets.orders import ConstructionChoice
+from tis_gui.ui.widgets.scrolling import Scrolling
 from tis_gui.ui.widgets.sketch_card import SketchCard
 from tis_gui.ui.widgets.text import Label, restyle, set_ink
 from tis_gui.ui.widgets.verdict import FileCard, VerdictCard
@@ -27,15 +28,14 @@ PURPOSE = (
 )
 
 
-class InputPanel(QScrollArea):
+class InputPanel(Scrolling):
     finished = Signal()
     """The user pressed Enter or chose an example, and the keys should step again."""
 
     def __init__(self, model: Model, actions: dict[str, QAction]) -> None:
-        super().__init__(widgetResizable=True)
-        frameless(self)
+        super().__init__()
         self._model, self._actions, entry = model, actions, model.entry
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._room: int | None = None
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         self.purpose = Label(PURPOSE, wrap=True)
         self.kind = choice_box("Kind of question", {key: kind.label for key, kind in KINDS.items()})
@@ -43,6 +43,8 @@ class InputPanel(QScrollArea):
         self.kind.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.examples = button(QPushButton, "Examples")
         with_menu(self.examples, menu := QMenu(self))
+        # Qt would leave room for its arrow twice.
+        self.examples.setFixedWidth(self.fontMetrics().horizontalAdvance("Examples") + 40)
         self.field = NumbersField("Numbers")
         restyle(self.field, scale=1.45)
         self.field.setTextMargins(4, 3, 4, 3)
@@ -53,13 +55,12 @@ class InputPanel(QScrollArea):
         self.construction = ConstructionChoice(model)
         top = row(self.kind, self.examples)
         top.setStretch(0, 1)
-        layout = column(
+        self._column = column(
             self.purpose, top, self.field, self.problem, self.notes, self.number_line, self.verdict,
             self.file, self.sketch, self.construction, None, spacing=6,
         )  # fmt: skip
-        self._content = holder(layout)
-        self._content.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.setWidget(self._content)
+        self._content = holder(self._column)
+        self.hold(self._content)
 
         self.kind.activated.connect(self._change_kind)
         self.field.typed.connect(entry.type)
@@ -75,8 +76,25 @@ class InputPanel(QScrollArea):
         self._show()
 
     def sizeHint(self) -> QSize:
-        """As tall as its content, so that the step's words have the rest."""
-        return QSize(100, self._content.heightForWidth(self.viewport().width()) + 1)
+        """As tall as its content at most, so that the step's words have the rest."""
+        whole = self._content.heightForWidth(self.viewport().width()) + 1
+        if self._room is None or whole <= self._room:
+            return QSize(100, whole)
+        answers = self.field, self.problem, self.verdict, self.sketch
+        answered = max(one.geometry().bottom() + 2 for one in answers if not one.isHidden())
+        return QSize(100, max(answered, self._room))
+
+    def keep_within(self, room: int | None) -> None:
+        """What follows the verdict scrolls, if it would make the panel taller than this."""
+        if room != self._room:
+            self._room = room
+            self.updateGeometry()
+
+    def set_low(self, is_low: bool) -> None:
+        """With little height the verdict follows the field, and the number line comes last."""
+        self._column.removeWidget(self.number_line)
+        above = self.construction if is_low else self.notes
+        self._column.insertWidget(self._column.indexOf(above) + 1, self.number_line)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.LayoutRequest, QEvent.Type.Resize):

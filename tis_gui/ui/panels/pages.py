@@ -18,6 +18,7 @@ _TAB_MENU = "plan", "duplicate page", "remove page", "compare"
 _TAB_HINT = "Drag to reorder. Double-click to give it a title."
 _LEAST_TAB_WIDTH = 48
 _WIDTH_FOR_A_CROSS = 110
+_LEAST_TARGET = 24
 
 
 class _SharingTabs(QTabBar):
@@ -33,6 +34,15 @@ class _SharingTabs(QTabBar):
 
     def minimumTabSizeHint(self, index: int) -> QSize:
         return self.tabSizeHint(index)
+
+    def widen_buttons(self) -> None:
+        """Qt's crosses and arrows are too small for a finger or an unsteady hand."""
+        if not self.styleSheet():
+            self.setStyleSheet(f"QTabBar::scroller {{ width: {2 * _LEAST_TARGET}px; }}")
+        for index in range(self.count()):
+            for side in QTabBar.ButtonPosition:
+                if cross := self.tabButton(index, side):
+                    cross.setFixedSize(_LEAST_TARGET, _LEAST_TARGET)
 
 
 class PageTabs(QWidget):
@@ -100,6 +110,7 @@ class PageTabs(QWidget):
         # A narrow tab needs its room for its title. A right click still removes it.
         tabs.setTabsClosable(len(document.pages) > 1 and tabs.share >= _WIDTH_FOR_A_CROSS)
         tabs.setCurrentIndex(document.current)
+        tabs.widen_buttons()
 
 
 def _label(page: Page) -> str:

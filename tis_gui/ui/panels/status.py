@@ -3,8 +3,8 @@
 import time
 
 from PySide6.QtCore import QTimer
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QProgressBar, QStatusBar, QToolButton
+from PySide6.QtGui import QAction, QResizeEvent
+from PySide6.QtWidgets import QProgressBar, QStatusBar, QToolButton, QWidget
 
 from tis_gui.core.basics.notation import clipped
 from tis_gui.ui.state.jobs import Job, Lane
@@ -14,6 +14,7 @@ from tis_gui.ui.widgets.layouts import holder, row
 from tis_gui.ui.widgets.text import Label
 
 _SHOWN_AFTER_SECONDS = 0.15
+_EDGES = 20
 _FILE_LANES = Lane.OPEN, Lane.RESTORE, Lane.SAVE, Lane.AUTOSAVE, Lane.EXPORT
 _BACKGROUND_LANES = (
     Lane.ALGORITHM_ORDER,
@@ -38,6 +39,7 @@ class Status(QStatusBar):
         self.setFixedHeight(self._work.sizeHint().height() + 5)
         self.addPermanentWidget(self._work)
         self._work.hide()
+        self._offer: QWidget | None = None
         self._poll = QTimer(self, interval=100)
         self._poll.timeout.connect(self._show_work)
         self.cancel.clicked.connect(self.stop_work)
@@ -48,11 +50,29 @@ class Status(QStatusBar):
         """It stays in the corner until it is taken or declined."""
         take = button(QToolButton, "Open the example lecture")
         decline = button(QToolButton, "No, thanks")
-        offer = holder(row(Label("New here?"), take, decline))
-        self.addPermanentWidget(offer)
+        self._offer = holder(row(Label("New here?"), take, decline))
+        self.addPermanentWidget(self._offer)
         take.clicked.connect(lecture.trigger)
-        lecture.triggered.connect(offer.hide)
-        decline.clicked.connect(offer.hide)
+        lecture.triggered.connect(self._withdraw_offer)
+        decline.clicked.connect(self._withdraw_offer)
+        self.messageChanged.connect(self._place_offer)
+
+    def _withdraw_offer(self) -> None:
+        if self._offer:
+            self._offer.hide()
+            self._offer = None
+
+    def _place_offer(self) -> None:
+        """In a narrow window it steps aside for a message or for work."""
+        if self._offer:
+            needed = self.fontMetrics().horizontalAdvance(self.currentMessage()) + _EDGES
+            if not self._work.isHidden():
+                needed += self._work.sizeHint().width()
+            self._offer.setVisible(needed + self._offer.sizeHint().width() <= self.width())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._place_offer()
 
     def _announce(self, text: str) -> None:
         self.showMessage(text, 8000 if text else 0)
@@ -81,6 +101,7 @@ class Status(QStatusBar):
         if job is None:
             self._poll.stop()
             self._work.hide()
+            self._place_offer()
             return
         if not self._poll.isActive():
             self._poll.start()
@@ -90,3 +111,4 @@ class Status(QStatusBar):
             self.bar.setRange(0, 0 if fraction is None else 100)
             self.bar.setValue(round(100 * (fraction or 0)))
             self._work.show()
+            self._place_offer()

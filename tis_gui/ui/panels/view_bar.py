@@ -77,8 +77,8 @@ class ViewBar(QWidget):
         self._fit()
 
     def _fit(self) -> None:
-        """When room is short, those go that the View menu has too."""
-        for widget in self.hiding, self.offer, self.sorting:
+        """When room is short, those go that the menus have too."""
+        for widget in self.hiding, self.offer, self.sorting, self.reversing:
             if self._is_crowded:
                 widget.hide()
 

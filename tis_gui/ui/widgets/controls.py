@@ -15,7 +15,6 @@ from PySide6.QtWidgets import (
     QLabel,
     QMenu,
     QPushButton,
-    QScrollArea,
     QToolButton,
     QWidget,
 )
@@ -87,13 +86,4 @@ def frameless(area: A) -> A:
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     area.viewport().setAutoFillBackground(False)
-    return area
-
-
-def scrolling(content: QWidget) -> QScrollArea:
-    """Where the content has too little height it scrolls, and takes none from its neighbours."""
-    area = frameless(QScrollArea(widgetResizable=True))
-    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    area.setWidget(content)
-    content.setAutoFillBackground(False)
     return area

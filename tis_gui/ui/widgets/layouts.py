@@ -33,6 +33,13 @@ def ignore_widths(*widgets: QWidget) -> None:
         widget.setSizePolicy(QSizePolicy.Policy.Ignored, widget.sizePolicy().verticalPolicy())
 
 
+def at_least(widget: QWidget, height: int) -> QBoxLayout:
+    """For what takes any spare height, and makes nothing scroll until it is down to this."""
+    widget.setMinimumHeight(height)
+    widget.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+    return column(widget)  # beside a wrapped label, Qt would count a bare one as nothing
+
+
 def set_shown(widget: QWidget, shown: bool) -> None:
     """A widget that is shown before it has a parent would flash up as a window of its own."""
     if widget.parentWidget() is not None or not shown:
