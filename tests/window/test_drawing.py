@@ -403,10 +403,10 @@ def test_a_drawing_is_saved_recovered_presented_and_exported(regular, path, tmp_
     user.press("Shift+F5")
     user.activate()
     assert offered(user) == ["go back"]
-    user.press("B", "F", "End")
+    user.press("Shift+B", "F", "End")
     assert user.window.area.heading.verdict.text() == "✓ The targets are met"
     user.press("Esc")
-    user.activate()
+    user.answer("Discard")
     assert user.model.page.sketch == sketch and not user.window.isWindowModified()
     user.export("svg", tmp_path / "exercise.svg")
     picture = (tmp_path / "exercise.svg").read_text("utf-8")

@@ -18,7 +18,9 @@ def test_moves_played_with_a_class_last_until_the_talk_ends(user):
     assert arcs(user) == played
     user.press("Ctrl+Z")
     assert arcs(user) == ()
-    user.press("Ctrl+Y", "Esc", "Shift+F5")
+    user.press("Ctrl+Y", "Esc")
+    user.answer("Discard")
+    user.press("Shift+F5")
     assert arcs(user) == ()
 
 

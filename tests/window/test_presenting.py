@@ -52,7 +52,7 @@ def test_the_clicker_and_the_slides_follow_each_page(prepared, tmp_path):
 
 def test_a_held_verdict_shows_nothing_of_the_answer(prepared):
     user, window = prepared, prepared.window
-    user.press("Ctrl+PgUp", "Shift+F5", "End", "C", "Space", "Up")
+    user.press("Ctrl+PgUp", "Shift+F5", "End", "C", "Space", "Ctrl+Right")
     assert said(user) == ["Page 2 of 3", "Guess", "Z = {2, −6}", "Hands up."]
     assert not (window.canvas.isVisible() or window.transport.isVisible())
     assert (
@@ -77,8 +77,8 @@ def test_nothing_in_a_talk_reaches_the_document(prepared, path):
     assert (sight(user), user.model.view, user.model.page.has_work) == ((0, 20), "circle", False)
     user.press("Esc")
     assert document_bytes(user.pages) == path.read_bytes() == before
-    assert (user.model.document.current, user.model.document.undo_text) == (2, undo)
-    assert (user.window.isFullScreen(), user.model.frame.is_last) == (False, True)
+    assert (user.model.document.current, user.model.document.undo_text) == (0, undo)
+    assert (user.window.isFullScreen(), user.model.frame.index) == (False, 19)
 
 
 def test_work_begun_in_a_talk_does_not_end_in_the_document(user):

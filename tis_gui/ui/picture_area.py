@@ -2,10 +2,11 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QAction
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QAction, QMouseEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from tis_gui.replay.adding import table_of
 from tis_gui.ui.inspector.explanation import Explanation
 from tis_gui.ui.panels.canvas import Canvas
 from tis_gui.ui.panels.talk_heading import TalkHeading
@@ -40,6 +41,39 @@ class PictureArea(QWidget):
         self._row.setStretch(1, _WORDS_SHARE)
         self.setLayout(self._row)
         ignore_widths(self.canvas, self._words)
+        self._is_pressed = False
+        for view in self.canvas.views:
+            view.clicked_past.connect(self._turn_by_click)
+        for widget in self.caption.text.viewport(), self.caption.chart:
+            widget.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The projected words pass their clicks on, except for the table that picks a pair."""
+        if not isinstance(event, QMouseEvent):
+            return False
+        if watched is self.caption.chart and table_of(self._model.frame):
+            return False
+        event.ignore()
+        return True
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        """A press that nothing inside has wanted."""
+        self._is_pressed = event.button() == Qt.MouseButton.LeftButton
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._is_pressed and self.rect().contains(event.position().toPoint()):
+            self._turn_by_click()
+        self._is_pressed = False
+
+    def _turn_by_click(self) -> None:
+        """Where clicks make moves, one that misses must not turn the page."""
+        model, display = self._model, self._model.display
+        if not display.presenting:
+            return
+        if self.heading.field.isVisible():
+            self.heading.confirm()
+        elif not (model.sketcher.sketch_status or display.reversing):
+            model.talk.advance(1)
 
     def take_focus(self) -> None:
         """For whatever answers to the arrow keys."""

@@ -29,11 +29,13 @@ from tis_gui.render.slides import SPEEDS
 from tis_gui.ui.argument import names_a_file
 from tis_gui.ui.inspector.inspector import FACTS, VERTICES, Inspector
 from tis_gui.ui.inspector.transport import Transport
+from tis_gui.ui.panels.blank_screen import BlankScreen
 from tis_gui.ui.panels.input import InputPanel
 from tis_gui.ui.panels.pages import PageTabs
 from tis_gui.ui.panels.sketch_bar import SketchBar
 from tis_gui.ui.panels.status import Status
 from tis_gui.ui.panels.talk_bar import TalkBar
+from tis_gui.ui.panels.talk_controls import TalkControls
 from tis_gui.ui.panels.view_bar import ViewBar
 from tis_gui.ui.picture_area import PictureArea
 from tis_gui.ui.shell.acts import remove_page
@@ -45,6 +47,7 @@ from tis_gui.ui.shell.digit_row import DigitRow
 from tis_gui.ui.shell.file_commands import FileCommands
 from tis_gui.ui.shell.menus import WindowParts, menu_bar
 from tis_gui.ui.shell.presenter import Presenter
+from tis_gui.ui.shell.talk_keys import TalkKeys
 from tis_gui.ui.shell.text_keys import TextKeys
 from tis_gui.ui.side_panels import SidePanels
 from tis_gui.ui.state.model import Model
@@ -83,7 +86,8 @@ class MainWindow(QMainWindow):
         model.show_view(View(settings.get("view", View.CIRCLE.value, list(View))))
         Playback(model)
         self.files, self.presenter = FileCommands(self, model, settings), Presenter(self, model)
-        self.closing, self._text_keys = Closing(self, model, self.files), TextKeys(self)
+        self.closing = Closing(self, model, self.files, self.presenter)
+        self._text_keys = TextKeys(self)
         self.dialogs = DialogOpener(self, model)
         parts = WindowParts(
             model=model,
@@ -95,6 +99,7 @@ class MainWindow(QMainWindow):
             start_typing=self.start_typing,
             paste=self.paste,
             back_out=self.back_out,
+            choose_page=lambda: self.talk_controls.pages.showPopup(),
             toggle_vertices=partial(self.toggle_tab, VERTICES),
             toggle_facts=partial(self.toggle_tab, FACTS),
             close=self.close,
@@ -131,13 +136,14 @@ class MainWindow(QMainWindow):
         self.canvas, self.transport = self.area.canvas, Transport(model, actions)
         self.sketch_bar = SketchBar(model, actions)
         self.talk_bar = TalkBar(model, actions)
+        self.talk_controls = TalkControls(model, actions)
         ignore_widths(self.view_bar, self.transport, self.pages)
         self._card = Card()
         inside = column(self.view_bar, self.area, margin=5, spacing=0)
         inside.setStretch(1, 1)
         self._card.setLayout(inside)
         # A bar that comes and goes takes its room from the picture, and moves no other.
-        bars = self.sketch_bar, self.pages, self.talk_bar, self.transport
+        bars = self.sketch_bar, self.pages, self.talk_bar, self.transport, self.talk_controls
         centre = column(self._card, *bars, spacing=2)
         centre.setStretch(0, 1)
         centre.setContentsMargins(0, 8, 6, 0)
@@ -147,6 +153,7 @@ class MainWindow(QMainWindow):
         self.status = Status(model)
         self.status.cancel.clicked.connect(self.closing.call_off)
         self.setStatusBar(self.status)
+        self.blank_screen = BlankScreen(model, self)
 
     def _connect_panels(self) -> None:
         model = self.model
@@ -157,7 +164,11 @@ class MainWindow(QMainWindow):
             view.menu_requested.connect(self._offer_menu)
             view.rename_requested.connect(self.dialogs.rename)
         self.pages.removal_requested.connect(partial(remove_page, model))
-        self.files.replacing.connect(self.presenter.leave)
+        self.files.replacing.connect(self.presenter.leave_for_another_document)
+        self.talk_controls.more_requested.connect(self._offer_more)
+        self.talk_controls.finished.connect(self.area.take_focus)
+        self.blank_screen.finished.connect(self.area.take_focus)
+        TalkKeys(self, model, self.commands.actions)
         self.sides.room_lent.connect(self._hold_bars)
         self._text_keys.watch(self)
         self.area.grown.connect(lambda: self._text_keys.watch(self))
@@ -181,6 +192,13 @@ class MainWindow(QMainWindow):
         from tis_gui.ui.shell.context_menu import context_menu
 
         context_menu(self, self.model, self.commands, self.dialogs, target).popup(place)
+
+    def _offer_more(self, corner: QPoint) -> None:
+        from tis_gui.ui.shell.context_menu import talk_menu
+
+        menu = talk_menu(self, self.model, self.commands)
+        size = menu.sizeHint()
+        menu.popup(corner - QPoint(size.width(), size.height()))
 
     def start_with(self, argument: str | None) -> None:
         """Open a file or a set, or else come back to where the user was."""
@@ -226,7 +244,9 @@ class MainWindow(QMainWindow):
         model, display, selection = self.model, self.model.display, self.model.selection
         model.announced.emit("")
         self.closing.call_off()
-        if self.area.heading.stop_typing() or (not display.presenting and self.status.stop_work()):
+        if self.area.heading.cancel_typing() or (
+            not display.presenting and self.status.stop_work()
+        ):
             return
         if display.on_canvas and (selection.selected is not None or selection.spotlight):
             selection.clear()
@@ -238,7 +258,7 @@ class MainWindow(QMainWindow):
         elif model.talk.is_question:
             model.talk.leave_question()
         elif display.presenting:
-            self.presenter.leave()
+            self.presenter.ask_to_leave()
         else:
             model.explore(is_open=False)
         self.area.take_focus()
@@ -299,7 +319,8 @@ class MainWindow(QMainWindow):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Keys that no focused control wanted."""
         typing = isinstance(QApplication.focusWidget(), QLineEdit)
-        starts_input = event.text() and event.text() in "0123456789-+{±"
+        is_command = event.modifiers() == Qt.KeyboardModifier.ControlModifier  # a disabled one
+        starts_input = event.text() and event.text() in "0123456789-+{±" and not is_command
         if (
             event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down)
             and not typing

@@ -23,7 +23,10 @@ class TalkBar(QWidget):
         self.pin.clicked.connect(actions["pin step"].trigger)
         self.words, self.plan = Label(shrinks=True), button(QPushButton, "")
         self.plan.setToolTip(plan.toolTip())
-        layout = row(self.words, self.pin, self.plan)
+        self.resume = button(QPushButton, "Resume")
+        self.resume.setToolTip(actions["resume"].toolTip())
+        self.resume.clicked.connect(actions["resume"].trigger)
+        layout = row(self.words, self.resume, self.pin, self.plan)
         layout.setStretch(0, 1)
         layout.setContentsMargins(4, 2, 0, 0)
         self.setLayout(layout)
@@ -43,9 +46,11 @@ class TalkBar(QWidget):
             self.plan.setText(f"In the talk: {_shown_of(document.page)}…")
             is_elsewhere = document.page.step != document.page.talk_step and display.on_canvas
             self.pin.setVisible(is_elsewhere)
+            self.resume.setVisible(self._model.talk.stopped_at is not None)
             room = self.width() - self.plan.sizeHint().width() - 16
-            if is_elsewhere:
-                room -= self.pin.sizeHint().width() + 6
+            for one in self.resume, self.pin:
+                if not one.isHidden():
+                    room -= one.sizeHint().width() + 6
             words = document.page.talk.words.replace("\n", " ")
             self.words.setText(
                 self.fontMetrics().elidedText(words, Qt.TextElideMode.ElideRight, room)

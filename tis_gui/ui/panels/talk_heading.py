@@ -26,6 +26,8 @@ class TalkHeading(QWidget):
         self.field.hide()
         self._overview = "", ""
         self._texts: list[str] = []
+        self._key_before: object = None
+        """Of the page that was on the screen when typing began."""
         self.words.setContentsMargins(0, 10, 0, 0)
         self.caption.setContentsMargins(0, 10, 0, 0)
         self.setLayout(
@@ -35,7 +37,8 @@ class TalkHeading(QWidget):
             )
         )  # fmt: skip
         self.field.typed.connect(model.entry.type)
-        self.field.returnPressed.connect(self._confirm)
+        self.field.returnPressed.connect(self.confirm)
+        model.talk.turned.connect(self.stop_typing)
         for signal in (
             model.entry.changed,
             model.workspace.changed,
@@ -46,6 +49,8 @@ class TalkHeading(QWidget):
             signal.connect(self._show)
 
     def start_typing(self, text: str = "") -> None:
+        if self.field.isHidden():
+            self._key_before = self._model.page.key
         self.field.show()
         self._show()
         self.field.start_typing(text)
@@ -59,7 +64,13 @@ class TalkHeading(QWidget):
             self.finished.emit()
         return typing
 
-    def _confirm(self) -> None:
+    def cancel_typing(self) -> bool:
+        """The same, and what was typed goes too."""
+        if typing := self.stop_typing():
+            self._model.talk.leave_question(self._key_before)
+        return typing
+
+    def confirm(self) -> None:
         if not self._model.entry.problem:
             self.stop_typing()
 
@@ -92,7 +103,7 @@ class TalkHeading(QWidget):
         own = Heading(page.subject, title=page.title, words=page.talk.words)
         if model.display.exploring:
             return own._replace(subject=self._overview[0])
-        if model.display.asking or model.entry.problem:
+        if model.display.holding or model.entry.problem:
             return own
         if question := model.entry.question:
             yes = question.verdict.realizable
@@ -104,9 +115,11 @@ class TalkHeading(QWidget):
     def _place(self) -> str:
         model, count = self._model, len(self._model.document.pages)
         if model.talk.is_question:
-            return "A question. Esc goes back."
+            return f"{'A drawing' if model.page.sketch else 'A question'}. Esc goes back."
         parts = [f"Page {model.talk.place + 1} of {count}"] if count > 1 else []
-        if model.workspace.active.undo_text:
+        if any(drawing.page.key is model.page.key for drawing in model.talk.drawings):
+            parts.append("You can keep this drawing when you leave")
+        elif model.workspace.active.undo_text:
             parts.append("Changed for now, and not kept")
         return " · ".join(parts)
 

@@ -1,4 +1,4 @@
-"""Closing the window: first a file that is being written, then unsaved work."""
+"""Closing the window: first a file that is being written, then a class's drawing and other work."""
 
 from enum import Enum, auto
 
@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from tis_gui.ui.shell.file_commands import FileCommands
+from tis_gui.ui.shell.presenter import Presenter
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.dialog import message_box
 
@@ -20,9 +21,12 @@ class Consent(Enum):
 class Closing(QObject):
     _written = Signal(str)
 
-    def __init__(self, window: QWidget, model: Model, files: FileCommands) -> None:
+    def __init__(
+        self, window: QWidget, model: Model, files: FileCommands, presenter: Presenter
+    ) -> None:
         super().__init__(window)
         self._window, self._model, self._files = window, model, files
+        self._presenter = presenter
         self._consent = Consent.NOT_ASKED
         model.jobs.changed.connect(self._close_if_written, Qt.ConnectionType.QueuedConnection)
 
@@ -49,6 +53,8 @@ class Closing(QObject):
                 },
             )
             self._written.connect(box.setText)
+        elif self._model.talk.drawings:
+            self._presenter.ask_to_leave(then=self._window.close)
         elif self._model.document.is_changed:
             self._ask_about_work()
         else:

@@ -1,4 +1,4 @@
-"""The menu for a right click on the picture. It offers only what applies there."""
+"""The menus for a right click on the picture, and for a talk. They offer only what applies."""
 
 from functools import partial
 
@@ -6,13 +6,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QWidget
 
 from tis_gui.core.basics.notation import clipped
-from tis_gui.documents.arrangement import PAGE_OPTIONS
+from tis_gui.documents.arrangement import PAGE_OPTIONS, View
 from tis_gui.ui.shell.commands import Commands
 from tis_gui.ui.shell.dialog_opener import DialogOpener
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.views.graph_view import Target
 
 _GENERAL = "add vertex", "reset", "fit", "copy png", "add page"
+_IN_A_TALK = "play", "try", "type", "reversing", "redo"
+_FOR_A_FINGER = "QMenu::item { padding-top: 7px; padding-bottom: 7px; }"
 
 
 def context_menu(
@@ -63,4 +65,18 @@ def context_menu(
     ]
     general = [commands.actions[key] for key in _GENERAL]
     menu.addActions([action for action in (*options, *general) if action.isEnabled()])
+    return menu
+
+
+def talk_menu(parent: QWidget, model: Model, commands: Commands) -> QMenu:
+    """A talk has no menu bar, and whoever stands at the board has no keys."""
+    menu = QMenu(parent)
+    menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    menu.setStyleSheet(_FOR_A_FINGER)
+    for names in _IN_A_TALK, (*View, "explore", "fit"):
+        actions = [commands.actions[name] for name in names]
+        menu.addActions([action for action in actions if action.isEnabled()])
+        menu.addSeparator()
+    if model.selection.vertex is not None:
+        menu.addAction(commands.entry("vertex"))
     return menu

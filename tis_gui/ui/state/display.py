@@ -30,6 +30,10 @@ class Display(QObject):
         """Follows the page on the screen."""
         self.asking = False
         """A talk shows the question alone, and holds back the verdict."""
+        self.holding = False
+        """A talk has not given the page's verdict yet, though it may show its steps."""
+        self.blank = False
+        """A talk shows a black screen."""
 
     @property
     def on_canvas(self) -> bool:

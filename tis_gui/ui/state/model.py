@@ -152,7 +152,9 @@ class Model(QObject):
         where, question = page.exploration, self.entry.question
         is_of_a_set = page.is_pick or (question and question.kind is IMBALANCE_SET)
         can_list = graph and graph.is_tournament and graph.order <= MAX_LISTED_ORDER
-        if graph and can_list and not (where.is_open or is_of_a_set or page.file_of_many):
+        if self.talk.is_at_gallery:
+            self.explore(is_open=not where.is_open)
+        elif graph and can_list and not (where.is_open or is_of_a_set or page.file_of_many):
             is_whole = where.whole_order and length_of(where.sequence) == graph.order
             self.explore(is_open=True, sequence=as_blocks(graph.imbalances), whole_order=is_whole)
         else:

@@ -97,7 +97,7 @@ def exercise_entries(model: Model) -> list[Entry]:
             "go back",
             "Go ba&ck to before that move",
             sketcher.go_back,
-            ["B"],
+            ["Shift+B", "B"],  # a talk borrows B for its blank screen
             enabled=can_go_back,
             shown=can_go_back,
         ),

@@ -23,6 +23,7 @@ class WindowParts(NamedTuple):
     start_typing: Act
     paste: Act
     back_out: Act
+    choose_page: Act
     toggle_vertices: Act
     toggle_facts: Act
     close: Act

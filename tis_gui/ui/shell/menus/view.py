@@ -8,6 +8,7 @@ from tis_gui.documents.arrangement import View
 from tis_gui.ui.shell.commands import SEPARATOR, Command, Entry, Menu
 from tis_gui.ui.shell.menus.options import option_entries
 from tis_gui.ui.shell.menus.parts import WindowParts, can_write
+from tis_gui.ui.shell.menus.talk import talk_entries
 from tis_gui.ui.theme import THEMES, apply_theme
 
 _Key = QKeySequence.StandardKey
@@ -54,7 +55,7 @@ def view_entries(window: WindowParts) -> list[Entry]:
             "&Explore",
             model.toggle_exploring,
             ["Ctrl+5"],
-            enabled=partial(can_write, model),
+            enabled=lambda: not display.holding,
             checked=lambda: display.exploring,
             group="view",
         ),
@@ -85,21 +86,7 @@ def view_entries(window: WindowParts) -> list[Entry]:
             enabled=lambda: display.on_canvas and model.builder.is_ready,
         ),
         SEPARATOR,
-        Command(
-            "present",
-            "&Present",
-            partial(window.presenter.toggle, from_start=True),
-            ["F5"],
-            mac_key="Ctrl+Shift+Return",
-            icon="present",
-        ),
-        Command(
-            "present here",
-            "Present &from here",
-            window.presenter.toggle,
-            ["Shift+F5", "F11"],
-            mac_key="Ctrl+Return",
-        ),
+        *talk_entries(window),
         Command("escape", "Cancel, deselect or leave", window.back_out, ["Esc"], in_menu=False),
         Menu("theme", "&Theme", [theme(name) for name in THEMES]),
         SEPARATOR,
