@@ -23,7 +23,7 @@ class VerdictCard(Card):
     def __init__(self, model: Model) -> None:
         super().__init__()
         self._model = model
-        self.headline = Label(bold=True, scale=1.15)
+        self.headline = Label(bold=True, scale=1.15, wrap=True)
         self.reason = Label(wrap=True)
         self.setLayout(column(self.headline, self.reason, margin=8, spacing=2))
         for signal in model.entry.changed, model.builder.state_changed, model.display.changed:
