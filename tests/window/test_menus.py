@@ -11,6 +11,12 @@ from PySide6.QtWidgets import QApplication, QDialog, QLabel
 
 import support
 
+SPECIAL_KEYS = {
+    "New", "Open", "Save", "Shift+Save", "Close", "Undo", "Redo", "Copy", "Paste", "Zoom In",
+    "Zoom Out", "Help", "Forward", "Back",
+}  # fmt: skip
+"""Some keyboards have these. Qt binds them by itself, and only in its later versions."""
+
 
 def opened(menu):
     """Its entries, as the user finds them."""
@@ -20,18 +26,24 @@ def opened(menu):
     return entries
 
 
+def menu_of(user, action):
+    """In PySide 6.8, a menu that `action.menu()` has returned counts as deleted."""
+    return next((m for m in user.window.commands.menus.values() if m.menuAction() == action), None)
+
+
 def menus(user):
-    return [action.menu() for action in user.window.menuBar().actions()]
+    return [menu_of(user, action) for action in user.window.menuBar().actions()]
 
 
-def within(menu):
+def within(user, menu):
     """Its commands, with those of its submenus."""
     for action in opened(menu):
-        yield from within(action.menu()) if action.menu() else [action]
+        submenu = menu_of(user, action)
+        yield from within(user, submenu) if submenu else [action]
 
 
 def offered(user):
-    actions = {action for menu in menus(user) for action in within(menu)}
+    actions = {action for menu in menus(user) for action in within(user, menu)}
     user.activate()
     return {name for name, one in user.window.commands.actions.items() if one in actions}
 
@@ -87,7 +99,7 @@ def test_an_entry_comes_back_in_its_own_place(user):
     opened(steps)
     user.activate()
     user.press("T")
-    labels = [action.iconText() for action in opened(steps)]
+    labels = [action.iconText().rstrip("…") for action in opened(steps)]
     assert labels[-4:] == ["Try it yourself", "Hint", "Finish it for me", "Equal sum sequences"]
 
 
@@ -109,7 +121,7 @@ def test_a_mode_can_be_worked_from_the_menu_by_keys(user):
 def test_every_released_command_keeps_its_keys(user):
     for name, keys in released_commands().items():
         action = user.window.commands.actions[name]
-        assert set(keys) <= {key.toString() for key in action.shortcuts()}, name
+        assert set(keys) - SPECIAL_KEYS <= {key.toString() for key in action.shortcuts()}, name
 
 
 def test_help_lists_the_keys_of_every_mode(user):
