@@ -56,6 +56,15 @@ def faded(colour: str, behind: str, wanted: float) -> str:
     return _first_with(wanted, behind, colour, behind)
 
 
+@lru_cache(2048)
+def visible_tint(colour: str, behind: str, strength: float, least: float) -> str:
+    """A tint of this strength, or as much stronger as the contrast needs."""
+    tint = mixed(behind, colour, strength)
+    if contrast(tint, behind) >= least:
+        return tint
+    return standing_out(faded(colour, behind, least), behind, least)
+
+
 def _first_with(least: float, start: str, end: str, behind: str) -> str:
     """By halving, since the contrast grows on the way from `start` to `end`."""
     low = 0

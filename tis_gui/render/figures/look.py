@@ -10,7 +10,7 @@ from tis_gui.documents.arrangement import (
     UNARRANGED,
     Arrangement,
 )
-from tis_gui.render.figures.contrast import contrast, faded, mixed, standing_out
+from tis_gui.render.figures.contrast import faded, mixed, visible_tint
 from tis_gui.render.figures.contrast import ink_on as ink_on
 
 _WASH_CONTRAST = 1.14
@@ -43,11 +43,7 @@ class Palette(NamedTuple):
 
     def line(self, colour: str, strength: float = 1) -> str:
         """A tint for a line or mark that means something, and so must never be too faint."""
-        tint = self.tint(colour, strength)
-        faintest = faded(colour, self.ground, self.line_contrast)
-        if contrast(tint, self.ground) < contrast(faintest, self.ground):
-            tint = faintest
-        return standing_out(tint, self.ground, self.line_contrast)
+        return visible_tint(colour, self.ground, strength, self.line_contrast)
 
     def wash(self, colour: str) -> str:
         """A tint for an area that lines and text may lie on."""
