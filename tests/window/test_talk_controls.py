@@ -193,6 +193,16 @@ def test_any_page_is_reached_at_once(talk):
     assert (sight(talk), pages.currentIndex()) == ((2, 1), 2)
 
 
+def test_a_page_is_found_by_its_whole_number(user):
+    user.press(*["Ctrl+D"] * 11)
+    present(user)
+    for number in 1, 11, 12, 2:
+        user.press("Ctrl+G")
+        QTest.keyClicks(user.window.talk_controls.pages.view(), f"{number}\r")
+        user.activate()
+        assert user.model.talk.place + 1 == number
+
+
 def test_a_held_verdict_waits_for_the_result(held):
     held.press("Ctrl+5")
     for step in range(1, 22):
@@ -200,6 +210,13 @@ def test_a_held_verdict_waits_for_the_result(held):
         assert (sight(held), verdict(held)) == ((0, step), "")
     held.press("Right", "Left")
     assert verdict(held) == "✓ A tournament exists"
+
+
+def test_a_page_of_one_picture_gives_its_verdict_with_that(user):
+    user.press("Left")
+    user.plan(extent=Extent.PICTURE, hold=True)
+    user.press("F5", "Right")
+    assert (sight(user), verdict(user)) == ((0, 21), "✓ A tournament exists")
 
 
 def test_a_held_verdict_outlasts_a_question_and_a_pause_until_it_is_revealed(held):

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QAction, QMouseEvent
+from PySide6.QtGui import QAction, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from tis_gui.replay.adding import table_of
@@ -12,12 +12,15 @@ from tis_gui.ui.panels.canvas import Canvas
 from tis_gui.ui.panels.talk_heading import TalkHeading
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.layouts import column, holder, ignore_widths, row
+from tis_gui.ui.widgets.room import is_low
+from tis_gui.ui.widgets.scrolling import Scrolling
 
 if TYPE_CHECKING:
     from tis_gui.ui.explore.page import ExplorePage
     from tis_gui.ui.panels.projection import Projection
 
 _PICTURE_SHARE, _WORDS_SHARE = 5, 3
+_GALLERY_SHARE = 7  # it has few words beside it, and many of its own
 
 
 class PictureArea(QWidget):
@@ -33,14 +36,16 @@ class PictureArea(QWidget):
         self.explore: ExplorePage | None = None
         self.projection: Projection | None = None
         self.heading, self.caption = TalkHeading(model), Explanation(model, projected=True)
-        words = column(self.heading, self.caption, None, margin=18, spacing=18)
-        words.setStretch(1, 1000)
-        self._words = holder(words)
+        self._steps_words = Scrolling(self.caption)
+        self._column = column(self.heading, self._steps_words, None)
+        self._column.setStretch(1, 1000)
+        self._words = holder(self._column)
         self._row = row(self.canvas, self._words, spacing=0)
         self._row.setStretch(0, _PICTURE_SHARE)
         self._row.setStretch(1, _WORDS_SHARE)
         self.setLayout(self._row)
         ignore_widths(self.canvas, self._words)
+        model.position.moved.connect(lambda: self._steps_words.verticalScrollBar().setValue(0))
         self._is_pressed = False
         for view in self.canvas.views:
             view.clicked_past.connect(self._turn_by_click)
@@ -55,6 +60,14 @@ class PictureArea(QWidget):
             return False
         event.ignore()
         return True
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """On a low screen the words need the room of their margins."""
+        has_little_room = is_low(self.window())
+        self.caption.set_low(has_little_room)
+        gap = 6 if has_little_room else 18
+        self._column.setContentsMargins(18, gap, gap, gap)
+        self._column.setSpacing(gap)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         """A press that nothing inside has wanted."""
@@ -98,7 +111,9 @@ class PictureArea(QWidget):
             self.explore.setVisible(exploring)
         if self.projection:
             self.projection.setVisible(projecting)
-        for widget in self.canvas, self.caption:
+            share = _GALLERY_SHARE if display.exploring else _PICTURE_SHARE
+            self._row.setStretchFactor(self.projection, share)
+        for widget in self.canvas, self._steps_words:
             widget.setVisible(display.on_canvas)
         # Qt would hand the focus of what was hidden, and so the arrow keys, to some other control.
         if focused and was_shown and (focused is self or not focused.isVisible()):

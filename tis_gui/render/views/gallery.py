@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from math import ceil
+from math import ceil, sqrt
 from typing import NamedTuple
 
 import numpy as np
@@ -43,6 +43,8 @@ _CAPTIONS = 38  # their height
 _SEAT, _RADIUS = 21, 9.5
 _MATRIX = 128
 _MOST_WITH_ARCS = 16  # vertices; past that a tile that has no other plan shows the matrix
+_ROOM_TEXT = 20  # beside a picture of the least width
+_PROJECTED_SHAPE = 1.3  # width to height of the place that a talk has for its picture
 
 
 class TileSize(NamedTuple):
@@ -82,18 +84,18 @@ def tile(exhibit: Exhibit, palette: Palette, size: TileSize) -> Figure:
     ):
         text_size = min(12, int((size.width - 6) / max(text_width(caption, 1), 1)))
         shapes.append(Text(middle, floor + 13 + 16 * row, caption, text_size, ink))
+    return Figure(*size, [*shapes, *_picture(exhibit, palette, middle, floor)])
+
+
+def _picture(exhibit: Exhibit, palette: Palette, middle: float, floor: float) -> list[Shape]:
     if exhibit.line:
-        shapes += _upsets(exhibit, palette, middle, floor - _RADIUS)
-    elif _is_matrix(exhibit):
+        return _upsets(exhibit, palette, middle, floor - _RADIUS)
+    if _is_matrix(exhibit):
         shown = by_imbalance(exhibit.graph)[evenly(exhibit.graph.order, _MATRIX)]
         codes = 2 - exhibit.graph.matrix[np.ix_(shown, shown)]
         colours = cell_colours(palette, receding=False)[:3]
-        shapes.append(
-            Cells(middle - _MATRIX / 2, floor - _MATRIX, _MATRIX, _MATRIX, codes, colours)
-        )
-    else:
-        shapes += _circle(exhibit, palette, middle, floor - _diameter(exhibit) / 2)
-    return Figure(*size, shapes)
+        return [Cells(middle - _MATRIX / 2, floor - _MATRIX, _MATRIX, _MATRIX, codes, colours)]
+    return _circle(exhibit, palette, middle, floor - _diameter(exhibit) / 2)
 
 
 def _upsets(exhibit: Exhibit, palette: Palette, middle: float, y: float) -> list[Shape]:
@@ -173,6 +175,42 @@ def tile_grid(
         for place, exhibit in enumerate(exhibits)
     ]
     return Figure(columns * size.width, ceil(len(exhibits) / columns) * size.height, shapes)
+
+
+def balanced_rows(count: int) -> list[int]:
+    """How many go in each row: as square as can be, and no row more than one short of another.
+
+    >>> balanced_rows(16), balanced_rows(13), balanced_rows(5)
+    ([4, 4, 4, 4], [4, 3, 3, 3], [3, 2])
+    """
+    rows = ceil(count / ceil(sqrt(count)))
+    each, extra = divmod(count, rows)
+    return [each + 1] * extra + [each] * (rows - extra)
+
+
+def projected_grid(exhibits: Sequence[Exhibit], palette: Palette) -> Figure:
+    """A few tiles for a room, which must be able to read their captions."""
+    size, rows = tile_size(exhibits), balanced_rows(len(exhibits))
+    floor = size.height - _CAPTIONS - 4
+    # Large pictures are shrunk more to fit the screen, so their captions begin larger.
+    wanted = _ROOM_TEXT * max(1, size.width / 240, floor / 150)
+    height = floor + 2.9 * wanted
+    longest = max(text_width(caption, 1) for one in exhibits for caption in one.captions)
+    spare_width = _PROJECTED_SHAPE * height * len(rows) / rows[0]
+    width = max(size.width, min(spare_width, (longest + 1) * wanted))
+    text_size = int(min(wanted, width / (longest + 1)))
+    places = [
+        ((column + (rows[0] - count + 1) / 2) * width, row * height + floor)
+        for row, count in enumerate(rows)
+        for column in range(count)
+    ]
+    shapes: list[Shape] = []
+    for exhibit, (x, y) in zip(exhibits, places, strict=True):
+        facts, name = exhibit.captions
+        shapes += _picture(exhibit, palette, x, y)
+        shapes.append(Text(x, y + 0.8 * text_size, facts, text_size, palette.ink))
+        shapes.append(Text(x, y + 2 * text_size, name, text_size, palette.muted))
+    return Figure(rows[0] * width, len(rows) * height, shapes)
 
 
 def gallery_key(exhibits: Sequence[Exhibit]) -> str:

@@ -1,18 +1,16 @@
 """The row under a talk, with which a mouse or a finger can run all of it."""
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QPoint, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QSizePolicy, QStyledItemDelegate, QToolButton, QWidget
+from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
 
-from tis_gui.core.basics.notation import clipped
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.controls import button, choice_box, tool_button
+from tis_gui.ui.widgets.controls import button, tool_button
 from tis_gui.ui.widgets.layouts import row, set_shown
+from tis_gui.ui.widgets.page_chooser import PageChooser
 
 _HEIGHT = 36
 _LEAST_WIDTH = 52
-_PAGES_WIDTH = 220
-_PAGES_AT_ONCE = 12  # as many as a low screen holds
 _WHILE_THEY_APPLY = {
     "reveal": "Reveal the verdict",
     "leave question": "Back to the page",
@@ -38,7 +36,9 @@ class TalkControls(QWidget):
         self.buttons["more"].clicked.connect(self._offer_more)
         for one in self.buttons.values():
             one.setMinimumSize(max(one.sizeHint().width() + 12, _LEAST_WIDTH), _HEIGHT)
-        self._make_pages()
+        self.pages = PageChooser()
+        self.pages.setMinimumHeight(_HEIGHT - 6)
+        self.pages.activated.connect(self._turn_to)
         # What comes and goes stands in the middle, where it moves nothing else.
         left = [self.buttons[name] for name in ("back", "forward")]
         middle = [self.buttons[name] for name in _WHILE_THEY_APPLY]
@@ -52,29 +52,14 @@ class TalkControls(QWidget):
         model.talk.turned.connect(self._list_pages)
         self._show()
 
-    def _make_pages(self) -> None:
-        self.pages = choice_box("Page of the talk", {})
-        self.pages.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.pages.setFixedWidth(_PAGES_WIDTH)
-        self.pages.setMinimumHeight(_HEIGHT - 6)
-        self.pages.setMaxVisibleItems(_PAGES_AT_ONCE)
-        # Only this delegate lets a style sheet make the rows tall enough for a finger.
-        self.pages.setItemDelegate(QStyledItemDelegate(self.pages))
-        self.pages.view().setStyleSheet("QAbstractItemView::item { min-height: 30px; }")
-        self.pages.activated.connect(self._turn_to)
-
     def _turn_to(self, place: int) -> None:
         self._model.talk.turn_to(place)
         self.finished.emit()
 
     def _list_pages(self) -> None:
         pages = self._model.document.pages
-        self.pages.clear()
-        for number, page in enumerate(pages, 1):
-            self.pages.addItem(f"{number}. {clipped(page.name or 'A graph', 60)}")
-        self.pages.setCurrentIndex(self._model.talk.place)
+        self.pages.show_pages((page.name or "A graph" for page in pages), self._model.talk.place)
         self.pages.setVisible(len(pages) > 1)
-        self.pages.view().setMinimumWidth(self.pages.view().sizeHintForColumn(0) + 24)
 
     def _offer_more(self) -> None:
         more = self.buttons["more"]

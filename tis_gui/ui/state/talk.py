@@ -232,14 +232,20 @@ class Talk(QObject):
             self._drawings.see(self.place, self._workspace.page)
         self._follow_step()
 
+    def _is_at_last_step(self, page: Page) -> bool:
+        """Of those that the talk shows of this page."""
+        frame = self._position.frame
+        if not self._builder.is_ready:
+            return False
+        return frame.index >= page.talk.steps(frame.run, page.talk_step)[-1]
+
     def _follow_step(self) -> None:
         page, shown = self._prepared, self._workspace.page
         is_own = page is not None and not self.is_question
         if page and is_own and shown.has_graph_of(page):
             self._own_step = shown.step
-        is_at_result = is_own and self._builder.is_ready and self._position.frame.is_last
-        if self._answer is Answer.HELD and is_at_result:
-            self._answer = Answer.GIVEN  # the result says it anyway
+        if page and is_own and self._answer is Answer.HELD and self._is_at_last_step(page):
+            self._answer = Answer.GIVEN  # or a clicker could never give it
         self._display.set(
             asking=is_own and self._answer is Answer.ASKED,
             holding=is_own and self._answer is not Answer.GIVEN,
