@@ -80,7 +80,7 @@ def view_entries(window: WindowParts) -> list[Entry]:
         *option_entries(model),
         Command(
             "describe",
-            "&Describe the picture",
+            "De&scribe the picture",
             window.dialogs.describe,
             ["Ctrl+Shift+D"],
             enabled=lambda: display.on_canvas and model.builder.is_ready,
