@@ -47,6 +47,7 @@ def test_the_table_of_the_controls(name):
         assert ratio(table["edge"], table[ground]) >= 3
         for ink in "ink", "muted", "accent":
             assert ratio(table[ink], table[ground]) >= 4.5
+    assert ratio(table["placeholder"], table["ground"]) >= 4.5
     assert ratio(table["ink"], table["chosen"]) >= 4.5
     assert ratio(table["accent"], table["chosen"]) >= 3
     for fill in "accent", "accent_hover":

@@ -1,8 +1,10 @@
 """One ring around whichever control the keyboard has reached, so that none needs its own."""
 
+from itertools import takewhile
+
 from PySide6.QtCore import QEvent, QObject, QPoint, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QPainter, QPaintEvent, QPen, QRegion
-from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QDialog, QFocusFrame, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QFocusFrame, QWidget
 
 from tis_gui.ui.theme import figure_palette
 
@@ -114,14 +116,16 @@ def _ancestors(widget: QWidget) -> list[QWidget]:
 
 
 def _around(control: QWidget, host: QWidget) -> QRect:
+    """Around as much of the control as has not been scrolled out of sight."""
     box = QRect(control.mapTo(host, QPoint()), control.size())
-    return box.adjusted(-_REACH, -_REACH, _REACH, _REACH)
+    for widget in takewhile(lambda one: one is not host, _ancestors(control)):
+        box &= QRect(widget.mapTo(host, QPoint()), widget.size())
+    return box if box.isEmpty() else box.adjusted(-_REACH, -_REACH, _REACH, _REACH)
 
 
 def _host_of(control: QWidget) -> QWidget:
-    """The nearest widget with room for the ring, or else the last one that moves with it."""
+    """The nearest widget with room for the ring."""
     for host in _ancestors(control):
-        scrolls = isinstance(host.parentWidget(), QAbstractScrollArea)
-        if scrolls or host.rect().contains(_around(control, host)) or host.isWindow():
+        if host.isWindow() or host.rect().contains(_around(control, host)):
             return host
     return control

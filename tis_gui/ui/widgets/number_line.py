@@ -3,7 +3,7 @@
 from math import ceil
 
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QResizeEvent
 
 from tis_gui.core.basics.notation import number
 from tis_gui.render.figures.figure import Box, Figure, Pen, Shape, Text, casing, line, text_width
@@ -15,7 +15,6 @@ from tis_gui.ui.widgets.speech import say
 
 _COUNT = 21
 _GAP = 8
-_BREAKS_FROM = 1.3  # with a font so much larger, the numbers need two lines to grow in
 _KEYS = Qt.Key.Key_Left, Qt.Key.Key_Right, Qt.Key.Key_Space
 
 
@@ -29,9 +28,7 @@ class NumberLine(FigureView):
         self._text_size = 12 * text_scale()
         self._cell_height = round(self._text_size) + 12
         self._line_height = 2 * (self._cell_height + _GAP)
-        lines = 2 if text_scale() >= _BREAKS_FROM else 1
-        self._in_a_line = ceil(_COUNT / lines)
-        self.setFixedHeight(lines * self._line_height - _GAP + 2)
+        self._break_into(1)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         keeping_keys(self, *_KEYS)
@@ -39,6 +36,15 @@ class NumberLine(FigureView):
         self._chosen: tuple[int, ...] = ()
         self._palette = LIGHT
         self._cursor = _COUNT // 2
+
+    def _break_into(self, lines: int) -> None:
+        self._in_a_line = ceil(_COUNT / lines)
+        self.setFixedHeight(lines * self._line_height - _GAP + 2)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Large type takes two lines, where one would be too narrow for it."""
+        cell_width = 2 * self.width() / (_COUNT + 1) - 2
+        self._break_into(1 if cell_width >= text_width("−8", self._text_size, True) else 2)
 
     def show_set(self, chosen: tuple[int, ...], lowest: int, palette: Palette) -> None:
         """`chosen` runs from largest to smallest."""
