@@ -132,9 +132,9 @@ def _clipped_text(widget):
         wanted = min(widget.sizeHint().width(), max(map(metrics.horizontalAdvance, lines)) + 40)
         is_clipped = widget.width() < wanted or widget.height() < len(lines) * metrics.height()
     elif isinstance(widget, QComboBox):
-        is_clipped = _room_for_text(widget) < widget.fontMetrics().horizontalAdvance(
-            widget.currentText()
-        )
+        wanted = widget.fontMetrics().horizontalAdvance(widget.currentText())
+        # A box of the user's own titles has a limit, since they can have any length.
+        is_clipped = _room_for_text(widget) < wanted and widget.width() < widget.maximumWidth()
     elif isinstance(widget, QLabel) and widget.wordWrap() and widget.text():
         is_clipped = widget.height() < _height_of_text(widget)
     elif isinstance(widget, QLabel) and widget.text():

@@ -88,6 +88,18 @@ def pages(user, folder):
     yield "many pages"
 
 
+def talk(user, folder):
+    user.do("lecture")
+    if user.window.findChildren(QDialog):
+        user.answer("Discard")
+    user.wait()
+    user.press("F5")
+    for picture in range(24):
+        yield f"picture {picture + 1} of the talk"
+        user.press("Right")
+    user.press("Esc")
+
+
 def explore(user, folder):
     user.type("4, 2, -2")
     user.press("Ctrl+5")
@@ -173,7 +185,7 @@ def menus(user, folder):
     user.activate()
 
 
-WALKS = {walk.__name__: walk for walk in (questions, pages, explore, dialogs, menus)}
+WALKS = {walk.__name__: walk for walk in (questions, pages, explore, talk, dialogs, menus)}
 
 
 def _results(folder):

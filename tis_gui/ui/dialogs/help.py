@@ -30,13 +30,14 @@ def _show(
     page = QLabel(html, wordWrap=True, textFormat=Qt.TextFormat.RichText)
     page.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     page.setFocusPolicy(Qt.FocusPolicy.StrongFocus)  # a screen reader says what has the focus
+    page.setMargin(4)  # clear of the ring that shows the focus
     content = row(*([beside] if beside else []), page, spacing=18)
     content.setStretchFactor(page, 1)
     _finish(dialog, content)
 
 
 def show_terms(parent: QWidget) -> None:
-    _show(parent, "Terms", assets.text("help/terms.html"), 748)
+    _show(parent, "Terms", assets.text("help/terms.html"), 756)
 
 
 def show_shortcuts(parent: QWidget, lists: dict[str, list[tuple[str, str]]]) -> None:
@@ -64,6 +65,6 @@ def show_about(parent: QWidget) -> None:
         parent,
         "About tis-gui",
         assets.text("help/about.html").format(version=__version__),
-        542,
+        550,
         icon,
     )

@@ -32,6 +32,7 @@ from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
 
 _TALLEST_CHART = 180
 _ROOM_FOR_WORDS = 250
+_LEAST_CHART_SCALE = 0.65
 
 
 def _with_ground(colour: str) -> QPalette:
@@ -73,6 +74,8 @@ class Explanation(QWidget):
         self._projected = projected
         self._room_is_for: object = None
         self._is_low = False
+        self._wants_chart = False
+        self._chart_scale = 1.0
         self.idea = Label(wrap=True)
         self.idea.setContentsMargins(0, 2, 0, 4)
         self.title = Label(bold=True, wrap=True)
@@ -92,11 +95,17 @@ class Explanation(QWidget):
         self._column = column(self.idea, self.count, self.title, self.text, self.chart, spacing=1)
         self._column.setStretchFactor(self.text, 1)
         self.setLayout(self._column)
+        if projected:
+            self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         model.position.moved.connect(self._show_step)
         model.display.changed.connect(self._recolour)
         model.builder.state_changed.connect(self._show_step)
         model.redrawn.connect(self._place_chart)  # the view decides where the chart goes
         self._recolour()
+
+    def hasHeightForWidth(self) -> bool:
+        """Projected, it makes do with the height that the heading leaves."""
+        return not self._projected
 
     def set_low(self, is_low: bool) -> None:
         """With little height the step's words come first and whole, and the idea comes last."""
@@ -150,20 +159,20 @@ class Explanation(QWidget):
         else:
             self.text.setCurrentCharFormat(QTextCharFormat())
             self.text.setPlainText(unbroken(explanation))
-        self.chart.setVisible(self._has_chart)
+        self._wants_chart = self._has_chart
+        self.chart.setVisible(self._wants_chart)
         self.chart.update()
         self._fit_text()
 
     def _place_chart(self) -> None:
-        if self.isVisible() and self.chart.isVisible() != self._has_chart:
+        if self.isVisible() and self._wants_chart != self._has_chart:
             self._show_step()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._projected:
             # Under a long heading there is less height, and all must shrink to stay in view.
             size = min(self.width(), 0.8 * self.height())
-            self.chart.scale = max(size / 370, 1)
-            self.chart.setFixedHeight(round(CHART_HEIGHT * self.chart.scale))
+            self._chart_scale = max(size / 370, 1)
             set_pixel_size(self.title, max(round(size / 19), 12))
             set_pixel_size(self.count, max(round(size / 28), 11))
             set_pixel_size(self.idea, max(round(size / 25), 12))
@@ -175,16 +184,34 @@ class Explanation(QWidget):
     def _make_room_for_idea(self) -> None:
         """A layout counts a wrapped label as one line, and would cut off the chart instead."""
         wanted = self.idea.text(), self.width()
-        if not self._projected and wanted != self._room_is_for:
+        if wanted != self._room_is_for:
             self._room_is_for = wanted
             self.idea.setMinimumHeight(0)
             self.idea.setMinimumHeight(max(self.idea.heightForWidth(self.width()), 0))
 
+    def _make_room_for_words(self, size: int) -> None:
+        """A talk cannot scroll. So the idea gives way, and then the chart shrinks or goes."""
+        width = self.width()
+        words = max(self._height_of_text(size), self._least_text)
+        heads = self.count.sizeHint().height() + self.title.heightForWidth(width)
+        spare = self.height() - heads - words - self._column.count() * self._column.spacing()
+        scale = min(self._chart_scale, spare / CHART_HEIGHT)
+        has_chart = self._wants_chart and scale >= _LEAST_CHART_SCALE
+        if has_chart:
+            self.chart.scale = scale
+            self.chart.setFixedHeight(round(CHART_HEIGHT * scale))
+            spare -= self.chart.height()
+        self.chart.setVisible(has_chart)
+        self.idea.setVisible(bool(self.idea.text()) and self.idea.heightForWidth(width) <= spare)
+
     def _fit_text(self) -> None:
         """Use the largest type that needs no scrolling, down to a size that can still be read."""
-        self._make_room_for_idea()
-        self._column.activate()
         usual = QFontInfo(self.font()).pixelSize()
+        if self._projected:
+            self._make_room_for_words(usual)
+        else:
+            self._make_room_for_idea()
+        self._column.activate()
         if self._is_low:
             self.text.setMinimumHeight(ceil(self._height_of_text(usual)))
             return

@@ -13,6 +13,7 @@ from tis_gui.questions import IMBALANCE_SET
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import named, tool_button
 from tis_gui.ui.widgets.layouts import row, set_shown
+from tis_gui.ui.widgets.room import for_type
 
 _TAB_MENU = "plan", "duplicate page", "remove page", "compare"
 _TAB_HINT = "Drag to reorder. Double-click to give it a title."
@@ -26,7 +27,7 @@ class _SharingTabs(QTabBar):
 
     @property
     def share(self) -> int:
-        return max(self.width() // max(self.count(), 1), _LEAST_TAB_WIDTH)
+        return max(self.width() // max(self.count(), 1), for_type(self, _LEAST_TAB_WIDTH))
 
     def tabSizeHint(self, index: int) -> QSize:
         width = min(super().tabSizeHint(index).width(), self.share)
@@ -41,8 +42,10 @@ class _SharingTabs(QTabBar):
             self.setStyleSheet(f"QTabBar::scroller {{ width: {2 * _LEAST_TARGET}px; }}")
         for index in range(self.count()):
             for side in QTabBar.ButtonPosition:
-                if cross := self.tabButton(index, side):
+                cross = self.tabButton(index, side)
+                if cross and cross.width() < _LEAST_TARGET:
                     cross.setFixedSize(_LEAST_TARGET, _LEAST_TARGET)
+                    self.setElideMode(self.elideMode())  # which places the crosses anew
 
 
 class PageTabs(QWidget):
