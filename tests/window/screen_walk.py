@@ -175,6 +175,18 @@ def dialogs(user, folder):
     _close(user)
 
 
+def long_names(user, folder):
+    path = folder / f"{LONG[:100]}.csv"
+    path.write_text(f"winner,loser,{LONG}\n{LONG},b,sunny\nb,c,wet\n")
+    user.open(path)
+    user.press("Ctrl+D", "V")
+    yield "long names"
+    for name in "arc", "rename", "plan", "compare", "targets", "read as", "export":
+        user.do(name)
+        yield f"{name} with long names"
+        _close(user)
+
+
 def menus(user, folder):
     user.type("4, 2, -2")
     user.press("Ctrl+D", "Ctrl+4", "V")
@@ -185,7 +197,9 @@ def menus(user, folder):
     user.activate()
 
 
-WALKS = {walk.__name__: walk for walk in (questions, pages, explore, talk, dialogs, menus)}
+WALKS = {
+    walk.__name__: walk for walk in (questions, pages, explore, dialogs, long_names, menus, talk)
+}
 
 
 def _results(folder):

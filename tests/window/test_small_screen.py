@@ -14,7 +14,6 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QMenu, QToolButton
 
 from tis_gui.ui.dialogs.export import ExportDialog
-from tis_gui.ui.widgets.dialog import message_box
 
 import support
 
@@ -182,19 +181,6 @@ def test_export_keeps_its_size_in_every_format(small, tmp_path):
             )
         dialog.reject()
         user.activate()
-
-
-def test_other_dialogs_fit(small, tmp_path):
-    user = small
-    *_, _ = every_input(user, tmp_path)
-    user.press("V")
-    for name in "terms", "shortcuts", "about", "equal sums", "arc", "rename", "plan", "read as":
-        user.do(name)
-        user.wait()
-        dialog = user.dialog(QDialog)
-        assert fits(dialog), name
-        dialog.reject()
-    assert fits(message_box(user.window, f"{LONG} {LONG}\n" * 30))
 
 
 def test_a_chosen_format_wins_over_an_ending_that_fits_it(user, tmp_path):

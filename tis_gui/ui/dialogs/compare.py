@@ -22,10 +22,12 @@ from tis_gui.ui.widgets.controls import choice_box, named
 from tis_gui.ui.widgets.dialog import Dialog
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.layouts import at_least, column, row
+from tis_gui.ui.widgets.room import for_type
 from tis_gui.ui.widgets.speech import spoken
 from tis_gui.ui.widgets.text import LiveLabel
 
 _LEAST_PICTURE = 200
+_WIDEST_BOX = 373  # half of the dialog, however long the titles are
 
 
 class _Outcome(NamedTuple):
@@ -90,6 +92,7 @@ class CompareDialog(Dialog):
         layout.setStretch(4, 100)
         self.lay_out(layout, self.close_box())
         for box in self.boxes:
+            box.setMaximumWidth(for_type(self, _WIDEST_BOX))
             box.activated.connect(self._compare)
         self.finished.connect(lambda: model.jobs.cancel(Lane.COMPARISON))
         self._compare()

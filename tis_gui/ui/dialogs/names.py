@@ -34,7 +34,7 @@ class RenameDialog(Dialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         model.builder.run_changed.connect(self.reject)
-        prompt = Label(f"A new name for {model.frame.short_label(vertex)}", shrinks=True)
+        prompt = Label(f"A new name for {model.frame.short_label(vertex)}", wrap=True)
         self.lay_out(column(prompt, self.field, self.problem, None), buttons)
 
     def accept(self) -> None:

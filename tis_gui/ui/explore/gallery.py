@@ -20,7 +20,7 @@ from tis_gui.ui.widgets.text import Label, LiveLabel, set_ink
 
 _KEYED = 200  # the first tiles, whose kinds the key explains
 _SUMMARY_LINES = 3
-_LEAST_HEIGHT = 180  # a row of tiles
+_LEAST_HEIGHT = 200  # a row of tiles
 _HELD = "The order has changed. The tiles follow when you move the pointer off them."
 
 
