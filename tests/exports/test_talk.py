@@ -94,6 +94,13 @@ def test_a_held_verdict_comes_after_the_question():
     assert " 1, " in slides({"question": {"numbers": numbers}, "talk": plan})[0]
 
 
+def test_a_held_verdict_is_only_on_the_last_slide_of_its_page():
+    plan = {"holds_verdict": True, "shows": "stages"}
+    *earlier, last = slides({"question": {"numbers": [3, -1]}, "talk": plan})
+    assert "A tournament exists" in last
+    assert len(earlier) > 1 and not any("✓ A tournament exists" in text for text in earlier)
+
+
 def test_galleries_and_the_atlas_are_slides():
     pages = json.loads(support.data("version-2.tis").read_text("utf-8"))["pages"][3:]
     explore = {"explore": {"open": True}}

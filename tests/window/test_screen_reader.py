@@ -106,12 +106,15 @@ def test_an_exercise_by_ear(user, listener):
 
 
 def test_a_held_verdict_is_not_given_away(user, listener):
+    user.press("Home")
     user.plan(title="Try this", words="Vote now", hold=True)
     listener.hears()
     said = listener.after("F5")
     assert "Try this. Vote now." in said and "Is there such a tournament?" in said
     assert "exists" not in said + user.window.area.projection.accessibleDescription()
-    assert "A tournament exists" in listener.after("Right")
+    said = listener.after("Right")
+    assert "Step 1 of 22" in said and "exists" not in said
+    assert "A tournament exists" in listener.after("Ctrl+Shift+R")
 
 
 def test_the_end_of_an_export_is_said(user, listener, tmp_path):

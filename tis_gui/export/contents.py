@@ -52,7 +52,9 @@ def figure_of(shown: PageAtStep, entry: Format, options: Options) -> Figure:
 
 def _heading(shown: PageAtStep) -> Heading:
     page = shown.page.at(shown.frame)
-    return heading_of(shown.frame, page.subject, page.title, page.talk.words)
+    heading = heading_of(shown.frame, page.subject, page.title, page.talk.words)
+    is_last_slide = shown.frame.is_last or page.talk.extent is Extent.PICTURE
+    return heading._replace(verdict="") if page.asks_first and not is_last_slide else heading
 
 
 def contents(

@@ -1,7 +1,6 @@
 """A page's gallery or atlas as one figure, for the projector and for a slide."""
 
 from collections.abc import Callable
-from math import ceil, sqrt
 from typing import NamedTuple
 
 from tis_gui.core.basics.errors import LimitError, NoTournamentError
@@ -15,7 +14,7 @@ from tis_gui.explore.gallery.search import Search
 from tis_gui.render.figures.figure import CENTRE, Figure, paragraph
 from tis_gui.render.figures.look import Look
 from tis_gui.render.views.atlas import atlas_sheet
-from tis_gui.render.views.gallery import gallery_key, tile_grid, tile_size
+from tis_gui.render.views.gallery import gallery_key, projected_grid
 from tis_gui.replay.run import Run
 
 MOST_PROJECTED = 16
@@ -75,10 +74,8 @@ def _gallery(pool: Pool, query: Query, progress: Progress) -> Overview:
     shown, caption = found.for_export.first(MOST_PROJECTED, progress)
     if not shown:
         return _in_words(pool.title, caption)
-    size = tile_size(shown)
-    columns = min(ceil(sqrt(len(shown) * size.height / size.width)), len(shown))
     return Overview(
         pool.title,
         f"{caption} {gallery_key(shown)}",
-        lambda look: tile_grid(shown, look.palette, size, columns),
+        lambda look: projected_grid(shown, look.palette),
     )

@@ -115,6 +115,8 @@ class Announcer(QObject):
             return clipped(model.page.subject, 120)
         if model.display.asking:
             return question_description(question)
+        if model.display.holding:
+            return question.heading
         run = model.run
         is_built = run.question is not None and run.question.values == question.values
         return sentences(

@@ -10,8 +10,8 @@ Lines = list[tuple[str, str]]
 """The keys, and what they do."""
 _NO_COMMANDS = {
     "edit": [("A digit or −", "Start a new input"), ("Enter", "Leave the input")],
-    "view": [("Wheel, drag", "Zoom and pan")],
-    "steps": [("Up, Down", "One stage")],
+    "view": [("Wheel, pinch, drag", "Zoom and pan")],
+    "steps": [("Up, Down", "One stage, or one step of a talk")],
 }
 
 
