@@ -6,9 +6,12 @@ import pytest
 import sight
 from sight import ratio
 
+import tis_gui as tis
+from tis_gui.core.graphs.rotation import symmetry_of
 from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.documents.arrangement import Arrangement, View
 from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.gallery.exhibits import Exhibit
 from tis_gui.questions import IMBALANCE_SET, ask
 from tis_gui.render.figures.figure import Box, Lines, Outline
 from tis_gui.render.figures.look import DARK, LIGHT, PRINT, Focus, Look, Spotlight, ink_on
@@ -16,11 +19,14 @@ from tis_gui.render.scene import aside_figure, chart_figure, has_aside, picture,
 from tis_gui.render.views import matrix
 from tis_gui.render.views.arcs import STYLES, Role
 from tis_gui.render.views.atlas import atlas_sheet
+from tis_gui.render.views.gallery import tile, tile_size
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 from tis_gui.replay.sketch_run import run_of, with_hint
 from tis_gui.ui.high_contrast import colours_for
 from tis_gui.ui.theme import colour_table, high_contrast_table
+
+import pages
 
 OURS = {"light": LIGHT, "dark": DARK, "print": PRINT}
 LEAST = {"line": 3, "text": 4.5}
@@ -115,6 +121,9 @@ def figures(palette):
                 lit = Spotlight("lit", frame.classes.seated[:3])
                 for focus in Focus(vertex=0), Focus(pair=(0, 1)), Focus(spotlight=lit):
                     yield picture(frame, view, Look(palette, arrangement=marks), True, focus)
+    for graph in tis.realize({4, 2, -2}), pages.CYCLE:
+        exhibit = Exhibit(1, graph, ("one", "two"), symmetry=symmetry_of(graph))
+        yield tile(exhibit, palette, tile_size([exhibit]))
     atlas = Atlas(size=8)
     yield atlas_sheet(atlas, dict(atlas.cells(lambda *_: None, frozenset())), palette)
 

@@ -129,6 +129,9 @@ def painted_sizes(user):
         "timeline": window.transport.timeline.height(),
         "outline": window.inspector.outline.sizeHintForRow(0),
         "number line": largest_text(window.findChild(NumberLine)._figure()),
+        "discs": largest_text(window.canvas.circle.drawn.figure, Node),
+        "legend": window.canvas.legend.scale,
+        "chart": window.explanation.chart.scale,
     }
     user.do("explore")
     user.wait()

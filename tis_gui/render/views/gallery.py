@@ -135,7 +135,7 @@ def _circle(exhibit: Exhibit, palette: Palette, x: float, y: float) -> list[Shap
     if symmetry and symmetry.rotation:
         first, faint = (
             symmetry.rotation.generating(tails, heads),
-            Pen(palette.tint(palette.arc, 0.4), 0.6),
+            Pen(palette.line(palette.arc, 0), 0.6),
         )
         shapes = [
             Arrows("arc", segments[~first], faint, 0.75 * head, at[~first]),
@@ -154,11 +154,11 @@ def _discs(exhibit: Exhibit, palette: Palette, points: Array, radius: float) -> 
     imbalances, symmetry = exhibit.graph.imbalances, exhibit.symmetry
     highest, lowest = max(imbalances), min(imbalances)
     fills = orbit_colours(symmetry, palette) if symmetry and not symmetry.rotation else {}
-    outline = None if palette.in_colour else Pen(palette.ink, 0.8)
     shapes: list[Shape] = []
     for vertex, ((x, y), value) in enumerate(zip(points.tolist(), imbalances, strict=True)):
         fill = palette.of_imbalance(value, highest, lowest) if palette.in_colour else palette.ground
         fill, size = fills.get(vertex, fill), SMALLEST_TEXT if value > -10 else 8
+        outline = Pen(palette.line(fill) if palette.in_colour else palette.ink, 0.8)
         shapes += [disc(x, y, radius, fill, outline), Text(x, y, number(value), size, ink_on(fill))]
     return shapes
 

@@ -23,6 +23,7 @@ from tis_gui.render.scene import CHART_HEIGHT, chart_figure, has_step_chart
 from tis_gui.replay.adding import pair_on_show, table_of
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
+from tis_gui.ui.text_size import text_scale
 from tis_gui.ui.widgets.controls import frameless, named
 from tis_gui.ui.widgets.figure_view import FigureView
 from tis_gui.ui.widgets.layouts import column
@@ -31,6 +32,7 @@ from tis_gui.ui.widgets.speech import keep_described
 from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
 
 _TALLEST_CHART = 180
+_NARROWEST_CHART = 260
 _ROOM_FOR_WORDS = 250
 _LEAST_CHART_SCALE = 0.65
 
@@ -178,7 +180,10 @@ class Explanation(QWidget):
             set_pixel_size(self.idea, max(round(size / 25), 12))
         else:
             spare = 0 if self._is_low else self.height() - for_type(self, _ROOM_FOR_WORDS)
-            self.chart.setFixedHeight(min(max(spare, CHART_HEIGHT), _TALLEST_CHART))
+            scale = max(min(text_scale(), self.width() / _NARROWEST_CHART), 1)
+            height = min(max(spare / scale, CHART_HEIGHT), _TALLEST_CHART)
+            self.chart.scale = scale
+            self.chart.setFixedHeight(round(height * scale))
         self._fit_text()
 
     def _make_room_for_idea(self) -> None:

@@ -24,6 +24,7 @@ from tis_gui.render.views.legend import LegendEntry, focus_entries, legend_figur
 from tis_gui.replay.adding import table_of
 from tis_gui.ui.state.builder import Building
 from tis_gui.ui.state.model import Model
+from tis_gui.ui.text_size import text_scale
 from tis_gui.ui.views.graph_view import GraphView
 from tis_gui.ui.views.matrix_view import MatrixView
 from tis_gui.ui.views.plane_views import CircleView, RankingView
@@ -97,6 +98,7 @@ class Canvas(QWidget):
 
     def _chart(self, width: float, height: float) -> Figure:
         scale = min(max(min(width / 680, height / 500), 1), 2)
+        scale = max(scale, min(text_scale(), width / 440, height / 300))
         inner = min(width / scale - 24, 760), min(height / scale - 12, 520)
         figure = chart_figure(self._model.frame, *inner, self._model.display.palette)
         return Figure(width, height, [figure.fitted(0, 0, width, height, scale)])
@@ -139,8 +141,9 @@ class Canvas(QWidget):
             self.matrix.setVisible(graph and view.row.has_matrix)
             self.warning.show_text(warning)
             set_ink(self.warning, display.palette.bad)
-            set_pixel_size(self.warning, 22 if display.presenting else 14)
-            self.legend.scale = 1.3 if display.presenting else 1
+            size = 22 if display.presenting else round(14 * text_scale())
+            set_pixel_size(self.warning, size)
+            self.legend.scale = max(1.3 if display.presenting else 1, text_scale())
             self.legend.ground = display.palette.ground
             self.legend.setFixedHeight(round(_LEGEND_ROW * rows * self.legend.scale))
         self.chart.update()
@@ -174,6 +177,7 @@ class Canvas(QWidget):
         """It grows with a large canvas, and gives way a little in a small one."""
         if self.aside:
             scale = min(self.width() / 680, self.height() / 540)
+            scale = max(scale, min(scale * text_scale(), self.width() / 560))
             self.aside.setFixedWidth(round(CLOSE_UP_WIDTH * max(scale, 0.88)))
 
     def _mark_if_out_of_date(self) -> None:

@@ -27,6 +27,7 @@ from tis_gui.ui.state.selection import Selection
 from tis_gui.ui.state.sketcher import Sketcher
 from tis_gui.ui.state.talk import Talk
 from tis_gui.ui.state.workspace import Workspace
+from tis_gui.ui.text_size import text_scale
 
 
 def first_page() -> Page:
@@ -130,6 +131,7 @@ class Model(QObject):
             self.display.palette,
             True,
             self.builder.shown.arrangement if dragged is None else dragged,
+            text_scale=text_scale(),
         )
 
     @property
