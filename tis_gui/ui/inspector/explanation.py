@@ -97,17 +97,11 @@ class Explanation(QWidget):
         self._column = column(self.idea, self.count, self.title, self.text, self.chart, spacing=1)
         self._column.setStretchFactor(self.text, 1)
         self.setLayout(self._column)
-        if projected:
-            self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         model.position.moved.connect(self._show_step)
         model.display.changed.connect(self._recolour)
         model.builder.state_changed.connect(self._show_step)
         model.redrawn.connect(self._place_chart)  # the view decides where the chart goes
         self._recolour()
-
-    def hasHeightForWidth(self) -> bool:
-        """Projected, it makes do with the height that the heading leaves."""
-        return not self._projected
 
     def set_low(self, is_low: bool) -> None:
         """With little height the step's words come first and whole, and the idea comes last."""
@@ -195,11 +189,13 @@ class Explanation(QWidget):
             self.idea.setMinimumHeight(max(self.idea.heightForWidth(self.width()), 0))
 
     def _make_room_for_words(self, size: int) -> None:
-        """A talk cannot scroll. So the idea gives way, and then the chart shrinks or goes."""
+        """A clicker cannot scroll. So the idea gives way, and then the chart shrinks or goes."""
         width = self.width()
         words = max(self._height_of_text(size), self._least_text)
         heads = self.count.sizeHint().height() + self.title.heightForWidth(width)
-        spare = self.height() - heads - words - self._column.count() * self._column.spacing()
+        # In a scroll area its own height would follow what it shows.
+        height = (self.parentWidget() or self).height()
+        spare = height - heads - words - self._column.count() * self._column.spacing()
         scale = min(self._chart_scale, spare / CHART_HEIGHT)
         has_chart = self._wants_chart and scale >= _LEAST_CHART_SCALE
         if has_chart:
