@@ -145,7 +145,7 @@ def test_a_control_of_each_kind_in_each_place(source):
         QTest.keyClick(tiles, Qt.Key.Key_Up)
         assert reopened().exploration.tiles == 5
 
-        explore.setCurrentWidget(explore.atlas)
+        explore.setCurrentIndex(1)
         ink = explore.atlas.controls.widgets["ink"]
         assert ink.isVisible()
         QTest.keyClick(ink, Qt.Key.Key_Down)
