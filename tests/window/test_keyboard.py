@@ -1,6 +1,6 @@
 """Keys that can be turned off, keyboards of other lands, and the gallery's arrows."""
 
-import sys
+from types import SimpleNamespace
 
 import pytest
 from PySide6.QtCore import QEvent, Qt
@@ -32,8 +32,7 @@ def test_single_keys_can_be_turned_off_for_good(user):
 @pytest.mark.parametrize("platform", ["linux", "win32", "darwin"])
 @pytest.mark.parametrize("row", ["&é\"'", "+ěšč"], ids=["French", "Czech"])
 def test_ctrl_and_a_key_of_the_digit_row(user, monkeypatch, platform, row):
-    monkeypatch.setattr(digit_row, "sys", type(sys)("sys"))
-    digit_row.sys.platform = platform
+    monkeypatch.setattr(digit_row, "sys", SimpleNamespace(platform=platform))
     scan_codes = {"linux": (10, 11, 12, 13), "win32": (2, 3, 4, 5), "darwin": (0, 0, 0, 0)}[
         platform
     ]

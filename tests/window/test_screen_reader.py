@@ -105,6 +105,12 @@ def test_an_exercise_by_ear(user, listener):
     assert "The targets are met" in said
 
 
+def test_a_reversal_is_said_although_the_imbalances_stay(user, listener):
+    user.press("Ctrl+Shift+N", "V", "Return", "V", "Return")
+    listener.hears()
+    assert listener.after("Return", "Shift+V", "Return").startswith("v2 beats v1. 9 games left.")
+
+
 def test_a_held_verdict_is_not_given_away(user, listener):
     user.press("Home")
     user.plan(title="Try this", words="Vote now", hold=True)

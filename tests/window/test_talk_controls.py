@@ -8,6 +8,7 @@ from test_drawing import arcs, beats
 from test_presenting import prepared, sight  # noqa: F401
 from test_touch import hand  # noqa: F401
 
+from tis_gui.documents.reading import read_document
 from tis_gui.documents.talk import Extent
 
 import support
@@ -324,8 +325,58 @@ def test_opening_another_document_asks_about_the_drawing(exercise, path):
     exercise.press("Ctrl+S")
     exercise.wait()
     exercise.open(support.data("version-2.tis"))
-    exercise.answer("Keep")
-    assert (exercise.pages[0].title, exercise.pages[-1].sketch.arcs) == ("Guess", ((0, 1),))
+    exercise.answer("Stay in the talk")
+    assert (exercise.window.isFullScreen(), arcs(exercise)) == (True, ((0, 1),))
+    exercise.open(support.data("version-2.tis"))
+    for label in "&Keep", "Save":
+        exercise.click(next(one for one in exercise.dialog().buttons() if one.text() == label))
+    exercise.wait()
+    assert exercise.pages[0].title == "Guess"
+    assert read_document(path.read_bytes()).pages[-1].sketch.arcs == ((0, 1),)
+
+
+@pytest.mark.parametrize("leaving", ["Esc", "Right"])
+def test_a_drawing_that_was_left_comes_back_whole(user, leaving):
+    present(user)
+    user.press("Home", "T")
+    moves = (0, 1), (2, 3), (4, 5)
+    for move in moves:
+        beats(user, *move)
+    user.press(leaving, "Ctrl+Y")
+    assert arcs(user) == moves
+    user.press("Ctrl+Z")
+    assert arcs(user) == moves[:2]
+    user.press("Ctrl+Y", "Ctrl+2", "Esc", "Esc")
+    user.answer("Keep")
+    assert user.pages[-1].sketch.arcs == moves
+
+
+def test_an_exercise_keeps_its_moves_under_another_drawing(exercise):
+    exercise.do("draw")
+    beats(exercise, 3, 4)
+    exercise.press("Ctrl+PgUp", "Ctrl+PgDown")
+    assert arcs(exercise) == ((3, 4),)
+    exercise.press("Esc")
+    assert arcs(exercise) == ((0, 1),)
+    exercise.press("Ctrl+2", "Esc")
+    assert "2 drawings" in exercise.dialog().text()
+
+
+def test_no_banner_gives_away_a_held_no(user):
+    user.type("6,-10")
+    user.plan(extent=Extent.ALL, hold=True)
+    present(user)
+    user.press(*["Right"] * 6)
+    banner = user.window.canvas.warning
+    assert banner.isVisible() and not banner.text().strip()
+    user.press("Ctrl+Shift+R")
+    assert banner.text() == "Not a tournament"
+
+
+def test_typing_goes_on_after_a_blank_screen(talk):
+    talk.press("2", "Ctrl+B", "C")
+    QTest.keyClicks(QApplication.focusWidget(), "1,-1")
+    assert talk.model.entry.values == (21, -1)
 
 
 def test_a_full_document_keeps_the_talk_and_its_drawing(exercise, monkeypatch):

@@ -1,5 +1,7 @@
 """Fingers on a touch screen or a touchpad, as the system reports them."""
 
+from types import SimpleNamespace
+
 import pytest
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtGui import QMouseEvent, QNativeGestureEvent, QPointingDevice, QWheelEvent
@@ -186,10 +188,21 @@ def test_a_touchpad_scroll_pans(user, pixels, angle, phase, shift):
         ((0, 20), (0, 40), Phase.ScrollUpdate, Qt.KeyboardModifier.ControlModifier),
     ],
 )
-def test_a_wheel_or_a_scroll_with_ctrl_zooms(user, wheel):
+def test_a_wheel_or_a_scroll_with_ctrl_zooms(user, monkeypatch, wheel):
+    monkeypatch.setattr("tis_gui.ui.views.gestures.sys", SimpleNamespace(platform="linux"))
     circle = user.window.canvas.circle
     scale = circle.origin_and_scale()[1]
     scroll(circle, *wheel)
+    assert circle.origin_and_scale()[1] > scale
+
+
+def test_on_windows_less_than_a_notch_is_a_touchpad(user, monkeypatch):
+    monkeypatch.setattr("tis_gui.ui.views.gestures.sys", SimpleNamespace(platform="win32"))
+    circle = user.window.canvas.circle
+    origin, scale = circle.origin_and_scale()
+    scroll(circle, (0, 0), (0, 16))
+    assert circle.origin_and_scale() == (origin + across(0, 8), scale)
+    scroll(circle, (0, 0), (0, 120))
     assert circle.origin_and_scale()[1] > scale
 
 

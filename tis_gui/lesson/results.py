@@ -1,5 +1,7 @@
 """The words for a last step: a result, an edited graph, or a limit that was met."""
 
+import numpy as np
+
 from tis_gui.core.basics.notation import as_blocks, counted
 from tis_gui.core.constructions.moves import Numbers, PrefixSums
 from tis_gui.core.graphs.tournament import OrientedGraph
@@ -97,7 +99,8 @@ def undecided_words(graph: OrientedGraph, at_first: OrientedGraph) -> str:
     elif tied in (0, at_first.unjoined_count):
         counts = {"tied" if tied else "missing": left}
     elif at_first.tied_pairs:
-        tied = sum(not graph.matrix[pair, pair[::-1]].any() for pair in at_first.tied_pairs)
+        low, high = np.array(at_first.tied_pairs).T
+        tied = int(np.count_nonzero(graph.matrix[low, high] == graph.matrix[high, low]))
         counts = {"tied": tied, "missing": left - tied}
     return " and ".join(f"{counted(n, 'pair')} {state}" for state, n in counts.items() if n)
 

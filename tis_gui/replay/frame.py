@@ -127,7 +127,7 @@ class Frame:
         """Whether the graph is the outcome of games that were played."""
         return self.run.graph is not None and self.run.graph.tied_count is not None
 
-    @property
+    @cached_property
     def undecided(self) -> str:
         """For results and sketches, such as “55 pairs tied”; otherwise empty."""
         if self.sketch_status:

@@ -60,9 +60,9 @@ from tis_gui.ui.views.graph_view import Target
 from tis_gui.ui.widgets.card import Card
 from tis_gui.ui.widgets.dialog import message_box
 from tis_gui.ui.widgets.layouts import column, holder, ignore_widths
+from tis_gui.ui.widgets.room import largest_size
 
 _PREFERRED, _SMALLEST = QSize(1400, 860), QSize(900, 430)
-_FRAME = QSize(4, 32)  # room for the title bar and borders, which are not known before showing
 
 
 class MainWindow(QMainWindow):
@@ -85,7 +85,8 @@ class MainWindow(QMainWindow):
         )
         model.show_view(View(settings.get("view", View.CIRCLE.value, list(View))))
         Playback(model)
-        self.files, self.presenter = FileCommands(self, model, settings), Presenter(self, model)
+        self.presenter = Presenter(self, model)
+        self.files = FileCommands(self, model, settings, self.presenter)
         self.closing = Closing(self, model, self.files, self.presenter)
         self._text_keys = TextKeys(self)
         self.dialogs = DialogOpener(self, model)
@@ -111,10 +112,8 @@ class MainWindow(QMainWindow):
         self._connect_panels()
         self.session = Session(model, settings.sessions_folder, recovery)
         self.setAcceptDrops(True)
-        self.setMinimumSize(
-            _SMALLEST.boundedTo(self.screen().availableSize() - _FRAME)
-        )  # so that no content can resize it
-        self.resize((self.screen().availableSize() - _FRAME).boundedTo(_PREFERRED))
+        self.setMinimumSize(_SMALLEST.boundedTo(largest_size(self)))  # so no content resizes it
+        self.resize(largest_size(self).boundedTo(_PREFERRED))
         self.restoreGeometry(settings.get_bytes("geometry"))
         self.sides.arrange()
         self.restoreState(settings.get_bytes("docks"), SETTINGS_VERSION)
@@ -164,10 +163,9 @@ class MainWindow(QMainWindow):
             view.menu_requested.connect(self._offer_menu)
             view.rename_requested.connect(self.dialogs.rename)
         self.pages.removal_requested.connect(partial(remove_page, model))
-        self.files.replacing.connect(self.presenter.leave_for_another_document)
         self.talk_controls.more_requested.connect(self._offer_more)
         self.talk_controls.finished.connect(self.area.take_focus)
-        self.blank_screen.finished.connect(self.area.take_focus)
+        self.blank_screen.finished.connect(self._end_blank)
         TalkKeys(self, model, self.commands.actions)
         self.sides.room_lent.connect(self._hold_bars)
         self._text_keys.watch(self)
@@ -178,6 +176,12 @@ class MainWindow(QMainWindow):
         model.display.changed.connect(self._follow_display)
         model.jobs.refused.connect(self._report_refusal)
         model.jobs.crashed.connect(self.report_crash)
+
+    def _end_blank(self) -> None:
+        if self.area.heading.field.isVisible():
+            self.area.heading.field.setFocus()
+        else:
+            self.area.take_focus()
 
     def _hold_bars(self, extra_width: int) -> None:
         """Or a tab would slide from under the pointer that has just pressed it."""

@@ -83,6 +83,7 @@ def _prefix_sums(plot: PrefixSums) -> str:
         f"A plot for {blocks_text(blocks)} of the total of {what}",
         *(f"At {point(j)}" for j in shown if j != plot.failure),
         f"It fails: at {point(plot.failure)}" if plot.failure else "",
+        "At the last j, the two must be equal",
     )
 
 

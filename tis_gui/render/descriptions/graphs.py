@@ -25,7 +25,7 @@ def graph_description(frame: Frame, view: View, arrangement: Arrangement) -> str
     if view.row.has_line:
         line = line_of(frame, arrangement, view)
         in_order = f"Their order is {_names(frame, line[line < frame.present])}"
-    return sentences(frame.warning, layout, in_order, values_description(frame), frame.undecided)
+    return sentences(layout, in_order, values_description(frame), frame.undecided)
 
 
 def values_description(frame: Frame) -> str:

@@ -127,6 +127,8 @@ class Canvas(QWidget):
         frame, display, view = self._model.frame, self._model.display, self._model.view
         graph = shows_graph(frame)
         warning = frame.warning if graph else ""
+        if warning and display.holding:
+            warning = " "  # it would give the verdict away, and keeps only its room
         aside = has_aside(frame, view)
         is_adding = table_of(frame) is not None
         rows = self._legend_rows()

@@ -74,8 +74,9 @@ class Announcer(QObject):
         if news.step and self._model.display.playing:
             news = news._replace(step=step_heading(self._model.frame))
         move = self._new_move()
-        if news.step and move and move not in news.step:
-            news = news._replace(step=sentences(move, news.step))
+        if move and not news.page:
+            step = now.step if move in now.step else sentences(move, now.step)
+            news = news._replace(step=step, selection="")
         notice, self._notice = self._notice, ""
         say(self._window, sentences(notice, *news), interrupts=bool(news.step or news.selection))
 
@@ -145,7 +146,7 @@ class Announcer(QObject):
         before = self._sketch
         now = self._sketch = frame.sketch_status.sketch if frame.sketch_status else None
         new_arcs = set(now.arcs) - set(before.arcs) if now and before else set()
-        if len(new_arcs) != 1:
+        if len(new_arcs) != 1 or self._model.display.playing:
             return ""
         winner, loser = map(frame.short_label, new_arcs.pop())
         return f"{winner} beats {loser}."

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from tis_gui.core.basics.errors import InputError, TisError
@@ -15,6 +15,7 @@ from tis_gui.formats.reading.description import DETECT, OpenedFile, Report, Uncl
 from tis_gui.formats.text.decoding import EncodingError, file_bytes
 from tis_gui.formats.writing.safe_file import replacing
 from tis_gui.ui import assets
+from tis_gui.ui.shell.presenter import Presenter
 from tis_gui.ui.state.document import Stamp, stamp_of
 from tis_gui.ui.state.jobs import Job, Lane
 from tis_gui.ui.state.model import Model, first_page
@@ -27,11 +28,11 @@ _DOCUMENTS = "tis-gui documents (*.tis)"
 
 
 class FileCommands(QObject):
-    replacing = Signal()
-    """Another document is about to take the place of the open one."""
-
-    def __init__(self, window: QWidget, model: Model, settings: Settings) -> None:
+    def __init__(
+        self, window: QWidget, model: Model, settings: Settings, presenter: Presenter
+    ) -> None:
         super().__init__(window)
+        self._presenter = presenter
         self._window, self._model, self._document, self._settings = (
             window,
             model,
@@ -44,7 +45,9 @@ class FileCommands(QObject):
         self, act: Callable[[], object], discarding: Callable[[], object] | None = None
     ) -> None:
         """Go ahead once unsaved work is saved, or the user has let it go."""
-        if question := self.question_about_work():
+        if self._model.talk.drawings:
+            self._presenter.ask_to_leave(then=partial(self.after_asking, act, discarding))
+        elif question := self.question_about_work():
             # More work may be done while the document is written, so it is looked for again.
             self.offer_saving(
                 question, partial(self.after_asking, act, discarding), discarding or act
@@ -73,7 +76,7 @@ class FileCommands(QObject):
         self.after_asking(lambda: self._load((first_page(),)))
 
     def _load(self, pages: Pages, path: Path | None = None, stamp: Stamp | None = None) -> None:
-        self.replacing.emit()
+        self._presenter.leave()
         self._last_save = None
         self._document.load(pages, path, stamp)
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QByteArray, QObject, QRect
 from PySide6.QtWidgets import QApplication, QMainWindow
 
 from tis_gui.core.basics.errors import LimitError
-from tis_gui.ui.state.class_drawings import ClassDrawing, add_to, check_room
+from tis_gui.ui.state.class_drawings import ClassDrawing, check_room
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.settings import SETTINGS_VERSION
 from tis_gui.ui.widgets.dialog import message_box
@@ -60,21 +60,6 @@ class Presenter(QObject):
         }
         message_box(self._window, _offer(drawings), choices)
 
-    def leave_for_another_document(self) -> None:
-        """That one is open before the answer comes, so it is where the drawings would go."""
-        document = self._model.document
-        pages = [drawing.page for drawing in self._model.talk.drawings]
-        self.leave()
-
-        def keep() -> None:
-            drawings = [ClassDrawing(len(document.pages) - 1, page) for page in pages]
-            if self._has_room(drawings):
-                add_to(document, drawings)
-
-        if pages:
-            text = f"The talk has ended. {_offer(pages)}"
-            message_box(self._window, text, {"&Discard": lambda: None, "&Keep": keep})
-
     def _has_room(self, drawings: Sequence[ClassDrawing]) -> bool:
         try:
             check_room(self._model.document, drawings)
@@ -100,7 +85,7 @@ class Presenter(QObject):
                 window.setGeometry(self._geometry)
 
 
-def _offer(drawings: Sequence[object]) -> str:
+def _offer(drawings: Sequence[ClassDrawing]) -> str:
     if len(drawings) == 1:
         return "Keep the class's drawing as a new page?"
     return f"Keep the class's {len(drawings)} drawings as new pages?"

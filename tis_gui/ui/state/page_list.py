@@ -1,5 +1,6 @@
 """Some pages, one of them current, with the history of their changes."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -20,6 +21,8 @@ class _Change(NamedTuple):
     text: str
     before: State
     after: State
+    is_joined: bool = False
+    """Whether it was undone in one go with the change before it, and so is redone with it."""
 
 
 class PageList(QObject):
@@ -84,11 +87,24 @@ class PageList(QObject):
             self._undone.append(change._replace(after=change.after._replace(pages=self.pages)))
             self._restore(change.before)
 
+    def undo_while(self, condition: Callable[[], bool]) -> None:
+        """One Redo brings all of it back."""
+        first = len(self._undone)
+        while self._done and condition():
+            self.undo()
+        self._undone[first:-1] = [one._replace(is_joined=True) for one in self._undone[first:-1]]
+
     def redo(self) -> None:
         if self._undone:
-            change = self._undone.pop()
-            self._done.append(change._replace(before=change.before._replace(pages=self.pages)))
-            self._restore(change.after)
+            self._redo_one()
+        while self._undone and self._undone[-1].is_joined:
+            self._redo_one()
+
+    def _redo_one(self) -> None:
+        change = self._undone.pop()
+        before = change.before._replace(pages=self.pages)
+        self._done.append(_Change(change.text, before, change.after))
+        self._restore(change.after)
 
     def _with(self, page: Page) -> Pages:
         return (*self.pages[: self.current], page, *self.pages[self.current + 1 :])
@@ -106,7 +122,7 @@ class PageList(QObject):
     def _record(self, text: str, pages: Pages, current: int, gesture: object = None) -> None:
         before, after = State(self.pages, self.current), State(pages, current)
         if self._continues(gesture):
-            text, before, _ = self._done.pop()
+            text, before, *_ = self._done.pop()
         self._done.append(_Change(text, before, after))
         self._undone, self._gesture = [], gesture
         self._show(after)

@@ -62,7 +62,7 @@ class Talk(QObject):
         """The step of that page, as it was before any question or edit took its place."""
         self._stop: Stop | None = None
         self._played: dict[int, Page] = {}
-        """By place: the drawing that was on the screen when the page was turned."""
+        """By place: a drawing that stood in for the page when that was turned."""
         self._drawings = ClassDrawings()
         self._is_going_back = False
         workspace.changed.connect(self._follow_page)
@@ -139,12 +139,13 @@ class Talk(QObject):
         self._keep_moves()
         self.place = place
         page = self._document.pages[place]
+        own_drawing = self._drawings.changed.get(page.key)
         played = self._played.pop(place, None)
-        if played is None and (drawing := self._drawings.changed.get(page.key)):
-            played = drawing.page
         here = page.talk_step
         step = page.talk.last_step(here) if at_its_end else page.talk.first_step(here)
         self._show(page, step, Answer.ASKED if page.asks_first and not at_its_end else Answer.GIVEN)
+        if own_drawing:
+            self._workspace.change("moves", own_drawing.page)
         if played:
             self._workspace.change("moves", played)
         self.turned.emit()
@@ -157,7 +158,7 @@ class Talk(QObject):
 
     def _keep_moves(self) -> None:
         shown = self._workspace.page
-        if self._prepared and shown.sketch and shown.source is not self._prepared.source:
+        if self.is_question and shown.sketch:
             self._played[self.place] = shown
 
     def _drop_pending_changes(self) -> None:
@@ -168,8 +169,9 @@ class Talk(QObject):
     def leave_question(self, back_to: object = None) -> None:
         """Back to the page, or only as far as that key. A drawing comes back with Redo."""
         self._is_going_back = True
-        while self.is_question and self._workspace.page.key is not back_to:
-            self._workspace.active.undo()
+        self._workspace.active.undo_while(
+            lambda: self.is_question and self._workspace.page.key is not back_to
+        )
         self._is_going_back = False
         self._follow_page()
 

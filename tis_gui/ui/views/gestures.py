@@ -1,5 +1,6 @@
 """Fingers, touchpads and wheels, told to a view as presses, pans and zooms."""
 
+import sys
 from typing import Protocol
 
 from PySide6.QtCore import QEvent, QLineF, QObject, QPointF, Qt
@@ -136,5 +137,7 @@ def _is_scrolling(event: QWheelEvent) -> bool:
         return True
     if angle.y() and angle.y() % _NOTCH == 0:
         return False  # X11 and macOS give pixels for a wheel too
+    if sys.platform == "win32":
+        return True  # there a touchpad is reported as a wheel that turns by less than a notch
     is_touchpad = event.deviceType() == QInputDevice.DeviceType.TouchPad
     return is_touchpad or not event.pixelDelta().isNull()
