@@ -74,3 +74,17 @@ def test_a_digit_in_the_gallery_starts_a_new_input(user):
     assert tiles.hasFocus()
     user.qtbot.keyClicks(tiles, "5")
     assert user.window.input.field.text() == "5"
+
+
+@pytest.mark.parametrize("key", ["I", "D"])
+def test_tab_goes_from_an_inspector_s_tab_to_its_content(user, key):
+    user.press(key)
+    tabs = user.window.inspector.tabs
+    tabs.tabBar().setFocus()
+    user.press("Tab")
+    assert tabs.currentWidget().isAncestorOf(QApplication.focusWidget())
+
+
+def test_tab_goes_from_the_picture_to_the_close_up(user):
+    user.press("Left", "Tab")
+    assert user.window.canvas.aside.previous.hasFocus()

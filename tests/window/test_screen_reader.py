@@ -108,7 +108,24 @@ def test_an_exercise_by_ear(user, listener):
 def test_a_reversal_is_said_although_the_imbalances_stay(user, listener):
     user.press("Ctrl+Shift+N", "V", "Return", "V", "Return")
     listener.hears()
-    assert listener.after("Return", "Shift+V", "Return").startswith("v2 beats v1. 9 games left.")
+    assert listener.after("Return", "Shift+V", "Return").startswith("Reversed: v2 beats v1. 9")
+    listener.after("Ctrl+Z")
+    assert listener.after("Ctrl+Z").startswith("Taken back: v1 beat v2. 10 games left.")
+
+
+def test_a_pause_says_the_whole_step(user, listener):
+    user.press("Space", "Space")
+    assert speech.spoken(user.model.frame.words.explanation) in listener.hears()
+
+
+def test_a_projected_gallery_and_atlas_say_their_own_words(user, listener):
+    user.do("lecture")
+    user.press("F5", *["Ctrl+PgDown"] * 4)
+    listener.hears()
+    for said, described in ("are shown", "no. 2, "), ("Each cell", "{4, minus 2} has order 9"):
+        heard = listener.after("Ctrl+PgDown")
+        assert said in heard and "exists" not in heard
+        assert described in user.window.area.projection.accessibleDescription()
 
 
 def test_a_held_verdict_is_not_given_away(user, listener):
@@ -182,6 +199,8 @@ def faults(top):
             found.append(("its name hides its text", name))
         if isinstance(widget, FigureView | GraphView) and not seen.text(Text.Description):
             found.append(("no description", name))
+        if re.search("</?[a-z]+>", seen.text(Text.Description)):
+            found.append(("markup in its description", name))
         is_part = widget.focusProxy() or widget.objectName().startswith("qt_")
         is_stop = widget.focusPolicy().value & Qt.FocusPolicy.TabFocus.value
         is_idle = not widget.isEnabled()

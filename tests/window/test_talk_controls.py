@@ -351,6 +351,19 @@ def test_a_drawing_that_was_left_comes_back_whole(user, leaving):
     assert user.pages[-1].sketch.arcs == moves
 
 
+def test_a_button_leads_back_to_a_drawing_that_was_left(talk):
+    back = talk.window.talk_controls.buttons["left drawing"]
+    talk.press("T")
+    beats(talk, 0, 10)
+    drawn = arcs(talk)
+    assert not back.isVisible()
+    talk.press("Esc", "Ctrl+PgDown")
+    assert not back.isVisible()
+    talk.press("Ctrl+PgUp")
+    talk.click(back)
+    assert arcs(talk) == drawn and len(talk.model.talk.drawings) == 1
+
+
 def test_an_exercise_keeps_its_moves_under_another_drawing(exercise):
     exercise.do("draw")
     beats(exercise, 3, 4)

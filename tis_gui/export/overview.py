@@ -11,6 +11,8 @@ from tis_gui.explore.atlas import Atlas
 from tis_gui.explore.gallery.pools import OfSet, Pool
 from tis_gui.explore.gallery.query import Query
 from tis_gui.explore.gallery.search import Search
+from tis_gui.render.descriptions.lists import sentences
+from tis_gui.render.descriptions.tiles import atlas_description, tile_description
 from tis_gui.render.figures.figure import CENTRE, Figure, paragraph
 from tis_gui.render.figures.look import Look
 from tis_gui.render.views.atlas import atlas_sheet
@@ -25,6 +27,8 @@ class Overview(NamedTuple):
     subject: str
     caption: str
     draw: Callable[[Look], Figure]
+    description: str
+    """What is drawn, in words."""
 
 
 def overview_of(page: Page, run: Run | None, progress: Progress) -> Overview:
@@ -51,7 +55,10 @@ def overview_of(page: Page, run: Run | None, progress: Progress) -> Overview:
 
 
 def _in_words(subject: str, words: str) -> Overview:
-    return Overview(subject, "", lambda look: paragraph(words, 20, 480, look.palette.ink, CENTRE))
+    def draw(look: Look) -> Figure:
+        return paragraph(words, 20, 480, look.palette.ink, CENTRE)
+
+    return Overview(subject, "", draw, words)
 
 
 def _atlas(atlas: Atlas, progress: Progress) -> Overview:
@@ -63,6 +70,7 @@ def _atlas(atlas: Atlas, progress: Progress) -> Overview:
         subject,
         f"Each cell is a set of imbalances, and shows {number}.",
         lambda look: atlas_sheet(atlas, cells, look.palette),
+        atlas_description(atlas, cells),
     )
 
 
@@ -78,4 +86,5 @@ def _gallery(pool: Pool, query: Query, progress: Progress) -> Overview:
         pool.title,
         f"{caption} {gallery_key(shown)}",
         lambda look: projected_grid(shown, look.palette),
+        " ".join(sentences(*one.captions[::-1], tile_description(one)) for one in shown),
     )

@@ -54,7 +54,7 @@ def page_figures(
     """The slides of one page, as its plan for the talk says."""
     look, words = options.look(), page.talk.words
     if page.exploration.is_open:
-        subject, caption, draw = overview_of(page, run, progress)
+        subject, caption, draw, _ = overview_of(page, run, progress)
         heading = Heading(subject, title=page.title, words=words)
         seconds = reading_seconds(words, caption) / options.speed
         yield TimedFigure(figure_slide(draw(look), heading, caption, look.palette), seconds)

@@ -1,8 +1,11 @@
-"""A gallery's tile, in words."""
+"""A gallery's tile and the atlas, in words."""
+
+from collections.abc import Mapping
 
 import numpy as np
 
-from tis_gui.core.basics.notation import counted, vertices
+from tis_gui.core.basics.notation import counted, set_text, vertices
+from tis_gui.explore.atlas import Atlas, AtlasCell
 from tis_gui.explore.gallery.exhibits import Exhibit
 from tis_gui.render.descriptions.lists import sentences, some_of
 
@@ -32,3 +35,14 @@ def tile_description(exhibit: Exhibit) -> str:
         if (beaten := np.flatnonzero(graph.matrix[vertex]).tolist())
     ]
     return sentences(vertices(graph.order), *wins)
+
+
+def atlas_description(atlas: Atlas, cells: Mapping[tuple[int, int], AtlasCell]) -> str:
+    """Its corner of small numbers."""
+
+    def cell(place: tuple[int, int]) -> str:
+        values, order = cells[place].values, cells[place].order
+        return f"{set_text(values)} has {f'order {order:,}' if order else 'no tournament'}"
+
+    by_size = sorted(cells, key=lambda place: (max(place), place))
+    return sentences(f"A grid of {atlas.size} by {atlas.size} sets", some_of(by_size, cell))

@@ -169,8 +169,9 @@ class Explanation(QWidget):
             # Under a long heading there is less height, and all must shrink to stay in view.
             size = min(self.width(), 0.8 * self.height())
             self._chart_scale = max(size / 370, 1)
-            set_pixel_size(self.title, max(round(size / 19), 12))
-            set_pixel_size(self.count, max(round(size / 28), 11))
+            heads = size if self._is_low else min(self.width(), 1.6 * size)
+            set_pixel_size(self.title, max(round(heads / 19), 12))
+            set_pixel_size(self.count, max(round(heads / 28), 11))
             set_pixel_size(self.idea, max(round(size / 25), 12))
         else:
             spare = 0 if self._is_low else self.height() - for_type(self, _ROOM_FOR_WORDS)

@@ -117,6 +117,7 @@ class FactsPanel(Scrolling):
             toggle.setText(text.replace(" ", "\n", 1) if len(text) > _MOST_ON_A_LINE else text)
             toggle.setEnabled(known is not None)
             toggle.setToolTip(f"<p>{meaning}</p>")
+            toggle.setAccessibleDescription(meaning)
             with QSignalBlocker(box):
                 box.setMaximum(max(len(instances), 1))
                 box.setValue(1)

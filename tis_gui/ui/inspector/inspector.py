@@ -13,9 +13,10 @@ from tis_gui.ui.inspector.outline import Outline
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.card import Card
 from tis_gui.ui.widgets.controls import check_box, named
-from tis_gui.ui.widgets.keys import keeping_keys
+from tis_gui.ui.widgets.keys import keeping_keys, put_in_tab_order
 from tis_gui.ui.widgets.layouts import column, holder, set_shown
 from tis_gui.ui.widgets.scrolling import Scrolling
+from tis_gui.ui.widgets.speech import say
 from tis_gui.ui.widgets.text import Label, set_ink
 
 if TYPE_CHECKING:
@@ -78,6 +79,7 @@ class Inspector(Card):
         """Open a tab, or go back from it to the steps."""
         is_open = self.isVisible() and self.tabs.currentIndex() == tab
         self.tabs.setCurrentIndex(STEPS if is_open else tab)
+        say(self, f"The inspector shows {self.tabs.tabText(self.tabs.currentIndex())}.")
 
     def fold(self, is_folded: bool) -> None:
         """For when it shares a column with the input."""
@@ -91,6 +93,7 @@ class Inspector(Card):
             content: QWidget = self.table if tab == VERTICES else self.facts
             page.addWidget(content)
             content.show()
+            put_in_tab_order(content, after=self.tabs.tabBar())
             self.grown.emit()
 
     def _name_method(self) -> None:

@@ -30,6 +30,7 @@ from tis_gui.ui.views.matrix_view import MatrixView
 from tis_gui.ui.views.plane_views import CircleView, RankingView
 from tis_gui.ui.widgets.controls import check_box
 from tis_gui.ui.widgets.figure_view import FigureView
+from tis_gui.ui.widgets.keys import put_in_tab_order
 from tis_gui.ui.widgets.layouts import column, holder, row
 from tis_gui.ui.widgets.speech import keep_described
 from tis_gui.ui.widgets.text import Label, set_ink, set_pixel_size
@@ -171,6 +172,7 @@ class Canvas(QWidget):
         if shown and self.aside is None:
             self.aside = self._make_aside()
             self._pictures.addWidget(self.aside)
+            put_in_tab_order(self.aside, after=self)
             self._fit_aside()
         if self.aside:
             self.aside.setVisible(shown)

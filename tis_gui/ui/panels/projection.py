@@ -13,7 +13,7 @@ from tis_gui.render.slides import question_figure
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.figure_view import FigureView
-from tis_gui.ui.widgets.speech import keep_described
+from tis_gui.ui.widgets.speech import Speaker, keep_described
 
 
 class Projection(FigureView):
@@ -25,6 +25,7 @@ class Projection(FigureView):
         self._model = model
         self.overview: Overview | None = None
         self._wanted: object = None
+        self._speaker = Speaker(self)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         for signal in model.workspace.changed, model.builder.state_changed, model.display.changed:
             signal.connect(self._follow)
@@ -35,7 +36,7 @@ class Projection(FigureView):
         question = self._model.entry.question
         if self._model.display.asking and question:
             return question_description(question)
-        return sentences(*self.overview[:2]) if self.overview else "Working…"
+        return self.overview.description if self.overview else "Working…"
 
     def _follow(self) -> None:
         model, page = self._model, self._model.page
@@ -53,6 +54,7 @@ class Projection(FigureView):
 
     def _take(self, overview: Overview | None) -> None:
         self.overview = overview
+        self._speaker.offer(sentences(overview.subject, overview.caption) if overview else "")
         self.described.emit(*(overview[:2] if overview else ("", "")))
         self.update()
 

@@ -14,6 +14,7 @@ _LEAST_WIDTH = 52
 _WHILE_THEY_APPLY = {
     "reveal": "Reveal the verdict",
     "leave question": "Back to the page",
+    "left drawing": "The class's drawing",
     "undo": "Undo",
 }
 _ALWAYS = {"blank": "Blank", "leave": "Leave"}

@@ -71,9 +71,10 @@ class Announcer(QObject):
         news = _Scene(*("" if new == old else new for new, old in zip(now, before, strict=True)))
         if news.step:  # each step changes what these say, and the user did not ask for them
             news = news._replace(selection="", pair="")
-        if news.step and self._model.display.playing:
-            news = news._replace(step=step_heading(self._model.frame))
-        move = self._new_move()
+        is_new_answer = news.verdict and self._model.entry.question and not news.page
+        if news.step and is_new_answer and self._model.frame.is_last:
+            news = news._replace(step=step_heading(self._model.frame))  # the verdict has said why
+        move = self._last_move()
         if move and not news.page:
             step = now.step if move in now.step else sentences(move, now.step)
             news = news._replace(step=step, selection="")
@@ -90,10 +91,11 @@ class Announcer(QObject):
         frame = model.frame
         starts_stage = any(steps.start == frame.index for _, steps in frame.run.stages)
         idea = frame.idea if starts_stage else ""
+        step = sentences(step_heading(frame), idea, frame.words.explanation)
         picked = model.selection.picked_pair
         has_pair = picked is not None and table_of(frame) is not None
         return scene._replace(
-            step=sentences(step_heading(frame), idea, frame.words.explanation),
+            step=step_heading(frame) if display.playing else step,
             selection=self._selection(),
             pair=aside_description(frame, picked) if has_pair else "",
         )
@@ -107,10 +109,10 @@ class Announcer(QObject):
         return sentences(place, model.page.title)
 
     def _verdict(self) -> str:
-        """A problem with the input is said by its own label."""
+        """A problem with the input, and a projected gallery or atlas, speak for themselves."""
         model = self._model
         question = model.entry.question
-        if model.entry.problem:
+        if model.entry.problem or (model.display.presenting and model.display.exploring):
             return ""
         if question is None:
             return clipped(model.page.subject, 120)
@@ -140,16 +142,22 @@ class Announcer(QObject):
         is_marked = vertex in self._model.look.arrangement.marked_vertices
         return sentences(vertex_description(frame, vertex), "It is marked" if is_marked else "")
 
-    def _new_move(self) -> str:
-        """The words of a drawing do not always name its last arc."""
+    def _last_move(self) -> str:
+        """The words of a drawing do not always say which arc came or went."""
         frame = self._model.frame
         before = self._sketch
         now = self._sketch = frame.sketch_status.sketch if frame.sketch_status else None
-        new_arcs = set(now.arcs) - set(before.arcs) if now and before else set()
-        if len(new_arcs) != 1 or self._model.display.playing:
+        if now is None or before is None or self._model.display.playing:
             return ""
-        winner, loser = map(frame.short_label, new_arcs.pop())
-        return f"{winner} beats {loser}."
+        added = set(now.arcs) - set(before.arcs)
+        removed = set(before.arcs) - set(now.arcs)
+        if len(added) == 1:
+            winner, loser = map(frame.short_label, added.pop())
+            return f"{'Reversed: ' if removed else ''}{winner} beats {loser}."
+        if len(removed) == 1 and now.order == before.order and not (added or self._notice):
+            winner, loser = map(frame.short_label, removed.pop())
+            return f"Taken back: {winner} beat {loser}."
+        return ""
 
 
 class _LongWork(QObject):

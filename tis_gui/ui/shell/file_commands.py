@@ -246,7 +246,8 @@ class FileCommands(QObject):
             if {page.key for page in pages} & {page.key for page in self._document.pages}:
                 self._document.mark_saved(pages, path, stamp)
             self._settings.remember_file(path)
-            self._model.announced.emit(f"Saved {path}")
+            without = ", without the class's drawing" if self._model.talk.drawings else ""
+            self._model.announced.emit(f"Saved {path}{without}")
             if not job.cancelled:  # too late for the file, but not for what was to follow
                 then()
 

@@ -85,6 +85,21 @@ class Talk(QObject):
         return list(self._drawings.changed.values())
 
     @property
+    def left_drawing(self) -> Page | None:
+        """The last one that the class began at this page, while the page itself is on show."""
+        if self._prepared is None or self.is_question:
+            return None
+        own = self._prepared.key
+        here = [
+            page for place, page in self.drawings if place == self.place and page.key is not own
+        ]
+        return here[-1] if here else None
+
+    def return_to_drawing(self) -> None:
+        if page := self.left_drawing:
+            self._workspace.change("return to the drawing", page)
+
+    @property
     def stopped_at(self) -> int | None:
         """The place from which an unfinished talk can go on."""
         if self._stop is None:

@@ -1,5 +1,6 @@
-"""Letting a focused control keep keys that are otherwise the window's shortcuts."""
+"""Which keys a focused control keeps from the window's shortcuts, and where Tab goes next."""
 
+from itertools import pairwise
 from typing import TypeGuard, TypeVar
 
 from PySide6.QtCore import QEvent, QObject, Qt
@@ -30,3 +31,18 @@ class _KeyKeeper(QObject):
 def keeping_keys(widget: W, *keys: Qt.Key) -> W:
     widget.installEventFilter(_KeyKeeper(widget, keys))
     return widget
+
+
+def put_in_tab_order(content: QWidget, *, after: QWidget) -> None:
+    """For controls that are made late, which Qt would put after all the others."""
+    stops = []
+    widget = content.nextInFocusChain()
+    while widget is not None and widget is not content:
+        is_stop = widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy()
+        if is_stop and content.isAncestorOf(widget):
+            stops.append(widget)
+        widget = widget.nextInFocusChain()
+    if content.focusPolicy() & Qt.FocusPolicy.TabFocus and not content.focusProxy():
+        stops.insert(0, content)
+    for one, following in pairwise([after, *stops]):
+        QWidget.setTabOrder(one, following)

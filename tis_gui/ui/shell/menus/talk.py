@@ -71,6 +71,14 @@ def talk_entries(window: WindowParts) -> list[Entry]:
             in_menu=False,
         ),
         Command(
+            "left drawing",
+            "Back to the class's drawing",
+            model.talk.return_to_drawing,
+            ["Ctrl+Shift+T"],
+            enabled=lambda: model.talk.left_drawing is not None,
+            in_menu=False,
+        ),
+        Command(
             "leave",
             "Leave the talk",
             presenter.ask_to_leave,
