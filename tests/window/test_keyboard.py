@@ -88,3 +88,15 @@ def test_tab_goes_from_an_inspector_s_tab_to_its_content(user, key):
 def test_tab_goes_from_the_picture_to_the_close_up(user):
     user.press("Left", "Tab")
     assert user.window.canvas.aside.previous.hasFocus()
+
+
+@pytest.mark.parametrize("keys", [["Ctrl+5"], ["Left"], ["I"], ["D"], ["T"], ["F5"]], ids=str)
+def test_tab_goes_all_the_way_round(user, keys):
+    user.press(*keys)
+    user.wait()
+    user.activate()
+    stops = []
+    for _ in range(120):
+        user.press("Tab")
+        stops.append(QApplication.focusWidget())
+    assert set(stops[:60]) == set(stops[60:])

@@ -113,6 +113,15 @@ def test_a_reversal_is_said_although_the_imbalances_stay(user, listener):
     assert listener.after("Ctrl+Z").startswith("Taken back: v1 beat v2. 10 games left.")
 
 
+def test_another_drawing_or_a_removed_vertex_is_no_move(user, listener):
+    user.press("Ctrl+Shift+N", "V", "V", "Return", "V", "Return", "Shift+V", "Shift+V")
+    listener.hears()
+    said = listener.after("Del") + listener.after("Ctrl+Z") + listener.after("F5")
+    said += listener.after("Ctrl+Shift+N") + listener.after("Esc")
+    assert "was removed" in said
+    assert not re.search("Reversed|Taken back|beats", said)
+
+
 def test_a_pause_says_the_whole_step(user, listener):
     user.press("Space", "Space")
     assert speech.spoken(user.model.frame.words.explanation) in listener.hears()

@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QMessageBox
+from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QMessageBox
 from test_drawing import arcs, beats
 from test_presenting import prepared, sight  # noqa: F401
 from test_touch import hand  # noqa: F401
@@ -364,6 +364,23 @@ def test_a_button_leads_back_to_a_drawing_that_was_left(talk):
     assert arcs(talk) == drawn and len(talk.model.talk.drawings) == 1
 
 
+def test_a_finished_drawing_comes_back_finished(exercise):
+    exercise.press("Esc")
+    exercise.answer("Discard")
+    exercise.type("3,-1")
+    exercise.press("Home")
+    present(exercise, "Shift+F5")
+    exercise.press("T", "F", "End", "Esc", "Ctrl+Shift+T")
+    assert exercise.graph.is_tournament
+
+
+def test_moves_that_one_undo_takes_together_are_still_asked_about(exercise):
+    beats(exercise, 2, 3)
+    exercise.press("Ctrl+PgUp", "Ctrl+PgDown", "Ctrl+Z", "Esc")
+    exercise.answer("Keep")
+    assert arcs(exercise) == ((0, 1), (2, 3))
+
+
 def test_an_exercise_keeps_its_moves_under_another_drawing(exercise):
     exercise.do("draw")
     beats(exercise, 3, 4)
@@ -382,6 +399,10 @@ def test_no_banner_gives_away_a_held_no(user):
     user.press(*["Right"] * 6)
     banner = user.window.canvas.warning
     assert banner.isVisible() and not banner.text().strip()
+    user.press("Ctrl+Shift+D")
+    assert "Not a tournament" not in user.dialog(QDialog).text.toPlainText()
+    user.dialog(QDialog).reject()
+    user.activate()
     user.press("Ctrl+Shift+R")
     assert banner.text() == "Not a tournament"
 

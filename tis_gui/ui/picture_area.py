@@ -11,7 +11,6 @@ from tis_gui.ui.inspector.explanation import Explanation
 from tis_gui.ui.panels.canvas import Canvas
 from tis_gui.ui.panels.talk_heading import TalkHeading
 from tis_gui.ui.state.model import Model
-from tis_gui.ui.widgets.keys import put_in_tab_order
 from tis_gui.ui.widgets.layouts import column, holder, ignore_widths, row
 from tis_gui.ui.widgets.room import is_low
 from tis_gui.ui.widgets.scrolling import Scrolling
@@ -154,5 +153,4 @@ class PictureArea(QWidget):
     def _add(self, widget: QWidget) -> None:
         widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self._row.insertWidget(0, widget, _PICTURE_SHARE)
-        put_in_tab_order(widget, after=self.canvas)
         self.grown.emit()

@@ -40,7 +40,7 @@ def frame_paragraphs(
     if table_of(frame):
         paragraphs.append(aside_description(frame, picked))
     if shows_graph(frame):
-        paragraphs.append(sentences(frame.warning, graph_description(frame, view, arrangement)))
+        paragraphs.append(graph_description(frame, view, arrangement))
         if frame.present <= MOST_DESCRIBED:
             paragraphs += [
                 vertex_description(frame, vertex, MOST_DESCRIBED) for vertex in range(frame.present)

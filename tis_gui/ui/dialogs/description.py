@@ -16,6 +16,8 @@ class DescriptionDialog(Dialog):
         super().__init__(parent, "The picture in words", 620, 400)
         picked = model.selection.picked_pair
         paragraphs = frame_paragraphs(model.frame, model.view, model.look.arrangement, picked)
+        if model.frame.warning and not model.display.holding:
+            paragraphs.insert(1, f"{model.frame.warning}.")
         self.text = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "Description")
         self.text.setTextInteractionFlags(
             Qt.TextInteractionFlag.TextSelectableByMouse

@@ -54,7 +54,8 @@ class Projection(FigureView):
 
     def _take(self, overview: Overview | None) -> None:
         self.overview = overview
-        self._speaker.offer(sentences(overview.subject, overview.caption) if overview else "")
+        words = (overview.subject, overview.caption or overview.description) if overview else ()
+        self._speaker.offer(sentences(*words))
         self.described.emit(*(overview[:2] if overview else ("", "")))
         self.update()
 

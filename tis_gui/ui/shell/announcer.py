@@ -7,7 +7,6 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from tis_gui.core.basics.notation import clipped
-from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.render.descriptions.frames import aside_description, question_description, step_heading
 from tis_gui.render.descriptions.graphs import vertex_description
 from tis_gui.render.descriptions.lists import sentences
@@ -38,7 +37,7 @@ class Announcer(QObject):
         self._window = window
         self._model = model
         self._said = _Scene()
-        self._sketch: Sketch | None = None
+        self._page_said = model.page
         self._notice = ""
         self._stepping = AfterPause(window, self._speak_unless_typing, STEPPING_PAUSE_MS)
         self._typing = AfterPause(window, self._speak, TYPING_PAUSE_MS)
@@ -72,10 +71,11 @@ class Announcer(QObject):
         if news.step:  # each step changes what these say, and the user did not ask for them
             news = news._replace(selection="", pair="")
         is_new_answer = news.verdict and self._model.entry.question and not news.page
-        if news.step and is_new_answer and self._model.frame.is_last:
+        is_result = self._model.frame.is_last and not self._model.display.presenting
+        if news.step and is_new_answer and is_result:
             news = news._replace(step=step_heading(self._model.frame))  # the verdict has said why
         move = self._last_move()
-        if move and not news.page:
+        if move:
             step = now.step if move in now.step else sentences(move, now.step)
             news = news._replace(step=step, selection="")
         notice, self._notice = self._notice, ""
@@ -144,19 +144,21 @@ class Announcer(QObject):
 
     def _last_move(self) -> str:
         """The words of a drawing do not always say which arc came or went."""
-        frame = self._model.frame
-        before = self._sketch
-        now = self._sketch = frame.sketch_status.sketch if frame.sketch_status else None
-        if now is None or before is None or self._model.display.playing:
+        earlier_page = self._page_said
+        page = self._page_said = self._model.page
+        before, now = earlier_page.sketch, page.sketch
+        if not (before and now and page.key is earlier_page.key and now.order == before.order):
             return ""
         added = set(now.arcs) - set(before.arcs)
         removed = set(before.arcs) - set(now.arcs)
-        if len(added) == 1:
-            winner, loser = map(frame.short_label, added.pop())
-            return f"{'Reversed: ' if removed else ''}{winner} beats {loser}."
-        if len(removed) == 1 and now.order == before.order and not (added or self._notice):
-            winner, loser = map(frame.short_label, removed.pop())
-            return f"Taken back: {winner} beat {loser}."
+        label = self._model.frame.short_label
+        if len(added) == 1 and not now.filled:
+            winner, loser = added.pop()
+            how = "Reversed: " if removed == {(loser, winner)} else ""
+            return f"{how}{label(winner)} beats {label(loser)}."
+        if len(removed) == 1 and not (added or self._notice):
+            winner, loser = removed.pop()
+            return f"Taken back: {label(winner)} beat {label(loser)}."
         return ""
 
 

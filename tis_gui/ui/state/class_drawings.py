@@ -36,8 +36,11 @@ class ClassDrawings:
             return
         if page.sketch != self._beginnings.setdefault(page.key, page.sketch):
             self.changed[page.key] = ClassDrawing(place, page)
-        elif has_stayed:  # its moves were taken back
-            self.changed.pop(page.key, None)
+        elif has_stayed and (before := self.changed.get(page.key)):
+            assert before.page.sketch
+            # Its last move was taken back. Many moves that go at once may be a slip.
+            if len(set(before.page.sketch.arcs) ^ set(page.sketch.arcs)) <= 1:
+                del self.changed[page.key]
 
 
 def check_room(document: OpenDocument, drawings: Sequence[ClassDrawing]) -> None:

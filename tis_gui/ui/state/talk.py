@@ -66,7 +66,7 @@ class Talk(QObject):
         self._drawings = ClassDrawings()
         self._is_going_back = False
         workspace.changed.connect(self._follow_page)
-        position.moved.connect(self._follow_step)
+        position.moved.connect(self._follow_page)  # a drawing is kept at its step
 
     @property
     def is_question(self) -> bool:

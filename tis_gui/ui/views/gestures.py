@@ -16,6 +16,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QApplication, QWidget
 
 _NOTCH = 120
+_LONGEST_GAP_MS = 200
 _ZOOM_BY_ANGLE = 1.0018
 _PIXELS_BY_ANGLE = 0.5
 _LEAST_PINCH = 16  # pixels; two fingers that only scroll never keep their distance exactly
@@ -38,6 +39,7 @@ class Gestures(QObject):
         self._widget = widget
         self._view = view
         self._began = 0
+        self._scrolled_at = -_LONGEST_GAP_MS
         self._had_two = False
         self._span: QLineF | None = None
         """From one finger to the other, when they were last seen."""
@@ -62,7 +64,10 @@ class Gestures(QObject):
     def _wheel(self, event: QWheelEvent) -> None:
         angle = QPointF(event.angleDelta())
         pixels = QPointF(event.pixelDelta())
-        if _is_scrolling(event):
+        # In the middle of a scroll, a touchpad can happen to give just a wheel's notch.
+        goes_on = 0 < event.timestamp() - self._scrolled_at < _LONGEST_GAP_MS
+        if _is_scrolling(event) or (goes_on and not event.modifiers()):
+            self._scrolled_at = event.timestamp()
             by = angle * _PIXELS_BY_ANGLE if pixels.isNull() else pixels
             self._view.shift_and_zoom(by, 1, event.position())
         else:
