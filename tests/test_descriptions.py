@@ -114,6 +114,8 @@ def test_each_plot_and_each_turn(asked):
             new = arcs_so_far(frame) - before
             assert named_after(f"{name} beats", text) == {b for a, b in new if a == name}
             assert named_after(f"{name} loses to", text) == {a for a, b in new if b == name}
+            what = "wins" if frame.run.of_scores else "imbalance"
+            assert not new or f"the {what} that it still needed" in text
             for other, need in re.findall(rf"({NAME}) \((\S+)\)", text):
                 target = value_of(other, arcs_so_far(steps[-1]), frame)
                 assert integer(need) == target - value_of(other, before, frame)

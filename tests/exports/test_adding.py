@@ -1,5 +1,7 @@
 """The table and the close-up of Add Arcs say what the steps' own arcs do."""
 
+from itertools import combinations
+
 import numpy as np
 import pytest
 
@@ -145,3 +147,38 @@ def test_the_pair_on_show_has_the_cycle_that_the_words_speak_of():
     games = games_of(frame, table_of(frame), pair_on_show(frame, None))
     assert Part.CYCLE_OUT in [one.part for one in games.opponents]
     assert set(games.partners) <= set(frame.named)
+
+
+def text_boxes(figure):
+    """Left, top, right and bottom of each text that is not inside another figure."""
+    for text in figure.shapes:
+        if isinstance(text, Text):
+            left = text.x - text.anchor * text.width
+            yield left, text.y - 0.4 * text.size, left + text.width, text.y + 0.4 * text.size
+
+
+def overlap(one, other):
+    return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]
+
+
+@pytest.mark.parametrize("z", SETS, ids=str)
+def test_the_table_and_the_close_up_keep_their_texts_apart_and_inside(z):
+    for frame, _ in frames_with_signs(z):
+        near = close_up(frame, table_of(frame), 0, 260, LIGHT)
+        for figure in chart_figure(frame, 300, 128, LIGHT), near:
+            boxes = list(text_boxes(figure))
+            assert not any(overlap(*two) for two in combinations(boxes, 2))
+            assert all(box[1] >= 0 and box[3] <= figure.height for box in boxes)
+
+
+def test_an_account_is_red_until_its_cycle_has_closed():
+    seen = set()
+    for frame, signs in frames_with_signs({4, 2, -2}):
+        figure = close_up(frame, table_of(frame), 0, 400, LIGHT)
+        colours = {text.colour for text in support.shapes_of(figure, Text)}
+        is_off_target = bool(signs[:2].sum(axis=1).any())
+        assert (LIGHT.bad in colours) == is_off_target
+        has_closed = bool(signs[0, 1]) and not is_off_target
+        assert ("gives each a win and a loss" in " ".join(texts(figure))) == has_closed
+        seen.add(is_off_target)
+    assert seen == {False, True}
