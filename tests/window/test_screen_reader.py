@@ -192,6 +192,7 @@ def test_the_picture_in_words(user):
     lines = user.dialog(DescriptionDialog).text.toPlainText().splitlines()
     assert lines[0].startswith("Step 21 of 22.")
     assert any(line.startswith("A table with a row for each of 3 new") for line in lines)
+    assert any(line.startswith("13 vertices on a circle") for line in lines)
     assert any(line.startswith("Pair ") for line in lines)
     assert sum(bool(re.match(r"[uv]\d+ has imbalance", line)) for line in lines) == 13
 

@@ -27,6 +27,7 @@ from tis_gui.ui.widgets.controls import button, named
 from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.ui.widgets.text import LiveLabel, restyle
 
+_PADDING = 24  # and border of a button, on both sides together
 _SHOWN = 6
 _COUNTED_UNASKED = 16  # larger orders may take minutes, so they are counted once they are chosen
 
@@ -231,5 +232,5 @@ def _count_on(tile: QPushButton, total: int | None) -> str:
     if not total:
         return "not counted"
     text = "unique" if total == 1 else short_count(total)
-    fits = tile.fontMetrics().horizontalAdvance(text) < tile.width() - 8
+    fits = tile.fontMetrics().horizontalAdvance(text) <= tile.width() - _PADDING
     return text if fits or total < 10**5 else power_form(total)
