@@ -16,6 +16,7 @@ PACKAGES = (
     "numpy",
     "highspy",
     "olefile",
+    "pylatexenc",
     "python-calamine",
     "pillow",
     "charset-normalizer",

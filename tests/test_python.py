@@ -1,10 +1,8 @@
 """The package as a Python user meets it: networkx, numpy, pickles, Jupyter and Ctrl+C."""
 
-import base64
 import copy
 import doctest
 import inspect
-import io
 import json
 import os
 import pickle
@@ -14,11 +12,11 @@ import subprocess
 import sys
 import threading
 import typing
+from xml.etree import ElementTree
 
 import networkx as nx
 import numpy as np
 import pytest
-from PIL import Image
 
 import tis_gui as tis
 from tis_gui.core.graphs import linear_ordering
@@ -311,8 +309,9 @@ def test_jupyter_shows_pictures_with_no_display(tmp_path):
     command = [sys.executable, "-c", _NOTEBOOK, *cells]
     output = subprocess.check_output(command, env=variables, timeout=240)
     shown = json.loads(output.splitlines()[-1])
-    assert len({one["image/png"] for one in shown}) == len(cells)
+    assert len({one["image/svg+xml"] for one in shown}) == len(cells)
     assert "order 13" in shown[0]["text/plain"]
     for one in shown:
-        with Image.open(io.BytesIO(base64.b64decode(one["image/png"]))) as image:
-            assert image.width > 400 and (np.asarray(image.convert("L")) < 128).mean() > 0.005
+        picture = ElementTree.fromstring(one["image/svg+xml"])
+        assert 300 < float(picture.get("width")) <= 760
+        assert picture.find(".//{*}g[@id='v8']/{*}circle") is not None

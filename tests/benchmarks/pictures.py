@@ -10,7 +10,8 @@ from PySide6.QtGui import QGuiApplication
 
 import tis_gui as tis
 from tis_gui.documents.arrangement import Arrangement
-from tis_gui.render.backends.output import OutputSettings, rendered
+from tis_gui.render.backends.output import OutputSettings
+from tis_gui.render.backends.painted import rendered
 from tis_gui.render.figures.look import Look
 from tis_gui.render.scene import round_view
 from tis_gui.replay.frame import Frame

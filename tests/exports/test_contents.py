@@ -13,13 +13,13 @@ from tis_gui.documents.talk import Extent, TalkPlan
 from tis_gui.explore.atlas import Atlas
 from tis_gui.explore.gallery.pools import OfSet
 from tis_gui.export import contents as exporting
-from tis_gui.export import notebook, overview, talk
+from tis_gui.export import encoding, notebook, overview, talk
 from tis_gui.export.checks import PageAtStep
-from tis_gui.export.contents import contents, step_figures
+from tis_gui.export.contents import contents, document_contents
 from tis_gui.export.options import Options
 from tis_gui.export.overview import overview_of
 from tis_gui.export.sheets import atlas_contents, gallery_contents, gallery_pages
-from tis_gui.export.talk import document_contents, page_figures
+from tis_gui.export.talk import page_figures, step_figures
 from tis_gui.formats.writing.table import FORMATS
 from tis_gui.render.figures.figure import Text
 from tis_gui.render.figures.look import LIGHT, PRINT, Look
@@ -115,7 +115,7 @@ def test_a_frame_waits_for_all_that_is_new_on_it():
     own = "The lecturer has a good many words of her own to say about this page. " * 2
     page = shown(typed("1, -1", talk=TalkPlan(words=own)))
     first, second, *_, last = page.frame.run.steps
-    figures = step_figures(page, [0, 1, 5], GIF, Options(notes=True, speed=2), silent)
+    figures = step_figures(page, [0, 1, 5], Options(notes=True, speed=2), silent)
     assert [2 * seconds for _, seconds in figures] == pytest.approx(
         [
             reading_seconds(
@@ -128,7 +128,7 @@ def test_a_frame_waits_for_all_that_is_new_on_it():
 
 
 def test_slides_are_titled_by_their_talk_or_their_only_page(monkeypatch):
-    monkeypatch.setattr(talk, "picture_bytes", lambda figures, title, *_: title)
+    monkeypatch.setattr(exporting, "picture_bytes", lambda figures, title, *_: title)
     for pages, title in ([given()], "a.csv"), ([given(name="")], "Talk"), ([given()] * 2, "Talk"):
         assert [*document_contents(pages, "Talk", SLIDES, Options())] == [title]
 
@@ -174,11 +174,9 @@ def test_an_overview_counts_only_where_that_is_quick(monkeypatch):
 
 
 def test_jupyter_shows_the_step_and_the_view_that_fit(monkeypatch):
-    monkeypatch.setattr(notebook, "_png", words)
-    assert "One parity?" in list(tis.algorithm_steps({3, -1}))[1]._repr_png_()
-    monkeypatch.setattr(notebook, "picture", lambda frame, view, *_: view)
-    monkeypatch.setattr(notebook, "_png", lambda view: view)
-    views = [tis.fewest_upsets(transitive(order))._repr_png_() for order in (200, 201)]
+    assert "One parity?" in list(tis.algorithm_steps({3, -1}))[1]._repr_svg_()
+    monkeypatch.setattr(notebook, "_graph_picture", lambda graph, view, *_: view)
+    views = [tis.fewest_upsets(transitive(order))._repr_svg_() for order in (200, 201)]
     assert views == [View.RANKING, View.MATRIX]
 
 
@@ -190,6 +188,6 @@ def test_only_linux_draws_without_the_systems_own_platform(monkeypatch, system):
     with monkeypatch.context() as patch:
         patch.setattr(QtWidgets, "QApplication", Application)
         patch.setattr(sys, "platform", system)
-        patch.setattr(exporting, "_application", None)
-        exporting._start_qt()
-        assert ("offscreen" in exporting._application) == (system == "linux")
+        patch.setattr(encoding, "_application", None)
+        encoding._start_qt()
+        assert ("offscreen" in encoding._application) == (system == "linux")

@@ -14,6 +14,7 @@ from tis_gui.formats.writing.table import FORMATS
 from tis_gui.questions import IMBALANCE_SET, KINDS, ask
 from tis_gui.render import scene
 from tis_gui.render.backends.output import WRITERS
+from tis_gui.render.backends.painted import PAINTED
 from tis_gui.render.figures.figure import Arrows, Text
 from tis_gui.render.figures.look import Look
 from tis_gui.render.slides import heading_of, slide
@@ -70,9 +71,8 @@ def grey(path):
 
 
 def test_every_format_has_one_writer():
-    assert set(WRITERS) == {
-        key for key, entry in FORMATS.items() if entry.content.value in ("Picture", "Demonstration")
-    }
+    drawn = [key for key, entry in FORMATS.items() if not entry.text and key not in ("tis", "html")]
+    assert sorted([*WRITERS, *PAINTED]) == sorted(drawn)
 
 
 def test_png_size_dpi_and_ground(tmp_path):

@@ -5,25 +5,26 @@ import os
 from pathlib import Path
 from typing import Any
 
-from tis_gui.core.basics.errors import LimitError
+from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.tournament import AnyGraph, given_graph
 
 
 def write(
-    tournament: AnyGraph,
+    tournament: AnyGraph | str | os.PathLike[str],
     path: str | os.PathLike[str],
     *,
     step: int | None = None,
     progress: Progress = silent,
     **options: Any,
 ) -> None:
-    """Write a graph, a picture of it, or its whole construction.
+    """Write a graph, a picture of it, its whole construction, or a document.
 
     Parameters
     ----------
-    tournament : OrientedGraph or networkx.DiGraph
-        Only one that was built here has a construction.
+    tournament : OrientedGraph, networkx.DiGraph, or the path of a `.tis` document
+        Only a graph that was built here has a construction. A document can become slides, a
+        web page or a handout.
     path : str or path
         Its extension chooses the format. The file is replaced only once the new one is complete.
     step : int, optional
@@ -31,7 +32,7 @@ def write(
     progress : callable, optional
         Called with a fraction, or None, and a message. It may raise to stop the work.
     **options
-        Such as `view="ranking"`, `style="print"` or `width="8cm"`. docs/api.md lists them all.
+        Such as `view="ranking"`, `width="8cm"` or `handout=True`. docs/api.md lists them all.
 
     Returns
     -------
@@ -55,10 +56,10 @@ def write(
     from tis_gui.documents.page import Page
     from tis_gui.export.advice import advice, graph_advice
     from tis_gui.export.checks import PageAtStep, TooManyFrames
-    from tis_gui.export.contents import contents, graph_bytes, save
+    from tis_gui.export.contents import contents
+    from tis_gui.export.encoding import graph_bytes, save
     from tis_gui.export.options import Options
     from tis_gui.formats.writing.safe_file import check_target
-    from tis_gui.formats.writing.table import Content, format_of
     from tis_gui.formats.writing.writers import PlacesAndMarks
     from tis_gui.render.views.seating import circle_places, circle_radius
     from tis_gui.render.views.symmetry import seated
@@ -66,9 +67,13 @@ def write(
     from tis_gui.replay.frame import frame_at
     from tis_gui.replay.run import Run
 
+    if isinstance(tournament, str | os.PathLike):
+        _write_document(Path(tournament), Path(path), step, options, progress)
+        return
     tournament = given_graph(tournament, "to write")
-    target, chosen = Path(path), Options.of(**options)
-    entry = format_of(target)
+    target = Path(path)
+    chosen = Options.of(**options)
+    (entry,) = chosen.formats_of([target])
     check_target(target)
     page = Page.showing(tournament)
     view = chosen.view or page.view
@@ -88,7 +93,7 @@ def write(
             target,
         )
         return
-    if step is not None or entry.content in (Content.DEMONSTRATION, Content.DOCUMENT):
+    if step is not None or entry.takes_pages:
         run = page.run(progress)
     else:
         run = Run.of(tournament, progress)
@@ -99,6 +104,32 @@ def write(
     except TooManyFrames as error:
         raise LimitError(f"{error} That is {error.remedy.keyword}=True.") from None
     _warn(target, advice(shown, entry, chosen))
+
+
+def _write_document(
+    source: Path, target: Path, step: int | None, options: dict[str, Any], progress: Progress
+) -> None:
+    from tis_gui.documents.reading import is_document, read_document
+    from tis_gui.export.contents import document_contents
+    from tis_gui.export.encoding import save
+    from tis_gui.export.options import Options
+    from tis_gui.formats.text.decoding import file_bytes
+    from tis_gui.formats.writing.safe_file import check_target
+
+    chosen = Options.of(**options)
+    (entry,) = chosen.formats_of([target])
+    check_target(target)
+    data = file_bytes(source)
+    if not is_document(source, data):
+        raise InputError(f"{source.name} is no .tis document. To write its graph, read it first.")
+    if step is not None or not entry.takes_pages:
+        raise InputError(
+            "A document is written whole, as slides, a GIF, a web page or a handout. To write one "
+            "of its graphs, read it first."
+        )
+    document = read_document(data, progress)
+    _warn(source, document.warning)
+    save(document_contents(document.pages, source.stem, entry, chosen, progress), target)
 
 
 def _warn(path: Path, remark: str) -> None:

@@ -44,7 +44,9 @@ class _Parser(argparse.ArgumentParser):
 
     def _get_option_tuples(self, option_string: str) -> Any:
         matches = super()._get_option_tuples(option_string)
-        return [match for match in matches if match[1] in _FIRST_OPTIONS] or matches
+        first = [match for match in matches if match[1] in _FIRST_OPTIONS]
+        older = [match for match in matches if match[1] not in _NEWEST_OPTIONS]
+        return first or older or matches
 
 
 _FIRST_OPTIONS = {
@@ -52,6 +54,7 @@ _FIRST_OPTIONS = {
     "--json", "--output", "--view", "--style", "--transparent", "--no-labels", "--no-legend",
     "--width", "--dpi", "--per-stage",
 }  # fmt: skip
+_NEWEST_OPTIONS = {"--old-arcs", "--handout", "--answers"}
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -12,9 +12,10 @@ from tis_gui.core.basics.progress import Progress
 from tis_gui.documents.sources import Typed
 from tis_gui.export.advice import advice
 from tis_gui.export.checks import PageAtStep, check
-from tis_gui.export.contents import contents, save
+from tis_gui.export.contents import contents
+from tis_gui.export.encoding import save
 from tis_gui.export.options import Options
-from tis_gui.formats.writing.table import format_of
+from tis_gui.formats.writing.table import Format
 from tis_gui.questions import Kind
 
 
@@ -29,13 +30,18 @@ def typed_in(words: Sequence[str], kind: Kind, smallest: bool = False) -> Typed:
     return typed
 
 
-def export_page(shown: PageAtStep, paths: list[Path], options: Options, progress: Progress) -> None:
+def outputs_in(paths: Sequence[Path], options: Options) -> dict[Path, Format]:
+    return dict(zip(paths, options.formats_of(paths), strict=True))
+
+
+def export_page(
+    shown: PageAtStep, outputs: Mapping[Path, Format], options: Options, progress: Progress
+) -> None:
     """All are checked before any is written."""
     shown = PageAtStep(options.applied_to(shown.page), shown.frame)
-    for path in paths:
-        check(shown, format_of(path), options)
-    for path in paths:
-        entry = format_of(path)
+    for entry in outputs.values():
+        check(shown, entry, options)
+    for path, entry in outputs.items():
 
         def warn(text: str, path: Path = path) -> None:
             tell(f"{path}: {text}")

@@ -8,7 +8,7 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from tis_gui.cli.common import export_page, save_and_tell
+from tis_gui.cli.common import export_page, outputs_in, save_and_tell
 from tis_gui.cli.statuses import DONE
 from tis_gui.cli.streams import Meter, tell
 from tis_gui.core.basics.errors import InputError
@@ -21,17 +21,17 @@ from tis_gui.documents.sources import Given
 from tis_gui.explore.fact_table import FACTS
 from tis_gui.explore.gallery.exhibits import quick_facts
 from tis_gui.export.checks import PageAtStep
+from tis_gui.export.contents import document_contents
 from tis_gui.export.options import Options
-from tis_gui.export.talk import document_contents
 from tis_gui.formats.reading.description import Reading, Report
 from tis_gui.formats.reading.files import open_data, refuse_a_guess
 from tis_gui.formats.text.decoding import file_bytes
-from tis_gui.formats.writing.table import Content, format_of
 from tis_gui.replay.frame import Frame
 
 
 def inspect_command(arguments: argparse.Namespace, options: Options, meter: Meter) -> int:
     path: Path = arguments.file
+    outputs = outputs_in(arguments.output, options)
     data = file_bytes(path)
     if is_document(path, data):
         document = read_document(data, meter)
@@ -55,7 +55,7 @@ def inspect_command(arguments: argparse.Namespace, options: Options, meter: Mete
     _describe(described, arguments, meter, guessed=bool(opened.guess))
     if arguments.output:
         page = Page(replace(Given.opened(path.name, opened), index=indices[0]))
-        export_page(PageAtStep(page, Frame(page.run(meter))), arguments.output, options, meter)
+        export_page(PageAtStep(page, Frame(page.run(meter))), outputs, options, meter)
     return DONE
 
 
@@ -64,12 +64,9 @@ def _inspect_document(
 ) -> None:
     held = f"The document has {counted(len(pages), 'page')}"
     indices = _chosen(len(pages), arguments.number, held)
-    whole = [
-        path
-        for path in arguments.output
-        if format_of(path).content in (Content.DEMONSTRATION, Content.DOCUMENT)
-    ]
-    single = [path for path in arguments.output if path not in whole]
+    outputs = outputs_in(arguments.output, options)
+    whole = {path: entry for path, entry in outputs.items() if entry.takes_pages}
+    single = {path: entry for path, entry in outputs.items() if not entry.takes_pages}
     if single and len(indices) > 1:
         raise InputError(f"{held}. Choose the one to write with --number.")
 
@@ -83,11 +80,9 @@ def _inspect_document(
     if single:
         page = pages[indices[0]]
         export_page(PageAtStep(page, page.frame(page.run(meter))), single, options, meter)
-    for path in whole:
+    for path, entry in whole.items():
         chosen = [pages[index] for index in indices]
-        save_and_tell(
-            document_contents(chosen, arguments.file.stem, format_of(path), options, meter), path
-        )
+        save_and_tell(document_contents(chosen, arguments.file.stem, entry, options, meter), path)
 
 
 def _chosen(count: int, number: int | None, held: str) -> range:

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from typing import Any
 
-from tis_gui.cli.common import export_page, typed_in
+from tis_gui.cli.common import export_page, outputs_in, typed_in
 from tis_gui.cli.statuses import DONE, NO_TOURNAMENT
 from tis_gui.cli.streams import Meter
 from tis_gui.core.basics.errors import LimitError
@@ -15,7 +15,7 @@ from tis_gui.core.constructions.sizing import algorithm_order
 from tis_gui.documents.page import Page
 from tis_gui.export.checks import PageAtStep
 from tis_gui.export.options import Options
-from tis_gui.formats.writing.table import Content, format_of
+from tis_gui.formats.writing.table import Content
 from tis_gui.lesson.ideas import idea_of
 from tis_gui.questions import IMBALANCE_SET, KINDS, Question
 from tis_gui.replay.frame import frame_at
@@ -23,6 +23,7 @@ from tis_gui.replay.run import Run
 
 
 def solve_command(arguments: argparse.Namespace, options: Options, meter: Meter) -> int:
+    outputs = outputs_in(arguments.output, options)
     page = Page(typed_in(arguments.numbers, KINDS[arguments.kind], arguments.smallest))
     run = page.run(meter)
     question = run.question
@@ -41,11 +42,11 @@ def solve_command(arguments: argparse.Namespace, options: Options, meter: Meter)
     # A yes that is too large to build is still an answer, unless its order or a file was wanted.
     order_known = any(step.vertices for step in run.steps)
     file_wanted = arguments.step is None and any(
-        format_of(path).content is not Content.DOCUMENT for path in arguments.output
+        entry.content is not Content.DOCUMENT for entry in outputs.values()
     )
     if run.limit and question.verdict and (file_wanted or not order_known):
         raise LimitError(run.limit)
-    export_page(PageAtStep(page, frame_at(run, arguments.step)), arguments.output, options, meter)
+    export_page(PageAtStep(page, frame_at(run, arguments.step)), outputs, options, meter)
     return DONE if question.verdict else NO_TOURNAMENT
 
 

@@ -17,9 +17,17 @@ from tis_gui.core.graphs.tournament import OrientedGraph, checked_names
 from tis_gui.core.graphs.upsets import MAX_RANKED_ORDER, TIME_LIMIT, best_line, good_line
 from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, UNARRANGED, Arrangement, View
 from tis_gui.documents.exploration import Exploration
-from tis_gui.documents.sources import Given, Sketched, Source, Typed, named_by_imbalances
+from tis_gui.documents.sources import (
+    Given,
+    NoGraph,
+    Sketched,
+    Source,
+    Typed,
+    named_by_imbalances,
+)
 from tis_gui.documents.talk import TalkPlan
 from tis_gui.explore.gallery.query import Query
+from tis_gui.formats.text.formulas import with_formulas
 from tis_gui.formats.text.limits import check_name
 from tis_gui.questions import realizable_set
 from tis_gui.replay.frame import Frame
@@ -68,9 +76,17 @@ class Page:
         return cls(Typed.asking(graph.question) if graph.question else Given("", [graph]))
 
     @property
+    def shown_title(self) -> str:
+        return with_formulas(self.title)
+
+    @property
+    def has_only_words(self) -> bool:
+        return isinstance(self.source, NoGraph)
+
+    @property
     def name(self) -> str:
         if self.title or not self.exploration.is_open:
-            return self.title or self.subject
+            return self.shown_title or self.subject
         if self.exploration.on_atlas:
             return "Atlas"
         return f"Gallery: {self._gallery_subject}"
@@ -132,7 +148,7 @@ class Page:
     @property
     def is_prepared(self) -> bool:
         """Whether the user has given it a title, or a part in a talk."""
-        return bool(self.title) or self.talk != TalkPlan()
+        return bool(self.title) or self.talk != TalkPlan() or self.has_only_words
 
     @property
     def asks_first(self) -> bool:

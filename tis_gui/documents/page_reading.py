@@ -27,7 +27,7 @@ from tis_gui.documents.exploration import Exploration
 from tis_gui.documents.members import Members, is_integer, is_text, is_vertex
 from tis_gui.documents.page import Page
 from tis_gui.documents.sketch_reading import DRAWING, read_drawing
-from tis_gui.documents.sources import Given, Source, Typed
+from tis_gui.documents.sources import Given, NoGraph, Source, Typed
 from tis_gui.documents.talk import MAX_TITLE, MAX_WORDS, Extent, TalkPlan, one_line, paragraphs
 from tis_gui.explore.control import Control, controls_of
 from tis_gui.explore.gallery.pools import MAX_RANDOM_ORDER
@@ -35,7 +35,7 @@ from tis_gui.formats.reading.catalogue import digraph6_matrix
 from tis_gui.formats.text.limits import MAX_NAME
 from tis_gui.questions import IMBALANCE_SET, KINDS, Question, ask
 
-_SOURCES = "question", "graph", "drawing"
+_SOURCES = "question", "graph", "drawing", "only_words"
 _PAGE = *_SOURCES, "title", "edits", "step", "view", "arrangement", "talk", "explore"
 _GRAPH = "tied", "tied_pairs", "names", "added", "rows", "digraph6"
 _GIVEN = *_GRAPH, "name", "notes", "pick", "example", "among", "place"
@@ -57,6 +57,11 @@ def read_page(value: object, progress: Progress) -> Page:
     elif "drawing" in parts:
         source = read_drawing(parts.part("drawing", DRAWING))
         names, editable = source.sketch.graph.names, False
+    elif "only_words" in parts:
+        if not parts.get("only_words", True) or "explore" in parts:
+            raise InputError("A page of words has “only_words” true, and nothing to explore.")
+        source = NoGraph()
+        editable = False
     else:
         source = _typed(parts.part("question", ("kind", "numbers", "smallest", "choice")))
         editable = source.question.verdict.realizable
@@ -73,7 +78,7 @@ def read_page(value: object, progress: Progress) -> Page:
         step - 1 if step else None,
         View(parts.get("view", View.CIRCLE.value, list(View))),
         one_line(title),
-        _talk(parts.part("talk", ("shows", "words", "holds_verdict"))),
+        _talk(parts.part("talk", ("shows", "words", "holds_verdict", "hides_narration"))),
         _explored(parts, "explore", Exploration),
     )
 
@@ -82,7 +87,8 @@ def _talk(parts: Members) -> TalkPlan:
     if len(words := parts.get("words", "")) > MAX_WORDS:
         raise LimitError(f"A page's own words can have {MAX_WORDS} characters.")
     extent = Extent(parts.get("shows", TalkPlan.extent.value, list(Extent)))
-    return TalkPlan(extent, paragraphs(words), parts.get("holds_verdict", False))
+    holds_verdict = parts.get("holds_verdict", False)
+    return TalkPlan(extent, paragraphs(words), holds_verdict, parts.get("hides_narration", False))
 
 
 def _explored(parts: Members, key: str, owner: type) -> Any:

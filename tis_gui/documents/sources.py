@@ -8,11 +8,14 @@ from typing import NamedTuple
 
 from tis_gui.core.basics.notation import as_blocks, blocks_text, number
 from tis_gui.core.basics.progress import Progress
+from tis_gui.core.constructions.moves import Stage
 from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.formats.reading.description import OpenedFile, Reading, Report
 from tis_gui.formats.typed import parse_numbers
 from tis_gui.lesson.sketching import targets_name
+from tis_gui.lesson.step import Step
+from tis_gui.lesson.words import Words
 from tis_gui.questions import Kind, Question, ask
 from tis_gui.replay.run import Run
 from tis_gui.replay.sketch_run import run_of
@@ -137,7 +140,18 @@ class Sketched:
         return run_of(self.sketch)
 
 
-Source = Typed | Given | Sketched
+@dataclass(frozen=True, eq=False)
+class NoGraph:
+    """For a page that has only its title and words."""
+
+    name = "A page of words"
+    is_tiny = True
+
+    def run(self, progress: Progress) -> Run:
+        return Run([Step(Stage.RESULT, 0, Words("", "", ""))])
+
+
+Source = Typed | Given | Sketched | NoGraph
 
 
 def named_by_imbalances(graph: OrientedGraph) -> str:

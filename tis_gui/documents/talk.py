@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
+from tis_gui.formats.text.formulas import with_formulas
 from tis_gui.replay.run import Run
 
 MAX_TITLE = 200
@@ -30,6 +31,12 @@ class TalkPlan:
     """The lecturer's own sentences."""
     holds_verdict: bool = False
     """Whether the question comes first, alone, so that the class can guess."""
+    hides_narration: bool = False
+    """Whether the audience sees only the lecturer's words, and not the idea and the step's."""
+
+    @property
+    def shown_words(self) -> str:
+        return with_formulas(self.words)
 
     @property
     def depends_on_step(self) -> bool:

@@ -55,7 +55,11 @@ def document_bytes(
 
 def _version_for(pages: Sequence[Page]) -> int:
     """The oldest that can hold them, so that a colleague's older program opens what it can."""
-    return VERSION if any(page.arrangement.old_arcs for page in pages) else 2
+    needs_version_3 = any(
+        page.arrangement.old_arcs or page.has_only_words or page.talk.hides_narration
+        for page in pages
+    )
+    return VERSION if needs_version_3 else 2
 
 
 def _page(page: Page, progress: Progress, fix_choice: bool) -> dict[str, object]:
@@ -72,8 +76,10 @@ def _page(page: Page, progress: Progress, fix_choice: bool) -> dict[str, object]
         )
     elif isinstance(source, Sketched):
         parts["drawing"] = _drawing(source)
-    else:
+    elif isinstance(source, Given):
         parts["graph"] = _given(source, page.exploration.is_open, progress)
+    else:
+        parts["only_words"] = True
     parts["edits"] = _filled(
         settled=edits.settled, reversed=edits.reversed_pairs.tolist(), converse=edits.converse
     )
@@ -97,7 +103,12 @@ def _arrangement(arrangement: Arrangement) -> dict[str, object]:
 
 def _talk(plan: TalkPlan) -> dict[str, object]:
     shows = None if plan.extent is TalkPlan.extent else plan.extent
-    return _filled(shows=shows, words=plan.words, holds_verdict=plan.holds_verdict)
+    return _filled(
+        shows=shows,
+        words=plan.words,
+        holds_verdict=plan.holds_verdict,
+        hides_narration=plan.hides_narration,
+    )
 
 
 def _explored(values: object) -> dict[str, object]:

@@ -32,6 +32,8 @@ def shown_steps(run: Run, options: Options) -> list[int]:
 def check(shown: PageAtStep, entry: Format, options: Options) -> None:
     """Refuse what makes no sense at this size, and name what does."""
     page, frame = shown
+    if page.has_only_words and not entry.takes_pages:
+        raise InputError("This page has only words. Write it as slides, a web page or a handout.")
     if entry.content is Content.GRAPH:
         order = frame.graph.order
         if entry.most_order:

@@ -3,7 +3,7 @@
 import re
 
 from tis_gui.core.constructions.moves import Stage
-from tis_gui.documents.sources import Given, Sketched, Source
+from tis_gui.documents.sources import Given, NoGraph, Sketched, Source
 from tis_gui.export.checks import PageAtStep
 from tis_gui.formats.writing.table import Content, Format
 from tis_gui.formats.writing.windows_paths import is_device
@@ -24,6 +24,8 @@ def stem_for(source: Source) -> str:
         return stem_of_text(f"{stem}-{source.index + 1}" if len(source.graphs) > 1 else stem)
     if isinstance(source, Sketched):
         return stem_of_text(re.sub(r"\.\w{1,8}$", "", source.title) + " drawing")
+    if isinstance(source, NoGraph):
+        return "words"
     question = source.question
     numbers = [str(value).replace("-", "m")[:12] for value in question.values[:8]]
     stem = "_".join(["Z" if question.kind.smallest else question.kind.key, *numbers])

@@ -1,53 +1,44 @@
-"""The pictures that Jupyter shows. Where none can be drawn, it shows the usual text."""
+"""The pictures that Jupyter shows, as SVG. Where there is none, it shows the usual text."""
 
 from functools import lru_cache
 
-from tis_gui.core.basics.errors import TisError
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.core.graphs.upsets import Ranking
-from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, Arrangement, SortBy, View
-from tis_gui.export.contents import picture_bytes
-from tis_gui.export.options import Options
-from tis_gui.formats.writing.table import FORMATS
+from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, UNARRANGED, Arrangement, SortBy, View
+from tis_gui.export.contents import picture_title
 from tis_gui.lesson.step import Narration, Step
 from tis_gui.questions import IMBALANCE_SET, ask
-from tis_gui.render.figures.figure import Figure, TimedFigure
-from tis_gui.render.figures.look import Look
+from tis_gui.render.backends.svg import svg_document
+from tis_gui.render.descriptions.frames import picture_description
+from tis_gui.render.figures.figure import Figure
+from tis_gui.render.figures.look import LIGHT, Look
 from tis_gui.render.scene import picture
 from tis_gui.render.slides import heading_of, slide
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
 _MOST_WIDTH = 760
-_SHARPNESS = 2  # pixels for each one of the page, for dense screens
-
-Picture = tuple[bytes, dict[str, int]] | None
 
 
-def picture_of(shown: object) -> Picture:
+def picture_of(shown: object) -> str | None:
     match shown:
         case OrientedGraph():
-            return _graph_picture(shown)
+            return _graph_picture(shown, View.CIRCLE, UNARRANGED)
         case Ranking(_graph=OrientedGraph() as graph):
-            return _ranking_picture(shown, graph)
+            view = View.RANKING if graph.order <= MOST_DRAWN_ORDER else View.MATRIX
+            arranged = Arrangement(sort_by=SortBy.UPSETS, line=shown.vertices, proved=shown.proved)
+            return _graph_picture(graph, view, arranged)
         case Step(caption=Narration(topic=topic, number=number)) if number:
-            return _step_picture(topic.values, number)
+            frame = Frame(_run_of(topic.values), number - 1)
+            figure = slide(frame, View.CIRCLE, Look(), heading_of(frame), True)
+            return _svg(figure, frame.words.title, frame.words.explanation)
     return None
 
 
-def _graph_picture(graph: OrientedGraph) -> Picture:
-    return _png(picture(Frame(Run.of(graph)), View.CIRCLE, Look(), True))
-
-
-def _ranking_picture(ranking: Ranking, graph: OrientedGraph) -> Picture:
-    arranged = Arrangement(sort_by=SortBy.UPSETS, line=ranking.vertices, proved=ranking.proved)
-    view = View.RANKING if graph.order <= MOST_DRAWN_ORDER else View.MATRIX
-    return _png(picture(Frame(Run.of(graph)), view, Look(arrangement=arranged), True))
-
-
-def _step_picture(values: tuple[int, ...], number: int) -> Picture:
-    frame = Frame(_run_of(values), number - 1)
-    return _png(slide(frame, View.CIRCLE, Look(), heading_of(frame), True))
+def _graph_picture(graph: OrientedGraph, view: View, arrangement: Arrangement) -> str:
+    frame = Frame(Run.of(graph))
+    figure = picture(frame, view, Look(arrangement=arrangement), True)
+    return _svg(figure, picture_title(frame), picture_description(frame, view, arrangement))
 
 
 @lru_cache(1)
@@ -55,12 +46,9 @@ def _run_of(values: tuple[int, ...]) -> Run:
     return Run.record(ask(IMBALANCE_SET, values))
 
 
-def _png(figure: Figure) -> Picture:
-    width = round(min(0.8 * figure.width, _MOST_WIDTH))
-    options = Options(width=_SHARPNESS * width)
-    try:
-        return picture_bytes(iter([TimedFigure(figure)]), "", FORMATS["png"], options), {
-            "width": width
-        }
-    except TisError:
-        return None
+def _svg(figure: Figure, title: str, description: str) -> str:
+    scale = min(0.8, _MOST_WIDTH / figure.width)
+    width = figure.width * scale
+    height = figure.height * scale
+    smaller = Figure(width, height, [figure.fitted(0, 0, width, height)])
+    return svg_document(smaller, title, description, LIGHT.ground)

@@ -1,10 +1,11 @@
 """How an export looks."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from numbers import Integral, Real
+from pathlib import Path
 from typing import Annotated, Any
 
 from tis_gui.core.basics.errors import InputError
@@ -12,7 +13,7 @@ from tis_gui.core.basics.notation import clipped
 from tis_gui.documents.arrangement import PAGE_OPTIONS, UNARRANGED, Arrangement, View
 from tis_gui.documents.option import Option, options_of
 from tis_gui.documents.page import Page
-from tis_gui.formats.writing.table import Content, Format
+from tis_gui.formats.writing.table import FORMATS, Content, Format, format_of
 from tis_gui.render.figures.look import LIGHT, NO_FOCUS, PRINT, Focus, Look
 from tis_gui.render.slides import SPEEDS
 
@@ -86,7 +87,9 @@ class Options:
     style: Annotated[
         Style,
         ExportOption(
-            "&Style", choices={Style.COLOUR: "Colour", Style.PRINT: "Print (black and white)"}
+            "&Style",
+            choices={Style.COLOUR: "Colour", Style.PRINT: "Print (black and white)"},
+            applies=lambda entry: _is_drawn(entry) and entry.has_styles,
         ),
     ] = Style.COLOUR
     transparent: Annotated[
@@ -148,6 +151,24 @@ class Options:
             pages_only=True,
         ),
     ] = 1.0
+    handout: Annotated[
+        bool,
+        ExportOption(
+            "Handout",
+            "write a .pdf as a handout, with several pages to a sheet",
+            applies=lambda entry: False,  # the dialog has it among the formats
+            pages_only=True,
+        ),
+    ] = False
+    answers: Annotated[
+        bool,
+        ExportOption(
+            "With the answers",
+            "write the handout's key, with reasons and solutions",
+            applies=lambda entry: entry.content is Content.HANDOUT,
+            pages_only=True,
+        ),
+    ] = False
 
     arranged: Mapping[str, Any] = field(default_factory=dict)
     """Page options that overrule the page's own, by name."""
@@ -163,6 +184,17 @@ class Options:
         for row in EXPORT_OPTIONS:
             keywords[row.name] = row.checked(keywords.pop(row.keyword, row.default))
         return cls(arranged=arranged, **keywords)
+
+    def formats_of(self, paths: Sequence[Path]) -> list[Format]:
+        """What their names ask for, except that a handout takes the place of a PDF figure."""
+        entries = [format_of(path) for path in paths]
+        if not (self.handout or self.answers):
+            return entries
+        handout = FORMATS["handout"]
+        entries = [handout if entry.key == "pdf" else entry for entry in entries]
+        if handout not in entries:
+            raise InputError("A handout and its answers need a file such as sheet.pdf.")
+        return entries
 
     @property
     def points(self) -> float | None:

@@ -9,10 +9,11 @@ from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.listing import MAX_LISTED
 from tis_gui.explore.atlas import Atlas
 from tis_gui.explore.gallery.exhibits import GalleryExport
-from tis_gui.export.contents import graph_bytes, picture_bytes
+from tis_gui.export.encoding import graph_bytes, picture_bytes
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import FORMATS, Content, Format
 from tis_gui.formats.writing.writers import UNPLACED
+from tis_gui.render.descriptions.tiles import atlas_description
 from tis_gui.render.figures.figure import Figure, TimedFigure
 from tis_gui.render.scene import LEGIBLE_POINTS
 from tis_gui.render.views.atlas import atlas_sheet
@@ -86,7 +87,8 @@ def gallery_contents(
         pages = gallery_pages(gallery, entry, options, progress)
         first = next(pages)  # so that a refusal comes before any drawing
         figures = map(TimedFigure, chain([first], pages))
-        yield picture_bytes(figures, gallery.title, entry, options, progress)
+        description = "A sheet with a small picture of each tournament."
+        yield picture_bytes(figures, gallery.title, entry, options, progress, description)
         return
     for done, (_, graph) in enumerate(gallery.graphs(progress)):
         progress(done / gallery.size if gallery.size else None, f"Writing tournament {done + 1:,}")
@@ -100,6 +102,8 @@ def atlas_contents(
     cells = dict(atlas.cells(progress))
     if entry.content is Content.PICTURE:
         figure = atlas_sheet(atlas, cells, options.look().palette)
-        yield picture_bytes(iter([TimedFigure(figure)]), atlas.title, entry, options, progress)
+        figures = iter([TimedFigure(figure)])
+        description = atlas_description(atlas, cells)
+        yield picture_bytes(figures, atlas.title, entry, options, progress, description)
     else:
         yield atlas.as_csv(cells).encode()

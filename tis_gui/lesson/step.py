@@ -90,7 +90,7 @@ class Step(NamedTuple):
         """Its place in its construction, counted from 1; 0 if it is in none."""
         return self.caption.number if isinstance(self.caption, Narration) else 0
 
-    def _repr_png_(self) -> object:
+    def _repr_svg_(self) -> object:
         return notebook.painter(self)
 
     @property

@@ -106,14 +106,15 @@ def chart_figure(
             shapes = table_chart(frame, table, pair_on_show(frame, picked), *size)
         case _:
             shapes = vertex_charts.classes_chart(frame, *size)
-    return Figure(width, height, shapes)
+    return Figure(width, height, shapes, "chart")
 
 
 def _banner(text: str, look: Look) -> Figure:
     palette, size = look.palette, look.text_size(16)
     width = text_width(text, size, True) + 24
     box = Box(0, 0, width, 2 * size, palette.wash(palette.bad), None, 6)
-    return Figure(width, 2 * size, [box, Text(width / 2, size, text, size, palette.bad, bold=True)])
+    words = Text(width / 2, size, text, size, palette.bad, bold=True)
+    return Figure(width, 2 * size, [box, words], "banner")
 
 
 def _ranking_picture(frame: Frame, look: Look, focus: Focus) -> Drawn:
@@ -163,7 +164,10 @@ def picture(
     frame: Frame, view: View, look: Look, with_legend: bool, focus: Focus = NO_FOCUS
 ) -> Figure:
     """One view of a frame, cropped, with its legend underneath."""
-    figure, entries = picture_and_legend(frame, view, look, with_legend, focus)
+    return over_legend(*picture_and_legend(frame, view, look, with_legend, focus), look)
+
+
+def over_legend(figure: Figure, entries: list[LegendEntry], look: Look) -> Figure:
     if not entries:
         return figure
     size = look.text_size(max(12, figure.width / 62))
@@ -181,13 +185,20 @@ def picture_and_legend(
         scale = min(max(look.least_text / 13, 1), 1.4)
         chart = chart_figure(frame, width / scale, height / scale, look.palette)
         return Drawn(stacked([*parts, Figure(width, height, [Placed(chart, 0, 0, scale)])]), [])
+    figure, entries = graph_and_legend(frame, view, look, with_legend, focus)
+    return Drawn(stacked([*parts, figure._replace(name="graph")]), entries)
+
+
+def graph_and_legend(
+    frame: Frame, view: View, look: Look, with_legend: bool, focus: Focus = NO_FOCUS
+) -> Drawn:
     figure, entries = graph_view(frame, view, look, focus)
     if not with_legend:
         entries = hidden_entries(frame, look, focus)
     said = " and ".join(entry.text for entry in entries)
     if frame.undecided and not all(part in said for part in frame.undecided.split(" and ")):
         entries = [*entries, LegendEntry(frame.undecided)]
-    return Drawn(stacked([*parts, figure]), entries)
+    return Drawn(figure, entries)
 
 
 def for_print(draw: Callable[[Look], Figure], look: Look, points: float) -> Figure:

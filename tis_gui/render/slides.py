@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from tis_gui.core.basics.notation import set_text, unbroken
 from tis_gui.documents.arrangement import View
+from tis_gui.documents.page import Page
 from tis_gui.lesson.sketching import sketch_verdict
 from tis_gui.questions import Question
 from tis_gui.render.figures.figure import (
@@ -55,6 +56,7 @@ class Heading(NamedTuple):
     is_yes: bool = True
     title: str = ""
     words: str = ""
+    narrates: bool = True
 
     @property
     def headline(self) -> str:
@@ -63,6 +65,13 @@ class Heading(NamedTuple):
     @property
     def subheading(self) -> str:
         return self.subject if self.title else ""
+
+
+def own_heading(page: Page) -> Heading:
+    """What a page says before anything is worked out."""
+    subject = "" if page.has_only_words else page.subject
+    plan = page.talk
+    return Heading(subject, "", True, page.shown_title, plan.shown_words, not plan.hides_narration)
 
 
 def heading_of(frame: Frame, name: str = "", title: str = "", words: str = "") -> Heading:
@@ -126,14 +135,25 @@ def opening_slide(run: Run, heading: Heading, palette: Palette) -> Figure:
     return title_slide(heading.headline, lines, palette)
 
 
-def question_figure(question: Question, palette: Palette) -> Figure:
+def question_words(question: Question) -> tuple[str, str]:
     """The numbers and what is asked of them, with nothing that would give the answer away."""
     kind = question.kind
     measure = "scores" if kind.of_scores else "imbalances"
     asked = f"Is there a tournament with exactly these {measure}?"
     if kind.is_set:
         asked += "\nEach may be repeated."
-    stated = question.stated(_MOST_ASKED)  # any one of them may decide the answer
+    return question.stated(_MOST_ASKED), asked  # any one of them may decide the answer
+
+
+def words_slide(heading: Heading, palette: Palette) -> Figure:
+    title = _fitting(unbroken(heading.title), 36, 820, 110, palette.ink, LEFT, True)
+    words = _fitting(unbroken(heading.words), 28, 820, 420 - title.height, palette.ink)
+    placed = stacked([title, words], 20).fitted(70, 30, 820, SLIDE_HEIGHT - 70, 1)
+    return Figure(SLIDE_WIDTH, SLIDE_HEIGHT, [placed])
+
+
+def question_figure(question: Question, palette: Palette) -> Figure:
+    stated, asked = question_words(question)
     on_one_line = int(490 / text_width(stated, 1, True))
     size = min(on_one_line, 44) if on_one_line >= 26 else 32
     numbers = _fitting(stated, size, 500, 280, palette.ink, CENTRE, True)
@@ -192,7 +212,8 @@ def slide(
     if has_step_chart(frame, view):
         floor -= CHART_HEIGHT + 4
         shapes.append(Placed(chart_figure(frame, _WIDTH, CHART_HEIGHT, palette), _LEFT, floor + 4))
-    shapes.append(Placed(_step_words(frame, with_note, floor - y, palette), _LEFT, y))
+    if heading.narrates:
+        shapes.append(Placed(_step_words(frame, with_note, floor - y, palette), _LEFT, y))
     if len(frame.run.steps) > 1:
         footer = f"{frame.step.stage} · step {frame.index + 1:,} of {len(frame.run.steps):,}"
         shapes.append(Text(_LEFT + _WIDTH, SLIDE_HEIGHT - 20, footer, 12, palette.muted, RIGHT))

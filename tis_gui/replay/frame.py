@@ -45,7 +45,8 @@ class Frame:
         graph = self.step.result or self.run.graph
         if graph is None:
             question = self.run.question
-            assert question
+            if question is None:
+                raise InputError("This page has only words, and no graph.")
             if self.run.limit and question.verdict:
                 raise LimitError(self.run.limit)
             raise NoTournamentError(f"There is no graph to write. {question.verdict.reason}")

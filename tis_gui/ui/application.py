@@ -51,7 +51,8 @@ def open_windows(argument: str | None) -> list[MainWindow]:
         window = MainWindow(owned)
         window.start_with(wanted)
         if is_first_start:
-            window.status.offer_lecture(window.commands.actions["lecture"])
+            actions = window.commands.actions
+            window.status.offer_examples(actions["lecture"], actions["practice"])
         FocusWatcher(window)
         SystemWatcher(window)
         window.show()

@@ -2,23 +2,17 @@
 
 import json
 from functools import cache
-from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 
 from tis_gui.render.figures.look import Palette
+from tis_gui.resource_files import FOLDER
+from tis_gui.resource_files import text as text
 
 _BUTTON_PIXELS = 40
-# A wheel has the folder inside the package; a checkout has it beside the package.
-_PACKAGE = Path(__file__).parent.parent
-_FOLDER = (_PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent) / "resources"
-ICONS = _FOLDER / "icons"
-
-
-def text(name: str) -> str:
-    return (_FOLDER / name).read_text(encoding="utf-8")
+ICONS = FOLDER / "icons"
 
 
 @cache

@@ -47,6 +47,7 @@ class PictureArea(QWidget):
         ignore_widths(self.canvas, self._words)
         model.position.moved.connect(lambda: self._steps_words.verticalScrollBar().setValue(0))
         self._is_pressed = False
+        self._was_presenting: bool | None = None
         for view in self.canvas.views:
             view.clicked_past.connect(self._turn_by_click)
         for widget in self.caption.text.viewport(), self.caption.chart:
@@ -100,7 +101,7 @@ class PictureArea(QWidget):
     def follow_display(self) -> None:
         display = self._model.display
         exploring = display.exploring and not display.presenting
-        projecting = display.presenting and not display.on_canvas
+        projecting = display.presenting and (display.exploring or display.asking)
         if exploring and self.explore is None:
             self._make_explore()
         if projecting and self.projection is None:
@@ -118,8 +119,9 @@ class PictureArea(QWidget):
         # Qt would hand the focus of what was hidden, and so the arrow keys, to some other control.
         if focused and was_shown and (focused is self or not focused.isVisible()):
             self.take_focus()
-        if self._words.isHidden() == display.presenting:
-            self._words.setVisible(display.presenting)
+        self._words.setVisible(display.presenting or display.only_words)
+        if self._was_presenting != display.presenting:
+            self._was_presenting = display.presenting
             self.heading.field.hide()
             self.take_focus()
 

@@ -228,7 +228,7 @@ class OrientedGraph:
     def __hash__(self) -> int:
         return hash(frozenset(zip(self.names, self.scores, strict=True)))
 
-    def _repr_png_(self) -> object:
+    def _repr_svg_(self) -> object:
         return notebook.painter(self)
 
     def __repr__(self) -> str:

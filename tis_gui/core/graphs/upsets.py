@@ -37,7 +37,7 @@ class Ranking(_Ranked):
 
     _graph: OrientedGraph | None = None
 
-    def _repr_png_(self) -> object:
+    def _repr_svg_(self) -> object:
         return notebook.painter(self)
 
     def __getstate__(self) -> None:

@@ -16,6 +16,7 @@ class Content(Enum):
     DEMONSTRATION = "Demonstration"
     GRAPH = "Graph"
     DOCUMENT = "Document"
+    HANDOUT = "Handout"
 
 
 class Limit(NamedTuple):
@@ -28,7 +29,7 @@ class Limit(NamedTuple):
 
 
 class Format(NamedTuple):
-    """A graph format has its `text` writer here; `drawing.backends.output` has the others, by key.
+    """A graph format has its `text` writer here; `render/backends/` has the pictures, by key.
 
     A graph file takes about `bytes_per_pair` for each pair of vertices, plus two names if it
     `lists_arcs`.
@@ -45,6 +46,7 @@ class Format(NamedTuple):
     """The usual width of a bitmap; None for a vector or a text."""
     has_dpi: bool = False
     can_be_transparent: bool = True
+    has_styles: bool = True
     is_animated: bool = False
     is_tex: bool = False
     has_title_page: bool = False
@@ -60,6 +62,11 @@ class Format(NamedTuple):
     most_matrix_order: Limit | None = None
     most_pixels: Limit | None = None
 
+    @property
+    def takes_pages(self) -> bool:
+        """Whether it is made from whole pages, and so can hold a document."""
+        return self.content not in (Content.PICTURE, Content.GRAPH)
+
     def fits(self, name: str) -> bool:
         """Whether a file of this format may have this name, as slides may be called talk.pdf."""
         return name.lower().endswith(tuple("." + e.rpartition(".")[2] for e in self.extensions))
@@ -71,7 +78,7 @@ class Format(NamedTuple):
         return round(graph.arc_count * (self.bytes_per_pair + two_names))
 
 
-_PICTURE, _DEMONSTRATION, _GRAPH, _DOCUMENT = Content
+_PICTURE, _DEMONSTRATION, _GRAPH, _DOCUMENT, _HANDOUT = Content
 _TEX_MATRIX = Limit(
     150, "TeX can draw a matrix up to order {most}. Export a PDF, and use \\includegraphics."
 )
@@ -109,6 +116,22 @@ FORMATS = {
             most_pixels=_GIF_WIDTH,
         ),
         Format("slides", "PDF slides", (".slides.pdf",), _DEMONSTRATION, has_title_page=True),
+        Format(
+            "html",
+            "Web page",
+            (".html",),
+            _DEMONSTRATION,
+            can_be_transparent=False,
+            has_styles=False,
+        ),
+        Format(
+            "handout",
+            "PDF handout",
+            (".handout.pdf",),
+            _HANDOUT,
+            can_be_transparent=False,
+            has_styles=False,
+        ),
         Format(
             "edges",
             "Edge list",

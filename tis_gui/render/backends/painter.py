@@ -1,4 +1,4 @@
-"""The one painter: it draws a figure on the screen, or into PNG, SVG, PDF or GIF."""
+"""The one painter: it draws a figure on the screen, or into PNG, PDF or GIF."""
 
 from functools import lru_cache
 from math import ceil, hypot
@@ -20,6 +20,9 @@ from PySide6.QtGui import (
 
 from tis_gui.core.graphs.tournament import Array
 from tis_gui.render.figures.figure import (
+    BASELINE,
+    DASHES,
+    FONT_FAMILIES,
     Arrows,
     Box,
     Cells,
@@ -34,8 +37,6 @@ from tis_gui.render.figures.figure import (
     Text,
 )
 
-_FAMILIES = ["DejaVu Sans", "Verdana", "Helvetica", "sans-serif"]
-_DASHES = {"dashed": (7.0, 4.5), "dotted": (2.6, 3.0)}
 _THINNEST_SOLID = 0.25  # of a pixel; such a line gets a whole one, and so keeps its contrast
 
 
@@ -68,7 +69,7 @@ def _scaled_pen(pen: Pen, width: float, scale: float) -> QPen:
     made.setCapStyle(Qt.PenCapStyle.RoundCap if pen.rounded else Qt.PenCapStyle.FlatCap)
     made.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
     if pen.dash != "solid":
-        made.setDashPattern([length * scale / width for length in _DASHES[pen.dash]])
+        made.setDashPattern([length * scale / width for length in DASHES[pen.dash]])
     return made
 
 
@@ -89,8 +90,8 @@ def _brush(fill: str | None) -> QBrush:
 
 
 def _font(size: int, bold: bool) -> QFont:
-    font = QFont(_FAMILIES[0])
-    font.setFamilies(_FAMILIES)
+    font = QFont(FONT_FAMILIES[0])
+    font.setFamilies(FONT_FAMILIES)
     font.setPixelSize(size)
     font.setBold(bold)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
@@ -259,7 +260,7 @@ class _Brushwork:
             self._style = style
         painter.setPen(_ink(text.colour))
         width = _advance(text.text, *style)
-        x, y = -text.anchor * width, 0.36 * text.size
+        x, y = -text.anchor * width, BASELINE * text.size
         if not text.angle and width <= text.width + 0.5:
             painter.drawText(QPointF(text.x + x, text.y + y), text.text)
             return

@@ -31,6 +31,13 @@ def aside_description(frame: Frame, picked: int | None) -> str:
     return chart_description(frame)
 
 
+def picture_description(frame: Frame, view: View, arrangement: Arrangement) -> str:
+    """Of what `scene.picture` draws."""
+    if not shows_graph(frame):
+        return chart_description(frame)
+    return graph_description(frame, view, arrangement)
+
+
 def frame_paragraphs(
     frame: Frame, view: View, arrangement: Arrangement, picked: int | None
 ) -> list[str]:

@@ -17,6 +17,10 @@ from tis_gui.core.basics.notation import SUBSCRIPTS, SUPERSCRIPTS
 from tis_gui.core.graphs.tournament import Array
 
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
+FONT_FAMILIES = ["DejaVu Sans", "Verdana", "Helvetica", "sans-serif"]
+BASELINE = 0.36
+"""How far a text's baseline is below its middle, in ems."""
+DASHES = {"dashed": (7.0, 4.5), "dotted": (2.6, 3.0)}
 _LONGEST_NAME = 60
 
 
@@ -197,6 +201,8 @@ class Figure(NamedTuple):
     width: float
     height: float
     shapes: list[Shape]
+    name: str = ""
+    """Of its group in SVG."""
 
     def fitted(self, x: float, y: float, width: float, height: float, most: float = 1.4) -> Placed:
         """Centred in a box, as large as fits but enlarged by at most `most`."""

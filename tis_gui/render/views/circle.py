@@ -145,13 +145,18 @@ def _clear_places(points: Array, low: Array, high: Array, node_radius: float, he
     return found
 
 
-def circle_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
+def circle_view(
+    frame: Frame, look: Look, focus: Focus = NO_FOCUS, *, with_moves: bool = False
+) -> Drawn:
+    """`with_moves` adds both arcs for each game that a sketch has left, for a web page to show."""
     captions = disc_texts(frame, look)
     ring = geometry(frame, look, radius_for(captions, look))
     labels, extent = _labels(
         tuple(captions.outside), ring.points.tobytes(), ring.radius, ring.node_radius, look
     )
     arcs, arc_legend = _arcs(frame, ring, look, focus, list(labels[: frame.present]))
+    if with_moves:
+        arcs.append(_moves(frame, ring, look.palette))
     symmetry = shown_symmetry(frame.run.result, look.arrangement) if frame.is_last else None
     fills = orbit_colours(symmetry, look.palette) if symmetry and not symmetry.rotation else None
     nodes, node_legend = discs(frame, look, focus, captions, ring.points, ring.node_radius, fills)
@@ -162,6 +167,16 @@ def circle_view(frame: Frame, look: Look, focus: Focus = NO_FOCUS) -> Drawn:
         + _symmetry_entries(frame, look)
     )
     return Drawn(about_origin([*arcs, *nodes], extent), legend)
+
+
+def _moves(frame: Frame, ring: Geometry, palette: Palette) -> Arrows:
+    assert frame.sketch_status
+    tails, heads = np.nonzero(frame.sketch_status.sketch.open_pairs)
+    names = default_names(frame.graph.order, frame.graph.added)
+    ends = [(names[tail], names[head]) for tail, head in zip(tails, heads, strict=True)]
+    segments = np.hstack([ring.points[tails], ring.points[heads]])
+    pen = Pen(palette.accent, ring.line_width + 0.8)
+    return Arrows("moves", segments, pen, 1.2 * ring.head, ring.head_places[tails, heads], ends)
 
 
 def _symmetry_entries(frame: Frame, look: Look) -> list[LegendEntry]:

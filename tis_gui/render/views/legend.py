@@ -135,7 +135,8 @@ def legend_figure(
             )
             x += room + _GAP
     height = len(rows) * _ROW
-    return Figure(width, height * scale, [Placed(Figure(inner, height, shapes), 0, 0, scale)])
+    legend = Figure(inner, height, shapes, "legend")
+    return Figure(width, height * scale, [Placed(legend, 0, 0, scale)])
 
 
 def heading(text: str, width: float, palette: Palette, y: float = 11, largest: float = 13) -> Text:

@@ -63,7 +63,7 @@ def _compared(pages: list[Page], palette: Palette, progress: Progress) -> _Outco
 
 
 def _name_of(page: Page) -> str:
-    name = clipped(page.title or page.subject or "A graph", 40)
+    name = clipped(page.shown_title or page.subject or "A graph", 40)
     return f"{name}, edited" if page.edits and not page.title else name
 
 

@@ -190,7 +190,8 @@ class ExportDialog(Dialog):
     def _suggest_name(self) -> None:
         """Keep a name that the user chose, and only make its extension agree."""
         typed, entry = unquoted(self.path.text()), self.entry
-        name = self._subject.stem(entry) + entry.extensions[0]
+        key = "-answers" if self.options.answers else ""
+        name = self._subject.stem(entry) + key + entry.extensions[0]
         if not typed or Path(typed).name == self._suggested:
             self.path.setText(str((Path(typed).parent if typed else self._folder) / name))
         elif (

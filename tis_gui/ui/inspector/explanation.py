@@ -145,6 +145,8 @@ class Explanation(QWidget):
             title = "Stopped"
             explanation = "The picture is out of date."
             idea = note = ""
+        elif self._projected and self._model.page.talk.hides_narration:
+            title = explanation = idea = note = ""
         self.idea.show_text(unbroken(idea))
         self.title.setText(title)
         if note and display.notes:
@@ -172,7 +174,7 @@ class Explanation(QWidget):
             heads = size if self._is_low else min(self.width(), 1.6 * size)
             set_pixel_size(self.title, max(round(heads / 19), 12))
             set_pixel_size(self.count, max(round(heads / 28), 11))
-            set_pixel_size(self.idea, max(round(size / 25), 12))
+            set_pixel_size(self.idea, max(round(heads / 25), 12))
         else:
             spare = 0 if self._is_low else self.height() - for_type(self, _ROOM_FOR_WORDS)
             scale = max(min(text_scale(), self.width() / _NARROWEST_CHART), 1)

@@ -46,14 +46,16 @@ class Status(QStatusBar):
         model.jobs.changed.connect(self._show_work)
         model.announced.connect(self._announce)
 
-    def offer_lecture(self, lecture: QAction) -> None:
-        """It stays in the corner until it is taken or declined."""
-        take = button(QToolButton, "Open the example lecture")
+    def offer_examples(self, lecture: QAction, practice: QAction) -> None:
+        """They stay in the corner until one is taken, or both are declined."""
+        watch = button(QToolButton, "Open the example lecture")
+        practise = button(QToolButton, "Try the exercises")
         decline = button(QToolButton, "No, thanks")
-        self._offer = holder(row(Label("New here?"), take, decline))
+        self._offer = holder(row(Label("New here?"), watch, practise, decline))
         self.addPermanentWidget(self._offer)
-        take.clicked.connect(lecture.trigger)
-        lecture.triggered.connect(self._withdraw_offer)
+        for take, action in (watch, lecture), (practise, practice):
+            take.clicked.connect(action.trigger)
+            action.triggered.connect(self._withdraw_offer)
         decline.clicked.connect(self._withdraw_offer)
         self.messageChanged.connect(self._place_offer)
 

@@ -51,7 +51,7 @@ class TalkBar(QWidget):
             for one in self.resume, self.pin:
                 if not one.isHidden():
                     room -= one.sizeHint().width() + 6
-            words = document.page.talk.words.replace("\n", " ")
+            words = "" if display.only_words else document.page.talk.shown_words.replace("\n", " ")
             self.words.setText(
                 self.fontMetrics().elidedText(words, Qt.TextElideMode.ElideRight, room)
             )
@@ -59,6 +59,8 @@ class TalkBar(QWidget):
 
 
 def _shown_of(page: Page) -> str:
+    if page.has_only_words:
+        return "these words"
     if page.exploration.is_open:
         return "the atlas" if page.exploration.on_atlas else "this gallery"
     extent = page.talk.extent

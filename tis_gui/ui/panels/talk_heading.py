@@ -1,11 +1,14 @@
-"""What stays in view during a talk: the title, the verdict, and a field for a question."""
+"""What stays in view during a talk: the title, the verdict, and a field for a question.
+
+Of a page of words it is the whole, in a talk or not.
+"""
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from tis_gui.core.basics.notation import clipped
-from tis_gui.render.slides import Heading, heading_of, verdict_headline
+from tis_gui.render.slides import Heading, heading_of, own_heading, verdict_headline
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.layouts import column
 from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
@@ -25,7 +28,7 @@ class TalkHeading(QWidget):
         self.field, self.problem = NumbersField("A question from the audience"), ProblemLabel()
         self.field.hide()
         self._overview = "", ""
-        self._texts: list[str] = []
+        self._texts: list[object] = []
         self._key_before: object = None
         """Of the page that was on the screen when typing began."""
         self.words.setContentsMargins(0, 10, 0, 0)
@@ -92,18 +95,25 @@ class TalkHeading(QWidget):
             self.place: 28, self.headline: 13, self.subject: 18, self.field: 15, self.verdict: 19,
             self.words: 18, self.caption: 24,
         }  # fmt: skip
+        width = self.width()
+        margin = 0
+        if self._model.display.only_words:
+            margin = width // 12
+            width //= 2
+            room = (self.parentWidget() or self).height() - 40
+        self.setContentsMargins(margin, margin // 3, margin, 0)
         for percent in range(100, 30, -10):
             for widget, share in shares.items():
-                set_pixel_size(widget, max(self.width() * percent // (100 * share), 12))
+                set_pixel_size(widget, max(width * percent // (100 * share), 12))
             if self.heightForWidth(self.width()) <= room:
                 return
 
     def _heading(self) -> Heading:
         model, page = self._model, self._model.page
-        own = Heading(page.subject, title=page.title, words=page.talk.words)
+        own = own_heading(page)
         if model.display.exploring:
             return own._replace(subject=self._overview[0])
-        if model.display.holding or model.entry.problem:
+        if model.display.holding or model.entry.problem or page.has_only_words:
             return own
         if question := model.entry.question:
             yes = question.verdict.realizable
@@ -125,23 +135,24 @@ class TalkHeading(QWidget):
 
     def _show(self) -> None:
         model, palette = self._model, self._model.display.palette
-        if not model.display.presenting:
+        if not (model.display.presenting or model.page.has_only_words):
             return
         heading, typing = self._heading(), not self.field.isHidden()
+        has_caption = model.display.exploring and heading.narrates
         texts = {
-            self.place: self._place(),
+            self.place: self._place() if model.display.presenting else "",
             self.headline: "" if typing else heading.title or clipped(heading.subject, 70),
             self.subject: "" if typing else clipped(heading.subheading, 70),
             self.verdict: heading.verdict,
             self.words: heading.words,
-            self.caption: self._overview[1] if model.display.exploring else "",
+            self.caption: self._overview[1] if has_caption else "",
         }
         self.field.show_text(model.entry.text)
         self.problem.show_problem(model.entry.problem, model.entry.text, palette)
         for label in self.place, self.caption:
             set_ink(label, palette.muted)
         set_ink(self.verdict, palette.good if heading.is_yes else palette.bad)
-        if (shown := [*texts.values()]) != self._texts:
+        if (shown := [*texts.values(), model.display.only_words]) != self._texts:
             self._texts = shown
             for label, text in texts.items():
                 label.show_text(text)

@@ -4,6 +4,8 @@ from PySide6.QtWidgets import QMainWindow
 
 from tis_gui.core.basics.errors import TisError
 from tis_gui.core.graphs.families import Family
+from tis_gui.documents.page import Page
+from tis_gui.documents.sources import NoGraph
 from tis_gui.ui.shell.shortcut_list import Lines
 from tis_gui.ui.state.model import Model
 
@@ -41,6 +43,11 @@ class DialogOpener:
         from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
 
         TalkPlanDialog(self._model, self._window).open()
+
+    def add_words(self) -> None:
+        from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
+
+        TalkPlanDialog(self._model, self._window, Page(NoGraph())).open()
 
     def compare(self) -> None:
         from tis_gui.ui.dialogs.compare import CompareDialog

@@ -117,11 +117,11 @@ class FileCommands(QObject):
             Lane.OPEN, work, done, refused=lambda error: self._refuse(path.name, error)
         )
 
-    def open_example(self) -> None:
+    def open_example(self, name: str) -> None:
         from tis_gui.documents.reading import read_document
 
         self.after_asking(
-            lambda: self._load(read_document(assets.text("lecture.tis").encode()).pages)
+            lambda: self._load(read_document(assets.text(f"{name}.tis").encode()).pages)
         )
 
     def paste(self, text: str) -> bool:

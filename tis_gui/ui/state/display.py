@@ -28,6 +28,8 @@ class Display(QObject):
         self.presenting = False
         self.exploring = False
         """Follows the page on the screen."""
+        self.only_words = False
+        """Follows it too."""
         self.asking = False
         """A talk shows the question alone, and holds back the verdict."""
         self.holding = False
@@ -38,7 +40,7 @@ class Display(QObject):
     @property
     def on_canvas(self) -> bool:
         """Whether the graph and its steps are what is on the screen."""
-        return not (self.exploring or self.asking)
+        return not (self.exploring or self.asking or self.only_words)
 
     def set(self, **values: Any) -> None:
         if any(getattr(self, name) != value for name, value in values.items()):

@@ -14,10 +14,12 @@ from tis_gui.core.basics.progress import Progress
 from tis_gui.documents.page import Page
 from tis_gui.export.advice import advice, size_text
 from tis_gui.export.checks import MOST_FRAMES, PageAtStep, TooManyFrames, check, shown_steps
-from tis_gui.export.contents import contents, figure_of, save
+from tis_gui.export.contents import alone, contents, document_contents, figure_of, title_of
+from tis_gui.export.encoding import save
 from tis_gui.export.file_names import suggested_stem
+from tis_gui.export.handout import handout_sheets
 from tis_gui.export.options import Options
-from tis_gui.export.talk import document_contents, page_figures
+from tis_gui.export.talk import page_figures
 from tis_gui.formats.writing.table import FORMATS, Content, Format
 from tis_gui.render.figures.figure import Figure
 from tis_gui.render.figures.look import NO_FOCUS, Focus
@@ -28,6 +30,19 @@ from tis_gui.ui.state.model import Model
 _MANY_STEPS = 60
 _MOST_CLIPBOARD_BYTES = 10_000_000
 _PREVIEW_SECONDS = 0.5
+_ABOUT_A_TALK = (
+    "Each page shows what you chose for the talk, in its own view. One with more than "
+    f"{MOST_FRAMES} steps to show has one for each stage."
+)
+_ABOUT_A_WEB_PAGE = (
+    "One file that works offline, on a phone too. It has what this slide has, laid out for the "
+    "reader's screen. An exercise can be played."
+)
+_ABOUT_A_HANDOUT = (
+    "Several pages to a sheet, in black and white. A held verdict becomes a question, and a "
+    "drawing with targets an exercise."
+)
+_ABOUT_THE_KEY = "The handout's key: each verdict with its reason, and a solution to each exercise."
 
 
 class Subject(Protocol):
@@ -66,6 +81,7 @@ class PageSubject:
         self.scope = Scope.SHOWN
         self.suggestions: dict[str, object] = {"view": model.view, "notes": model.display.notes}
         """The options that the dialog starts with, whatever was chosen last time."""
+        self.suggestions["answers"] = False  # or a class might be handed the key
         if len(model.run.steps) > _MANY_STEPS:
             self.suggestions[TooManyFrames.remedy.name] = True
         self._is_current = not model.out_of_date
@@ -79,6 +95,8 @@ class PageSubject:
     def scopes(self, entry: Format) -> dict[Scope, str]:
         """The choices for a format, with the likeliest first."""
         page, frame = self.shown
+        if entry.content is Content.HANDOUT and len(self._pages) > 1:
+            return {Scope.TALK: f"All {len(self._pages)} pages", Scope.PAGE_OF_TALK: "This page"}
         if entry.content is not Content.DEMONSTRATION:
             if frame.is_last:
                 return {Scope.SHOWN: ""}
@@ -105,19 +123,22 @@ class PageSubject:
     def is_talk(self) -> bool:
         return self.scope in (Scope.TALK, Scope.PAGE_OF_TALK)
 
+    @property
+    def _talk_pages(self) -> Sequence[Page]:
+        return self._pages if self.scope is Scope.TALK else [self.shown.page]
+
     def stem(self, entry: Format) -> str:
         if self.scope is Scope.TALK:
             return self._title
         return suggested_stem(self._to_export(Options()), entry)
 
     def check(self, entry: Format, options: Options) -> str:
+        if entry.content is Content.HANDOUT:
+            return _ABOUT_THE_KEY if options.answers else _ABOUT_A_HANDOUT
         if self.is_talk:
             if entry.most_pixels:
                 entry.most_pixels.check(options.pixels(entry))
-            return (
-                "Each page shows what you chose for the talk, in its own view. One with more than "
-                f"{MOST_FRAMES} steps to show has one for each stage."
-            )
+            return f"{_ABOUT_A_WEB_PAGE} {_ABOUT_A_TALK}" if entry.key == "html" else _ABOUT_A_TALK
         stale = "" if self._is_current else "This is the earlier picture, which is out of date."
         return f"{stale} {self._check_page(entry, options)}".strip()
 
@@ -126,6 +147,8 @@ class PageSubject:
         check(shown, entry, options)
         if entry.content is Content.DEMONSTRATION:
             steps = counted(len(shown_steps(shown.frame.run, options)), "step")
+            if entry.key == "html":
+                return f"{steps}. {_ABOUT_A_WEB_PAGE}"
             opening = "A title page and " if entry.has_title_page else ""
             return f"{opening}{steps}, each like this one."
         remark = advice(shown, entry, options)
@@ -135,6 +158,9 @@ class PageSubject:
 
     def figure(self, entry: Format, options: Options, progress: Progress) -> Figure:
         page, frame = self._to_export(options)
+        if entry.content is Content.HANDOUT:
+            pages = self._talk_pages if self.is_talk else [alone(PageAtStep(page, frame), entry)]
+            return next(handout_sheets(pages, title_of(pages, self._title), options, progress))
         page = self._as_on_screen(page).ranked(frame.run, progress, _PREVIEW_SECONDS)
         if self.is_talk:
             return next(page_figures(page, frame.run, entry, options, progress)).figure
@@ -150,8 +176,7 @@ class PageSubject:
 
     def contents(self, entry: Format, options: Options, progress: Progress) -> Iterator[bytes]:
         if self.is_talk:
-            pages = self._pages if self.scope is Scope.TALK else [self.shown.page]
-            return document_contents(pages, self._title, entry, options, progress)
+            return document_contents(self._talk_pages, self._title, entry, options, progress)
         page, frame = self._to_export(options)
         return contents(
             PageAtStep(self._as_on_screen(page), frame),

@@ -91,7 +91,8 @@ class Model(QObject):
         if self.page.key is not self._page_key:
             self._page_key = self.page.key
             self.announced.emit("")  # it was about another page
-        self.display.set(exploring=self.page.exploration.is_open)
+        page = self.page
+        self.display.set(exploring=page.exploration.is_open, only_words=page.has_only_words)
 
     def _announce_page(self) -> None:
         self.announced.emit(f"This is a new page. Page {self.document.current} is still there.")
@@ -145,7 +146,7 @@ class Model(QObject):
     def explore(self, **changes: Any) -> None:
         """Change where the page stands in Explore."""
         page = self.page.exploring(**changes)
-        if page.exploration != self.page.exploration:
+        if page.exploration != self.page.exploration and not page.has_only_words:
             self.workspace.amend(page)
 
     def toggle_exploring(self) -> None:

@@ -62,6 +62,7 @@ def page_entries(window: WindowParts) -> list[Entry]:
             enabled=can_add,
             icon="add",
         ),
+        Command("add words", "Add a page o&f words…", window.dialogs.add_words, enabled=can_add),
         Command(
             "duplicate page",
             "D&uplicate this page",

@@ -26,7 +26,8 @@ def view_entries(window: WindowParts) -> list[Entry]:
             view.row.label,
             partial(model.show_view, view),
             [view.row.shortcut],
-            checked=lambda: model.view == view and not display.exploring,
+            enabled=lambda: not display.only_words,
+            checked=lambda: model.view == view and not (display.exploring or display.only_words),
             group="view",
         )
 
@@ -55,7 +56,7 @@ def view_entries(window: WindowParts) -> list[Entry]:
             "&Explore",
             model.toggle_exploring,
             ["Ctrl+5"],
-            enabled=lambda: not display.holding,
+            enabled=lambda: not (display.holding or display.only_words),
             checked=lambda: display.exploring,
             group="view",
         ),

@@ -1,0 +1,1 @@
+"""The web page: what each of its screens holds, and the one file that has them all."""
