@@ -17,7 +17,7 @@ def test_moves_played_with_a_class_last_until_the_talk_ends(user):
         user.press("Right")
     assert arcs(user) == played
     user.press("Ctrl+Z")
-    assert arcs(user) == ()
+    assert arcs(user) == played[:1]
     user.press("Ctrl+Y", "Esc")
     user.answer("Discard")
     user.press("Shift+F5")

@@ -374,11 +374,100 @@ def test_a_finished_drawing_comes_back_finished(exercise):
     assert exercise.graph.is_tournament
 
 
-def test_moves_that_one_undo_takes_together_are_still_asked_about(exercise):
+def undo_all(user, count):
+    """The arcs that each of so many presses of Undo leaves."""
+    left = []
+    for _ in range(count):
+        user.press("Ctrl+Z")
+        left.append(arcs(user))
+    return left
+
+
+def test_moves_are_undone_and_redone_one_by_one_after_a_turn_of_the_page(exercise):
+    beats(exercise, 2, 3)
+    beats(exercise, 1, 4)
+    exercise.press("Ctrl+Z", "Ctrl+PgUp", "Ctrl+PgDown", "Ctrl+Y")
+    assert arcs(exercise) == ((0, 1), (2, 3), (1, 4))
+    assert undo_all(exercise, 3) == [((0, 1), (2, 3)), ((0, 1),), ()]
+    exercise.press("Esc")
+    assert not asks(exercise)
+
+
+@pytest.mark.parametrize(
+    "away_and_back",
+    [
+        ["Ctrl+PgDown", "Ctrl+PgUp"],
+        ["0", "Return", "Ctrl+PgDown", "Ctrl+PgUp"],
+        ["Esc", "Ctrl+PgDown", "Ctrl+PgUp", "Ctrl+Y"],
+        ["Esc", "Ctrl+Shift+T"],
+        ["Esc", "0", "Return", "Esc", "Ctrl+Shift+T"],
+    ],
+    ids=" ".join,
+)
+def test_a_drawing_over_a_page_comes_back_with_its_history(user, away_and_back):
+    user.press("Ctrl+D")
+    present(user)
+    user.press("Home", "T")
+    beats(user, 0, 1)
+    beats(user, 2, 3)
+    user.press(*away_and_back)
+    assert arcs(user) == ((0, 1), (2, 3))
+    assert undo_all(user, 2) == [((0, 1),), ()]
+    user.press("Ctrl+Z")
+    assert not user.model.talk.is_question
+    user.press("Esc")
+    assert not asks(user)
+
+
+def test_a_question_goes_with_a_turn_of_the_page_and_redo_brings_it_back(talk):
+    talk.press("0", "Return", "Ctrl+PgDown", "Ctrl+PgUp")
+    assert talk.model.entry.values == (4, 2, -2)
+    assert sight(talk) == (0, 20)
+    talk.press("Ctrl+Y")
+    assert talk.model.entry.values == (0,)
+
+
+def test_a_reversal_that_was_undone_is_not_asked_about(user):
+    user.do("draw")
+    beats(user, 0, 1)
+    present(user)
+    beats(user, 1, 0)
+    user.press("Ctrl+Z", "Esc")
+    assert not asks(user)
+
+
+def test_a_finishing_that_was_undone_is_not_asked_about(user):
+    user.type("3,-1")
+    user.press("Home", "T")
+    present(user, "Shift+F5")
+    user.press("F", "End", "Ctrl+Z", "Esc")
+    assert not asks(user)
+
+
+def test_keep_leaves_out_a_move_that_was_undone(exercise):
     beats(exercise, 2, 3)
     exercise.press("Ctrl+PgUp", "Ctrl+PgDown", "Ctrl+Z", "Esc")
     exercise.answer("Keep")
-    assert arcs(exercise) == ((0, 1), (2, 3))
+    assert exercise.pages[-1].sketch.arcs == ((0, 1),)
+
+
+@pytest.mark.parametrize("answer", ["Keep", "Discard"])
+@pytest.mark.parametrize("detour", [[], ["Ctrl+PgDown", "Home", "Ctrl+PgUp"]], ids=str)
+def test_a_talk_goes_on_from_the_step_that_a_drawing_interrupted(user, answer, detour):
+    user.plan("Guess", extent=Extent.ALL, hold=True)
+    user.press("Ctrl+D")
+    present(user)
+    user.press(*["Right"] * 6, "T")
+    beats(user, 5, 6)
+    user.press(*detour)
+    user.click(user.window.talk_controls.buttons["leave"])
+    user.answer(answer)
+    assert bool(user.model.page.sketch) == (answer == "Keep")
+    present(user, "F6")
+    assert sight(user) == (0, 6)
+    user.press("Right")
+    assert sight(user) == (0, 7)
+    assert verdict(user) == ""
 
 
 def test_an_exercise_keeps_its_moves_under_another_drawing(exercise):

@@ -10,6 +10,7 @@ from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.documents.page import MAX_PAGES, Page
 from tis_gui.documents.talk import MAX_TITLE, TalkPlan
 from tis_gui.ui.state.document import OpenDocument
+from tis_gui.ui.state.page_list import Change, PageList
 
 _IN_CLASS = " (in class)"
 
@@ -18,6 +19,8 @@ class ClassDrawing(NamedTuple):
     place: int
     """Of the page at which it was drawn."""
     page: Page
+    changes: Sequence[Change]
+    """Those that made it, which the page's own history may have dropped since."""
 
 
 class ClassDrawings:
@@ -26,21 +29,16 @@ class ClassDrawings:
     def __init__(self) -> None:
         self.changed: dict[object, ClassDrawing] = {}
         self._beginnings: dict[object, Sketch] = {}
-        self._last_key: object = None
 
-    def see(self, place: int, page: Page) -> None:
+    def see(self, place: int, scratch: PageList) -> None:
         """Call it with each page that comes on the screen."""
-        has_stayed = page.key is self._last_key
-        self._last_key = page.key
+        page = scratch.page
         if page.sketch is None:
             return
-        if page.sketch != self._beginnings.setdefault(page.key, page.sketch):
-            self.changed[page.key] = ClassDrawing(place, page)
-        elif has_stayed and (before := self.changed.get(page.key)):
-            assert before.page.sketch
-            # Its last move was taken back. Many moves that go at once may be a slip.
-            if len(set(before.page.sketch.arcs) ^ set(page.sketch.arcs)) <= 1:
-                del self.changed[page.key]
+        if page.sketch == self._beginnings.setdefault(page.key, page.sketch):
+            self.changed.pop(page.key, None)
+        else:
+            self.changed[page.key] = ClassDrawing(place, page, scratch.changes_to_page())
 
 
 def check_room(document: OpenDocument, drawings: Sequence[ClassDrawing]) -> None:
@@ -56,7 +54,7 @@ def add_to(document: OpenDocument, drawings: Sequence[ClassDrawing]) -> dict[obj
     check_room(document, drawings)
     added: dict[object, Page] = {}
     # From the back, so that the places of the others stay right.
-    for place, page in sorted(drawings, key=lambda one: one.place)[::-1]:
+    for place, page, _ in sorted(drawings, key=lambda one: one.place)[::-1]:
         title = page.title and clipped(page.title, MAX_TITLE - len(_IN_CLASS)) + _IN_CLASS
         added[page.key] = replace(page, title=title, talk=TalkPlan(), key=object(), pin=None)
         document.turn_to(place)

@@ -1,7 +1,8 @@
 """Some pages, one of them current, with the history of their changes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
@@ -17,7 +18,7 @@ class State(NamedTuple):
     current: int
 
 
-class _Change(NamedTuple):
+class Change(NamedTuple):
     text: str
     before: State
     after: State
@@ -37,8 +38,8 @@ class PageList(QObject):
         super().__init__(parent)
         self.pages: Pages = (first,)
         self.current = 0
-        self._done: list[_Change] = []
-        self._undone: list[_Change] = []
+        self._done: list[Change] = []
+        self._undone: list[Change] = []
         self._gesture: object = None
         self._before_looking = first
         """The current page as it was when it was last turned to or changed, and not amended."""
@@ -55,6 +56,11 @@ class PageList(QObject):
     def reset(self, pages: Pages, current: int = 0) -> None:
         self._done, self._undone, self._gesture = [], [], None
         self._show(State(pages, current))
+
+    def start_from(self, page: Page) -> None:
+        """Replace the current page, as if it had just been turned to. The history stays."""
+        self._gesture = None
+        self._show(State(self._with(page), self.current))
 
     def change(self, text: str, page: Page, gesture: object = None) -> None:
         """Replace the current page, as a change that Undo calls `text`."""
@@ -100,10 +106,27 @@ class PageList(QObject):
         while self._undone and self._undone[-1].is_joined:
             self._redo_one()
 
+    def changes_to_page(self) -> list[Change]:
+        """The latest changes, as far back as they have kept the current page on the screen."""
+
+        def shows_it(change: Change) -> bool:
+            pages, current = change.after
+            return pages[current].key is self.page.key
+
+        return list(takewhile(shows_it, reversed(self._done)))[::-1]
+
+    def bring_back(self, page: Page, changes: Sequence[Change]) -> None:
+        """Replace the current page by one that these changes made, each to be undone by itself."""
+        first, *later = changes
+        self._done.append(first._replace(before=State(self.pages, self.current)))
+        self._done += later
+        self._undone = []
+        self.start_from(page)
+
     def _redo_one(self) -> None:
         change = self._undone.pop()
         before = change.before._replace(pages=self.pages)
-        self._done.append(_Change(change.text, before, change.after))
+        self._done.append(Change(change.text, before, change.after))
         self._restore(change.after)
 
     def _with(self, page: Page) -> Pages:
@@ -123,7 +146,7 @@ class PageList(QObject):
         before, after = State(self.pages, self.current), State(pages, current)
         if self._continues(gesture):
             text, before, *_ = self._done.pop()
-        self._done.append(_Change(text, before, after))
+        self._done.append(Change(text, before, after))
         self._undone, self._gesture = [], gesture
         self._show(after)
 

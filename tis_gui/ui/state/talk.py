@@ -38,7 +38,7 @@ class Stop(NamedTuple):
 
 
 class Talk(QObject):
-    """It only reads the document. Each page is shown as a scratch copy, made on turning to it."""
+    """It only reads the document. Each page is shown as a scratch copy with its own history."""
 
     turned = Signal()
 
@@ -61,8 +61,8 @@ class Talk(QObject):
         self._own_step: int | None = None
         """The step of that page, as it was before any question or edit took its place."""
         self._stop: Stop | None = None
-        self._played: dict[int, Page] = {}
-        """By place: a drawing that stood in for the page when that was turned."""
+        self._left_at: dict[int, Stop] = {}
+        """By place: where each page stood when the talk turned away from it."""
         self._drawings = ClassDrawings()
         self._is_going_back = False
         workspace.changed.connect(self._follow_page)
@@ -85,19 +85,17 @@ class Talk(QObject):
         return list(self._drawings.changed.values())
 
     @property
-    def left_drawing(self) -> Page | None:
+    def left_drawing(self) -> ClassDrawing | None:
         """The last one that the class began at this page, while the page itself is on show."""
         if self._prepared is None or self.is_question:
             return None
         own = self._prepared.key
-        here = [
-            page for place, page in self.drawings if place == self.place and page.key is not own
-        ]
+        here = [one for one in self.drawings if one.place == self.place and one.page.key is not own]
         return here[-1] if here else None
 
     def return_to_drawing(self) -> None:
-        if page := self.left_drawing:
-            self._workspace.change("return to the drawing", page)
+        if drawing := self.left_drawing:
+            self._workspace.active.bring_back(drawing.page, drawing.changes)
 
     @property
     def stopped_at(self) -> int | None:
@@ -122,19 +120,22 @@ class Talk(QObject):
             self._show(page, stop.step, stop.answer if page.asks_first else Answer.GIVEN)
 
     def end(self, *, keeping: bool = False) -> None:
-        """The document turns to where the talk stopped. Raises LimitError if it is too full."""
+        """The document turns to what the talk last showed. Raises LimitError if it is too full."""
         shown = self._workspace.page
         self._stop = self._where_it_stands()
         self._document.turn_to(self.place)
         kept = add_to(self._document, self.drawings) if keeping else {}
-        if page := kept.get(shown.key):
+        # Only the page's own drawing takes its place. Any other has interrupted the page's steps.
+        if page := kept.get(self._prepared.key if self._prepared else None):
             self._stop = Stop(page, page.step, Answer.GIVEN)
-        if (place := self.stopped_at) is not None:
+        if page := kept.get(shown.key):
+            self._document.turn_to(self._document.pages.index(page))
+        elif (place := self.stopped_at) is not None:
             self._document.turn_to(place)
         self._drop_pending_changes()
         self._prepared = None
         self._answer = Answer.GIVEN
-        self._played = {}
+        self._left_at = {}
         self._drawings = ClassDrawings()
         self._workspace.use_document()
         self._display.set(presenting=False, playing=False, reversing=False, blank=False)
@@ -151,18 +152,16 @@ class Talk(QObject):
 
     def turn_to(self, place: int, *, at_its_end: bool = False) -> None:
         self._drop_pending_changes()
-        self._keep_moves()
+        if self._prepared:
+            self._left_at[self.place] = Stop(self._prepared, self._own_step, self._answer)
         self.place = place
         page = self._document.pages[place]
-        own_drawing = self._drawings.changed.get(page.key)
-        played = self._played.pop(place, None)
         here = page.talk_step
         step = page.talk.last_step(here) if at_its_end else page.talk.first_step(here)
         self._show(page, step, Answer.ASKED if page.asks_first and not at_its_end else Answer.GIVEN)
-        if own_drawing:
-            self._workspace.change("moves", own_drawing.page)
-        if played:
-            self._workspace.change("moves", played)
+        if self.is_question:  # a drawing is still up, and the page waits under it as it was left
+            self._own_step = self._left_at[place].step
+            self._answer = self._left_at[place].answer
         self.turned.emit()
 
     def _show(self, page: Page, step: int | None, answer: Answer) -> None:
@@ -170,11 +169,6 @@ class Talk(QObject):
         self._answer = answer
         self._display.set(playing=False, reversing=False)
         self._workspace.use_scratch(replace(page, step=step))
-
-    def _keep_moves(self) -> None:
-        shown = self._workspace.page
-        if self.is_question and shown.sketch:
-            self._played[self.place] = shown
 
     def _drop_pending_changes(self) -> None:
         """What was asked for on a scratch page must not arrive on another page."""
@@ -246,7 +240,7 @@ class Talk(QObject):
 
     def _follow_page(self) -> None:
         if self._prepared and not self._is_going_back:
-            self._drawings.see(self.place, self._workspace.page)
+            self._drawings.see(self.place, self._workspace.active)
         self._follow_step()
 
     def _is_at_last_step(self, page: Page) -> bool:
