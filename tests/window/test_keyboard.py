@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import pytest
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QRadioButton, QWidget
 
 from tis_gui.documents.arrangement import View
 from tis_gui.ui.shell import digit_row
@@ -90,13 +90,31 @@ def test_tab_goes_from_the_picture_to_the_close_up(user):
     assert user.window.canvas.aside.previous.hasFocus()
 
 
+def is_stop(widget):
+    """Of a group of radio buttons Tab stops at one, and the arrows reach the others."""
+    if isinstance(widget, QRadioButton) and not widget.isChecked():
+        return False
+    takes_tab = widget.focusPolicy().value & Qt.FocusPolicy.TabFocus.value
+    return takes_tab and widget.isVisible() and widget.isEnabled() and not widget.focusProxy()
+
+
+def round_of(user, key):
+    """Where this key puts the focus, until it comes to a control for the second time."""
+    stops = []
+    user.press(key)
+    while QApplication.focusWidget() not in stops:
+        stops.append(QApplication.focusWidget())
+        user.press(key)
+    assert QApplication.focusWidget() is stops[0], "the focus is trapped"
+    return stops
+
+
 @pytest.mark.parametrize("keys", [["Ctrl+5"], ["Left"], ["I"], ["D"], ["T"], ["F5"]], ids=str)
 def test_tab_goes_all_the_way_round(user, keys):
     user.press(*keys)
     user.wait()
     user.activate()
-    stops = []
-    for _ in range(120):
-        user.press("Tab")
-        stops.append(QApplication.focusWidget())
-    assert set(stops[:60]) == set(stops[60:])
+    forwards = round_of(user, "Tab")
+    assert len(forwards) > 1
+    assert set(filter(is_stop, user.window.findChildren(QWidget))) <= set(forwards)
+    assert set(round_of(user, "Shift+Tab")) == set(forwards)
