@@ -10,6 +10,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QLabel, QWidget
 
 from tis_gui.ui.dialogs.description import DescriptionDialog
+from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.views.graph_view import GraphView
 from tis_gui.ui.widgets import speech
@@ -22,9 +23,12 @@ class Listener:
     def __init__(self, user):
         self.user = user
         self.said = []
+        self.interruptions = []
 
     def updateAccessibility(self, event):
         self.said.append(event.message())
+        if event.politeness() == QAccessible.AnnouncementPoliteness.Assertive:
+            self.interruptions.append(event.message())
 
     AnnouncementPoliteness = QAccessible.AnnouncementPoliteness
 
@@ -103,6 +107,39 @@ def test_an_exercise_by_ear(user, listener):
         said = listener.after("H")
         assert said.count(f"v{winner + 1} beats v{loser + 1}.") == 1
     assert "The targets are met" in said
+
+
+def test_finishing_says_each_move_and_cuts_none_short(user, listener):
+    user.type("3,-1")
+    user.press("Home", "T")
+    listener.hears()
+    listener.interruptions.clear()
+    user.press("F")
+    user.qtbot.waitUntil(lambda: not user.model.display.playing, timeout=30_000)
+    said = listener.hears()
+    assert "v1 has 3 games left and needs 3 wins. It beats v2, v3 and v4." in said
+    assert re.search(r"v2 has 2 games left and needs 1 win\. It beats v., and loses the rest", said)
+    assert "v3 has 1 game left" in said
+    assert "Finishing it took 6 arcs." in said
+    assert len(listener.interruptions) == 1
+
+
+def test_formulas_are_said_as_they_are_shown(user, listener):
+    user.plan(title="Why $v_1$ wins", words=r"It has $x \le 4$")
+    assert "Why v1 wins." in listener.hears()
+    assert "Why v1 wins. It has x ≤ 4." in listener.after("F5")
+
+
+def test_a_page_of_words_is_read_out(user, listener):
+    user.do("add words")
+    dialog = user.dialog(TalkPlanDialog)
+    user.fill(dialog.title, "Homework")
+    user.fill(dialog.words, "Find $v_1$")
+    user.click(dialog.confirm)
+    user.activate()
+    assert listener.hears() == "Page 2 of 2. Homework. Find v1."
+    assert listener.after("Shift+F5") == "Presenting. Page 2 of 2. Homework. Find v1."
+    assert "Circle view. Z = {4, 2, minus 2}" in listener.after("Left")
 
 
 def test_a_reversal_is_said_although_the_imbalances_stay(user, listener):

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from tis_gui.core.basics.notation import clipped
+from tis_gui.core.constructions.moves import Stage
 from tis_gui.render.descriptions.frames import aside_description, question_description, step_heading
 from tis_gui.render.descriptions.graphs import vertex_description
 from tis_gui.render.descriptions.lists import sentences
@@ -39,6 +40,7 @@ class Announcer(QObject):
         self._said = _Scene()
         self._page_said = model.page
         self._notice = ""
+        self._was_finishing = False
         self._stepping = AfterPause(window, self._speak_unless_typing, STEPPING_PAUSE_MS)
         self._typing = AfterPause(window, self._speak, TYPING_PAUSE_MS)
         for signal in model.redrawn, model.workspace.changed, model.builder.state_changed:
@@ -79,11 +81,20 @@ class Announcer(QObject):
             step = now.step if move in now.step else sentences(move, now.step)
             news = news._replace(step=step, selection="")
         notice, self._notice = self._notice, ""
-        say(self._window, sentences(notice, *news), interrupts=bool(news.step or news.selection))
+        # Nobody asked for the next move of a finishing, so it waits until the last has been read.
+        interrupts = bool(news.step or news.selection) and not self._was_finishing
+        self._was_finishing = self._is_finishing()
+        say(self._window, sentences(notice, *news), interrupts=interrupts)
+
+    def _is_finishing(self) -> bool:
+        """Whether a drawing is being finished for the user, who has to hear what is drawn."""
+        return self._model.display.playing and self._model.frame.step.stage is Stage.FINISHING
 
     def _scene(self) -> _Scene:
         model = self._model
         display = model.display
+        if display.only_words:
+            return _Scene(self._page())
         view = "Explore" if display.exploring else model.view.row.label.replace("&", "")
         scene = _Scene(self._page(), f"{view} view", self._verdict())
         if model.out_of_date or not display.on_canvas:
@@ -92,10 +103,11 @@ class Announcer(QObject):
         starts_stage = any(steps.start == frame.index for _, steps in frame.run.stages)
         idea = frame.idea if starts_stage else ""
         step = sentences(step_heading(frame), idea, frame.words.explanation)
+        is_passing = display.playing and not self._is_finishing()
         picked = model.selection.picked_pair
         has_pair = picked is not None and table_of(frame) is not None
         return scene._replace(
-            step=step_heading(frame) if display.playing else step,
+            step=step_heading(frame) if is_passing else step,
             selection=self._selection(),
             pair=aside_description(frame, picked) if has_pair else "",
         )
@@ -104,9 +116,12 @@ class Announcer(QObject):
         model = self._model
         count = len(model.document.pages)
         place = f"Page {page_place(model) + 1} of {count}" if count > 1 else ""
+        page = model.page
         if model.display.presenting:
-            return sentences("Presenting", place, model.page.title, model.page.talk.words)
-        return sentences(place, model.page.title)
+            return sentences("Presenting", place, page.shown_title, page.talk.shown_words)
+        if page.has_only_words:
+            return sentences(place, page.shown_title, page.talk.shown_words)
+        return sentences(place, page.shown_title)
 
     def _verdict(self) -> str:
         """A problem with the input, and a projected gallery or atlas, speak for themselves."""
