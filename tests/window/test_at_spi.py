@@ -23,6 +23,8 @@ def focused(event):
         pass
 pyatspi.Registry.registerEventListener(announced, "object:announcement")
 pyatspi.Registry.registerEventListener(focused, "object:state-changed:focused")
+# Qt tells of a new name only if someone listens, as a screen reader does.
+pyatspi.Registry.registerEventListener(lambda _: None, "object:property-change:accessible-name")
 print("listening", flush=True)
 pyatspi.Registry.start()
 """
@@ -95,6 +97,14 @@ def test_type_step_finish_an_exercise_and_export(blind, tmp_path):
     blind.press("ctrl+e", then="focus: PNG")
     written = blind.press("Return", then="Wrote").split()[-1].rstrip(".")
     assert written.endswith(".png") and (tmp_path / written).stat().st_size
+
+
+def test_the_kind_of_question_is_called_what_it_is_now(blind):
+    blind.press("ctrl+l", then="focus: Numbers")
+    assert "Imbalance set" in blind.press("shift+Tab shift+Tab", then="Kind of question")
+    blind.press("Down", then="Scores {3, 1}")
+    blind.press("Tab", then="focus: Examples")
+    assert "focus: Score set" in blind.press("shift+Tab", then="Kind of question")
 
 
 def test_ctrl_and_the_digit_row_in_french_and_czech(blind):

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAccessible, QAccessibleEvent, QAction
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractScrollArea,
@@ -70,11 +70,24 @@ def with_menu(push: QPushButton, menu: QMenu) -> None:
     push.setMenu(menu)
 
 
+class ChoiceBox(QComboBox):
+    """On Linux, Qt gives the chosen item as the name. A reader keeps a name until told anew."""
+
+    def __init__(self, name: str, most_in_view: int) -> None:
+        super().__init__(maxVisibleItems=most_in_view)
+        self.setAccessibleName(name)
+        keeping_keys(self, Qt.Key.Key_Space)
+        if sys.platform == "linux":
+            self.setAccessibleDescription(name)
+            self.currentTextChanged.connect(self._tell_name)
+
+    def _tell_name(self) -> None:
+        QAccessible.updateAccessibility(QAccessibleEvent(self, QAccessible.Event.NameChanged))
+
+
 def choice_box(name: str, items: Mapping[Any, str], current: object = "") -> QComboBox:
     """Each item's data is its key, as text."""
-    box = keeping_keys(named(QComboBox(maxVisibleItems=20), name), Qt.Key.Key_Space)
-    if sys.platform == "linux":  # where Qt gives the chosen item as the name
-        box.setAccessibleDescription(name)
+    box = ChoiceBox(name, 20)
     for key, text in items.items():
         box.addItem(text, str(key))
     box.setCurrentIndex(max(box.findData(str(current)), 0))

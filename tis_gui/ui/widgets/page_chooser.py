@@ -4,23 +4,21 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QComboBox, QStyledItemDelegate
+from PySide6.QtWidgets import QStyledItemDelegate
 
-from tis_gui.ui.widgets.keys import keeping_keys
+from tis_gui.ui.widgets.controls import ChoiceBox
 
 _WIDTH = 290
 _ARROW_WIDTH = 36
 _PAGES_AT_ONCE = 12  # as many as a low screen holds
 
 
-class PageChooser(QComboBox):
+class PageChooser(ChoiceBox):
     def __init__(self) -> None:
-        super().__init__(maxVisibleItems=_PAGES_AT_ONCE)
+        super().__init__("Page of the talk", _PAGES_AT_ONCE)
         self._typed = 0
-        self.setAccessibleName("Page of the talk")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setFixedWidth(_WIDTH)
-        keeping_keys(self, Qt.Key.Key_Space)
         # Only this delegate lets a style sheet make the rows tall enough for a finger.
         self.setItemDelegate(QStyledItemDelegate(self))
         self.view().setStyleSheet("QAbstractItemView::item { min-height: 30px; }")
