@@ -10,6 +10,7 @@ import pytest
 from PIL import Image
 
 import tis_gui as tis
+from tis_gui.core.constructions.moves import Stage
 from tis_gui.documents.arrangement import Arrangement, View
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Typed
@@ -26,6 +27,7 @@ from tis_gui.render.views.averages import SHADES, averages
 from tis_gui.render.views.circle import circle_view
 from tis_gui.render.views.ranking import ranking_view
 from tis_gui.render.views.seating import circle_places
+from tis_gui.render.views.sectors import sector_view, vertex_at
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
@@ -303,3 +305,32 @@ def test_a_printed_ranking_fits_a_page(z, tmp_path):
     tis.write(tis.realize(z), tmp_path / "a.png", view="ranking", rank="imbalance", width="8cm")
     with Image.open(tmp_path / "a.png") as image:
         assert image.height / image.width * 8 < 21
+
+
+def sampled_arcs(frame):
+    """The single arcs among the sectors, read from where they start and end."""
+    figure = sector_view(frame, Look(LIGHT)).figure
+    return {
+        (vertex_at(frame, *segment[:2]), vertex_at(frame, *segment[2:]))
+        for shape in support.shapes_of(figure, Arrows)
+        if shape.style != "flow"
+        for segment in shape.segments
+    }
+
+
+def test_the_sectors_show_the_triangle_that_the_words_tell():
+    frame = frame_of({10, 4, -14}, -3)
+    assert "v₁ beat v₂, who beats u₂, who beats v₁" in frame.words.explanation
+    assert sampled_arcs(frame) == {(0, 1), (1, 43), (43, 0)}
+
+
+@pytest.mark.parametrize("z", [{10, 4, -14}, {12, -22}, {14, 8, -10}, {18, 0, -18}], ids=str)
+def test_the_sample_of_a_step_of_add_arcs_is_among_the_vertices_that_it_names(z):
+    run = Run.record(ask(IMBALANCE_SET, z))
+    for index in dict(run.stages)[Stage.ADD_ARCS]:
+        frame = Frame(run, index)
+        shown = sampled_arcs(frame)
+        named = set(frame.named.tolist())
+        assert {vertex for arc in shown for vertex in arc} <= named
+        assert bool(shown) == bool(named)
+        assert all(frame.signs_of(winner)[loser] == 1 for winner, loser in shown)

@@ -6,6 +6,14 @@ from math import cos, hypot, sin
 import numpy as np
 
 from tis_gui.core.basics.notation import vertices
+from tis_gui.core.constructions.add_arcs import (
+    STEPS,
+    AddArcsStep,
+    add_losses,
+    add_wins,
+    finish_used_pairs,
+    join_other_pairs,
+)
 from tis_gui.core.graphs.tournament import Array
 from tis_gui.render.figures.contrast import LINE_CONTRAST, standing_out
 from tis_gui.render.figures.figure import (
@@ -33,6 +41,7 @@ from tis_gui.replay.frame import Frame
 INNER, OUTER = 222.0, 250.0
 MOST_ARCS = 60
 _BAND_PIECES = 48
+_AGAINST_OLD_VERTICES = add_wins, add_losses, finish_used_pairs, join_other_pairs
 _ALONG = np.linspace(0, 1, 25)[:, None]
 
 
@@ -275,6 +284,18 @@ def _single_arcs(frame: Frame, palette: Palette, focus: Focus) -> list[Shape]:
         return shapes
     if frame.step.arcs is None:
         return []
+    step = frame.step.arcs
+    # Where new vertices meet old ones, the words choose an example, and not always the first.
+    if isinstance(step, AddArcsStep) and STEPS[step.number] in _AGAINST_OLD_VERTICES:
+        fresh = _named_arcs(frame)
+        if not len(fresh):
+            return []
+        shapes = [arrows("new arc", fresh, palette.accent, 0.6, focus.growth)]
+        if STEPS[step.number] is finish_used_pairs:
+            partners = frame.named[None, :2]  # their earlier arc is a side of the triangle
+            shapes.append(arrows("earlier arc", partners, palette.arc, 0.5))
+        new_vertices = sorted(set(fresh[fresh >= step.table.n].tolist()))
+        return shapes + [dot(vertex, palette.accent) for vertex in new_vertices]
     shapes = []
     for row in islice((row for row in frame.step.arcs.rows() if row.signs.any()), 1):
         wins, losses = _row_arcs(*row)
@@ -284,6 +305,16 @@ def _single_arcs(frame: Frame, palette: Palette, focus: Focus) -> list[Shape]:
             dot(row.vertex, palette.accent),
         ]
     return shapes
+
+
+def _named_arcs(frame: Frame) -> Array:
+    """A sample of this step's arcs among the vertices that its words name."""
+    is_old = frame.named < frame.classes.first_added
+    groups = frame.named[is_old], frame.named[~is_old]
+    sample = np.concatenate([group[evenly(len(group), MOST_ARCS)] for group in groups])
+    signs, is_new = frame.signs(sample, sample)
+    arcs: Array = sample[np.argwhere((signs > 0) & is_new)]
+    return arcs[evenly(len(arcs), MOST_ARCS)]
 
 
 def _row_arcs(vertex: int, first: int, signs: Array) -> tuple[Array, Array]:
