@@ -28,7 +28,7 @@ CONSTANTS = re.compile(
         [
             r"(Theorems?|Lemma|Corollary|Example|Algorithm|[Ll]ines?) \d(\.\d)?( and \d(\.\d)?)?",
             r"n − 1|\(j − 1\)/2|\(c \+ r\)/2|2a \+ 2b \+ 1|2s −|4-cycle|both 1 off",
-            r"(of|has|Each|cancels a) [+−]2\b|\([+−]2\)|\+2, −2 or 0",
+            r"(of|has|Each|cancels a|holds a) [+−]2\b|\([+−]2\)|\+2, −2 or 0",
             r"(?<![\d,])0(?!\d)",
         ]
     )
@@ -122,6 +122,14 @@ def zeros_alternate(truth):
     return all(a == -b for column in columns for a, b in pairwise(column))
 
 
+def top_zeros_beat_the_first(truth):
+    for pair in np.flatnonzero(truth.built.table.any(0)):
+        top = truth.n + np.argmax(truth.built.table[:, pair] == 0)
+        if truth.fresh[top, 2 * pair : 2 * pair + 2].tolist() != [1, -1]:
+            return False
+    return True
+
+
 def rows_take_pairs_in_turn(truth):
     place = 0
     for u in truth.player + truth.later:
@@ -168,7 +176,11 @@ CLAIMS = {
     "very column totals 0|Columns add up to 0": lambda t: not t.built.table.sum(0).any(),
     "Rows add up to": lambda t: tuple(t.built.table.sum(1)) == t.new_targets,
     r"back on target\.": old_are_on_target,
-    "Later zeros take turns": zeros_alternate,
+    "Later zeros take turns|Zeros alternate": zeros_alternate,
+    "top one beats the first partner and loses to the second": top_zeros_beat_the_first,
+    "an odd number of zeros": lambda t: ((t.built.table == 0).sum(0) % 2).all(),
+    r"Every column of the table holds a \+2": lambda t: (t.built.table == 2).any(0).all(),
+    "pairs of partners meet now": lambda t: len(t.used) == t.n,
     "Each wins once and loses once": lambda t: abs(t.fresh[t.n :, : t.n]).sum(0).max() == 1,
     "holds? only zeros": lambda t: not t.built.table[:, t.used[0] // 2 :].any(),
     "last column holds": lambda t: t.used[0] == t.n - 2,
@@ -213,6 +225,12 @@ def test_each_claim_is_still_made():
         for phrase in claims_in(str(sentence))
     }
     assert made == set(CLAIMS)
+
+
+def test_the_words_give_the_direction_of_every_zero():
+    frame = Frame(Run.record(ask(IMBALANCE_SET, {4, -6})), 19)
+    assert "beats the first partner and loses to the second" in frame.words.explanation
+    assert "the opposite: u₂ beats v₃, u₃ beats v₄, u₅ beats v₃." in frame.words.explanation
 
 
 def read_back(text, names, first_new):

@@ -231,22 +231,30 @@ def _partners_meet(table: PairTable) -> Wording:
         total=2 * table.slots,
         slots=table.slots,
     )
-    note = Sentence()
     if table.slots > table.pairs:
-        use = say("With only {pairs:pairs}, we use them again.", pairs=table.pairs)
-        note = say(
-            "It asks for {slots} pairs of {pairs}; the paper overlooks that.",
-            slots=table.slots,
-            pairs=table.pairs,
-        )
-    else:
-        used = Vertices(range(2 * table.slots))
-        use = say("So we use the first {slots:some pairs}: {used}.", slots=table.slots, used=used)
+        return _all_partners_meet(table, start)
+    used = Vertices(range(2 * table.slots))
+    use = say("So we use the first {slots:some pairs}: {used}.", slots=table.slots, used=used)
     meet = "In each, the first beats the second, as {first} beats {second}"
     if table.slots == 1:
         meet = "Now {first} beats {second}"
     end = say(meet + ", putting both 1 off target.", **_partners(0))
-    return Wording(say("partners meet"), start + use + end, note)
+    return Wording(say("partners meet"), start + use + end)
+
+
+def _all_partners_meet(table: PairTable, cells_needed: Sentence) -> Wording:
+    """The wrapping round waits for the next step, where it can be seen."""
+    text = say(
+        "Every column of the table holds a +2, so all {pairs:pairs} of partners meet now. In "
+        "each, the first beats the second, as {first} beats {second}. That puts both 1 off "
+        "target, until a triangle makes up for it.",
+        pairs=table.pairs,
+        **_partners(0),
+    )
+    again = say(
+        "With only {pairs:pairs}, we use them again; the paper overlooks that.", pairs=table.pairs
+    )
+    return Wording(say("partners meet"), text, cells_needed + again)
 
 
 def _wins(table: PairTable) -> Wording:
@@ -308,19 +316,31 @@ def pair_with_most_zeros(table: PairTable) -> int:
 
 def _back_on_target(table: PairTable) -> Wording:
     pair = pair_with_most_zeros(table)
-    is_zero = table.cells[:, pair] == 0
-    first_zero = int(np.argmax(is_zero))
+    zeros = np.flatnonzero(table.cells[:, pair] == 0).tolist()
+    closer = _new(table, zeros[:1])
+    if len(zeros) == 1:
+        text = say(
+            "An odd number of rows leaves each column a zero. The top one closes a triangle: "
+            "{first} beat {second}, who beats {closer}, who beats {first}. Each wins once and "
+            "loses once in it, so both are back on target.",
+            closer=closer,
+            **_partners(pair),
+        )
+        return Wording(say("back on target"), text, _TAKING_TURNS)
     text = say(
-        "An odd number of rows leaves each column a zero. The top one closes a triangle: {first} "
-        "beat {second}, who beats {closer}, who beats {first}.",
-        closer=_new(table, [first_zero]),
+        "Zeros alternate down each used column. The top one beats the first partner and loses to "
+        "the second; the next does the opposite: {closer} beats {first}, {second_zero} beats "
+        "{second}, {third_zero} beats {first}. The resulting cycles put partners back on target.",
+        closer=closer,
+        second_zero=_new(table, zeros[1:2]),
+        third_zero=_new(table, zeros[2:3]),
         **_partners(pair),
     )
-    if np.count_nonzero(is_zero) > 1:
-        text += say("Later zeros take turns, each two making a 4-cycle. Both are back on target.")
-    else:
-        text += say("Each wins once and loses once in it, so both are back on target.")
-    return Wording(say("back on target"), text, _TAKING_TURNS)
+    note = say(
+        "An odd number of rows leaves each column an odd number of zeros. The top one closes a "
+        "triangle, and each later two a 4-cycle."
+    )
+    return Wording(say("back on target"), text, note + _TAKING_TURNS)
 
 
 def _other_pairs(table: PairTable) -> Wording:
