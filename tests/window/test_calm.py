@@ -95,6 +95,18 @@ def test_seven_page_tabs_are_all_in_view(user):
     assert tabs.tabRect(6).right() <= tabs.width()
 
 
+def test_short_page_tabs_stand_apart(user):
+    user.plan("A")
+    user.press(*["Ctrl+D"] * 5)
+    QApplication.processEvents()
+    tabs = user.window.pages.tabs
+    image = tabs.grab().toImage()
+    for index in range(tabs.count()):
+        box = tabs.tabRect(index)
+        assert box.width() >= tabs.fontMetrics().horizontalAdvance(tabs.tabText(index)) + 16
+        assert image.pixelColor(box.right(), 3) != image.pixelColor(box.right() - 2, 3)
+
+
 def test_a_double_click_on_try_it_yourself_only_starts_the_exercise(user):
     double_click(user, user.window.transport.buttons["try"])
     assert user.model.page.sketch.arcs == ()

@@ -20,6 +20,7 @@ _TAB_HINT = "Drag to reorder. Double-click to give it a title."
 _LEAST_TAB_WIDTH = 48
 _WIDTH_FOR_A_CROSS = 110
 _LEAST_TARGET = 24
+_TAB_GAP = 16  # not padding, which a crowded tab would pay for with letters
 
 
 class _SharingTabs(QTabBar):
@@ -30,7 +31,7 @@ class _SharingTabs(QTabBar):
         return max(self.width() // max(self.count(), 1), for_type(self, _LEAST_TAB_WIDTH))
 
     def tabSizeHint(self, index: int) -> QSize:
-        width = min(super().tabSizeHint(index).width(), self.share)
+        width = min(super().tabSizeHint(index).width() + _TAB_GAP, self.share)
         return QSize(width, self.height())
 
     def minimumTabSizeHint(self, index: int) -> QSize:
