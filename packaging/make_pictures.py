@@ -1,6 +1,11 @@
-"""Make the README's pictures again from the product: python3 packaging/make_pictures.py"""
+"""Make the README's pictures again from the product: python3 packaging/make_pictures.py
+
+The web page needs Chromium on the PATH, and the handout poppler's pdftoppm.
+"""
 
 import os
+import shutil
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -70,10 +75,41 @@ def draw() -> None:
     tis.write(tis.realize({4, 2, -2}), FOLDER / "demonstration.gif", width=800)
 
 
+def draw_practice(work: Path) -> None:
+    """The web page on a phone, beside two sheets of the handout."""
+    from PIL import Image, ImageOps
+    from playwright.sync_api import sync_playwright
+
+    import tis_gui as tis
+
+    practice = launcher.ROOT / "resources" / "practice.tis"
+    tis.write(practice, work / "practice.html")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        page = browser.new_page(viewport={"width": 390, "height": 800}, device_scale_factor=1.25)
+        page.goto((work / "practice.html").as_uri() + "#page-4")
+        for vertex in "v1", "v2", "v1", "v3", "v1", "v4", "v2", "v3":
+            page.click(f".picture #{vertex}")
+        page.screenshot(path=work / "part-0.png")
+    tis.write(practice, work / "practice.pdf", handout=True)
+    sheets = "-png", "-l", "2", "-scale-to", "1000", "practice.pdf", "part"
+    subprocess.run(["pdftoppm", *sheets], cwd=work, check=True)
+    parts = [ImageOps.expand(Image.open(path), 1, "grey") for path in sorted(work.glob("part-*"))]
+    gap = 24
+    whole = Image.new("RGB", (sum(part.width + gap for part in parts) - gap, 1002), "white")
+    left = 0
+    for part in parts:
+        whole.paste(part, (left, 0))
+        left += part.width + gap
+    whole.save(FOLDER / "practice.png")
+
+
 if __name__ == "__main__":
     if Path(sys.prefix).resolve() == launcher.VENV.resolve():
         os.environ.update(QT_QPA_PLATFORM="offscreen", QT_SCALE_FACTOR="1.5")
         draw()
+        with tempfile.TemporaryDirectory() as folder:
+            draw_practice(Path(folder))
     else:
-        launcher.prepare()
+        launcher.prepare("test")
         sys.exit(launcher.call(launcher.PYTHON, __file__))

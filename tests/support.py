@@ -79,3 +79,8 @@ def data(name):
 def gallery_of(graphs, title=""):
     """As an export gets the graphs of a file."""
     return Findings(OfFile(title, graphs), Query(), len(graphs)).for_export
+
+
+def node_file(name):
+    path = ROOT / "build" / "node" / "node_modules" / name
+    return path if path.exists() else missing(f"needs {name}; run .ci/web-tools")

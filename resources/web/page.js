@@ -9,7 +9,7 @@ const LEAST_SWIPE = 60;
 
 let here = 0;
 let picked = null; // the id of a vertex, such as "v1"
-let prompt = "";
+let invitation = ""; // what the status line says while nothing is picked
 const histories = new Map(); // for each exercise, the games after each move
 
 // ---- Screens
@@ -19,7 +19,9 @@ function build(row, inPicture) {
   const isSvg = inPicture || tag === "svg";
   const made = isSvg ? document.createElementNS(SVG, tag) : document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  for (const child of children) made.append(typeof child === "string" ? child : build(child, isSvg));
+  for (const child of children) {
+    made.append(typeof child === "string" ? child : build(child, isSvg));
+  }
   return made;
 }
 
@@ -38,7 +40,7 @@ function show(index) {
   here = index;
   main.replaceChildren(build(screen.row, false));
   if (focused) (byId(focused.id) ?? byId("next")).focus({ preventScroll: true });
-  prompt = byId("told")?.textContent;
+  invitation = byId("told")?.textContent;
   showPicking();
 
   const place = main.querySelector(".place")?.textContent;
@@ -97,10 +99,10 @@ function showGames(ids) {
     arc.classList.toggle("loss", to === picked && winners.includes(from));
     arc.classList.toggle("faded", Boolean(games) && from !== picked && to !== picked);
   }
-  const record = () =>
+  const results = () =>
     `${nameOf(picked)} beats ${listed(beaten) || "nobody"}. ` +
     `It loses to ${listed(winners) || "nobody"}.`;
-  byId("told").textContent = games ? record() : prompt;
+  byId("told").textContent = games ? results() : invitation;
 }
 
 function pick(id) {
@@ -130,8 +132,9 @@ function tell(news) {
 function play(winner, loser) {
   const game = `${winner}-${loser}`;
   const others = played().filter((one) => one !== game && one !== reversed(game));
-  if (!isOpen(game)) tell(`${listed([winner, loser])} have no game left to play.`);
-  else if (played().includes(game)) record(others, `The game of ${listed([winner, loser])} is open again.`);
+  const both = listed([winner, loser]);
+  if (!isOpen(game)) tell(`${both} have no game left to play.`);
+  else if (played().includes(game)) record(others, `The game of ${both} is open again.`);
   else record([...others, game], `${nameOf(winner)} beats ${nameOf(loser)}.`);
 }
 
@@ -142,13 +145,19 @@ function undo() {
 function showExercise(ids) {
   const games = played();
   const isPlayed = (game) => games.includes(game) || games.includes(reversed(game));
-  const opponents = (id) => ids.filter((other) => isOpen(`${id}-${other}`) && !isPlayed(`${id}-${other}`));
-  for (const arc of all(".picture .moves > g")) arc.classList.toggle("played", games.includes(arc.id));
-  for (const line of all(".picture .game-left > g")) line.classList.toggle("played", isPlayed(line.dataset.pair));
+  const isLeft = (game) => isOpen(game) && !isPlayed(game);
+  const opponents = (id) => ids.filter((other) => isLeft(`${id}-${other}`));
+  for (const arc of all(".picture .moves > g")) {
+    arc.classList.toggle("played", games.includes(arc.id));
+  }
+  for (const line of all(".picture .game-left > g")) {
+    line.classList.toggle("played", isPlayed(line.dataset.pair));
+  }
 
   const standing = { met: [], passed: [], missed: [] };
   ids.forEach((id, vertex) => {
-    const wins = screens[here].wins[vertex] + games.filter((game) => game.startsWith(`${id}-`)).length;
+    const won = games.filter((game) => game.startsWith(`${id}-`));
+    const wins = screens[here].wins[vertex] + won.length;
     const target = screens[here].targets[vertex];
     const isDone = opponents(id).length === 0;
     let state = "";
@@ -166,16 +175,17 @@ function showExercise(ids) {
   enable("again", games.length > 0);
   if (picked) {
     const open = listed(opponents(picked));
-    byId("told").textContent = `${nameOf(picked)} wins. Now pick the loser. ${open && `It has yet to play ${open}.`}`;
+    const hint = open && `It has yet to play ${open}.`;
+    byId("told").textContent = `${nameOf(picked)} wins. Now pick the loser. ${hint}`;
   } else {
-    byId("told").textContent = games.length ? standingWords(standing, left) : prompt;
+    byId("told").textContent = games.length ? standingWords(standing, left) : invitation;
   }
 }
 
 function showCount(id, wins, target, state, isDone) {
   const button = byId(`pick-${id}`);
-  const count = button.querySelector("small") ?? button.appendChild(document.createElement("small"));
-  count.textContent = ` ${wins} of ${target}`;
+  if (!button.querySelector("small")) button.append(document.createElement("small"));
+  button.querySelector("small").textContent = ` ${wins} of ${target}`;
   for (const shown of [button, byId(id)]) {
     shown.classList.toggle("met", state === "met");
     shown.classList.toggle("off", state === "passed" || state === "missed");
@@ -188,7 +198,9 @@ function showCount(id, wins, target, state, isDone) {
 function standingWords({ met, passed, missed }, left) {
   if (!left && !passed.length && !missed.length) return "✓ All the targets are met.";
   const groups = [["Target met", met], ["Target passed", passed], ["Too few wins", missed]];
-  const words = groups.filter(([, ids]) => ids.length).map(([label, ids]) => `${label}: ${listed(ids)}.`);
+  const words = groups
+    .filter(([, ids]) => ids.length)
+    .map(([label, ids]) => `${label}: ${listed(ids)}.`);
   return [...words, `Games left: ${left}.`].join(" ");
 }
 
@@ -233,7 +245,8 @@ document.addEventListener("keydown", (event) => {
   if (hasCommand && event.key === "z" && isExercise()) undo();
   if (event.key === "Escape" && picked) pick(picked);
   if (hasCommand || event.altKey || event.shiftKey || event.target.matches("input, select")) return;
-  const goal = { ArrowLeft: here - 1, ArrowRight: here + 1, Home: 0, End: screens.length - 1 }[event.key];
+  const goals = { ArrowLeft: here - 1, ArrowRight: here + 1, Home: 0, End: screens.length - 1 };
+  const goal = goals[event.key];
   if (goal !== undefined && screens.length > 1) {
     event.preventDefault();
     goTo(goal);
@@ -243,7 +256,9 @@ document.addEventListener("keydown", (event) => {
 byId("back").addEventListener("click", () => goTo(here - 1));
 byId("next").addEventListener("click", () => goTo(here + 1));
 byId("slider").addEventListener("input", (event) => goTo(Number(event.target.value)));
-byId("pages").addEventListener("change", (event) => goTo(linked(`#page-${event.target.selectedIndex + 1}`)));
+byId("pages").addEventListener("change", (event) => {
+  goTo(linked(`#page-${event.target.selectedIndex + 1}`));
+});
 addEventListener("hashchange", () => show(linked(location.hash)));
 
 byId("pages").append(...pages.map((name, page) => new Option(`${page + 1}. ${name}`, page)));

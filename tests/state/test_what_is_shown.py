@@ -148,7 +148,8 @@ def test_each_scope_has_its_name_its_remark_and_its_contents(model):
 
 def test_the_picture_on_show_is_what_is_exported(model):
     model.show_view(View.MATRIX)
-    assert PageSubject(model).suggestions == {"view": View.MATRIX, "notes": False}
+    suggestions = PageSubject(model).suggestions
+    assert suggestions == {"view": View.MATRIX, "notes": False, "answers": False}
     assert FORMATS["tis"] not in PageSubject(model).formats
     model.entry.enter("1, -301")
     assert PageSubject(model).stem(PNG) == "Z_4_2_m2"

@@ -86,6 +86,16 @@ def pages(user, folder):
     yield "away from the talk's step"
     user.press(*["Ctrl+D"] * 14)
     yield "many pages"
+    user.do("practice")
+    user.answer("Discard")
+    user.wait()
+    for picture in range(14):
+        yield f"picture {picture + 1} of the practice"
+        user.press("PgDown")
+    user.press("Esc")
+    for page in 0, 9:
+        user.model.document.turn_to(page)
+        yield f"page {page + 1} of the practice"
 
 
 def talk(user, folder):
@@ -129,7 +139,7 @@ def dialogs(user, folder):
     user.type("4, 2, -2")
     user.press("Ctrl+D", "V")
     names = "terms", "about", "describe", "equal sums", "arc", "rename", "plan", "compare"
-    for name in *names, *FAMILIES:
+    for name in *names, "add words", *FAMILIES:
         user.do(name)
         yield name
         _close(user)

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QLabel
 import tis_gui as tis
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import format_of
-from tis_gui.render.backends import output
+from tis_gui.render.backends import painted
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.dialogs.names import ArcDialog
 from tis_gui.ui.state.exporting import PageSubject, export_file
@@ -215,14 +215,14 @@ def test_a_large_export_is_announced_and_can_be_cancelled(user, tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-@pytest.mark.parametrize("name", ["a.svg", "a.slides.pdf"])
+@pytest.mark.parametrize("name", ["a.handout.pdf", "a.slides.pdf"])
 @pytest.mark.parametrize("closing", [False, True])
 def test_exports_make_their_qt_objects_on_the_windows_thread(
     user, tmp_path, monkeypatch, name, closing
 ):
-    threads, buffer = [], output.QBuffer
+    threads, buffer = [], painted.QBuffer
     monkeypatch.setattr(
-        output, "QBuffer", lambda: threads.append(threading.current_thread()) or buffer()
+        painted, "QBuffer", lambda: threads.append(threading.current_thread()) or buffer()
     )
     export_file(
         user.model, PageSubject(user.model), tmp_path / name, format_of(Path(name)), Options()

@@ -11,7 +11,9 @@ from PySide6.QtWidgets import QApplication, QDialog
 import tis_gui as tis
 from tis_gui.core.basics.notation import signed
 from tis_gui.documents.arrangement import View
+from tis_gui.documents.page import Page
 from tis_gui.documents.reading import read_document
+from tis_gui.documents.sources import NoGraph
 from tis_gui.documents.writing import document_bytes
 from tis_gui.questions import IMBALANCE_SET
 from tis_gui.render.figures.figure import Arrows, Cells, Node
@@ -63,6 +65,8 @@ def shown(matrix, measure):
 
 
 def picture_of(page):
+    if page.has_only_words:
+        return page.name
     run = page.run()
     settled = replace(page.arrangement, proved=False)  # what is proved is not stored
     figure = picture(page.frame(run), page.view, Look(arrangement=settled), True)
@@ -230,6 +234,10 @@ def test_random_use(user, tmp_path, seed):
         if user.model.editor.can_arrange and rng.random() < 0.3:
             user.model.editor.rename(0, f"<{rng.getrandbits(30)}")
 
+    def add_words():
+        if window.commands.actions["add words"].isEnabled():
+            user.model.document.add(Page(NoGraph(), title="Words, $t_1$"))
+
     def open_():
         user.window.files.open(rng.choice(files))
 
@@ -251,6 +259,7 @@ def test_random_use(user, tmp_path, seed):
         change_kind: 2,
         export: 2,
         open_: 2,
+        add_words: 1,
         arrange: 3,
         lambda: check_saving(user): 3,
         user.wait: 6,

@@ -77,7 +77,8 @@ class InputPanel(Scrolling):
 
     def sizeHint(self) -> QSize:
         """As tall as its content at most, so that the step's words have the rest."""
-        whole = self._content.heightForWidth(self.viewport().width()) + 1
+        wrapped = self._content.heightForWidth(self.viewport().width())  # −1 if no text wraps
+        whole = (wrapped if wrapped > 0 else self._content.sizeHint().height()) + 1
         if self._room is None or whole <= self._room:
             return QSize(100, whole)
         answers = self.field, self.problem, self.verdict, self.sketch

@@ -139,12 +139,13 @@ class TalkHeading(QWidget):
             return
         heading, typing = self._heading(), not self.field.isHidden()
         has_caption = model.display.exploring and heading.narrates
+        between_paragraphs = "\n\n" if model.display.only_words else "\n"
         texts = {
             self.place: self._place() if model.display.presenting else "",
             self.headline: "" if typing else heading.title or clipped(heading.subject, 70),
             self.subject: "" if typing else clipped(heading.subheading, 70),
             self.verdict: heading.verdict,
-            self.words: heading.words,
+            self.words: heading.words.replace("\n", between_paragraphs),
             self.caption: self._overview[1] if has_caption else "",
         }
         self.field.show_text(model.entry.text)

@@ -117,12 +117,22 @@ class FileCommands(QObject):
             Lane.OPEN, work, done, refused=lambda error: self._refuse(path.name, error)
         )
 
-    def open_example(self, name: str) -> None:
+    def open_lecture(self) -> None:
+        self.after_asking(lambda: self._load_example("lecture.tis"))
+
+    def open_practice(self) -> None:
+        """As a talk, since only that asks each question before it shows the answer."""
+
+        def start() -> None:
+            self._load_example("practice.tis")
+            self._presenter.toggle(from_start=True)
+
+        self.after_asking(start)
+
+    def _load_example(self, name: str) -> None:
         from tis_gui.documents.reading import read_document
 
-        self.after_asking(
-            lambda: self._load(read_document(assets.text(f"{name}.tis").encode()).pages)
-        )
+        self._load(read_document(assets.text(name).encode()).pages)
 
     def paste(self, text: str) -> bool:
         """Open pasted text if it is a graph rather than a list of numbers."""

@@ -16,15 +16,12 @@ def help_entries(window: WindowParts, menus: Sequence[Menu]) -> list[Entry]:
     display = window.model.display
     writable = partial(can_write, window.model)
 
-    def example(name: str, label: str) -> Command:
-        return Command(name, label, partial(window.files.open_example, name), enabled=writable)
-
     def show_shortcuts() -> None:
         window.dialogs.shortcuts(shortcut_list(menus))
 
     return [
-        example("lecture", "An example &lecture"),
-        example("practice", "&Practice exercises"),
+        Command("lecture", "An example &lecture", window.files.open_lecture, enabled=writable),
+        Command("practice", "&Practice exercises", window.files.open_practice, enabled=writable),
         Command("terms", "&Terms", window.dialogs.terms, [_Key.HelpContents, "F1"]),
         Command("shortcuts", "&Shortcuts", show_shortcuts, ["?"]),
         Command(
