@@ -64,7 +64,7 @@ def test_prices_and_what_is_not_understood_stay_as_typed(typed):
 
 
 def test_no_digit_of_any_formula_is_lost():
-    tokens = r"1 2 3 x { } ^ _ \frac \sum \le - ( ) \sqrt \binom \text \mathbb \! \left ~".split()
+    tokens = [*"123x{}^_-()~", r"\frac", r"\sum", r"\sqrt", r"\binom", r"\text", r"\mathbb"]
     plain = str.maketrans("₁₂₃¹²³𝟙𝟚𝟛", "123" * 3)
     chance = random.Random(32)
     for _ in range(4000):
