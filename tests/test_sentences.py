@@ -230,7 +230,7 @@ def test_each_claim_is_still_made():
 def test_the_words_give_the_direction_of_every_zero():
     frame = Frame(Run.record(ask(IMBALANCE_SET, {4, -6})), 19)
     assert "beats the first partner and loses to the second" in frame.words.explanation
-    assert "the opposite: u₂ beats v₃, u₃ beats v₄, u₅ beats v₃." in frame.words.explanation
+    assert "the opposite. So u₂ beats v₃, u₃ beats v₄, u₅ beats v₃." in frame.words.explanation
 
 
 def read_back(text, names, first_new):

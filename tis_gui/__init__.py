@@ -11,10 +11,10 @@ from tis_gui.core.basics import notebook
 from tis_gui.version import __version__ as __version__
 
 
-def _paint(shown: object) -> object:
+def _paint(shown: object, key: str) -> object:
     from tis_gui.export.notebook import picture_of
 
-    return picture_of(shown)
+    return picture_of(shown, key)
 
 
 notebook.painter = _paint

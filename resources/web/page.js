@@ -89,19 +89,34 @@ function showPicking() {
   else showGames(ids);
 }
 
+// Each screen has the results that are new since the one before it on its page.
+function gamesOf(vertex) {
+  const games = [];
+  for (const screen of screens.slice(0, here + 1)) {
+    if (screen.page !== screens[here].page) continue;
+    for (const [winner, ...losers] of screen.results ?? []) {
+      if (winner === vertex) for (const loser of losers) games[loser] = "won";
+      else if (losers.includes(vertex)) games[winner] = "lost";
+    }
+  }
+  return games;
+}
+
 function showGames(ids) {
-  const games = screens[here].games[ids.indexOf(picked)];
-  const beaten = ids.filter((_, other) => games?.[other] === "W");
-  const winners = ids.filter((_, other) => games?.[other] === "L");
+  const games = picked && gamesOf(ids.indexOf(picked));
+  const beaten = ids.filter((_, other) => games?.[other] === "won");
+  const winners = ids.filter((_, other) => games?.[other] === "lost");
   for (const arc of arcsDrawn()) {
     const [from, to] = arc.id.split("-");
     arc.classList.toggle("win", from === picked && beaten.includes(to));
     arc.classList.toggle("loss", to === picked && winners.includes(from));
     arc.classList.toggle("faded", Boolean(games) && from !== picked && to !== picked);
   }
+  const isHiding = byId(picked) && all(".win, .loss").length < beaten.length + winners.length;
   const results = () =>
     `${nameOf(picked)} beats ${listed(beaten) || "nobody"}. ` +
-    `It loses to ${listed(winners) || "nobody"}.`;
+    `It loses to ${listed(winners) || "nobody"}.` +
+    (isHiding ? " This picture does not draw them all." : "");
   byId("told").textContent = games ? results() : invitation;
 }
 
@@ -133,7 +148,7 @@ function play(winner, loser) {
   const game = `${winner}-${loser}`;
   const others = played().filter((one) => one !== game && one !== reversed(game));
   const both = listed([winner, loser]);
-  if (!isOpen(game)) tell(`${both} have no game left to play.`);
+  if (!isOpen(game)) tell(`${both} have no game to play with each other.`);
   else if (played().includes(game)) record(others, `The game of ${both} is open again.`);
   else record([...others, game], `${nameOf(winner)} beats ${nameOf(loser)}.`);
 }
@@ -227,6 +242,10 @@ main.addEventListener("pointerup", (event) => {
   const loser = vertexAt(document.elementFromPoint(event.clientX, event.clientY));
   if (isExercise() && draggedFrom && loser && loser !== draggedFrom) play(draggedFrom, loser);
 });
+
+main.addEventListener("touchmove", (event) => {
+  if (isExercise() && draggedFrom) event.preventDefault(); // or the browser would scroll
+}, { passive: false });
 
 let swipeStart = null;
 main.addEventListener("touchstart", (event) => {

@@ -176,7 +176,7 @@ def test_an_overview_counts_only_where_that_is_quick(monkeypatch):
 def test_jupyter_shows_the_step_and_the_view_that_fit(monkeypatch):
     assert "One parity?" in list(tis.algorithm_steps({3, -1}))[1]._repr_svg_()
     monkeypatch.setattr(notebook, "_graph_picture", lambda graph, view, *_: view)
-    views = [tis.fewest_upsets(transitive(order))._repr_svg_() for order in (200, 201)]
+    views = [notebook._picture(tis.fewest_upsets(transitive(order))) for order in (200, 201)]
     assert views == [View.RANKING, View.MATRIX]
 
 

@@ -1,5 +1,6 @@
 """SVG that people can edit, and that other programs draw as we do."""
 
+import io
 import subprocess
 import sys
 from xml.etree import ElementTree
@@ -9,6 +10,9 @@ import pytest
 from PIL import Image, ImageFilter
 
 import tis_gui as tis
+from tis_gui.core.graphs.sketch import Sketch
+from tis_gui.export.contents import picture_title
+from tis_gui.replay.frame import Frame
 
 import pages
 import support
@@ -82,7 +86,7 @@ def test_it_needs_no_qt(tmp_path):
     script = (
         "import sys; sys.modules['PySide6'] = None; import tis_gui as tis; "
         "t = tis.realize({4, 2, -2}); tis.write(t, 'a.svg'); tis.write(t, 'a.html'); "
-        "assert t._repr_svg_().startswith('<svg')"
+        "assert t._repr_svg_().startswith('<svg') and t._repr_png_() is None"
     )
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True, timeout=120)
     assert (tmp_path / "a.svg").read_bytes() == written(tmp_path).read_bytes()
@@ -125,3 +129,15 @@ def test_other_programs_draw_it_like_our_png(tmp_path, request, program, options
     assert unlike(ours, theirs) < 0.01
     tis.write(tis.realize({6, -4, -2}), ours, width=900, **options)
     assert unlike(ours, theirs) > 0.01
+
+
+def test_jupyter_and_older_programs_still_get_a_png():
+    step = list(tis.algorithm_steps({3, -1}))[3]
+    for shown in EXAMPLE, tis.fewest_upsets(EXAMPLE), step:
+        data, about = shown._repr_png_()
+        assert Image.open(io.BytesIO(data)).width == 2 * about["width"]
+
+
+def test_an_exercise_is_titled_by_its_targets():
+    run = pages.sketched(Sketch(4, targets=(3, -1, -1, -1), of_scores=True)).run()
+    assert picture_title(Frame(run)) == "An unfinished drawing. Target scores 1⁽³⁾, 3"

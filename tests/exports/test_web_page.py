@@ -230,7 +230,7 @@ def test_an_exercise_by_keyboard_and_by_dragging(visit, practice):
 def test_partners_and_given_games_are_not_played(visit, practice, link, game):
     page = visit(practice, link)
     play(page, game)
-    assert "have no game left to play" in text(page, "#told")
+    assert "have no game to play with each other" in text(page, "#told")
     assert not drawn_arcs(page, ".moves > .played")
 
 
@@ -334,3 +334,51 @@ def test_the_limit_of_slides_applies(tmp_path, visit, published):
     assert not (tmp_path / "a.html").exists()
     page = visit(published(replace(pages.typed("301, -1"), talk=TalkPlan(Extent.ALL), step=0)))
     assert 2 < len(list(screens(page))) < 15
+
+
+@pytest.mark.parametrize("game", [("v1", "v3"), ("v4", "v2")])
+def test_a_finger_drags_from_the_winner_to_the_loser(visit, practice, game):
+    page = visit(practice, "#page-4", **PHONE)
+    boxes = [page.locator(f".picture #{vertex}").bounding_box() for vertex in game]
+    start, stop = ([box["x"] + box["width"] / 2, box["y"] + box["height"] / 2] for box in boxes)
+    session = page.context.new_cdp_session(page)
+    for tenths in range(11):
+        x, y = (a + (b - a) * tenths / 10 for a, b in zip(start, stop, strict=True))
+        kind = "touchMove" if tenths else "touchStart"
+        session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y}]})
+    session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    page.wait_for_selector("#moves:has-text('beats')")
+    assert drawn_arcs(page, ".moves > .played") == {game}
+
+
+def test_a_tap_tells_the_games_so_far_and_that_some_are_hidden(visit, lesson):
+    run = pages.typed().run()
+    page = visit(lesson, "#step-6")
+    page.click("#pick-v5")
+    assert text(page, "#told") == "v₅ beats nobody. It loses to v₁, v₂ and v₃."
+    assert Frame(run, 5).graph_so_far().to_numpy()[:, 4].nonzero()[0].tolist() == [0, 1, 2]
+    page = visit(lesson, "#step-18")
+    page.click("#pick-v5")
+    assert "does not draw them all" in text(page, "#told")
+
+
+def test_the_outline_does_not_tell_a_held_verdict(visit, published):
+    def links(z):
+        held = pages.typed(z, talk=TalkPlan(Extent.ALL, holds_verdict=True), step=0)
+        return visit(published(held), "#step-1").locator(".method a").all_inner_texts()
+
+    assert links("4, -2") == links("2, -6") == ["Z has both signs"]
+
+
+def test_long_names_stay_apart_and_leave_an_exercise_its_room(visit, published):
+    names = tuple(f"University of California at {town}" for town in ("Davis", "Irvine", "Merced"))
+    sketch = Sketch(3, names=names, targets=(2, 0, -2))
+    path = published(pages.given(pages.transitive(3, names)), pages.sketched(sketch), labels=False)
+    page = visit(path, **PHONE)
+    page.click("#pick-v2")
+    assert text(page, "#told").startswith(f"{names[1]} beats {names[2]}.")
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    page.click("#next")
+    assert f"v₃ is {names[2]}." in text(page)
+    assert "v₃" in page.text_content(".picture svg")
+    assert page.locator(".picture #v1").bounding_box()["width"] > 40

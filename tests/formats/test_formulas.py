@@ -29,6 +29,13 @@ from tis_gui.formats.text.formulas import with_formulas
         (r"$x_1,\dots,x_l$", "x₁, …, xₗ"),
         (r"$$u \to v$$", "u → v"),
         (r"($n$)", "(n)"),
+        (r"${\frac {1}{2}}n(n-1)$", "(1/2)n(n − 1)"),
+        (r"$x^N_1$", "x^N_1"),
+        (r"$n \log n$", "n log n"),
+        (r"$\operatorname{score} v$", "score v"),
+        (r"$t_i := w_i$", "tᵢ := wᵢ"),
+        (r"$1{,}000$", "1,000"),
+        (r"$\left. x \right|$", "x|"),
     ],
 )
 def test_simple_formulas_become_unicode(typed, shown):
@@ -50,6 +57,9 @@ def test_simple_formulas_become_unicode(typed, shown):
         r"$\frac{1}$",
         r"$\sqrt[3]{x}$",
         r"$\frac{a}{b}^2$",
+        r"${\frac{n}{2}}^2$",
+        r"$2\frac{1}{2}$",
+        r"$2{\frac{1}{2}}$",
         r"$\begin{matrix}1&2\end{matrix}$",
         "${x$",
         "$x}$",

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QLabel
 from tis_gui.documents.reading import read_document
 from tis_gui.ui.dialogs.export import ExportDialog
 from tis_gui.ui.dialogs.talk_plan import TalkPlanDialog
+from tis_gui.ui.widgets.focus_ring import FocusRing
 
 import support
 
@@ -162,3 +163,13 @@ def test_the_dialog_writes_a_web_page_a_handout_and_its_key(user, tmp_path):
     sheet = support.run("pdftotext", tmp_path / "sheet.pdf", "-")
     assert "Add Arcs by hand" in sheet
     assert "A solution" not in sheet
+
+
+def test_no_focus_ring_is_left_on_the_talk(user):
+    user.type("3, -1")
+    user.do("practice")
+    for _ in range(3):
+        user.wait()
+        QApplication.processEvents()
+        assert not [ring for ring in user.window.findChildren(FocusRing) if ring.isVisible()]
+        user.press("Right")

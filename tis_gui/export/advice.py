@@ -18,6 +18,7 @@ from tis_gui.replay.frame import Frame
 
 LARGE_FILE_BYTES = 50_000_000
 _LEAST_LEGIBLE_POINTS = 5.5
+_MOST_CELLS_IN_A_LIGHT_PAGE = 1_000_000
 
 
 def advice(shown: PageAtStep, entry: Format, options: Options) -> str:
@@ -35,6 +36,8 @@ def advice(shown: PageAtStep, entry: Format, options: Options) -> str:
         ):
             remarks.append("Your marks are left out. GraphML and DOT keep them.")
         return " ".join(remarks)
+    if entry.key == "html" and not options.per_stage and _has_heavy_steps(shown):
+        return "This page can take several MB. With one step for each stage it takes far less."
     if entry.is_tex and frame.present:
         foreign = [clipped(name) for name in frame.names if needs_unicode(name)]
         if foreign and (options.labels or page.arrangement.caption == VertexCaption.NAME):
@@ -43,6 +46,12 @@ def advice(shown: PageAtStep, entry: Format, options: Options) -> str:
                 "lualatex or xelatex, and a font that has these letters."
             )
     return ""
+
+
+def _has_heavy_steps(shown: PageAtStep) -> bool:
+    page, frame = shown
+    order = frame.run.graph.order if frame.run.graph else 0
+    return len(frame.run.steps) * order**2 > _MOST_CELLS_IN_A_LIGHT_PAGE and page.view.row.has_line
 
 
 def graph_advice(graph: OrientedGraph, entry: Format) -> str:

@@ -21,6 +21,7 @@ from tis_gui.export.talk import heading_at, opening_figure, step_figures, step_s
 from tis_gui.export.web_page import web_page
 from tis_gui.formats.writing.table import Content, Format
 from tis_gui.formats.writing.writers import PlacesAndMarks
+from tis_gui.lesson.sketching import targets_name
 from tis_gui.render.descriptions.frames import picture_description
 from tis_gui.render.figures.figure import Figure, TimedFigure
 from tis_gui.render.figures.look import Look
@@ -121,6 +122,9 @@ def title_of(pages: Sequence[Page], document_name: str) -> str:
 
 
 def picture_title(frame: Frame) -> str:
+    status = frame.sketch_status
+    if status and status.sketch.targets and status.sketch.open_count:
+        return f"An unfinished drawing. {targets_name(status.sketch)}"
     if not frame.is_final:
         return frame.words.title
     graph = frame.graph

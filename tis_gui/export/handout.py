@@ -19,7 +19,7 @@ from tis_gui.render.figures.look import PRINT, Look
 from tis_gui.render.handout import A4, LETTER, Item, Paper, Passage, item_figure, sheets
 from tis_gui.render.scene import over_legend, picture
 from tis_gui.render.slides import own_heading, question_words, verdict_headline
-from tis_gui.replay.exercise import Exercise, exercise_in
+from tis_gui.replay.exercise import Exercise, exercise_in, has_long_names
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
@@ -80,6 +80,7 @@ def _exercise(item: Item, exercise: Exercise, narrates: bool, options: Options) 
     if narrates:
         passages.append(Passage(task_words(exercise.sketch)))
     passages.append(Passage(target_words(exercise.sketch, exercise.posed.label)))
+    passages.append(Passage(exercise.names))
     if options.answers:
         headline, text = solution_sentences(exercise)
         passages += [Passage(headline, True), Passage(text)]
@@ -130,5 +131,5 @@ def _pictured(item: Item, shown: PageAtStep, options: Options) -> Item:
     return item._replace(
         draw=draw,
         look=item.look._replace(arrangement=page.arrangement),
-        wide=page.view is View.BOTH or order > _MOST_BESIDE_THE_WORDS,
+        wide=page.view is View.BOTH or order > _MOST_BESIDE_THE_WORDS or has_long_names(frame),
     )

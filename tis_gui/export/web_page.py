@@ -76,6 +76,7 @@ def _screens(
 
 def _steps(page: Page, run: Run, link: str, options: Options) -> Iterator[_Screen]:
     links = {index: _within(link, f"step-{index + 1}") for index in talk_steps(page, run, options)}
+    told: set[tuple[int, int]] = set()
     for index in links:
         frame = Frame(run, index)
         draw = partial(
@@ -89,7 +90,9 @@ def _steps(page: Page, run: Run, link: str, options: Options) -> Iterator[_Scree
         )
         facts: dict[str, object] = {}
         if screens.lists_vertices(frame, page.view, Look(arrangement=page.arrangement)):
-            facts["games"] = _games(frame)
+            wins = _wins(frame)
+            facts["results"] = _by_winner(wins - told)
+            told = wins
         yield _Screen(links[index], draw, facts)
 
 
@@ -97,8 +100,15 @@ def _within(page_link: str, name: str) -> str:
     return f"{page_link}-{name}" if page_link else name
 
 
-def _games(frame: Frame) -> list[str]:
-    """For each vertex, a letter for each other: W if it has won, L if it has lost, else a dot."""
+def _wins(frame: Frame) -> set[tuple[int, int]]:
     everyone = np.arange(frame.present)
     signs, _ = frame.signs(everyone, everyone)
-    return ["".join(".WL"[sign] for sign in row) for row in signs.tolist()]
+    return {(winner, loser) for winner, loser in np.argwhere(signs > 0).tolist()}
+
+
+def _by_winner(arcs: set[tuple[int, int]]) -> list[list[int]]:
+    """Each winner, followed by those that it beats."""
+    rows: dict[int, list[int]] = {}
+    for winner, loser in sorted(arcs):
+        rows.setdefault(winner, [winner]).append(loser)
+    return list(rows.values())

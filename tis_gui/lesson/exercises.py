@@ -1,6 +1,6 @@
 """The words of an exercise that is done away from the window: on paper, or in a web page."""
 
-from tis_gui.core.basics.notation import counted, listed, signed
+from tis_gui.core.basics.notation import listed, signed
 from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.lesson.sketching import Label
 
@@ -32,5 +32,6 @@ def solution_words(sketch: Sketch, solved: Sketch, label: Label) -> str:
     for winner, loser in sorted(solved.arcs[len(sketch.arcs) :]):
         beaten.setdefault(winner, []).append(label(loser))
     wins = [f"{label(winner)} beats {listed(losers)}." for winner, losers in beaten.items()]
-    games = counted(sketch.open_count, "game")
-    return f"{' '.join(wins)} Any way to play the {games} that meets all targets is right."
+    if sketch.open_count > 1:
+        wins.append("Any other way that meets all the targets is right too.")
+    return " ".join(wins)

@@ -329,8 +329,8 @@ def _back_on_target(table: PairTable) -> Wording:
         return Wording(say("back on target"), text, _TAKING_TURNS)
     text = say(
         "Zeros alternate down each used column. The top one beats the first partner and loses to "
-        "the second; the next does the opposite: {closer} beats {first}, {second_zero} beats "
-        "{second}, {third_zero} beats {first}. The resulting cycles put partners back on target.",
+        "the second; the next does the opposite. So {closer} beats {first}, {second_zero} beats "
+        "{second}, {third_zero} beats {first}. The cycles put partners back on target.",
         closer=closer,
         second_zero=_new(table, zeros[1:2]),
         third_zero=_new(table, zeros[2:3]),

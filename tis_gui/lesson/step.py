@@ -91,7 +91,10 @@ class Step(NamedTuple):
         return self.caption.number if isinstance(self.caption, Narration) else 0
 
     def _repr_svg_(self) -> object:
-        return notebook.painter(self)
+        return notebook.painter(self, "svg")
+
+    def _repr_png_(self) -> object:
+        return notebook.painter(self, "png")
 
     @property
     def words(self) -> Words:

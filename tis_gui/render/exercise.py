@@ -12,8 +12,9 @@ from tis_gui.replay.exercise import Exercise
 
 
 def _with_targets(look: Look) -> Look:
-    """Whatever else the page's vertices show, here they show their wins and targets."""
-    return look._replace(arrangement=replace(look.arrangement, caption=None, symmetry=False))
+    """Whatever else the page's vertices show, here they show their names, wins and targets."""
+    arrangement = replace(look.arrangement, caption=None, symmetry=False)
+    return look._replace(labels=True, arrangement=arrangement)
 
 
 def posed_picture(exercise: Exercise, look: Look, *, with_moves: bool = False) -> Drawn:

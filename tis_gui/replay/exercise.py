@@ -3,12 +3,15 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from tis_gui.core.basics.notation import vertex_label
 from tis_gui.core.constructions.moves import Stage
 from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.core.graphs.sketch_status import SketchStatus, finished
 from tis_gui.lesson.step import sketch_step
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
+
+_LONGEST_NAME_BESIDE_A_SMALL_CIRCLE = 12
 
 
 class Exercise(NamedTuple):
@@ -17,6 +20,8 @@ class Exercise(NamedTuple):
     """It lights up no proof, and so does not say whether the targets can be met."""
     solved: Frame
     """One solution with its new arcs standing out, or else the proof that there is none."""
+    names: str
+    """Who the vertices are, if their names were too long to stand in the picture."""
 
 
 def exercise_in(run: Run) -> Exercise | None:
@@ -25,13 +30,22 @@ def exercise_in(run: Run) -> Exercise | None:
     if not (status and status.sketch.targets and status.sketch.open_count):
         return None
     sketch = replace(status.sketch, given=len(status.sketch.arcs))
+    names = ""
+    if has_long_names(last):
+        short = {vertex: vertex_label(vertex) for vertex in range(sketch.order)}
+        names = "; ".join(f"{short[vertex]} is {last.label(vertex)}" for vertex in short) + "."
+        run = run.renamed(short)
     posed = _frame(SketchStatus(sketch), run)
     if status.proof:
-        return Exercise(sketch, posed, last)
+        return Exercise(sketch, posed, Frame(run), names)
     whole = finished(sketch)
-    return Exercise(
-        sketch, posed, _frame(SketchStatus(whole, fresh=whole.arcs[sketch.given :]), run)
-    )
+    solved = _frame(SketchStatus(whole, fresh=whole.arcs[sketch.given :]), run)
+    return Exercise(sketch, posed, solved, names)
+
+
+def has_long_names(frame: Frame) -> bool:
+    labels = map(frame.label, range(frame.present))
+    return any(len(label) > _LONGEST_NAME_BESIDE_A_SMALL_CIRCLE for label in labels)
 
 
 def _frame(status: SketchStatus, like: Run) -> Frame:

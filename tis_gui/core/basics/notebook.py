@@ -2,5 +2,5 @@
 
 from collections.abc import Callable
 
-painter: Callable[[object], object]
-"""Makes the picture of a graph, a ranking or a step. `tis_gui/__init__.py` sets it."""
+painter: Callable[[object, str], object]
+"""Makes a graph, a ranking or a step into “svg” or “png”. `tis_gui/__init__.py` sets it."""

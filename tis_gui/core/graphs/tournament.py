@@ -229,7 +229,10 @@ class OrientedGraph:
         return hash(frozenset(zip(self.names, self.scores, strict=True)))
 
     def _repr_svg_(self) -> object:
-        return notebook.painter(self)
+        return notebook.painter(self, "svg")
+
+    def _repr_png_(self) -> object:
+        return notebook.painter(self, "png")
 
     def __repr__(self) -> str:
         return f"<{self.kind} of order {self.order} with imbalances {set_text(self.imbalances)}>"

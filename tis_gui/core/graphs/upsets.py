@@ -38,7 +38,10 @@ class Ranking(_Ranked):
     _graph: OrientedGraph | None = None
 
     def _repr_svg_(self) -> object:
-        return notebook.painter(self)
+        return notebook.painter(self, "svg")
+
+    def _repr_png_(self) -> object:
+        return notebook.painter(self, "png")
 
     def __getstate__(self) -> None:
         """A pickle needs no picture."""

@@ -11,7 +11,7 @@ from typing import Any
 
 # As in pandoc, a formula touches both its dollars and no digit follows. So prices are safe.
 _FORMULA = re.compile(r"(?<![\\\w$])(\$\$?)(?![\s$])((?:[^$\\]|\\.)+?)(?<!\s)\1(?![\d$])")
-_TOKEN = re.compile(r"\\[A-Za-z]+|\\.|\s+|[^\W\d_]+|.")
+_TOKEN = re.compile(r"\\(?:left|right)\.|\\[A-Za-z]+|\\.|:=|\{,\}|\s+|[^\W\d_]+|.")
 _LOWERED = dict(
     zip("0123456789+−=()aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", strict=True)
 )
@@ -22,15 +22,17 @@ _RAISED = dict(
         strict=True,
     )
 )
+_COMMA_IN_A_NUMBER = "\0"  # stands in for one that takes no space after it
 _SIGNS = {
     "-": "−", "'": "′", "*": "∗", "~": " ", r"\ne": "≠", r"\iff": "⇔", r"\implies": "⇒",
     r"\gets": "←", r"\land": "∧", r"\lor": "∨", r"\neg": "¬", r"\prime": "′", r"\mid": "∣",
     r"\colon": ":", r"\%": "%", r"\|": "‖", r"\bmod": " mod ", r"\mod": " mod ", r"\quad": " ",
-    r"\qquad": " ", r"\!": "", r"\lt": "<", r"\gt": ">",
+    r"\qquad": " ", r"\!": "", r"\lt": "<", r"\gt": ">", "{,}": _COMMA_IN_A_NUMBER,
 }  # fmt: skip
 _ONLY_SIZES = {r"\left", r"\right", r"\big", r"\Big", r"\bigl", r"\bigr", r"\limits"}
+_NO_BRACKET = {r"\left.", r"\right."}
 _FUNCTIONS = {"gcd", "lcm", "deg", "ord", "max", "min", "log", "ln", "exp", "lim", "sup", "inf"}
-_UPRIGHT = {r"\text", r"\textrm", r"\mathrm", r"\operatorname"}
+_UPRIGHT = {r"\text", r"\textrm", r"\mathrm"}
 _FRACTIONS = {r"\frac", r"\tfrac", r"\dfrac"}
 _ALPHABETS = {r"\mathbb", r"\mathcal", r"\mathbf"}
 _RELATIONS = set("=<>≤≥⩽⩾≠≡≈∼≅∈∉⊂⊆⊃⊇→←↦⇒⇐⇔∣∤:")
@@ -57,7 +59,8 @@ def with_formulas(text: str) -> str:
 
 def _converted(found: re.Match[str]) -> str:
     try:
-        return " ".join(_Reader(found[2]).read().split()) or found[0]
+        text = _Reader(found[2]).read().replace(_COMMA_IN_A_NUMBER, ",")
+        return " ".join(text.split()) or found[0]
     except (_NotUnderstood, RecursionError):
         return found[0]
 
@@ -101,18 +104,23 @@ class _Reader:
             token = self._tokens.popleft()
             if token == "}" and in_braces:
                 return _spaced(parts, fractions)
-            if token.isspace() or token in _ONLY_SIZES:
+            if token.isspace() or token in _ONLY_SIZES | _NO_BRACKET:
                 continue
             self._refuse_prose(token)
             if token in ("_", "^"):
                 small = _LOWERED if token == "_" else _RAISED
                 if not parts or len(parts) - 1 in fractions:
                     raise _NotUnderstood
+                if re.search("[_^]", parts[-1]):
+                    small = {}  # a small one would seem to belong to the script before it
                 parts[-1] += _script(self._argument(), small, token)
                 continue
-            if token in _FRACTIONS:
+            part = self._part(token)
+            if token in _FRACTIONS or (token == "{" and "/" in part):
+                if parts and parts[-1][-1].isdecimal():
+                    raise _NotUnderstood  # a mixed number, or a product?
                 fractions.append(len(parts))
-            if part := self._part(token):
+            if part:
                 parts.append(part)
         if in_braces:
             raise _NotUnderstood
@@ -161,6 +169,9 @@ class _Reader:
             return token
         if token[1:] in _FUNCTIONS:
             return token[1:]
+        if token == r"\operatorname":
+            name = self._words()
+            return name if name in _FUNCTIONS else f" {name} "
         if token in _UPRIGHT:
             return self._words()
         if token in _ALPHABETS:
@@ -194,6 +205,8 @@ def _spaced(parts: list[str], fractions: list[int]) -> str:
         if index in fractions and not (is_after_sign and is_before_sign):
             part = f"({part})"
         is_operator = part[0] in _LARGE_OPERATORS or part.rstrip(_SCRIPTS) in _FUNCTIONS
+        if is_operator and (before[-1].isalnum() or before[-1] == ")"):
+            text += " "
         if part[0] in _RELATIONS or (part in _OPERATIONS and not is_after_sign):
             text += f" {part} "
         elif part in (",", ";") or (is_operator and (after != "(" or not part.isalpha())):

@@ -100,7 +100,7 @@ def lists_vertices(frame: Frame, view: View, look: Look) -> bool:
 def _vertex_buttons(frame: Frame, prompt: str) -> Element:
     ids = default_names(frame.graph.order, frame.graph.added)
     buttons = [
-        element("button", frame.short_label(vertex), id=f"pick-{ids[vertex]}", type="button")
+        element("button", frame.label(vertex), id=f"pick-{ids[vertex]}", type="button")
         for vertex in range(frame.present)
     ]
     return _part(
@@ -128,7 +128,7 @@ def step_screen(
     parts.append(_part("words", *words, _charts(frame, look)))
     if lists_vertices(frame, view, look):
         parts.append(_vertex_buttons(frame, "Tap a vertex to see its wins and losses."))
-    method = _outline(frame, links) if len(links) > 1 else []
+    method = _outline(frame, links, is_held) if len(links) > 1 else []
     if frame.run.question and heading.verdict and heading.narrates:
         method += _paragraphs(frame.run.question.reason_after(frame.run.steps), "reason")
     return _part("screen", *parts, *([_part("method", *method)] if method else []))
@@ -172,8 +172,11 @@ def _charts(frame: Frame, look: Look) -> Element:
     return _part("charts", *charts)
 
 
-def _outline(frame: Frame, links: Mapping[int, str]) -> list[Element]:
-    """A line leads to the first of its steps that the page shows."""
+def _outline(frame: Frame, links: Mapping[int, str], is_held: bool) -> list[Element]:
+    """A line leads to the first of its steps that the page shows.
+
+    While the verdict is held, the later lines do not tell how far the method gets.
+    """
     if frame.run.question is None:
         return []
     items = []
@@ -181,7 +184,7 @@ def _outline(frame: Frame, links: Mapping[int, str]) -> list[Element]:
         own_steps = [index for index in links if frame.run.steps[index].line == number]
         goal = min(own_steps, default=first_step)
         name = element("span", text)
-        if goal is not None and goal in links:
+        if goal is not None and goal in links and not (is_held and goal > frame.index):
             name = element("a", text, href=f"#{links[goal]}", id=f"line-{number}")
         current = "step" if number == frame.step.line else None
         items.append(element("li", name, element("small", produced), aria_current=current))
@@ -189,7 +192,7 @@ def _outline(frame: Frame, links: Mapping[int, str]) -> list[Element]:
 
 
 def exercise_screen(heading: Heading, exercise: Exercise, look: Look, with_legend: bool) -> Element:
-    sketch, posed, solved = exercise
+    sketch, posed, solved, names = exercise
 
     def picture(drawn: Drawn, frame: Frame) -> list[Element]:
         image = _image(drawn.figure, picture_description(frame, View.CIRCLE, look.arrangement))
@@ -211,6 +214,7 @@ def exercise_screen(heading: Heading, exercise: Exercise, look: Look, with_legen
         "words",
         *_paragraphs(task_words(sketch) if heading.narrates else "", "explanation said"),
         *_paragraphs(target_words(sketch, posed.label), "muted"),
+        *_paragraphs(names, "muted"),
         element("p", id="moves", class_="muted"),
         element("details", element("summary", "The start, in words"), element("ul", *start)),
         element(

@@ -148,7 +148,7 @@ class PageSubject:
         if entry.content is Content.DEMONSTRATION:
             steps = counted(len(shown_steps(shown.frame.run, options)), "step")
             if entry.key == "html":
-                return f"{steps}. {_ABOUT_A_WEB_PAGE}"
+                return f"{steps}. {_ABOUT_A_WEB_PAGE} {advice(shown, entry, options)}"
             opening = "A title page and " if entry.has_title_page else ""
             return f"{opening}{steps}, each like this one."
         remark = advice(shown, entry, options)

@@ -95,6 +95,8 @@ class FocusRing(QFocusFrame):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() in _MOVES and not self.isHidden():
             self._place()
+        if event.type() == _Type.Hide and watched is self._control and not event.spontaneous():
+            self.hide()
         return False
 
     def paintEvent(self, event: QPaintEvent) -> None:
