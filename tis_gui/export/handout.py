@@ -19,7 +19,7 @@ from tis_gui.render.figures.look import PRINT, Look
 from tis_gui.render.handout import A4, LETTER, Item, Paper, Passage, item_figure, sheets
 from tis_gui.render.scene import over_legend, picture
 from tis_gui.render.slides import own_heading, question_words, verdict_headline
-from tis_gui.replay.exercise import Exercise, exercise_in, has_long_names
+from tis_gui.replay.exercise import Exercise, exercise_in, with_long_names
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
@@ -131,5 +131,7 @@ def _pictured(item: Item, shown: PageAtStep, options: Options) -> Item:
     return item._replace(
         draw=draw,
         look=item.look._replace(arrangement=page.arrangement),
-        wide=page.view is View.BOTH or order > _MOST_BESIDE_THE_WORDS or has_long_names(frame),
+        wide=page.view is View.BOTH
+        or order > _MOST_BESIDE_THE_WORDS
+        or bool(with_long_names(frame)),
     )

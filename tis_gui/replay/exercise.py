@@ -3,15 +3,17 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from tis_gui.core.basics.notation import vertex_label
+import numpy as np
+
 from tis_gui.core.constructions.moves import Stage
 from tis_gui.core.graphs.sketch import Sketch
 from tis_gui.core.graphs.sketch_status import SketchStatus, finished
+from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.lesson.step import sketch_step
 from tis_gui.replay.frame import Frame
 from tis_gui.replay.run import Run
 
-_LONGEST_NAME_BESIDE_A_SMALL_CIRCLE = 12
+_LONG_NAME = 12
 
 
 class Exercise(NamedTuple):
@@ -21,7 +23,7 @@ class Exercise(NamedTuple):
     solved: Frame
     """One solution with its new arcs standing out, or else the proof that there is none."""
     names: str
-    """Who the vertices are, if their names were too long to stand in the picture."""
+    """Who those vertices are whose names were too long to stand in the picture."""
 
 
 def exercise_in(run: Run) -> Exercise | None:
@@ -30,11 +32,10 @@ def exercise_in(run: Run) -> Exercise | None:
     if not (status and status.sketch.targets and status.sketch.open_count):
         return None
     sketch = replace(status.sketch, given=len(status.sketch.arcs))
-    names = ""
-    if has_long_names(last):
-        short = {vertex: vertex_label(vertex) for vertex in range(sketch.order)}
-        names = "; ".join(f"{short[vertex]} is {last.label(vertex)}" for vertex in short) + "."
-        run = run.renamed(short)
+    usual = OrientedGraph(np.zeros((sketch.order,) * 2, np.uint8), added=sketch.added)
+    short = {vertex: usual.label(vertex) for vertex in with_long_names(last)}
+    names = " ".join(f"{short[vertex]} is {last.label(vertex)}." for vertex in short)
+    run = run.renamed({**run.new_names, **short})
     posed = _frame(SketchStatus(sketch), run)
     if status.proof:
         return Exercise(sketch, posed, Frame(run), names)
@@ -43,9 +44,9 @@ def exercise_in(run: Run) -> Exercise | None:
     return Exercise(sketch, posed, solved, names)
 
 
-def has_long_names(frame: Frame) -> bool:
-    labels = map(frame.label, range(frame.present))
-    return any(len(label) > _LONGEST_NAME_BESIDE_A_SMALL_CIRCLE for label in labels)
+def with_long_names(frame: Frame) -> list[int]:
+    """The vertices whose names would leave a small circle no room."""
+    return [vertex for vertex in range(frame.present) if len(frame.label(vertex)) > _LONG_NAME]
 
 
 def _frame(status: SketchStatus, like: Run) -> Frame:

@@ -95,15 +95,20 @@ def _bracketed(text: str, unless: re.Pattern[str]) -> str:
 class _Reader:
     def __init__(self, formula: str) -> None:
         self._tokens: deque[str] = deque(_TOKEN.findall(formula))
+        self._functions = set(_FUNCTIONS)
 
     def read(self, *, in_braces: bool = False) -> str:
         """Up to the end, or to the closing brace. As in TeX, the spaces are ours to choose."""
         parts: list[str] = []
         fractions: list[int] = []
+        depth = 0
         while self._tokens:
             token = self._tokens.popleft()
+            if token == "{" or (token == "}" and depth):  # such braces show nothing
+                depth += 1 if token == "{" else -1
+                continue
             if token == "}" and in_braces:
-                return _spaced(parts, fractions)
+                return _spaced(parts, fractions, self._functions)
             if token.isspace() or token in _ONLY_SIZES | _NO_BRACKET:
                 continue
             self._refuse_prose(token)
@@ -116,15 +121,15 @@ class _Reader:
                 parts[-1] += _script(self._argument(), small, token)
                 continue
             part = self._part(token)
-            if token in _FRACTIONS or (token == "{" and "/" in part):
+            if token in _FRACTIONS:
                 if parts and parts[-1][-1].isdecimal():
                     raise _NotUnderstood  # a mixed number, or a product?
                 fractions.append(len(parts))
             if part:
                 parts.append(part)
-        if in_braces:
+        if in_braces or depth:
             raise _NotUnderstood
-        return _spaced(parts, fractions)
+        return _spaced(parts, fractions, self._functions)
 
     def _refuse_prose(self, token: str) -> None:
         """Such as “5 or 6”, between the dollars of two prices."""
@@ -171,7 +176,8 @@ class _Reader:
             return token[1:]
         if token == r"\operatorname":
             name = self._words()
-            return name if name in _FUNCTIONS else f" {name} "
+            self._functions.add(name)
+            return name
         if token in _UPRIGHT:
             return self._words()
         if token in _ALPHABETS:
@@ -194,7 +200,7 @@ class _Reader:
         return letters
 
 
-def _spaced(parts: list[str], fractions: list[int]) -> str:
+def _spaced(parts: list[str], fractions: list[int], functions: set[str]) -> str:
     """A fraction gets brackets where a neighbour could be taken for a part of it."""
     text = ""
     for index, part in enumerate(parts):
@@ -204,12 +210,12 @@ def _spaced(parts: list[str], fractions: list[int]) -> str:
         is_before_sign = after in _RELATIONS | _OPERATIONS | set(")]}⌋⌉⟩,;.")
         if index in fractions and not (is_after_sign and is_before_sign):
             part = f"({part})"
-        is_operator = part[0] in _LARGE_OPERATORS or part.rstrip(_SCRIPTS) in _FUNCTIONS
+        is_operator = part[0] in _LARGE_OPERATORS or re.split("[^A-Za-z]", part)[0] in functions
         if is_operator and (before[-1].isalnum() or before[-1] == ")"):
             text += " "
         if part[0] in _RELATIONS or (part in _OPERATIONS and not is_after_sign):
             text += f" {part} "
-        elif part in (",", ";") or (is_operator and (after != "(" or not part.isalpha())):
+        elif part in (",", ";") or (is_operator and (after != "(" or not part[0].isalpha())):
             text += f"{part} "
         elif re.search(r"[_^].$", part) and after[0].isalnum():
             text += f"{part} "  # or the next letter would seem to be in the script
