@@ -151,3 +151,26 @@ def doubled(matrix):
 
 def imbalance_sequences(n):
     return [tuple(2 * s - n + 1 for s in reversed(scores)) for scores in score_sequences(n)]
+
+
+def zero_sums(z, n):
+    """Each nonincreasing sequence of n terms that uses exactly the elements of z and totals 0."""
+    z = sorted(z, reverse=True)
+    found = []
+    for extras in combinations_with_replacement(z, n - len(z)) if n >= len(z) else ():
+        if sum(extras) + sum(z) == 0:
+            found.append(tuple(sorted([*z, *extras], reverse=True)))
+    return found
+
+
+def cause(z, n):
+    """Why n is no order of z, or None if it is one."""
+    if n <= max(map(abs, z)):
+        return "too-few"
+    if any((n - 1 - value) % 2 for value in z):
+        return "parity"
+    sums = zero_sums(z, n)
+    if not sums:
+        return "no-zero-sum"
+    breaks = [any(sum(t[:j]) > j * (n - j) for j in range(n)) for t in sums]
+    return "inequality" if all(breaks) else None

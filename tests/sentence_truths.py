@@ -124,6 +124,21 @@ class Truth:
             return oracles.works_at_order({2 * s - order + 1 for s in self.values}, order)
         return oracles.works_at_order(set(self.values), order)
 
+    @property
+    def bound(self):
+        n = self.l * self.M + self.m * self.L
+        return n if self.highest % 2 else n + 1 if 0 in self.values else 2 * n - 1
+
+    def _failing_by(self, cause):
+        return [
+            n for n in range(self.explained, self.order) if oracles.cause(self.values, n) == cause
+        ]
+
+    explained = property(lambda self: max(self.order - 12, self.lowest))
+    no_sum = property(lambda self: self._failing_by("no-zero-sum"))
+    broken = property(lambda self: self._failing_by("inequality"))
+    wrong = property(lambda self: self.highest % 2)
+    k = property(lambda self: oracles.shortest_odd_zero_sum(self.values, self.added))
     last_out = property(lambda self: next(n for n in count(1) if self.works_at(n)) - 1)
 
     # The sequence and the result

@@ -250,7 +250,7 @@ def test_symmetric_ones_are_printed_and_written(tis_command, tmp_path):
     assert "18 symmetric ones: the list is complete." in err
     assert (tmp_path / "s.d6").read_text().split() == list(codes)
     status, out, _ = tis_command("explore", "3,-1", "--order", "50", "--symmetric")
-    assert status == 1 and "cannot add up to 0" in out
+    assert status == 1 and "no 50 terms" in out
 
 
 def test_random_ones_repeat_with_the_seed_that_was_told(tis_command):

@@ -16,7 +16,7 @@ from support import ROOT
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/api.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/api.md", "docs/formats.md"])
 def test_command_line_examples(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     examples = re.findall(r"(?m)^\$ tis (.*)\n((?:[^$`].*\n)*)", (ROOT / page).read_text("utf-8"))

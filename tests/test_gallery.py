@@ -11,13 +11,13 @@ import pytest
 import tis_gui as tis
 from tis_gui.core.basics.progress import Cancelled, silent
 from tis_gui.core.graphs.rotation import symmetry_of
-from tis_gui.core.numbers.orders import Orders
+from tis_gui.core.numbers.why_not import why_not
 from tis_gui.explore.gallery import search as searching
 from tis_gui.explore.gallery.comparing import compare
 from tis_gui.explore.gallery.pools import OfFile, OfSet
 from tis_gui.explore.gallery.query import Query, Relation, Which
 from tis_gui.explore.gallery.search import Search
-from tis_gui.lesson.exploring import why_no_order
+from tis_gui.lesson.why_not import why_no_order
 
 import oracles
 
@@ -270,15 +270,15 @@ def test_comparing_unlike_graphs():
     ("values", "order", "why"),
     [
         ((3, -1), 7, "every imbalance would be even"),
-        ((3, -1), 50, "cannot add up to 0"),
-        ((3, 1, -1, -3), 2, "each of the 4 elements"),
+        ((3, -1), 50, "no 50 terms"),
+        ((3, 1, -1, -3), 2, "at least 4 vertices"),
         ((7, -1), 6, "at least 8 vertices"),
-        ((6, 4, -2), 9, "complete search"),
+        ((6, 4, -2), 9, "8a + 6b = 18"),
         ((0,), -1, "at least one vertex"),
     ],
 )
 def test_why_an_order_is_impossible(values, order, why):
-    assert why in why_no_order(Orders(values), order)
+    assert why in why_no_order(why_not(values, order))
     assert order < 1 or not oracles.works_at_order(values, order)
 
 

@@ -130,7 +130,7 @@ def test_a_control_of_each_kind_in_each_place(source):
     name = "explore/gallery/query.py"
     source.add(name, examples("Add a control to Explore")[name], after="seed: Annotated")
     choice = 'ink: Annotated[str, Control(label="Ink", choices={"a": "A", "b": "B"})] = "a"'
-    source.add("explore/atlas.py", choice, after="by_algorithm: Annotated")
+    source.add("explore/atlas.py", choice, after="fixed: Annotated")
     number = 'tiles: Annotated[int, Control(label="Tiles", allowed=range(1, 9))] = 4'
     source.add("documents/exploration.py", number, after="on_atlas: Annotated")
     source.run("""

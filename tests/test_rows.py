@@ -8,7 +8,7 @@ import pytest
 from tis_gui.documents.arrangement import View
 from tis_gui.documents.exploration import Exploration
 from tis_gui.documents.writing import document_bytes
-from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.atlas import Atlas, Quantity
 from tis_gui.render.scene import PICTURES
 
 from pages import typed
@@ -33,6 +33,6 @@ def test_a_field_without_a_row_is_not_dropped_in_silence():
 
 
 def test_an_atlas_is_written_with_its_corner_and_size():
-    page = typed().exploring(atlas=Atlas(by_algorithm=True))
+    page = typed().exploring(atlas=Atlas(shows=Quantity.ALGORITHM))
     written = b'"explore": {"atlas": {"x": 2, "y": 2, "size": 16, "by_algorithm": true}}'
     assert written in document_bytes([page])

@@ -6,12 +6,14 @@ That is done for each step, verdict, idea and outline of all small inputs of eac
 import re
 import unicodedata
 from functools import cache
-from itertools import combinations, combinations_with_replacement, pairwise
+from itertools import combinations, combinations_with_replacement, islice, pairwise
 
 import numpy as np
 import pytest
 
+from tis_gui.core.basics.notation import terms_of
 from tis_gui.core.constructions.moves import Stage
+from tis_gui.core.numbers.all_equal_sums import all_equal_sums
 from tis_gui.lesson.sentence import Datum, Vertices, say
 from tis_gui.lesson.verdicts import reason_for
 from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, SCORE_SEQUENCE, SCORE_SET, ask
@@ -51,6 +53,13 @@ def questions(family):
     match family:
         case "algorithm":
             return [ask(IMBALANCE_SET, z) for z in sorted(set(sets))]
+        case "picked sums":
+            return [
+                ask(IMBALANCE_SET, (*X, *(-y for y in Y)))._replace(choice=sums.zero_sum)
+                for X, Y in [((4, 2), (2,)), ((2, 0), (2,)), ((4,), (6,)), ((6, 0), (4, 2))]
+                for sums in islice(all_equal_sums(X, Y, 99), 40)
+                if sum(sums.lengths) % 2
+            ]
         case "smallest":
             asked = [ask(IMBALANCE_SET, z, True) for z in sorted(set(sets))]
             return [question for question in asked if question.verdict]
@@ -65,6 +74,7 @@ def questions(family):
 
 
 FAMILIES = "algorithm", "smallest", "score sets", "score sequences", "imbalance sequences"
+FAMILIES += ("picked sums",)
 
 
 def sentences(question):
@@ -89,6 +99,12 @@ def is_true(datum, truth):
             return truth.is_odd_zero_sum(value)
         case "witness_length":
             return value == sum(count for _, count in truth.built.question.verdict.witness.zero_sum)
+        case "failure":
+            return value.cause == oracles.cause(truth.values, value.order)
+        case "breach":
+            terms = terms_of(value.blocks)
+            is_theirs = terms in oracles.zero_sums(truth.values, truth.broken[-1])
+            return is_theirs and value.total == sum(terms[: value.j]) > value.j * value.rest
         case "plausible":  # only the search knows where fractions begin to fit
             return truth.lowest < value <= truth.order
     if isinstance(value, Vertices):
@@ -165,8 +181,8 @@ CLAIMS = {
     "imbalances are still 0": lambda t: not t.so_far[t.new].sum(1).any(),
     "both 1 off target": lambda t: set(t.fresh.sum(1)[t.used]) == {1, -1},
     "the first beats the second": lambda t: (t.fresh.sum(1)[t.used[::2]] == 1).all(),
-    "positive target is": lambda t: t.a == 1,
-    "positive targets total": lambda t: t.a > 1,
+    "positive target is": lambda t: sum(z > 0 for z in t.new_targets) == 1,
+    "positive targets total": lambda t: sum(z > 0 for z in t.new_targets) > 1,
     "use them again": lambda t: t.slots > t.pairs,
     r"has \+2 for .* it beats": lambda t: t.beaten == t.met,
     "has −2 for .* it loses to": lambda t: t.beaten_by == t.met,
@@ -188,7 +204,7 @@ CLAIMS = {
     "no imbalance changes|cycles change no imbalance": lambda t: not t.fresh.sum(1).any(),
     "No arc is left": lambda t: (t.before == t.signs).all(),
     "plays every other once": lambda t: t.unjoined == 0,
-    "is the smallest|No smaller|first that works": lambda t: t.order == t.last_out + 1,
+    r"is the smallest|No smaller|first that works|\d works": lambda t: t.order == t.last_out + 1,
 }
 
 

@@ -6,7 +6,15 @@ from typing import NamedTuple
 
 from tis_gui.core.basics.errors import LimitError, NoTournamentError
 from tis_gui.core.basics.limits import checked_integers, checked_set
-from tis_gui.core.basics.notation import Blocks, as_blocks, number, set_text, shortened, terms_of
+from tis_gui.core.basics.notation import (
+    Blocks,
+    as_blocks,
+    length_of,
+    number,
+    set_text,
+    shortened,
+    terms_of,
+)
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.constructions.algorithm import algorithm_moves
 from tis_gui.core.constructions.choices import algorithm_choice
@@ -21,7 +29,7 @@ from tis_gui.core.numbers.decision import (
     decide_score_sequence,
     decide_score_set,
 )
-from tis_gui.core.numbers.equal_sums import EqualSums
+from tis_gui.core.numbers.equal_sums import EqualSums, shortest_length
 from tis_gui.core.numbers.least_order import least_imbalances, least_scores
 from tis_gui.lesson.listings import ALGORITHM_LINES, SEQUENCE_LINES, SMALLEST_LINES
 from tis_gui.lesson.step import Step, step_for
@@ -112,6 +120,13 @@ class Question(NamedTuple):
     def method(self) -> Method:
         wanted = self.smallest and self.verdict.realizable
         return self.kind.smallest if wanted and self.kind.smallest else self.kind.method
+
+    @property
+    def takes_a_longer_sum(self) -> bool:
+        """Whether line 6 of Algorithm 1 was given a zero sum that is not a shortest one."""
+        if not (self.choice and self.verdict and self.method is IMBALANCE_SET.method):
+            return False
+        return length_of(self.choice) > shortest_length(self.values, 1)
 
     @property
     def heading(self) -> str:

@@ -12,7 +12,7 @@ from tis_gui.core.basics.notation import as_blocks
 from tis_gui.core.graphs import isomorphism, listing
 from tis_gui.core.graphs.isomorphism import automorphism_count
 from tis_gui.core.numbers import counting
-from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.atlas import Atlas, Quantity
 from tis_gui.explore.sequences import SequenceRow
 from tis_gui.export.options import Options
 from tis_gui.export.sheets import gallery_contents
@@ -196,10 +196,10 @@ def test_the_atlas_against_the_formula_for_two_elements():
             g = gcd(x, y)
             even = (x + y) * (g + 1) // g if (x // g + y // g) % 2 else None
             assert cell.order == (x + y if x % 2 else even)
-    atlas = Atlas(2, 2, 3, (4,), by_algorithm=True)
+    atlas = Atlas(2, 2, 3, (4,), Quantity.ALGORITHM)
     for _, cell in atlas.cells():
-        assert cell.order == (tis.realize(cell.values).order if tis.decide(cell.values) else None)
-    assert '2,-2,"{4, 2, -2}",13\n' in atlas.as_csv(dict(atlas.cells()))
+        built = tis.realize(cell.values).order if tis.decide(cell.values) else None
+        assert cell.number_for(atlas.shows) == built
 
 
 @pytest.mark.parametrize("seed", range(8))

@@ -9,7 +9,7 @@ from tis_gui.core.constructions.choices import algorithm_choice, check_choice
 from tis_gui.core.constructions.moves import PrefixSums
 from tis_gui.core.constructions.smallest import score_set_moves, smallest_moves
 from tis_gui.core.numbers.decision import Case, decide_score_sequence
-from tis_gui.core.numbers.equal_sums import shortest_even_zero_sum
+from tis_gui.core.numbers.equal_sums import shortest_length
 from tis_gui.core.numbers.least_order import OrdersTried, known_order
 from tis_gui.core.numbers.multiplicities import MultiplicitySearch
 from tis_gui.questions import KINDS, ask
@@ -62,7 +62,7 @@ def test_the_shortest_even_zero_sum():
         sums, length = {0}, 0
         while not length or length % 2 or 0 not in sums:
             sums, length = {total + value for total in sums for value in z}, length + 1
-        assert shortest_even_zero_sum(z) == length
+        assert shortest_length(z, 0) == length
 
 
 def test_a_negative_score_is_named_as_the_cause():

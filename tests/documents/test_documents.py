@@ -103,7 +103,7 @@ def test_a_document_cut_anywhere_says_so():
         ('"pages": [', '"pages": [' + "{}," * 300, "limit is 200"),
         ('"view": "ranking"', '"view": "side"', "cannot be"),
         ('"view": "ranking"', '"path": "/etc/passwd"', "no part called"),
-        ('"choice": [[4, 1], [-2, 2]]', '"choice": [[4, 2], [-2, 4]]', "do not fit"),
+        ('"choice": [[4, 1], [-2, 2]]', '"choice": [[4, 2], [-2, 4]]', "no answer to line 6"),
         ('"seats": [2, 1, 0', '"seats": [2, 2, 0', "each vertex once"),
         ('"reversed": [[0, 5]]', '"reversed": [[0, 13]]', "cannot hold"),
         ("0.25", "NaN", "cannot hold"),

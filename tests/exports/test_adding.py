@@ -143,7 +143,7 @@ def test_the_vertices_stay_put_from_slide_to_slide():
 
 def test_the_pair_on_show_has_the_cycle_that_the_words_speak_of():
     frame = Frame(Run.record(ask(IMBALANCE_SET, {4, -6})), 19)
-    assert "4-cycle" in frame.words.explanation
+    assert "4-cycle" in frame.words.note
     games = games_of(frame, table_of(frame), pair_on_show(frame, None))
     assert Part.CYCLE_OUT in [one.part for one in games.opponents]
     assert set(games.partners) <= set(frame.named)

@@ -74,12 +74,19 @@ def play(page, *games):
             page.click(f".picture #{vertex}")
 
 
+def two_frames(page):
+    """Chromium learns of touch listeners, and delivers touches, as it draws."""
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+
+
 def swipe(page, across, down=0):
+    two_frames(page)
     session = page.context.new_cdp_session(page)
     for kind, share in ("touchStart", 0), ("touchMove", 0.5), ("touchMove", 1):
         point = {"x": 180 - across / 2 + across * share, "y": 40 + down * share}
         session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [point]})
     session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    two_frames(page)
 
 
 def test_every_step_has_the_words_of_the_window(visit, lesson):
@@ -341,6 +348,7 @@ def test_a_finger_drags_from_the_winner_to_the_loser(visit, practice, game):
     page = visit(practice, "#page-4", **PHONE)
     boxes = [page.locator(f".picture #{vertex}").bounding_box() for vertex in game]
     start, stop = ([box["x"] + box["width"] / 2, box["y"] + box["height"] / 2] for box in boxes)
+    two_frames(page)
     session = page.context.new_cdp_session(page)
     for tenths in range(11):
         x, y = (a + (b - a) * tenths / 10 for a, b in zip(start, stop, strict=True))

@@ -131,6 +131,10 @@ def explore(user, folder):
     yield "the atlas"
     user.press("Right")
     yield "a cell of the atlas"
+    atlas = user.window.area.explore.atlas
+    for claim in "ord <= 2z", "ord/(x - 4) <= 2*x + y - 1":
+        user.fill(atlas.claim, claim)
+        yield f"the claim {len(claim)}"
     user.click(tabs, tabs.tabRect(0).center())
     user.press("Ctrl+1")
 

@@ -100,7 +100,7 @@ def test_the_atlas(user, tmp_path):
     user.wait()
     assert (page.atlas.atlas.x, len(page.atlas.cells)) == (12, 256)
     assert page.atlas.cells[14, 2].order == tis.minimal_order({14, 0, -2})
-    user.export("csv", tmp_path / "atlas.csv")
+    user.export("table-csv", tmp_path / "atlas.csv")
     user.export("pdf", tmp_path / "atlas.pdf")
     assert len((tmp_path / "atlas.csv").read_text().splitlines()) == 257
     assert "Smallest order" in support.run("pdftotext", tmp_path / "atlas.pdf", "-")

@@ -140,15 +140,15 @@ def test_symmetric_only_and_its_pick_turns(user):
 def test_the_rest_is_examined_on_request(user, monkeypatch):
     monkeypatch.setattr(search, "EXAMINED_UNASKED", 100)
     _, gallery = explore(user, "3, 1, -1, -3", 2)
-    ask(user, gallery.query.sort, "strong_components")
-    assert "Examined 100 of 577. Fewest components so far" in gallery.summary.text()
+    ask(user, gallery.query.sort, "automorphisms")
+    assert "Examined 100 of 577. Fewest symmetries so far" in gallery.summary.text()
     user.click(gallery.go_on)
     user.press("Esc")
     user.wait()
     assert "Stopped" in gallery.summary.text() and "all" not in gallery.summary.text()
     user.click(gallery.go_on)
     user.wait()
-    assert "Examined all 577. Fewest components: 1, in 577" in gallery.summary.text()
+    assert "Examined all 577. Fewest symmetries: 1, in " in gallery.summary.text()
 
 
 def test_random_draws_again(user):
@@ -265,12 +265,13 @@ def test_a_second_tournament_of_the_same_set_is_found_too(user, tmp_path):
 def test_what_was_found_before_a_limit_can_be_seen_and_written(user, monkeypatch):
     monkeypatch.setattr(listing, "MAX_LISTED", 60)
     _, gallery = explore(user, "0", 5)
-    ask(user, gallery.query.sort, "strong_components")
+    ask(user, gallery.query.sort, "automorphisms")
     for _ in range(3):
         gallery.list.scrollToBottom()
         user.wait()
     assert len(gallery.list.exhibits) == 60 and "At most 60" in gallery.summary.text()
-    assert gallery.subject.check(FORMATS["d6"], Options()).startswith("The 60 ")
+    subject = user.window.area.explore.subject()
+    assert subject.check(FORMATS["d6"], Options()).startswith("The 60 ")
 
 
 def test_a_refusal_is_still_there_on_coming_back(user):

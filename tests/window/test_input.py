@@ -194,11 +194,13 @@ def test_the_equal_sums_tool(user):
     tool = user.dialog(EqualSumsDialog)
     user.fill(tool.fields[0], "6")
     user.fill(tool.fields[1], "10")
+    user.fill(tool.bound, 4)
     user.wait()
     assert "none" in tool.answer.text()
     user.fill(tool.bound, 5)
     user.wait()
-    assert tool.answer.text() == "5 × 6 = 10 + 10 + 10"
+    assert tool.answer.text() == "The only solution."
+    assert tool.solutions.topLevelItem(0).text(0) == "5 × 6 = 10 + 10 + 10"
     user.fill(tool.fields[1], "2.5")
     user.wait()
     assert "<u>2.5</u>" in tool.problem.text()

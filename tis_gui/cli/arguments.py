@@ -16,6 +16,8 @@ from tis_gui.formats.writing.table import EXTENSIONS
 from tis_gui.questions import IMBALANCE_SET, KINDS
 from tis_gui.version import __version__
 
+EXPLORE_TABLES = "orders", "sequences", "tournaments"
+
 
 def parse(words: Sequence[str]) -> argparse.Namespace:
     # argparse takes -2,4 for an option, but not with a space in front.
@@ -54,7 +56,7 @@ _FIRST_OPTIONS = {
     "--json", "--output", "--view", "--style", "--transparent", "--no-labels", "--no-legend",
     "--width", "--dpi", "--per-stage",
 }  # fmt: skip
-_NEWEST_OPTIONS = {"--old-arcs", "--handout", "--answers"}
+_NEWEST_OPTIONS = {"--old-arcs", "--handout", "--answers", "--no-titles"}
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -80,6 +82,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--step", type=int, metavar="N", help="export step N instead of the result")
     add = explore.add_argument
     add("--order", type=int, metavar="N", help="list the sequences of this order, not the smallest")
+    add("--table", choices=EXPLORE_TABLES, help="make -o write this table, as .csv or .tex")
     which = explore.add_mutually_exclusive_group().add_argument
     which("--symmetric", action="store_true", help="print those with a symmetry, as digraph6")
     which("--random", type=int, metavar="N", help="print N random ones, as digraph6")
@@ -137,6 +140,9 @@ def _add_exports(command: argparse.ArgumentParser, *, of_pages: bool) -> None:
     )
     options: list[Option] = [option for option in EXPORT_OPTIONS if not option.pages_only]
     if of_pages:
+        options = [
+            option for option in EXPORT_OPTIONS if not (option.pages_only or option.sheets_only)
+        ]
         options += [*PAGE_OPTIONS, *(option for option in EXPORT_OPTIONS if option.pages_only)]
     for option in options:
         add(option.flag, dest=option.keyword, help=option.help or None, **_how_to_parse(option))

@@ -7,14 +7,17 @@ from collections.abc import Iterator, Mapping
 from itertools import islice
 from pathlib import Path
 
+from tis_gui.cli.arguments import EXPLORE_TABLES
 from tis_gui.cli.common import save_and_tell, typed_in
 from tis_gui.cli.finding import print_found, query_of
 from tis_gui.cli.statuses import DONE, NO_TOURNAMENT
 from tis_gui.cli.streams import Meter, tell
-from tis_gui.core.basics.errors import LimitError
+from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.notation import blocks_text
+from tis_gui.core.numbers.bounds import least_odd_length, order_bound
 from tis_gui.core.numbers.counting import COUNTING_LIMIT, Census
 from tis_gui.core.numbers.orders import Orders, sequences_of_order
+from tis_gui.core.numbers.why_not import Cause, WhyNot, why_not
 from tis_gui.explore.gallery.exhibits import GalleryExport
 from tis_gui.explore.gallery.findings import Findings
 from tis_gui.explore.gallery.pools import OfSet
@@ -28,8 +31,17 @@ from tis_gui.export.sheets import (
     check_list_size,
     gallery_contents,
 )
-from tis_gui.formats.writing.table import format_of
-from tis_gui.lesson.exploring import count_text, orders_sentence, why_no_order
+from tis_gui.export.tables import (
+    TABLE_FORMATS,
+    orders_table,
+    sequences_table,
+    table_contents,
+    tournaments_table,
+)
+from tis_gui.formats.writing.table import Format, format_of
+from tis_gui.formats.writing.tabular import Table
+from tis_gui.lesson.exploring import bounds_text, count_text, orders_sentence
+from tis_gui.lesson.why_not import why_no_order
 from tis_gui.questions import IMBALANCE_SET
 
 _ORDERS_SHOWN = 5
@@ -39,30 +51,78 @@ _QUICK_ORDER = 14  # the counts of other orders than the chosen one stop here
 
 def explore_command(arguments: argparse.Namespace, options: Options, meter: Meter) -> int:
     question, query = typed_in(arguments.numbers, IMBALANCE_SET).question, query_of(arguments)
-    for path in arguments.output:
-        check_format(format_of(path), GALLERY_FORMATS, "A gallery")
+    outputs = _outputs(arguments)
     if not question.verdict:
         return _refuse(question.verdict.reason, {"realizable": False}, as_json=arguments.json)
     found = Orders(question.values, meter)
     pool = OfSet(question.values, found.smallest if arguments.order is None else arguments.order)
+    failure = None if pool.order in found else why_not(found.values, pool.order, meter)
+    report = _Report(found, pool.order, failure, meter)
+    gallery = Findings(pool, query).for_export
     if query.which is not Which.ALL:
-        if pool.order not in found:
+        if failure:
             answer = {"realizable": True, "order": pool.order, "count": 0}
-            return _refuse(why_no_order(found, pool.order), answer, as_json=arguments.json)
+            answer_why = {**answer, "why_not": _why_not_json(failure)}
+            return _refuse(why_no_order(failure), answer_why, as_json=arguments.json)
         gallery = print_found(pool, query, arguments, meter)
-    else:
-        report = _Report(found, pool.order, meter)
-        if arguments.json:
-            report.print_json()
+    elif arguments.json:
+        report.print_json()
+    elif not arguments.table:  # which would count all that the table counts
+        report.print_text()
+    elif failure and arguments.table != "orders":
+        tell(why_no_order(failure))
+    if failure and (arguments.table != "orders" or pool.order < found.smallest):
+        return NO_TOURNAMENT
+    if query.which is Which.ALL:
+        total = report.total
+        if arguments.table == "tournaments":
+            total = total_of_order(pool.values, pool.order, Census(meter))
+        gallery = Findings(pool, query, total).for_export
+    for path, entry in outputs.items():
+        if arguments.table:
+            table = _table(arguments, found, pool, gallery)
+            save_and_tell(table_contents(table, entry, meter), path)
         else:
-            report.print_text()
-        if pool.order not in found:
-            return NO_TOURNAMENT
-        gallery = Findings(pool, query, report.total).for_export
-    for path in arguments.output:
-        pool.check(query.which)
-        _export(gallery, path, options, meter)
+            pool.check(query.which)
+            _export(gallery, path, options, meter)
     return DONE
+
+
+def _outputs(arguments: argparse.Namespace) -> dict[Path, Format]:
+    outputs = {path: format_of(path) for path in arguments.output}
+    if not arguments.table:
+        for entry in outputs.values():
+            if entry.key == "csv":
+                raise InputError(f"For a .csv, add --table and one of {', '.join(EXPLORE_TABLES)}.")
+            check_format(entry, GALLERY_FORMATS, "A gallery")
+        return outputs
+    endings = {entry.extensions[0]: entry for entry in TABLE_FORMATS}
+    if not outputs or any(path.suffix.lower() not in endings for path in outputs):
+        raise InputError("--table needs -o with a file that ends in .csv or .tex.")
+    return {path: endings[path.suffix.lower()] for path in outputs}
+
+
+def _table(
+    arguments: argparse.Namespace, found: Orders, pool: OfSet, gallery: GalleryExport
+) -> Table:
+    if arguments.table == "orders":
+        return orders_table(pool.values, arguments.order or max(islice(found, _ORDERS_SHOWN)))
+    if arguments.table == "sequences":
+        return sequences_table(pool.values, pool.order)
+    pool.check(gallery.query.which)
+    check_list_size(gallery.size)
+    return tournaments_table(gallery)
+
+
+def _why_not_json(failure: WhyNot) -> dict[str, object]:
+    answer: dict[str, object] = {"cause": failure.cause, "text": why_no_order(failure)}
+    if failure.cause is Cause.INEQUALITY:
+        answer["zero_sums"] = [
+            {"multiplicities": one.blocks, "j": one.j, "sum": one.total, "bound": one.j * one.rest}
+            for one in failure.breaches
+        ]
+        answer["lists_all"] = failure.lists_all
+    return answer
 
 
 def _refuse(reason: str, answer: Mapping[str, object], *, as_json: bool) -> int:
@@ -73,8 +133,11 @@ def _refuse(reason: str, answer: Mapping[str, object], *, as_json: bool) -> int:
 class _Report:
     """The counts for one order. `total` is known once the rows have ended."""
 
-    def __init__(self, orders: Orders, order: int, meter: Meter) -> None:
-        self._orders, self._order, self._meter = orders, order, meter
+    def __init__(self, orders: Orders, order: int, failure: WhyNot | None, meter: Meter) -> None:
+        self._orders = orders
+        self._order = order
+        self._failure = failure
+        self._meter = meter
         self._census = Census(self._counting)
         self._limits: list[str] = []
         self._place = ""
@@ -126,6 +189,8 @@ class _Report:
         """A total that may take long comes after its rows."""
         self._exceptions()
         self._say(f"Orders: {orders_sentence(self._orders)}.")
+        values = self._orders.values
+        self._say(bounds_text(values, self._orders.smallest, least_odd_length(values, self._meter)))
         if known := [f"{n}: {count:,}" for n, count in self._first_totals().items() if count]:
             self._say(f"Tournaments up to isomorphism, by order: {'; '.join(known)}.")
         is_quick = self._order <= _QUICK_ORDER or self._order not in self._orders
@@ -138,8 +203,8 @@ class _Report:
             self._say(f"  {blocks_text(row.blocks, 40)}: {count_text(row.classes)}, {strength}")
         if not is_quick:
             self._say(self._total_line())
-        if self._order not in self._orders:
-            tell(why_no_order(self._orders, self._order))
+        if self._failure:
+            tell(why_no_order(self._failure))
         for limit in self._limits:
             tell(limit)
 
@@ -152,6 +217,8 @@ class _Report:
         first = self._first_totals()
         if self._order in first:
             first[self._order] = self.total
+        bound = order_bound(found.values)
+        k = least_odd_length(found.values, self._meter)
         answer = {
             "realizable": True,
             "imbalance_set": found.values,
@@ -170,7 +237,10 @@ class _Report:
             ],
             "complete": self._is_complete,
             "limits": self._limits,
+            "bounds": {"n": bound.n, "order": bound.most, "part": bound.part, "k": k},
         }
+        if self._failure:
+            answer["why_not"] = _why_not_json(self._failure)
         self._say(json.dumps(answer))
 
 

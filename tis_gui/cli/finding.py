@@ -57,7 +57,13 @@ def print_found(
     if not found.is_drawn and found.has_ended:
         tell(found.claim)
     return GalleryExport(
-        pool.title, found.claim, query, len(kept), not found.is_drawn, lambda _: kept
+        pool.title,
+        found.claim,
+        query,
+        len(kept),
+        not found.is_drawn,
+        lambda _: kept,
+        is_drawn=found.is_drawn,
     )
 
 

@@ -76,7 +76,7 @@ def _answer(question: Question, run: Run, listed: Sequence[int]) -> dict[str, An
     order = tournament.order if tournament else None
     if run.limit and verdict:
         if question.method is IMBALANCE_SET.method:
-            planned = algorithm_order(question.values)
+            planned = algorithm_order(question.values, choice=question.choice)
             order = planned.vertices if planned.exact else None
         else:
             order = max(step.vertices.stop for step in run.steps) or None

@@ -12,7 +12,7 @@ from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.limits import MAX_ORDER
 from tis_gui.core.basics.notation import clipped
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.constructions.choices import check_choice
+from tis_gui.core.constructions.choices import chosen_sums
 from tis_gui.core.constructions.sizing import algorithm_order
 from tis_gui.core.graphs.edits import Edits
 from tis_gui.core.graphs.tournament import OrientedGraph, checked_names, default_names, graph_of
@@ -120,6 +120,8 @@ def _typed(parts: Members) -> Typed:
 
 def _names_of(question: Question, progress: Progress) -> tuple[str, ...]:
     """The vertices that the question leads to. Its choice is checked on the way."""
+    if question.choice and question.method is IMBALANCE_SET.method:
+        chosen_sums(question.choice, question.values)  # line 6 would check it only much later
     order = 0
     with suppress(LimitError):
         for step in question.steps(progress):
@@ -130,10 +132,8 @@ def _names_of(question: Question, progress: Progress) -> tuple[str, ...]:
             return ()
         added = 0
         if question.method is IMBALANCE_SET.method:
-            added = algorithm_order(question.values, progress).vertices - order
-        # Line 6 would check this too, but only after the whole of Max Realization.
-        if added and question.choice:
-            check_choice(question.choice, question.values, added)
+            whole = algorithm_order(question.values, progress, choice=question.choice)
+            added = whole.vertices - order
         return default_names(order + added, added)
     return ()
 

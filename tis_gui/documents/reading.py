@@ -12,6 +12,7 @@ from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.documents.page import MAX_PAGES, Page
 from tis_gui.documents.page_reading import read_page
 from tis_gui.documents.version_1 import migrated
+from tis_gui.documents.version_2 import with_quantity
 from tis_gui.documents.writing import FORMAT, VERSION
 from tis_gui.formats.text.decoding import decoded
 from tis_gui.formats.text.limits import check_nesting
@@ -40,7 +41,7 @@ def read_document(data: bytes, progress: Progress = silent) -> Document:
     for place, value in enumerate(stored, 1):
         progress(place / len(stored), "Reading")
         try:
-            page = read_page(value, progress)
+            page = read_page(with_quantity(value), progress)
         except LimitError as error:
             raise LimitError(f"Page {place} is past a limit. {error}") from None
         except InputError as error:

@@ -12,6 +12,8 @@ from tis_gui.documents.arrangement import PAGE_OPTIONS, Arrangement
 from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Given, Sketched, Typed
 from tis_gui.documents.talk import TalkPlan
+from tis_gui.documents.version_2 import with_switch
+from tis_gui.explore.atlas import Quantity
 from tis_gui.explore.control import controls_of
 from tis_gui.formats.text.limits import MAX_FILE_BYTES
 from tis_gui.formats.writing.writers import UNPLACED, digraph6
@@ -39,10 +41,12 @@ def document_bytes(
         )
         return ",\n".join(lines)
 
-    body = ",\n".join(
-        f"    {{\n{members(_page(page, progress, fix_choices), ' ' * 6)}\n    }}" for page in pages
-    )
-    head = members({"format": FORMAT, "version": _version_for(pages), **(extra or {})}, "  ")
+    version = _version_for(pages)
+    stored = (_page(page, progress, fix_choices) for page in pages)
+    if version == 2:
+        stored = (with_switch(page) for page in stored)
+    body = ",\n".join(f"    {{\n{members(page, ' ' * 6)}\n    }}" for page in stored)
+    head = members({"format": FORMAT, "version": version, **(extra or {})}, "  ")
     # A file name may hold bytes that are no text; JSON's own escapes carry them.
     data = f'{{\n{head},\n  "pages": [\n{body}\n  ]\n}}\n'.encode("utf-8", "backslashreplace")
     if len(data) > MAX_FILE_BYTES:
@@ -55,11 +59,20 @@ def document_bytes(
 
 def _version_for(pages: Sequence[Page]) -> int:
     """The oldest that can hold them, so that a colleague's older program opens what it can."""
-    needs_version_3 = any(
-        page.arrangement.old_arcs or page.has_only_words or page.talk.hides_narration
-        for page in pages
+    return VERSION if any(map(_needs_version_3, pages)) else 2
+
+
+def _needs_version_3(page: Page) -> bool:
+    atlas = page.exploration.atlas
+    return bool(
+        page.arrangement.old_arcs
+        or page.has_only_words
+        or page.talk.hides_narration
+        or atlas.claim
+        or atlas.size > 32
+        or atlas.shows in (Quantity.BOUND, Quantity.SHARE)
+        or (isinstance(page.source, Typed) and page.source.question.takes_a_longer_sum)
     )
-    return VERSION if needs_version_3 else 2
 
 
 def _page(page: Page, progress: Progress, fix_choice: bool) -> dict[str, object]:

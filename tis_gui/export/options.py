@@ -40,6 +40,8 @@ class ExportOption(Option):
     applies: Callable[[Format], bool] = _is_drawn
     pages_only: bool = False
     """Whether it means nothing to a gallery or the atlas."""
+    sheets_only: bool = False
+    """Whether it means something only to those."""
     in_talks: bool = True
     """False if each page of a talk settles it for itself."""
     limits: tuple[Any, Any] | None = None
@@ -121,6 +123,9 @@ class Options:
     ] = 300
     labels: Annotated[bool, ExportOption("Names", pages_only=True)] = True
     legend: Annotated[bool, ExportOption("Legend", pages_only=True)] = True
+    titles: Annotated[
+        bool, ExportOption("Title and caption", "leave out the title and caption", sheets_only=True)
+    ] = True
     per_stage: Annotated[
         bool,
         ExportOption(

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from tis_gui.core.basics.errors import LimitError, NoTournamentError
+from tis_gui.core.basics.errors import InputError, LimitError, NoTournamentError
 from tis_gui.core.basics.progress import Progress
 from tis_gui.core.numbers.counting import Census
 from tis_gui.documents.page import Page
-from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.atlas import Atlas, Quantity
 from tis_gui.explore.gallery.pools import OfSet, Pool
 from tis_gui.explore.gallery.query import Query
 from tis_gui.explore.gallery.search import Search
@@ -62,13 +62,14 @@ def _in_words(subject: str, words: str) -> Overview:
 
 
 def _atlas(atlas: Atlas, progress: Progress) -> Overview:
+    try:
+        atlas.read_claim()
+    except InputError as error:
+        return _in_words("Atlas", f"The claim {atlas.claim} has a mistake. {error}")
     cells = dict(atlas.cells(progress))
-    subject, number = "Atlas of smallest orders", "the fewest vertices that its tournament can have"
-    if atlas.by_algorithm:
-        subject, number = "Atlas of Algorithm 1", "how many vertices Algorithm 1 uses for it"
     return Overview(
-        subject,
-        f"Each cell is a set of imbalances, and shows {number}.",
+        "Atlas of Algorithm 1" if atlas.shows is Quantity.ALGORITHM else "Atlas of smallest orders",
+        atlas.meaning,
         lambda look: atlas_sheet(atlas, cells, look.palette),
         atlas_description(atlas, cells),
     )

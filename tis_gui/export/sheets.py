@@ -11,6 +11,7 @@ from tis_gui.explore.atlas import Atlas
 from tis_gui.explore.gallery.exhibits import GalleryExport
 from tis_gui.export.encoding import graph_bytes, picture_bytes
 from tis_gui.export.options import Options
+from tis_gui.export.tables import TABLE_FORMATS, atlas_table, table_contents
 from tis_gui.formats.writing.table import FORMATS, Content, Format
 from tis_gui.formats.writing.writers import UNPLACED
 from tis_gui.render.descriptions.tiles import atlas_description
@@ -31,7 +32,7 @@ _PAGE_POINTS = 482  # the text width of A4
 _PAGE_SHAPE = 1.25  # the height of a page's tiles, in widths
 PICTURES = tuple(entry for entry in FORMATS.values() if entry.content is Content.PICTURE)
 GALLERY_FORMATS = (*PICTURES, FORMATS["d6"])
-ATLAS_FORMATS = (*PICTURES, FORMATS["csv"]._replace(label="CSV table"))
+ATLAS_FORMATS = (*PICTURES, *TABLE_FORMATS)
 
 
 def check_format(entry: Format, allowed: Sequence[Format], what: str) -> None:
@@ -76,7 +77,8 @@ def gallery_pages(
         progress(start / count, "Drawing")
         grid = tile_grid(exhibits[start : start + on_a_page], palette, size, columns)
         height = max(height, grid.height)
-        yield gallery_sheet(grid._replace(height=height), gallery.title, words, palette)
+        grid = grid._replace(height=height)
+        yield gallery_sheet(grid, gallery.title, words, palette) if options.titles else grid
 
 
 def gallery_contents(
@@ -99,11 +101,11 @@ def atlas_contents(
     atlas: Atlas, entry: Format, options: Options, progress: Progress = silent
 ) -> Iterator[bytes]:
     check_format(entry, ATLAS_FORMATS, "The atlas")
+    if entry in TABLE_FORMATS:
+        yield from table_contents(atlas_table(atlas), entry, progress)
+        return
     cells = dict(atlas.cells(progress))
-    if entry.content is Content.PICTURE:
-        figure = atlas_sheet(atlas, cells, options.look().palette)
-        figures = iter([TimedFigure(figure)])
-        description = atlas_description(atlas, cells)
-        yield picture_bytes(figures, atlas.title, entry, options, progress, description)
-    else:
-        yield atlas.as_csv(cells).encode()
+    figure = atlas_sheet(atlas, cells, options.look().palette, with_titles=options.titles)
+    figures = iter([TimedFigure(figure)])
+    description = atlas_description(atlas, cells)
+    yield picture_bytes(figures, atlas.title, entry, options, progress, description)

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.notation import superscript
+from tis_gui.core.numbers.bounds import order_bound
 from tis_gui.core.numbers.orders import Orders
 from tis_gui.lesson.words import parity
 
@@ -61,23 +62,14 @@ def short_count_text(count: int | None) -> str:
     return f"{short_count(count)} tournaments" if count and count > 1 else count_text(count)
 
 
-def why_no_order(orders: Orders, order: int) -> str:
-    """For a number that is not among the orders.
-
-    >>> why_no_order(Orders((3, -1)), 50)
-    'There is no tournament of order 50: for this set, 50 imbalances cannot add up to 0.'
-    """
-    values = orders.values
-    if order < 1:
-        why = "a tournament has at least one vertex"
-    elif (order - 1 - values[0]) % 2:
-        why = f"with {order - 1:,} games each, every imbalance would be {parity(order - 1)}"
-    elif order < len(values):
-        why = f"each of the {len(values):,} elements needs a vertex"
-    elif order <= (largest := max(map(abs, values))):
-        why = f"an imbalance of size {largest:,} needs at least {largest + 1:,} vertices"
-    elif (order - orders.smallest) % orders.step:
-        why = f"for this set, {order:,} imbalances cannot add up to 0"
-    else:
-        why = "a complete search finds no imbalance sequence of that length with this set"
-    return f"There is no tournament of order {order:,}: {why}."
+def bounds_text(values: tuple[int, ...], smallest: int, k: int | None) -> str:
+    """The paper's bounds beside the truth. An odd set has no k."""
+    part, n, most = order_bound(values)
+    bound = {"i": "n", "ii": f"n + 1 = {most:,}", "iii": f"2n − 1 = {most:,}"}[part]
+    text = (
+        f"The smallest order is {smallest:,}. Khan's Theorem 4.5({part}) promises at most {bound}, "
+        f"where n = {n:,} is the length of Algorithm 1's sequence."
+    )
+    if k is None:
+        return text
+    return f"{text} The shortest odd zero sum has length k = {k:,}; Theorem 4.1 promises k < n."

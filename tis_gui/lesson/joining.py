@@ -8,7 +8,8 @@ from tis_gui.core.constructions.add_arcs import AddArcsStep
 from tis_gui.core.constructions.moves import SharedPower
 from tis_gui.core.constructions.pair_table import PairTable
 from tis_gui.core.constructions.vertex_games import NO_PARTNER, VertexGames
-from tis_gui.core.numbers.equal_sums import EqualSums
+from tis_gui.core.numbers.bounds import sequence_length
+from tis_gui.core.numbers.equal_sums import EqualSums, shortest_length
 from tis_gui.lesson.sentence import Sentence, Vertices, Wording, say
 from tis_gui.lesson.words import Topic, fitting
 
@@ -129,7 +130,7 @@ def _turn_note(turn: VertexGames) -> Sentence:
     return note
 
 
-def equal_sums_wording(sums: EqualSums) -> Wording:
+def equal_sums_wording(topic: Topic, sums: EqualSums) -> Wording:
     start = _NEAR + say("Even imbalances need an odd order, so we add")
     if not sums.total:
         text = say("one vertex. Its target is 0, which is in Z and keeps the total at 0.")
@@ -145,12 +146,19 @@ def equal_sums_wording(sums: EqualSums) -> Wording:
         start + say("{cancel}.", cancel=cancel),
     )
     note = say(
-        "Line 6 finds the equal sum sequences {xs:sum} = {ys:sum}, with a = {a} and b = {b} "
-        "terms. No zero sum of odd length is shorter.",
+        "Line 6 finds the equal sum sequences {xs:sum} = {ys:sum}, with a = {a} and b = {b} terms.",
         xs=sums.xs,
         ys=sums.ys,
         a=a,
         b=b,
+    )
+    k = shortest_length(topic.values, 1)
+    if a + b == k:
+        note += say("No zero sum of odd length is shorter.")
+    note += say(
+        "The shortest has k = {k}, and Theorem 4.1 says that k < n = {n}.",
+        k=k,
+        n=sequence_length(topic.values),
     )
     return Wording(say("An odd zero sum"), text, note)
 

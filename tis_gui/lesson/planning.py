@@ -2,8 +2,10 @@
 
 from tis_gui.core.basics.notation import length_of
 from tis_gui.core.constructions.moves import Elements, PrefixSums
+from tis_gui.core.numbers.bounds import order_bound
 from tis_gui.core.numbers.decision import Case
-from tis_gui.core.numbers.least_order import OrdersTried
+from tis_gui.core.numbers.least_order import OrdersTried, lowest_order
+from tis_gui.core.numbers.why_not import Cause, failures_below
 from tis_gui.lesson.sentence import Sentence, Wording, say, sequence_phrase
 from tis_gui.lesson.verdicts import lacking_sign, reason_for
 from tis_gui.lesson.words import Topic, fitting
@@ -207,7 +209,10 @@ def lower_bound_wording(topic: Topic, orders: OrdersTried) -> Wording:
     text = _ORDER + say("{why}, so the order is at least {lowest}.", why=why, lowest=orders.lowest)
     note = Sentence()
     if not topic.of_scores:
-        note = say("The paper bounds ord(Z) only from above, in Theorem 4.5.")
+        note = say(
+            "The paper bounds ord(Z) only from above: by Theorem 4.5 it is at most {bound}.",
+            bound=order_bound(values).most,
+        )
     return Wording(say("A lower bound"), text, note)
 
 
@@ -222,15 +227,56 @@ def search_wording(topic: Topic, orders: OrdersTried) -> Wording:
             order=found,
         )
         return Wording(say("The first order works"), text, note)
-    spans = {1: "order {lowest}", 2: "orders {lowest} and {last_out}"}
-    span = spans.get(found - lowest, "orders {lowest} to {last_out}")
-    text = say(
-        "We try orders upward. At {span}, however the numbers are repeated, their {fault} is "
-        "wrong, or some group needs more than it can win. Order {order} is the first that works.",
-        span=say(span, lowest=lowest, last_out=found - 1),
-        fault="total" if topic.of_scores else "total or parity",
-        order=found,
-    )
     if plausible > lowest:
         note += say("Orders below {plausible} fail even with fractions.", plausible=plausible)
-    return Wording(say("Orders ruled out"), text, note)
+    if topic.of_scores:
+        return Wording(say("Orders ruled out"), _failures_in_general(lowest, found, "total"), note)
+    for failure in failures_below(topic.values, found)[-1:]:
+        note += say("{failure:why not} Explore explains any other order.", failure=failure)
+    return Wording(say("Orders ruled out"), lower_orders(topic.values, found), note)
+
+
+def _failures_in_general(lowest: int, found: int, fault: str) -> Sentence:
+    spans = {1: "order {lowest}", 2: "orders {lowest} and {last_out}"}
+    span = spans.get(found - lowest, "orders {lowest} to {last_out}")
+    return say(
+        "A search finds that at {span}, however the numbers are repeated, their {fault} is "
+        "wrong, or some group needs more than it can win. Order {order} is the first that works.",
+        span=say(span, lowest=lowest, last_out=found - 1),
+        fault=fault,
+        order=found,
+    )
+
+
+def lower_orders(values: tuple[int, ...], found: int) -> Sentence:
+    """Why the orders fail that lie between the lower bound and ord(Z), which is above it."""
+    lowest = lowest_order(values)
+    failures = failures_below(values, found)
+    in_general = _failures_in_general(lowest, found, "total or parity")
+    if not failures:
+        return in_general
+    parity = say("All {wrong:parity} orders have the wrong parity.", wrong=(found + 1) % 2)
+    if failures[0].order > lowest:
+        parity = say("A search rules out all below {explained}.", explained=failures[0].order)
+        parity += say("Each {wrong:parity} order fails by parity.", wrong=(found + 1) % 2)
+    no_sum = [one.order for one in failures if one.cause is Cause.NO_ZERO_SUM]
+    broken = [one for one in failures if one.cause is Cause.INEQUALITY]
+    start = parity
+    if no_sum:
+        start += say("At {no_sum:orders} no zero sum uses every element.", no_sum=no_sum)
+    end = say("Order {order} is the first that works.", order=found)
+    if not broken:
+        return fitting(start + end, in_general)
+    too_much = say(
+        "At {broken:orders} each zero sum{whole} asks too much",
+        broken=[one.order for one in broken],
+        whole=" using every element" if len(values) > 2 else "",
+    )
+    examples = [
+        say("{too_much}: {breach:breach}.", too_much=too_much, breach=breach)
+        for breach in broken[-1].breaches[:1]
+    ]
+    brief = say("{too_much} of some group.", too_much=too_much)
+    briefest = say("Order {order} works.", order=found)
+    wordings = [start + one + last for one in (*examples, brief) for last in (end, briefest)]
+    return fitting(*wordings, in_general)

@@ -22,6 +22,7 @@ from tis_gui.core.basics.notation import (
     vertex_label,
 )
 from tis_gui.core.graphs.tournament import Array
+from tis_gui.lesson.why_not import breach_in_games, why_no_order
 from tis_gui.lesson.words import Words, parity
 
 Names = Mapping[int, str]
@@ -98,6 +99,9 @@ _FORMS: dict[str, Callable[[Any], str]] = {
     "blocks": notation.blocks_text,
     "few blocks": lambda blocks: notation.blocks_text(blocks, 6),
     "sum": notation.sum_text,
+    "orders": lambda orders: listed([f"{order:,}" for order in orders]),
+    "breach": breach_in_games,
+    "why not": why_no_order,
 }
 
 

@@ -61,7 +61,7 @@ class Narration(NamedTuple):
             case VertexGames() as turn:
                 return turn_wording(topic, turn)
             case EqualSums() as sums:
-                return equal_sums_wording(sums)
+                return equal_sums_wording(topic, sums)
             case SharedPower() as shared:
                 return shared_power_wording(shared)
             case (PairTable() as table) | AddArcsStep(table, 0):  # 0 is from a stored pickle

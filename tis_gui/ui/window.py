@@ -97,6 +97,7 @@ class MainWindow(QMainWindow):
             presenter=self.presenter,
             dialogs=self.dialogs,
             export=self.export,
+            copy=self.copy,
             start_typing=self.start_typing,
             paste=self.paste,
             back_out=self.back_out,
@@ -242,6 +243,14 @@ class MainWindow(QMainWindow):
         ExportDialog(
             self.model, self.settings, self, subject or PageSubject(self.model), key
         ).open()
+
+    def copy(self, key: str) -> None:
+        from tis_gui.ui.state.exporting import copy_as
+
+        if self.area.explore and self.area.explore.isVisible():
+            self.area.explore.copy(key)
+        else:
+            copy_as(self.model, key)
 
     def back_out(self) -> None:
         """Escape undoes the innermost thing: typing, work, a selection, a mode."""

@@ -25,7 +25,7 @@ def algorithm_moves(
     """Build a tournament whose imbalance set is Z, which is given largest first.
 
     Nothing is computed until a move is asked for. Where there is no tournament, the moves go as far
-    as they make sense. Line 6 may have several answers, and `choice` says which to take.
+    as they make sense. Line 6 has many answers. It takes `choice`, or else a shortest one.
     """
     X = [z for z in Z if z >= 0]
     Y = [z for z in Z if z < 0]
@@ -58,7 +58,7 @@ def algorithm_moves(
 
     # 4. Max Realization makes a digraph D with the imbalances t, and the most arcs.
     #    Its matrix has room for line 7 from the start, for which `sizing.py` looks ahead.
-    D = empty_matrix_for(Z, progress)
+    D = empty_matrix_for(Z, progress, choice)
     yield from max_realization(t, D, line=4, progress=progress)
     if has_odd and has_even:
         yield Move(Stage.RESULT, 4, result=verified(D, t, progress))
@@ -75,13 +75,12 @@ def algorithm_moves(
     #    with equal sums, and a + b odd. If 0 is in Z, that one term will do (correction 4).
     #    Without such terms there is no tournament (Theorem 3.7), and that is when all of Z
     #    shares its power of two.
-    sums = shortest_odd_zero_sum(Z, progress)
+    sums = chosen_sums(choice, Z) if choice else shortest_odd_zero_sum(Z, progress)
     if sums is None:
         shared = SharedPower(Z, power_of_two(Z[0]))
         yield Move(Stage.EQUAL_SUMS, 6, shared)
         yield Move(Stage.RESULT, 6, shared, result=verified(D, t, progress))
         return
-    sums = chosen_sums(sums, choice, Z)
     a, b = sums.lengths
     yield Move(Stage.EQUAL_SUMS, 6, sums)
 

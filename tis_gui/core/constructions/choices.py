@@ -8,7 +8,7 @@ from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.limits import MAX_ORDER
 from tis_gui.core.basics.notation import Blocks, length_of, terms_of
 from tis_gui.core.basics.progress import Progress
-from tis_gui.core.constructions.sizing import sequence_length
+from tis_gui.core.numbers.bounds import sequence_length
 from tis_gui.core.numbers.decision import Case, decide_imbalance_sequence, decide_imbalance_set
 from tis_gui.core.numbers.equal_sums import EqualSums, shortest_odd_zero_sum
 
@@ -24,12 +24,13 @@ def algorithm_choice(Z: tuple[int, ...], progress: Progress) -> Blocks | None:
     return sums.zero_sum
 
 
-def chosen_sums(found: EqualSums, choice: Blocks | None, Z: tuple[int, ...]) -> EqualSums:
-    """The stored answer to line 6, if there is one. It must be as short as the one found."""
-    if not choice:
-        return found
-    check_choice(choice, Z, sum(found.lengths))
-    return EqualSums.of_zero_sum(choice)
+def chosen_sums(choice: Blocks, Z: tuple[int, ...]) -> EqualSums:
+    """An answer to line 6 that was stored or picked. Any zero sum of odd length will do."""
+    check_choice(choice, Z, length_of(choice))
+    sums = EqualSums.of_zero_sum(choice)
+    if length_of(choice) % 2 == 0 or (not sums.total and length_of(choice) > 1):
+        raise InputError("The stored multiplicities are no answer to line 6 of Algorithm 1.")
+    return sums
 
 
 def chosen_sequence(found: Blocks, choice: Blocks | None) -> Blocks:

@@ -86,13 +86,25 @@ def shortest_odd_zero_sum(values: tuple[int, ...], progress: Progress = silent) 
     return EqualSums.of_zero_sum(as_blocks(terms))
 
 
-def shortest_even_zero_sum(values: tuple[int, ...], progress: Progress = silent) -> int:
-    """The least even length of a zero sum from nonincreasing `values` of both signs."""
-    zero = max(values[0], -values[-1])
-    window, reached, length = (1 << 2 * zero + 1) - 1, 1 << zero, 0
-    while not length or length % 2 or not reached >> zero & 1:
+def shortest_length(values: tuple[int, ...], parity: int, progress: Progress = silent) -> int:
+    """The least length of a zero sum, among the even (0) or the odd (1). There must be one.
+
+    >>> shortest_length((4, -6), 1), shortest_length((4, -6), 0)
+    (5, 10)
+    """
+    unit = gcd(*values) or 1
+    moves = [value // unit for value in values]
+    if len(moves) == 2:  # all zero sums are repeats of the shortest
+        length = moves[0] - moves[1]
+        return length if length % 2 == parity else 2 * length
+    zero = max(moves[0], -moves[-1])
+    window = (1 << 2 * zero + 1) - 1
+    reached = 1 << zero
+    length = 0
+    while not length or length % 2 != parity or not reached >> zero & 1:
         progress(None, "Looking for a zero sum")
-        reached, length = _one_term_more(reached, values) & window, length + 1
+        reached = _one_term_more(reached, moves) & window
+        length += 1
     return length
 
 

@@ -12,6 +12,7 @@ from tis_gui.core.basics.errors import LimitError, VerificationError
 from tis_gui.core.basics.limits import MAX_SEARCH_ELEMENT
 from tis_gui.core.basics.notation import Blocks
 from tis_gui.core.basics.progress import Progress, silent
+from tis_gui.core.numbers.bounds import sequence_length
 from tis_gui.core.numbers.decision import decide_imbalance_set
 from tis_gui.core.numbers.multiplicities import MultiplicitySearch
 
@@ -85,10 +86,9 @@ def least_imbalances(values: tuple[int, ...], progress: Progress = silent) -> Sm
 
 def known_order(values: tuple[int, ...]) -> int:
     """An order that works: lM + mL, and for an even Z the terms of a zero sum of odd length."""
-    xs, ys = [v for v in values if v >= 0], [-v for v in values if v < 0]
     witness = decide_imbalance_set(values).witness
     added = sum(witness.lengths) if witness else 0 in values
-    return len(xs) * sum(ys) + len(ys) * sum(xs) + added
+    return sequence_length(values) + added
 
 
 def least_scores(scores: tuple[int, ...], progress: Progress = silent) -> Smallest:

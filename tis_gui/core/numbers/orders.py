@@ -5,6 +5,7 @@ an order too. So once p/step members of the progression in a row are orders, all
 """
 
 from collections.abc import Iterator
+from functools import partial
 from math import lcm
 from numbers import Integral
 
@@ -12,7 +13,7 @@ from tis_gui.core.basics.errors import LimitError
 from tis_gui.core.basics.limits import MAX_ELEMENTS
 from tis_gui.core.basics.notation import Blocks, length_of
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.core.numbers.equal_sums import shortest_even_zero_sum
+from tis_gui.core.numbers.equal_sums import shortest_length
 from tis_gui.core.numbers.least_order import least_imbalances, lowest_order, zero_sum_stride
 from tis_gui.core.numbers.multiplicities import MultiplicitySearch
 from tis_gui.core.numbers.segments import Rules, Segment, Values
@@ -77,7 +78,7 @@ class Orders:
             f"The orders have gaps beyond {horizon:,}, and only the first "
             f"{MAX_ORDERS_EXAMINED:,} candidates are examined."
         )
-        period = shortest_even_zero_sum(self.values, self._progress)
+        period = shortest_length(self.values, 0, self._progress)
         # A look at the horizon spares the long way there.
         if any(horizon + self.step * i * i not in self for i in range(12)):
             raise too_many
@@ -109,11 +110,38 @@ def sequences_of_order(
             f"Sequences are listed for up to {MAX_SEQUENCE_ELEMENTS} elements and orders up to "
             f"{MAX_ELEMENTS:,}."
         )
+    if (order + values[0]) % 2 == 0 or order < lowest_order(values):
+        return iter(())
+    return _zero_sums(values, order, order, progress)
+
+
+def zero_sums_of_order(values: tuple[int, ...], order: int, progress: Progress) -> Iterator[Blocks]:
+    """Each sum of so many terms that uses exactly these values and is 0, tournament or not."""
+    return _zero_sums(values, order, _without_bound(values, order), progress)
+
+
+def has_zero_sum(values: tuple[int, ...], order: int, progress: Progress) -> bool:
+    search = MultiplicitySearch(values, partial(progress, None, "Looking for a zero sum"))
+    return search.fill(_whole(values, order), _without_bound(values, order)) is not None
+
+
+def _without_bound(values: tuple[int, ...], order: int) -> int:
+    """A c so large that no j terms add up to more than j(c − j)."""
+    return order + values[0]
+
+
+def _whole(values: tuple[int, ...], order: int) -> Segment:
+    return Segment(0, len(values), 0, 0, order - len(values), -sum(values))
+
+
+def _zero_sums(values: tuple[int, ...], order: int, c: int, progress: Progress) -> Iterator[Blocks]:
+    """Those whose first j terms add up to at most j(c − j)."""
 
     def tick(_: int = 0) -> None:
         progress(None, "Listing the sequences")
 
-    search, rules = MultiplicitySearch(values, tick), Rules(Values(values), order, tick)
+    search = MultiplicitySearch(values, tick)
+    rules = Rules(Values(values), c, tick)
 
     def completions(segment: Segment) -> Iterator[Blocks]:
         value = values[segment.first]
@@ -121,9 +149,8 @@ def sequences_of_order(
             yield ((value, segment.extras + 1),)
             return
         for upper, lower in sorted(rules.ways_to_cut(segment, segment.first + 1)):
-            if search.fill(lower, order) is not None:  # so that no branch is a dead end
+            if search.fill(lower, c) is not None:  # so that no branch is a dead end
                 yield from (((value, upper.extras + 1), *rest) for rest in completions(lower))
 
-    whole = rules.whole(order)
-    possible = (order + values[0]) % 2 and lowest_order(values) <= order and rules.fits(whole)
-    return completions(whole) if possible else iter(())
+    whole = _whole(values, order)
+    return completions(whole) if rules.fits(whole) else iter(())

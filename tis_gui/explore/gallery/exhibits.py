@@ -1,6 +1,6 @@
 """A tournament as a gallery shows it: its picture's plan, and a few of its facts."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from tis_gui.core.graphs.rotation import Symmetry
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.explore.fact_table import AUTOMORPHISMS, KINGS, UPSETS, Facts
 from tis_gui.explore.gallery.query import MOST_IN_A_TURN, Query
+from tis_gui.explore.gallery.repeats import Repeats
 
 ORDERS_IN_A_LINE = range(7, 21)
 """A smaller tournament can be read with all its arcs, and a larger one has too many upsets."""
@@ -35,7 +36,10 @@ def quick_facts(graph: OrientedGraph, query: Query | None = None) -> Facts:
     return Facts(graph, _SECONDS_TO_SOLVE if is_worth_it else 0)
 
 
-def exhibit_of(number: int, graph: OrientedGraph, query: Query, progress: Progress) -> Exhibit:
+def exhibit_of(
+    number: int, graph: OrientedGraph, query: Query, progress: Progress, repeats: int = 0
+) -> Exhibit:
+    """`repeats` is the number of an earlier draw of the same tournament."""
     known, name, order = quick_facts(graph, query), f"no. {number:,}", graph.order
     if not graph.is_tournament:
         return Exhibit(number, graph, ("not a tournament", f"{name} · order {order:,}"))
@@ -53,6 +57,8 @@ def exhibit_of(number: int, graph: OrientedGraph, query: Query, progress: Progre
         if len(words) + len(facts) < 2 and KINGS not in facts:
             facts.append(KINGS)
     words += [fact.summary(known.value(fact, progress)) for fact in facts]
+    if repeats:
+        last = f"repeats no. {repeats:,}"
     return Exhibit(number, graph, (" · ".join(words), f"{name} · {last}"), line, symmetry)
 
 
@@ -65,6 +71,14 @@ class GalleryExport(NamedTuple):
     size: int | None
     is_of_classes: bool
     graphs: Callable[[Progress], Iterable[tuple[int, OrientedGraph]]]
+    shortfall: str = ""
+    """Why these may not be all that were asked for."""
+    is_drawn: bool = False
+
+    def only(self, chosen: Sequence[Exhibit]) -> "GalleryExport":
+        numbered = [(exhibit.number, exhibit.graph) for exhibit in chosen]
+        claim = f"A selection of {len(chosen):,}."
+        return self._replace(claim=claim, size=len(chosen), graphs=lambda _: numbered, shortfall="")
 
     def first(
         self, most: int, progress: Progress, most_drawn: int | None = None
@@ -79,7 +93,9 @@ class GalleryExport(NamedTuple):
         if self.is_of_classes:
             share = f"{share} Isomorphic tournaments count as one.".strip()
         found, exhibits = found[:most][:most_drawn], []
+        draws = Repeats()
         for done, (number, graph) in enumerate(found):
             progress(done / len(found), "Drawing the gallery")
-            exhibits.append(exhibit_of(number, graph, self.query, progress))
+            repeats = draws.earlier(number, graph, progress) if self.is_drawn else 0
+            exhibits.append(exhibit_of(number, graph, self.query, progress, repeats))
         return exhibits, f"{self.claim} {share}".strip()

@@ -11,6 +11,7 @@ from tis_gui.explore.gallery.pools import OfFile, Pool
 from tis_gui.explore.gallery.query import Query, Which
 
 MOST_KEPT = 20_000
+_MOST_VALUES = 12
 
 
 class Hit(NamedTuple):
@@ -19,6 +20,8 @@ class Hit(NamedTuple):
     rank: int
     number: int
     graph: OrientedGraph
+    repeats: int = 0
+    """The number of an earlier random draw that is isomorphic to it."""
 
 
 class Findings(NamedTuple):
@@ -32,8 +35,10 @@ class Findings(NamedTuple):
     """The first of the matches, up to MOST_KEPT."""
     exhibits: tuple[Exhibit, ...] = ()
     """The first of the hits, ready to be drawn."""
-    at_the_top: int = 0
-    """How many matches share the rank of the first."""
+    ranks: tuple[tuple[int, int], ...] = ()
+    """Each rank, from the first, with how many matches have it."""
+    fixed_facts: frozenset[str] = frozenset()
+    """The keys of those that the imbalances make the same for the whole pool."""
     left_out: int = 0
     first_left_out: int = 0
     unproved: int = 0
@@ -76,7 +81,14 @@ class Findings(NamedTuple):
         hits = self.hits[: len(self.exhibits) if self.is_drawn and not query.facts else None]
         numbered = [(hit.number, hit.graph) for hit in hits]
         return GalleryExport(
-            pool.title, self.claim, query, len(hits), is_of_classes, lambda _: numbered
+            pool.title,
+            self.claim,
+            query,
+            len(hits),
+            is_of_classes,
+            lambda _: numbered,
+            self._shortfall,
+            self.is_drawn,
         )
 
     def _scope(self) -> str:
@@ -130,7 +142,33 @@ class Findings(NamedTuple):
             how_far = " among these"
         if self.unproved and self.query.sort == UPSETS.key:
             return "" if self.query.descending else f"{name} found: {value:,}."
-        return f"{name}{how_far}: {value:,}, in {self.at_the_top:,} of them."
+        rank, count = self.ranks[0]
+        repeats = sum(bool(hit.repeats) for hit in self.hits if hit.rank == rank)
+        among = f", with {counted(repeats, 'repeat')}" if repeats else ""
+        return f"{name}{how_far}: {value:,}, in {count:,} of them{among}."
+
+    @property
+    def spread(self) -> str:
+        """How many have each value of the fact that they are sorted by, after the extreme."""
+        if len(self.ranks) < 2 or (self.unproved and self.query.sort == UPSETS.key):
+            return ""
+        parts = [f"{abs(rank):,} in {count:,}" for rank, count in self.ranks[1:_MOST_VALUES]]
+        if others := sum(count for _, count in self.ranks[_MOST_VALUES:]):
+            parts.append(f"other values in {others:,}")
+        return f"Then {'; '.join(parts)}."
+
+    @property
+    def constant_facts(self) -> frozenset[str]:
+        return frozenset(FACTS) if self.total == 1 else self.fixed_facts
+
+    @property
+    def _shortfall(self) -> str:
+        """Random draws stand for no more than themselves."""
+        lacks_some = not self.is_complete or self.left_out or self.matches > len(self.hits)
+        may_lack_some = self.unproved and self.query.only == UPSETS.key
+        if self.is_drawn or not (lacks_some or may_lack_some):
+            return ""
+        return f"This list may be incomplete. {self.claim}"
 
     def _doubts(self) -> list[str]:
         doubts = []

@@ -21,12 +21,15 @@ from tis_gui.core.graphs.listing import MAX_LISTED_ORDER
 from tis_gui.core.graphs.tournament import OrientedGraph, Tournament
 from tis_gui.core.numbers.counting import COUNTING_LIMIT, Census, check_countable
 from tis_gui.core.numbers.orders import sequences_of_order
+from tis_gui.explore.gallery.constant_facts import constant_facts
 from tis_gui.explore.gallery.query import Query, Which
 from tis_gui.explore.sequences import MOST_SEQUENCES_COUNTED, countable_sequences, one_of_each_class
 from tis_gui.questions import IMBALANCE_SEQUENCE, ask
 
 MAX_RANDOM_ORDER = MAX_GROUP_ORDER
 _MOST_MERGED = 14  # vertices; past that, to wait for the first of each sequence takes too long
+_MOST_COMPARED = 50  # sequences; so many hardly agree on a fact
+_MOST_READ = 2000
 _SHUFFLES = 4  # rounds of triangle reversals between two draws
 
 Numbered = Iterator[tuple[int, OrientedGraph]]
@@ -71,6 +74,15 @@ class OfSet:
             return None
         return [terms_of(self.blocks)]
 
+    def constant_facts(self, progress: Progress) -> frozenset[str]:
+        if self.blocks:
+            return constant_facts([self.blocks])
+        some = list(islice(sequences_of_order(self.values, self.order, progress), _MOST_COMPARED))
+        if len(some) < _MOST_COMPARED:
+            return constant_facts(some)
+        is_own_converse = self.values == tuple(-value for value in reversed(self.values))
+        return frozenset() if is_own_converse else frozenset({"self_converse"})
+
     def stream(self, query: Query, progress: Progress) -> Numbered:
         """Random draws do not end."""
         self.check(query.which)
@@ -105,6 +117,12 @@ class OfFile:
 
     def __hash__(self) -> int:
         return id(self.graphs)
+
+    def constant_facts(self, progress: Progress) -> frozenset[str]:
+        """A long file is not read through for this."""
+        if len(self.graphs) > _MOST_READ or not all(one.is_tournament for one in self.graphs):
+            return frozenset()
+        return constant_facts({as_blocks(graph.imbalances) for graph in self.graphs})
 
     def stream(self, query: Query, progress: Progress) -> Numbered:
         places: Sequence[int] = range(len(self.graphs))

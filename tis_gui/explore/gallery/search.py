@@ -2,6 +2,7 @@
 
 import time
 from bisect import insort
+from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 from math import inf
@@ -16,6 +17,7 @@ from tis_gui.explore.gallery.exhibits import Exhibit, exhibit_of, quick_facts
 from tis_gui.explore.gallery.findings import MOST_KEPT, Findings, Hit
 from tis_gui.explore.gallery.pools import OfFile, OfSet, Pool
 from tis_gui.explore.gallery.query import Query, Relation, Which
+from tis_gui.explore.gallery.repeats import Repeats
 
 EXAMINED_UNASKED = 20_000
 MOST_DRAWS = 1000
@@ -42,6 +44,8 @@ class Search:
         self.findings = self._tally = Findings(pool, query, total)
         self._stream = _Stream(pool, query, MOST_DRAWS if self.findings.is_drawn else None)
         self._hits: list[Hit] = []
+        self._ranks: Counter[int] = Counter()
+        self._repeats = Repeats()
         self._exhibits: dict[int, Exhibit] = {}
         self._canvas: OrientedGraph | None = None
         self._is_mine: dict[int, bool] = {}
@@ -77,6 +81,9 @@ class Search:
     def advance(self, progress: Progress, canvas: OrientedGraph | None = None) -> Findings:
         with self._lock:
             self._look_for(canvas, progress)
+            if not self._tally.examined:
+                fixed = self.pool.constant_facts(progress)
+                self._tally = self._tally._replace(fixed_facts=fixed)
             next_report = time.monotonic() + _SECONDS_BETWEEN_REPORTS
             try:
                 while self._needs_more():
@@ -144,12 +151,10 @@ class Search:
         if not is_exact:
             tally = tally._replace(unproved=tally.unproved + 1)
         if rank is not None:
-            if not self._hits or rank < self._hits[0].rank:
-                tally = tally._replace(at_the_top=1)
-            elif rank == self._hits[0].rank:
-                tally = tally._replace(at_the_top=tally.at_the_top + 1)
+            repeats = self._repeats.earlier(number, graph, progress) if tally.is_drawn else 0
+            self._ranks[rank] += 1
             tally = tally._replace(matches=tally.matches + 1)
-            insort(self._hits, Hit(rank, number, graph), key=lambda hit: hit.rank)
+            insort(self._hits, Hit(rank, number, graph, repeats), key=lambda hit: hit.rank)
             del self._hits[MOST_KEPT:]
         self._stream.drop()
         self._tally = tally._replace(examined=tally.examined + 1)
@@ -191,17 +196,18 @@ class Search:
 
     def _report(self, progress: Progress) -> None:
         shown, canvas = self._hits[: self._wanted], self._canvas
-        for _, number, graph in shown:
+        for _, number, graph, repeats in shown:
             if number not in self._exhibits:
                 progress(None, "Drawing the gallery")
-                self._exhibits[number] = exhibit_of(number, graph, self.query, progress)
+                self._exhibits[number] = exhibit_of(number, graph, self.query, progress, repeats)
         self._exhibits = {hit.number: self._exhibits[hit.number] for hit in shown}
-        for _, number, graph in self._hits if canvas else ():
+        for _, number, graph, _ in self._hits if canvas else ():
             if canvas and number not in self._is_mine:
                 progress(None, "Looking for the one on the canvas")
                 self._is_mine[number] = matching(canvas, graph, progress) is not None
         self.findings = self._tally._replace(
             hits=tuple(self._hits),
+            ranks=tuple(sorted(self._ranks.items())),
             exhibits=tuple(self._exhibits.values()),
             mine=tuple(hit.number for hit in self._hits if self._is_mine.get(hit.number)),
         )

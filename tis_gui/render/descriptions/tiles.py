@@ -5,11 +5,17 @@ from collections.abc import Mapping
 import numpy as np
 
 from tis_gui.core.basics.notation import counted, set_text, vertices
-from tis_gui.explore.atlas import Atlas, AtlasCell
+from tis_gui.explore.atlas import Atlas, AtlasCell, Quantity
 from tis_gui.explore.gallery.exhibits import Exhibit
 from tis_gui.render.descriptions.lists import sentences, some_of
 
 _MOST_IN_A_TILE = 16
+_IN_A_CELL = {
+    Quantity.SMALLEST: "order {:,}",
+    Quantity.ALGORITHM: "order {:,}",
+    Quantity.BOUND: "the bound {:,}",
+    Quantity.SHARE: "{} percent",
+}
 
 
 def tile_description(exhibit: Exhibit) -> str:
@@ -41,8 +47,10 @@ def atlas_description(atlas: Atlas, cells: Mapping[tuple[int, int], AtlasCell]) 
     """Its corner of small numbers."""
 
     def cell(place: tuple[int, int]) -> str:
-        values, order = cells[place].values, cells[place].order
-        return f"{set_text(values)} has {f'order {order:,}' if order else 'no tournament'}"
+        shown = cells[place].number_for(atlas.shows)
+        value = "no tournament" if shown is None else _IN_A_CELL[atlas.shows].format(shown)
+        return f"{set_text(cells[place].values)} has {value}"
 
     by_size = sorted(cells, key=lambda place: (max(place), place))
-    return sentences(f"A grid of {atlas.size} by {atlas.size} sets", some_of(by_size, cell))
+    claim = f"The claim is {atlas.claim}. {atlas.claim_report(cells)}" if atlas.read_claim() else ""
+    return sentences(f"A grid of {atlas.size} by {atlas.size} sets", some_of(by_size, cell), claim)

@@ -1,6 +1,7 @@
 """The atlas: a grid of sets, each cell with its order."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 from math import ceil
 from typing import NamedTuple
 
@@ -8,12 +9,31 @@ import numpy as np
 
 from tis_gui.core.basics.notation import number
 from tis_gui.explore.atlas import Atlas, AtlasCell
-from tis_gui.render.figures.figure import RIGHT, Box, Cells, Figure, Pen, Shape, Text, text_width
+from tis_gui.explore.claim import Outcome
+from tis_gui.render.figures.figure import (
+    CENTRE,
+    RIGHT,
+    Box,
+    Cells,
+    Figure,
+    Lines,
+    Pen,
+    Shape,
+    Text,
+    paragraph,
+    stacked,
+    text_width,
+)
 from tis_gui.render.figures.look import Palette, ink_on
 from tis_gui.render.views.legend import heading
 
 FoundCells = Mapping[tuple[int, int], AtlasCell]
 _TOP, _BOTTOM, _RIGHT = 28.0, 40.0, 6.0
+_BLANK, _UNKNOWN, _COUNTEREXAMPLE, _FIRST_SHADE = range(4)
+_SHADES = 16
+_PALEST = 0.12
+_LEAST_TEXT = 7
+_MOST_WITH_NUMBERS = 32  # cells across
 
 
 class AtlasGrid(NamedTuple):
@@ -56,80 +76,114 @@ def atlas_figure(
     palette: Palette,
     text_scale: float = 1,
 ) -> Figure:
-    """Cells that are not known yet are grey, and sets with no tournament are blank."""
+    """With its title and its key."""
     grid = AtlasGrid.within(atlas, width, height, text_scale)
-    count = atlas.size
-    axis_size = int(12 * text_scale)
-    orders = [cell.order for cell in found.values() if cell.order]
-    least, most = min(orders, default=1), max(orders, default=1)
-    shades = [
-        palette.tint(palette.accent, (0.14 + 0.66 * i / 15) * (1 if palette.in_colour else 0.6))
-        for i in range(16)
+    title_size = int(min(15 * text_scale, width / text_width(atlas.title, 1, True)))
+    title = Text(width / 2, 12 * text_scale, atlas.title, title_size, palette.ink, bold=True)
+    key = "x across and −y up. Blank: no tournament. Stronger: larger."
+    if _is_judged(found):
+        key = "x across and −y up. Blank: no tournament. Solid: counterexample. Framed: equality."
+    shapes = [
+        title,
+        *_cells(grid, found, palette, text_scale),
+        *_axes(grid, palette, int(12 * text_scale)),
+        heading(key, width, palette, height - 10 * text_scale, 13 * text_scale),
     ]
-    colours = (palette.ground, palette.tint(palette.arc, 0.12), *shades)
-    size = int(min(14 * text_scale, 0.8 * grid.down, (grid.across - 2) / text_width(str(most), 1)))
-    codes = np.ones((count, count), np.uint8)
-    texts: list[Shape] = []
-    for (x, y), cell in found.items():
-        code = 2 + 15 * (cell.order - least) // max(most - least, 1) if cell.order else 0
-        codes[count - 1 - (y - atlas.y) // 2, (x - atlas.x) // 2] = code
-        if cell.order and size >= 7:
-            left, top, across, down = grid.box(x, y)
-            texts.append(
-                Text(
-                    left + across / 2, top + down / 2, str(cell.order), size, ink_on(colours[code])
-                )
-            )
-    area = grid.left, grid.top, grid.across * count, grid.down * count
-    bottom = grid.top + area[3]
-    shapes: list[Shape] = [
-        Text(
-            width / 2,
-            12 * text_scale,
-            atlas.title,
-            int(min(15 * text_scale, width / text_width(atlas.title, 1, True))),
-            palette.ink,
-            bold=True,
-        ),
-        Cells(*area, codes, colours),
-        Box(*area, None, Pen(palette.line(palette.arc, 0))),
-        *texts,
-        heading(
-            "x across and −y up. Blank: no tournament. Stronger: larger.",
-            width,
-            palette,
-            height - 10 * text_scale,
-            13 * text_scale,
-        ),
-    ]
-    for x in atlas.xs[:: ceil((text_width(str(atlas.xs[-1]), axis_size) + 6) / grid.across)]:
-        shapes.append(
-            Text(
-                grid.box(x, atlas.y)[0] + grid.across / 2,
-                bottom + axis_size - 1,
-                str(x),
-                axis_size,
-                palette.ink,
-            )
-        )
-    for y in atlas.ys[:: ceil((axis_size + 2) / grid.down)]:
-        shapes.append(
-            Text(
-                grid.left - 6,
-                grid.box(atlas.x, y)[1] + grid.down / 2,
-                number(-y),
-                axis_size,
-                palette.ink,
-                RIGHT,
-            )
-        )
     return Figure(width, height, shapes)
 
 
-def atlas_sheet(atlas: Atlas, found: FoundCells, palette: Palette) -> Figure:
-    """The atlas with cells just large enough for their numbers."""
-    longest = max((len(str(cell.order)) for cell in found.values() if cell.order), default=1)
-    side = max(8.4 * longest + 4, 22)
-    return atlas_figure(
-        atlas, found, max(side * atlas.size + 44, 400), 22 * atlas.size + _TOP + _BOTTOM, palette
+def _is_judged(found: FoundCells) -> bool:
+    return any(cell.judgement for cell in found.values())
+
+
+def _cells(grid: AtlasGrid, found: FoundCells, palette: Palette, text_scale: float) -> list[Shape]:
+    """Cells that are not known yet are grey, and sets with no tournament are blank."""
+    atlas = grid.atlas
+    numbers = {place: cell.number_for(atlas.shows) for place, cell in found.items()}
+    known = [value for value in numbers.values() if value is not None]
+    least = min(known, default=1)
+    most = max(known, default=1)
+    # Under a claim the shades are pale, so that its counterexamples stand out.
+    strongest = 0.8 if palette.in_colour else 0.48
+    if _is_judged(found):
+        strongest = 0.34
+    shades = [
+        palette.tint(palette.accent, _PALEST + (strongest - _PALEST) * i / (_SHADES - 1))
+        for i in range(_SHADES)
+    ]
+    colours = palette.ground, palette.tint(palette.arc, 0.12), palette.bad, *shades
+    size = int(min(14 * text_scale, 0.8 * grid.down, (grid.across - 4) / text_width(str(most), 1)))
+    codes = np.full((atlas.size, atlas.size), _UNKNOWN, np.uint8)
+    texts: list[Shape] = []
+    equalities = []
+    for (x, y), value in numbers.items():
+        judgement = found[x, y].judgement
+        outcome = judgement.outcome if judgement else None
+        if value is None:
+            code = _UNKNOWN if found[x, y].order else _BLANK
+        elif outcome is Outcome.FAILS:
+            code = _COUNTEREXAMPLE
+        else:
+            code = _FIRST_SHADE + (_SHADES - 1) * (value - least) // max(most - least, 1)
+        codes[atlas.size - 1 - (y - atlas.y) // 2, (x - atlas.x) // 2] = code
+        if outcome is Outcome.EQUALITY:
+            equalities.append(grid.box(x, y))
+        if value is not None and size >= _LEAST_TEXT:
+            left, top, across, down = grid.box(x, y)
+            ink = ink_on(colours[code])
+            texts.append(Text(left + across / 2, top + down / 2, str(value), size, ink))
+    area = grid.left, grid.top, grid.across * atlas.size, grid.down * atlas.size
+    border = Box(*area, None, Pen(palette.line(palette.arc, 0)))
+    return [Cells(*area, codes, colours), border, *_frames(equalities, palette), *texts]
+
+
+def _frames(boxes: list[tuple[float, float, float, float]], palette: Palette) -> list[Shape]:
+    """One shape for all, as there can be thousands."""
+    if not boxes:
+        return []
+    left, top, across, down = np.array(boxes).T
+    width = min(1.2, across[0] / 7, down[0] / 7)
+    right = left + across - width
+    bottom = top + down - width
+    left = left + width
+    top = top + width
+    corners = [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]
+    sides = [np.stack([*start, *stop], axis=1) for start, stop in pairwise(corners)]
+    return [Lines(np.concatenate(sides), Pen(palette.ink, width))]
+
+
+def _axes(grid: AtlasGrid, palette: Palette, size: int) -> list[Shape]:
+    atlas = grid.atlas
+    under = grid.top + grid.down * atlas.size + size - 1
+    labels: list[Shape] = []
+    for x in atlas.xs[:: ceil((text_width(str(atlas.xs[-1]), size) + 6) / grid.across)]:
+        middle = grid.box(x, atlas.y)[0] + grid.across / 2
+        labels.append(Text(middle, under, str(x), size, palette.ink))
+    for y in atlas.ys[:: ceil((size + 2) / grid.down)]:
+        middle = grid.box(atlas.x, y)[1] + grid.down / 2
+        labels.append(Text(grid.left - 6, middle, number(-y), size, palette.ink, RIGHT))
+    return labels
+
+
+def atlas_sheet(
+    atlas: Atlas, found: FoundCells, palette: Palette, *, with_titles: bool = True
+) -> Figure:
+    """With cells just large enough for their numbers. A large atlas has only their shades."""
+    longest = max(
+        (len(str(cell.number_for(atlas.shows) or 0)) for cell in found.values()), default=1
     )
+    across = max(8.4 * longest + 6, 22)
+    down = 22.0
+    if atlas.size > _MOST_WITH_NUMBERS:
+        across = down = 512 / atlas.size
+    width = max(across * atlas.size + 44, 400)
+    height = down * atlas.size + _TOP + _BOTTOM
+    if not with_titles:
+        grid = AtlasGrid.within(atlas, width, height)._replace(top=6)
+        shapes = [*_cells(grid, found, palette, 1), *_axes(grid, palette, 12)]
+        return Figure(width + 8, down * atlas.size + 26, shapes)
+    figure = atlas_figure(atlas, found, width, height, palette)
+    if not _is_judged(found):
+        return figure
+    report = f"The claim is {atlas.claim.strip()}. {atlas.claim_report(found)}"
+    return stacked([figure, paragraph(report, 13, width - 12, palette.ink, CENTRE)], 0)

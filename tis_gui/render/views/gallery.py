@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tis_gui.core.basics.notation import number
+from tis_gui.core.basics.notation import number, unbroken
 from tis_gui.core.graphs.tournament import Array
 from tis_gui.core.graphs.upsets import by_imbalance
 from tis_gui.explore.gallery.exhibits import Exhibit
@@ -235,5 +235,5 @@ def gallery_key(exhibits: Sequence[Exhibit]) -> str:
 
 def gallery_sheet(grid: Figure, title: str, words: str, palette: Palette) -> Figure:
     width = max(grid.width, 320)
-    heading = paragraph(title, 15, width, palette.ink, CENTRE, True)
+    heading = paragraph(unbroken(title), 15, width, palette.ink, CENTRE, True)
     return stacked([heading, grid, paragraph(words, 11, width, palette.muted, CENTRE)], 4)

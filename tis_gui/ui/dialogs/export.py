@@ -26,7 +26,7 @@ from tis_gui.render.figures.figure import Figure
 from tis_gui.render.figures.look import NO_FOCUS
 from tis_gui.ui.argument import unquoted
 from tis_gui.ui.dialogs.export_controls import WidthBox, control_for
-from tis_gui.ui.state.exporting import PageSubject, Scope, Subject, export_file
+from tis_gui.ui.state.exporting import PageSubject, Subject, export_file
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.state.settings import Settings
@@ -51,9 +51,11 @@ class ExportDialog(Dialog):
         self._page = subject if isinstance(subject, PageSubject) else None
         self._formats = {entry.key: entry for entry in subject.formats}
         self._folder, self._suggested = settings.folder("export_folder"), ""
-        self._make_controls(key or settings.get("export_format", "png", self._formats))
+        usual = subject.formats[0].key
+        self._make_controls(key or settings.get("export_format", usual, self._formats))
+        self._has_chosen_scope = False
         self._lay_out()
-        self.scope.currentIndexChanged.connect(self._refresh)
+        self.scope.currentIndexChanged.connect(self._change_scope)
         self.highlight.toggled.connect(self._refresh)
         for control in self.controls.values():
             control.changed.connect(self._refresh)
@@ -111,7 +113,9 @@ class ExportDialog(Dialog):
         return self._formats[self.format.currentData()]
 
     def _applies(self, option: ExportOption) -> bool:
-        fits = (option.in_talks or not self._page.is_talk) if self._page else not option.pages_only
+        fits = not option.pages_only
+        if self._page:
+            fits = not option.sheets_only and (option.in_talks or not self._page.is_talk)
         return fits and option.applies(self.entry)
 
     @property
@@ -122,13 +126,17 @@ class ExportDialog(Dialog):
 
     def _change_format(self) -> None:
         self.width_box.follow(self.entry)
-        scopes = self._page.scopes(self.entry) if self._page else {}
-        chosen = self.scope.currentData()
+        scopes = self._subject.scopes(self.entry)
+        chosen = self.scope.currentData() if self._page or self._has_chosen_scope else None
         with QSignalBlocker(self.scope):
             self.scope.clear()
             for scope, text in scopes.items():
-                self.scope.addItem(text, scope.value)
+                self.scope.addItem(text, str(scope))
             self.scope.setCurrentIndex(max(self.scope.findData(chosen), 0))
+        self._refresh()
+
+    def _change_scope(self) -> None:
+        self._has_chosen_scope = True
         self._refresh()
 
     def _show_what_applies(self) -> None:
@@ -139,8 +147,8 @@ class ExportDialog(Dialog):
             self._form.setRowVisible(self.controls[option.name].widget, self._applies(option))
 
     def _refresh(self) -> None:
+        self._subject.scope = self.scope.currentData()
         if self._page:
-            self._page.scope = Scope(self.scope.currentData())
             self._page.shows_selected = self.highlight.isChecked()
         entry, options, subject, jobs = self.entry, self.options, self._subject, self._model.jobs
         self._show_what_applies()

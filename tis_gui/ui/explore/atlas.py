@@ -15,10 +15,11 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
-from tis_gui.core.basics.errors import TisError
+from tis_gui.core.basics.errors import InputError, LimitError, TisError
 from tis_gui.core.basics.limits import MAX_SEARCH_ELEMENT, checked_set
-from tis_gui.core.basics.notation import number, set_text
-from tis_gui.explore.atlas import Atlas, AtlasCell
+from tis_gui.core.basics.notation import number
+from tis_gui.explore.atlas import Atlas, AtlasCell, Quantity
+from tis_gui.explore.claim import checked_length
 from tis_gui.formats.typed import parse_set
 from tis_gui.questions import IMBALANCE_SET
 from tis_gui.render.backends.painter import Layers, paint
@@ -31,13 +32,14 @@ from tis_gui.ui.state.model import Model
 from tis_gui.ui.text_size import text_scale
 from tis_gui.ui.widgets.controls import choice_box
 from tis_gui.ui.widgets.layouts import column, row
-from tis_gui.ui.widgets.numbers_field import NumbersField
+from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
 from tis_gui.ui.widgets.text import LiveLabel
 
 _HINT = (
     "Point at a set for its reason, and click to take it as Z. Drag, or use the arrow keys, for "
     "larger numbers."
 )
+_REASON_LINES = 4
 _MOVES = {
     Qt.Key.Key_Left: (-1, 0),
     Qt.Key.Key_Right: (1, 0),
@@ -55,6 +57,9 @@ class AtlasTab(QWidget):
         self._problem = ""
         """Why the text in the field of fixed elements cannot be read."""
         self.cells: dict[tuple[int, int], AtlasCell] = {}
+        self.changes = 0
+        """Goes up whenever the cells change."""
+        self._taken = 0
         self._found: GrowingList[tuple[tuple[int, int], AtlasCell]] = GrowingList(
             model.jobs, Lane.ATLAS, self
         )
@@ -63,15 +68,24 @@ class AtlasTab(QWidget):
         self.fixed = NumbersField("Fixed elements")
         self.fixed.setPlaceholderText("Add fixed elements, such as 0")
         self.grid, self.reason = _Grid(self, model), LiveLabel(_HINT, wrap=True)
-        self.reason.setFixedHeight(3 * self.fontMetrics().height())
+        self.reason.setFixedHeight(_REASON_LINES * self.fontMetrics().height())
         self.reason.setAlignment(Qt.AlignmentFlag.AlignTop)
-        measure = self.controls.widgets["by_algorithm"]
-        bar = row(self.parity, measure, *self.controls.all_but("by_algorithm"), self.fixed)
-        layout = column(bar, self.grid, self.reason, margin=6)
-        layout.setStretch(1, 1)
+        self.claim = NumbersField("Claim")
+        self.claim.setPlaceholderText(
+            "Test a claim in x, y, ord and bound, such as ord <= 1.5*max(x, y)"
+        )
+        self.mistake = ProblemLabel()
+        self.outcome = LiveLabel(wrap=True)
+        self.outcome.hide()
+        quantity = self.controls.widgets["shows"]
+        bar = row(self.parity, quantity, *self.controls.all_but("shows"), self.fixed)
+        parts = bar, self.claim, self.mistake, self.outcome, self.grid, self.reason
+        layout = column(*parts, margin=6)
+        layout.setStretch(4, 1)
         self.setLayout(layout)
         self.parity.activated.connect(self._choose_parity)
         self.fixed.typed.connect(self._fix)
+        self.claim.typed.connect(self._state_claim)
         self._found.grown.connect(self._take)
         model.display.changed.connect(self.grid.update)
         model.workspace.changed.connect(self._follow)
@@ -108,6 +122,28 @@ class AtlasTab(QWidget):
         else:
             self._choose(fixed=fixed)
 
+    def _state_claim(self, text: str) -> None:
+        try:
+            self._choose(claim=checked_length(text))
+        except LimitError as error:
+            self._choose(claim="")
+            self.claim.show_text(text)
+            self._show_mistake(error)
+        else:
+            self._check_claim()
+
+    def _check_claim(self) -> bool:
+        try:
+            self.atlas.read_claim()
+        except InputError as error:
+            self._show_mistake(error)
+            return False
+        self._show_mistake(None)
+        return True
+
+    def _show_mistake(self, error: TisError | None) -> None:
+        self.mistake.show_problem(error, self.atlas.claim, self._model.display.palette)
+
     def pan(self, columns: int, rows: int) -> None:
         atlas, first = self.atlas, 2 - self.atlas.x % 2
         last = MAX_SEARCH_ELEMENT - 2 * atlas.size + first
@@ -123,42 +159,42 @@ class AtlasTab(QWidget):
             self._problem, self._typed = "", atlas.fixed
             self.fixed.setText(", ".join(map(number, atlas.fixed)))
         old = self.atlas
-        is_only_moved = replace(atlas, x=old.x, y=old.y, size=old.size) == old
+        self.atlas = atlas
+        self.claim.show_text(atlas.claim)
         self.cells = {
-            (x, y): cell
+            (x, y): cell if atlas.claim == old.claim else cell._replace(judgement=None)
             for (x, y), cell in self.cells.items()
-            if is_only_moved and x in atlas.xs and y in atlas.ys
+            if atlas.fixed == old.fixed and x in atlas.xs and y in atlas.ys
         }
-        self.atlas, known = atlas, frozenset(self.cells)
+        known = dict(self.cells)
+        judged = atlas if self._check_claim() else replace(atlas, claim="")
+        self._taken = 0
         self.explain(self.grid.pointed)
-        self._found.reset(lambda progress: atlas.cells(progress, known))
+        self._found.reset(lambda progress: judged.cells(progress, known))
         self._found.more(atlas.size**2 + 1)
 
     def _take(self) -> None:
-        pointed = self.grid.pointed
-        was_unknown = pointed not in self.cells
-        self.cells.update(self._found.items)
-        if self._found.trouble:
-            self.reason.setText(self._found.trouble)
-        elif was_unknown and pointed in self.cells:
-            self.explain(pointed)
+        found = self._found
+        news = dict(found.items[self._taken :])
+        self._taken = len(found.items)
+        self.cells.update(news)
+        self.changes += 1
+        has_claim = bool(self.atlas.claim.strip()) and self.mistake.isHidden()
+        self.outcome.show_text(self.atlas.claim_report(dict(found.items)) if has_claim else "")
+        if found.trouble:
+            self.reason.setText(found.trouble)
+        elif self.grid.pointed in news:
+            self.explain(self.grid.pointed)
         self.grid.update()
 
     def explain(self, place: tuple[int, int] | None) -> None:
-        cell, text = self.cells.get(place) if place else None, ""
-        if cell:
-            how = "Algorithm 1 gives order" if self.atlas.by_algorithm else "the smallest order is"
-            text = (
-                f"{set_text(cell.values, 6)}: "
-                f"{f'{how} {cell.order:,}' if cell.order else 'no tournament'}. {cell.reason}"
-            )
-        self.reason.setText(f"{self._problem} {text}".strip() or _HINT)
+        cell = self.cells.get(place) if place else None
+        self.reason.setText(f"{self._problem} {cell.explanation if cell else ''}".strip() or _HINT)
 
     def take(self, place: tuple[int, int]) -> None:
-        text = ", ".join(
-            map(number, sorted({place[0], -place[1], *self.atlas.fixed}, reverse=True))
-        )
-        smallest, is_prepared = not self.atlas.by_algorithm, self._model.page.is_prepared
+        text = ", ".join(map(number, self.atlas.set_at(place)))
+        smallest = self.atlas.shows is not Quantity.ALGORITHM
+        is_prepared = self._model.page.is_prepared
         self._model.entry.enter(text, IMBALANCE_SET, smallest, revising=not is_prepared)
 
 
@@ -192,7 +228,7 @@ class _Grid(QWidget):
         atlas, cells, palette = self._tab.atlas, self._tab.cells, self._model.display.palette
         shapes: list[Shape] = [
             Layer(
-                (atlas, len(cells), palette),
+                (atlas, self._tab.changes, palette),
                 lambda: (
                     atlas_figure(
                         atlas, cells, self.width(), self.height(), palette, text_scale()
@@ -201,7 +237,7 @@ class _Grid(QWidget):
             )
         ]
         if pointed := self.pointed:
-            cursor = Box(*self.places.box(*pointed), None, Pen(palette.ink, 2))
+            cursor = Box(*self.places.box(*pointed), None, Pen(palette.accent, 3))
             shapes += [casing(cursor, palette.ground), cursor]
         with QPainter(self) as painter:
             paint(painter, Figure(0, 0, shapes), self._layers)

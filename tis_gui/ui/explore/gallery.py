@@ -6,12 +6,12 @@ from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QPushButton, QWidget
 
+from tis_gui.explore.gallery.exhibits import GalleryExport
 from tis_gui.explore.gallery.findings import MOST_KEPT, Findings
 from tis_gui.explore.gallery.pools import Pool
 from tis_gui.explore.gallery.query import SEEDS
 from tis_gui.render.views.gallery import gallery_key
 from tis_gui.ui.explore.query_bar import QueryBar
-from tis_gui.ui.explore.subjects import GallerySubject
 from tis_gui.ui.explore.tiles import Tiles
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button
@@ -43,8 +43,8 @@ class Gallery(QWidget):
         layout = column(self.query, state, at_least(self.list, _LEAST_HEIGHT), self.key, spacing=4)
         layout.setStretch(2, 1)
         self.setLayout(layout)
-        for signal in self.list.clicked, self.list.activated:
-            signal.connect(self._pick)
+        self.list.picked.connect(self._pick)
+        self.list.selection_changed.connect(self._show)
         self.list.released.connect(self._show)
         self.go_on.clicked.connect(self._go_on)
         self._state.changed.connect(self._show)
@@ -53,11 +53,11 @@ class Gallery(QWidget):
         model.display.changed.connect(self._show)
 
     @property
-    def subject(self) -> GallerySubject | None:
+    def for_export(self) -> GalleryExport | None:
         found = self._findings
         if found is None or (self._state.is_at_a_limit and not found.hits):
             return None
-        return GallerySubject(found.for_export)
+        return found.for_export
 
     @property
     def _findings(self) -> Findings | None:
@@ -117,7 +117,12 @@ class Gallery(QWidget):
         self.query.setVisible(found is not None)
         self.summary.setText(_summary(found, state.trouble) if found else "")
         key = gallery_key(exhibits[:_KEYED]) if exhibits else ""
+        if len(exhibits) > 1:
+            key += " A click on a tile's corner, or Space, selects it."
+        if count := len(self.list.selected):
+            key = f"{count:,} selected. Export and Copy take only {'these' if count > 1 else 'it'}."
         self.key.show_text(_HELD if self._is_held else key)
+        self.query.offer(found.constant_facts if found and found.examined else None)
         set_ink(self.key, self._model.display.palette.muted)
         offer = _offer(found, state.trouble, state.is_working) if found else ""
         self.go_on.setText(offer)
@@ -131,6 +136,8 @@ class Gallery(QWidget):
         would_move = shown != [exhibit.number for exhibit in exhibits[: len(shown)]]
         self._is_held = would_move and self.list.is_aimed_at and topic == self._tiles_are_of
         if not self._is_held:
+            if topic != self._tiles_are_of:
+                self.list.forget_selection()
             self._tiles_are_of = topic
             self.list.show_exhibits(exhibits, found.mine if found else ())
 
@@ -156,7 +163,7 @@ def _summary(found: Findings, trouble: str) -> str:
     shown = len(found.exhibits)
     if not (found.examined or found.is_complete):
         return trouble or "Looking…"
-    words = [found.claim]
+    words = [found.claim, found.spread]
     if found.query.is_plain and found.is_complete and shown == found.examined:
         whole = f"All {shown:,} are shown: the gallery is complete."
         words = ["The tournament is unique." if shown == 1 else whole]

@@ -4,11 +4,12 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from tis_gui.documents.exploration import Exploration
+from tis_gui.formats.writing.table import FORMATS
 from tis_gui.ui.explore.atlas import AtlasTab
 from tis_gui.ui.explore.controls import Controls
-from tis_gui.ui.explore.subjects import AtlasSubject
+from tis_gui.ui.explore.copying import copy_digraph6, copy_table
+from tis_gui.ui.explore.subjects import AtlasSubject, GallerySubject
 from tis_gui.ui.explore.tournaments import TournamentsTab
-from tis_gui.ui.state.exporting import Subject
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import named
 from tis_gui.ui.widgets.keys import keeping_keys
@@ -55,10 +56,18 @@ class ExplorePage(QTabWidget):
         self.setCurrentIndex(int(exploration.on_atlas))
         self.controls.show(exploration)
 
-    def subject(self) -> Subject | None:
+    def subject(self) -> AtlasSubject | GallerySubject | None:
         """What Export writes while this page is in view."""
-        return (
-            AtlasSubject(self.atlas.atlas)
-            if self.currentWidget().isAncestorOf(self.atlas)
-            else self.tournaments.gallery.subject
-        )
+        if self.currentWidget().isAncestorOf(self.atlas):
+            return AtlasSubject(self.atlas.atlas)
+        return self.tournaments.subject
+
+    def copy(self, key: str) -> None:
+        """The table that was last used, or with the key of digraph6, the gallery as that."""
+        subject = self.subject()
+        if subject and key != "d6":
+            copy_table(self._model, subject)
+        elif isinstance(subject, GallerySubject) and FORMATS[key] in subject.formats:
+            copy_digraph6(self._model, subject)
+        else:
+            self._model.announced.emit("There is no tournament here to copy.")

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QBoxLayout, QLayout, QSizePolicy, QWidget
+from PySide6.QtWidgets import QBoxLayout, QComboBox, QLayout, QSizePolicy, QWidget
 
 from tis_gui.explore.gallery.exhibits import quick_facts
 from tis_gui.explore.gallery.query import MEASURED, MOST_VALUE, SORTABLE, Query, Relation
@@ -38,6 +38,7 @@ class QueryBar(QWidget):
     def __init__(self, model: Model) -> None:
         super().__init__()
         self._model = model
+        self._constant: frozenset[str] = frozenset()
         self.controls = Controls(Query, self._ask)
         # Each of these two sets several fields at once.
         self.sort = choice_box("Sort by", _sortings())
@@ -84,8 +85,24 @@ class QueryBar(QWidget):
             return 1
         return min(quick_facts(graph).measure(MEASURED[key]), MOST_VALUE)
 
+    def offer(self, constant: frozenset[str] | None) -> None:
+        """Leave out the facts that cannot vary. While that is not known, the lists stay."""
+        if constant is not None and constant != self._constant:
+            self._constant = constant
+            self._show()
+
+    def _list(self, box: QComboBox, items: dict[str, str], chosen: str) -> None:
+        left_out = self._constant - {chosen}
+        keys = [key for key in items if key.lstrip("-") not in left_out]
+        if keys != [box.itemData(place) for place in range(box.count())]:
+            box.clear()
+            for key in keys:
+                box.addItem(items[key], key)
+
     def _show(self) -> None:
         query = self._query
+        self._list(self.sort, _sortings(), query.sort)
+        self._list(self.only, _conditions(), query.only)
         is_no = query.is_yes_or_no and not query.value
         select(self.sort, f"-{query.sort}" if query.descending else query.sort)
         select(self.only, f"-{query.only}" if is_no else query.only)

@@ -10,22 +10,25 @@ from PySide6.QtWidgets import QPushButton, QSizePolicy, QSpinBox, QToolButton, Q
 from tis_gui.core.basics.limits import MAX_ELEMENTS
 from tis_gui.core.basics.notation import set_text
 from tis_gui.core.basics.progress import Progress
+from tis_gui.core.numbers.bounds import least_odd_length
 from tis_gui.core.numbers.counting import Census
 from tis_gui.core.numbers.orders import Orders
+from tis_gui.core.numbers.why_not import why_not
 from tis_gui.explore.sequences import countable_sequences, total_of_order
 from tis_gui.lesson.exploring import (
+    bounds_text,
     count_text,
     orders_sentence,
     power_form,
     short_count,
-    why_no_order,
 )
+from tis_gui.lesson.why_not import why_no_order
 from tis_gui.ui.state.growing_list import GrowingList
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, named
 from tis_gui.ui.widgets.layouts import column, row
-from tis_gui.ui.widgets.text import LiveLabel, restyle
+from tis_gui.ui.widgets.text import Label, LiveLabel, restyle
 
 _PADDING = 24  # and border of a button, on both sides together
 _SHOWN = 6
@@ -60,25 +63,26 @@ class OrderStrip(QWidget):
             model.jobs, Lane.STRIP_COUNTS, self
         )
         self.sentence = LiveLabel(wrap=True)
+        self.bounds = Label(wrap=True, scale=0.9)
         self.buttons = [button(QPushButton, "") for _ in range(_SHOWN)]
         self.earlier = named(button(QToolButton, "‹"), "Smaller orders")
         self.later = named(button(QToolButton, "›"), "Larger orders")
         self.jump, self.refusal = (
             named(_OrderField(), "Go to an order"),
-            LiveLabel(wrap=True, bold=True),
+            LiveLabel(wrap=True),
         )
         self.refusal.hide()
         for place, tile in enumerate(self.buttons):
             tile.setCheckable(True)
             tile.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             tile.setFixedHeight(2 * self.fontMetrics().height() + 14)
-            tile.clicked.connect(lambda _=False, place=place: self._choose(self.orders[place]))
+            tile.clicked.connect(lambda _=False, place=place: self._click(place))
         top, strip = (
             row(self.sentence, self.jump),
             row(self.earlier, *self.buttons, self.later, spacing=4),
         )
         top.setStretch(0, 1)
-        self.setLayout(column(top, self.refusal, strip, spacing=4))
+        self.setLayout(column(top, self.bounds, self.refusal, strip, spacing=4))
         self.earlier.clicked.connect(
             lambda: self._list_from(self._pages.pop() if self._pages else 0)
         )
@@ -93,6 +97,7 @@ class OrderStrip(QWidget):
         self._counting.reset()
         self.refusal.hide()
         self.sentence.setText("Looking for the orders…")
+        self.bounds.setText("")
         self._list_from(0, describe=True, wanted=order)
 
     def pause(self) -> bool:
@@ -102,6 +107,11 @@ class OrderStrip(QWidget):
             self._jobs.cancel(lane)
         self._counting.pause()
         return unfinished
+
+    def _click(self, place: int) -> None:
+        if not self.isAncestorOf(self.window().focusWidget()):
+            self.setFocus()  # so that Ctrl+C copies the orders
+        self._choose(self.orders[place])
 
     def _move_on(self) -> None:
         self._pages.append(self._in_view[0])
@@ -131,7 +141,7 @@ class OrderStrip(QWidget):
 
         def work(progress: Progress) -> str:
             found = Orders(values, progress)
-            return "" if order in found else why_no_order(found, order)
+            return "" if order in found else why_no_order(why_not(values, order, progress))
 
         def done(refusal: str) -> None:
             if refusal:
@@ -158,11 +168,16 @@ class OrderStrip(QWidget):
             self._choose(wanted if wanted in self.orders else self.orders[0])
             if describe:
                 self.sentence.setText(f"{lead}: {self.smallest:,}, …")
-                self._jobs.start(
-                    Lane.ALL_ORDERS,
-                    lambda progress: orders_sentence(Orders(values, progress)),
-                    lambda words: self.sentence.setText(f"{lead}: {words}."),
-                )
+                self._jobs.start(Lane.ALL_ORDERS, in_words, described)
+
+        def in_words(progress: Progress) -> tuple[str, str]:
+            found = Orders(values, progress)
+            k = least_odd_length(values, progress)
+            return orders_sentence(found), bounds_text(values, found.smallest, k)
+
+        def described(words: tuple[str, str]) -> None:
+            self.sentence.setText(f"{lead}: {words[0]}.")
+            self.bounds.setText(words[1])
 
         self._jobs.start(
             Lane.STRIP,
@@ -179,19 +194,27 @@ class OrderStrip(QWidget):
         self._totals.update(self._counting.items)
         wanted = [n for n in self.orders if n not in self._totals]
 
+        unasked = {n for n in wanted if self._waits_for_a_click(n)}
+
         def totals(progress: Progress) -> Iterator[tuple[int, int | None]]:
             census = Census(progress)
             for n in wanted:
-                if (
-                    n <= _COUNTED_UNASKED
-                    or n == order
-                    or not countable_sequences(values, n, progress)
-                ):
+                if n not in unasked or not countable_sequences(values, n, progress):
                     yield n, total_of_order(values, n, census)
 
         self._counting.reset(totals)
         self._counting.more(_SHOWN + 1)
         self.chosen.emit(order)
+
+    def _waits_for_a_click(self, order: int) -> bool:
+        return order > _COUNTED_UNASKED and order != self.order
+
+    @property
+    def last_settled(self) -> int:
+        """The last order in view that can be counted with no click."""
+        ready = [n for n in self._in_view if n in self.totals or not self._waits_for_a_click(n)]
+        waiting = [n for n in self._in_view if n not in ready and n > self.order]
+        return max(n for n in [self.order, *ready] if not waiting or n < waiting[0])
 
     @property
     def totals(self) -> dict[int, int | None]:
@@ -207,14 +230,18 @@ class OrderStrip(QWidget):
         return self.orders[max(place + 1 - count, 0) :][:count]
 
     def _show(self) -> None:
-        totals, waiting = self.totals, "not counted" if self._counting.trouble else "…"
+        totals = self.totals
         for tile, order in zip_longest(self.buttons, self.orders):
             tile.setEnabled(order is not None)
             tile.setVisible(order is None or order in self._in_view)
             tile.setChecked(order == self.order)
             restyle(tile, bold=order == self.order)
             total = totals.get(order)
-            count = _count_on(tile, total) if order in totals else waiting
+            count = "…"
+            if order in totals:
+                count = _count_on(tile, total)
+            elif order and (self._counting.trouble or self._waits_for_a_click(order)):
+                count = _fitting_on(tile, "click to count", "count")
             tile.setText(f"order {order:,}\n{count}" if order else "")
             tile.setToolTip(f"{count_text(total).capitalize()}, up to isomorphism" if total else "")
         self.earlier.setEnabled(bool(self.orders))
@@ -232,5 +259,9 @@ def _count_on(tile: QPushButton, total: int | None) -> str:
     if not total:
         return "not counted"
     text = "unique" if total == 1 else short_count(total)
+    return text if total < 10**5 else _fitting_on(tile, text, power_form(total))
+
+
+def _fitting_on(tile: QPushButton, text: str, shorter: str) -> str:
     fits = tile.fontMetrics().horizontalAdvance(text) <= tile.width() - _PADDING
-    return text if fits or total < 10**5 else power_form(total)
+    return text if fits else shorter

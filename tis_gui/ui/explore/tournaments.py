@@ -7,11 +7,13 @@ from PySide6.QtWidgets import QWidget
 from tis_gui.core.basics.notation import Blocks, length_of, set_text, terms_of
 from tis_gui.documents.sources import Typed
 from tis_gui.explore.gallery.pools import OfFile, OfSet
+from tis_gui.export.tables import orders_table, sequences_table
 from tis_gui.lesson.exploring import count_text, short_count_text
 from tis_gui.questions import IMBALANCE_SEQUENCE, IMBALANCE_SET, ask
 from tis_gui.ui.explore.gallery import Gallery
 from tis_gui.ui.explore.sequences import SequenceTable
 from tis_gui.ui.explore.strip import OrderStrip
+from tis_gui.ui.explore.subjects import GallerySubject, Part
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.layouts import column
 from tis_gui.ui.widgets.text import LiveLabel
@@ -47,6 +49,26 @@ class TournamentsTab(QWidget):
         for signal in model.workspace.changed, model.builder.state_changed:
             signal.connect(self._follow)
 
+    @property
+    def subject(self) -> GallerySubject | None:
+        tables = {}
+        if self.strip.isVisibleTo(self) and self.strip.orders:
+            if self.sequences.blocks:
+                tables[Part.SEQUENCES] = sequences_table(self._values, self.strip.order)
+            tables[Part.ORDERS] = orders_table(self._values, self.strip.last_settled)
+        in_use = Part.TOURNAMENTS
+        if focused := self.focusWidget():
+            if self.strip.isAncestorOf(focused):
+                in_use = Part.ORDERS
+            elif focused is self.sequences:
+                in_use = Part.SEQUENCES
+        gallery = self.gallery.for_export
+        if not (gallery or tables):
+            return None
+        return GallerySubject(
+            gallery, self.gallery.list.selected if gallery else (), tables, in_use
+        )
+
     def showEvent(self, event: QShowEvent) -> None:
         self._follow()
         self.sequences.resume()
@@ -57,7 +79,8 @@ class TournamentsTab(QWidget):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """The tiles get the focus only now, or an Enter meant for the input would pick one."""
-        if event.key() in _ARROWS and self.hasFocus() and self.gallery.list.exhibits:
+        is_ours = self.hasFocus() or self.strip.hasFocus()
+        if event.key() in _ARROWS and is_ours and self.gallery.list.exhibits:
             self.gallery.list.setFocus()
         else:
             super().keyPressEvent(event)

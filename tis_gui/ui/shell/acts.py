@@ -65,9 +65,3 @@ def toggle_reversing(model: Model) -> None:
     model.selection.point_at(None)
     hint = "Click an arc or a cell to reverse it, or click two vertices. Esc ends this."
     model.announced.emit(hint if model.display.reversing else "")
-
-
-def copy(model: Model, key: str) -> None:
-    from tis_gui.ui.state.exporting import copy_as  # which would slow the start
-
-    copy_as(model, key)

@@ -57,6 +57,8 @@ class DialogOpener:
     def equal_sums(self) -> None:
         from tis_gui.ui.dialogs.equal_sums import EqualSumsDialog
 
+        for older in self._window.findChildren(EqualSumsDialog):
+            older.close()  # it started from another Z
         EqualSumsDialog(self._model, self._window).show()
 
     def describe(self) -> None:

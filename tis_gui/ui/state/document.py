@@ -152,6 +152,7 @@ def _retyped(page: Page, source: Source, before: Page) -> Page:
         and isinstance(old, Typed)
         and isinstance(source, Typed)
         and old.asks(source.question)
+        and source.question.choice in (None, old.question.choice)
     ):
         if source.text == old.text:
             return before

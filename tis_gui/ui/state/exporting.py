@@ -49,7 +49,10 @@ class Subject(Protocol):
     """`check` raises if the export makes no sense, and else returns what to know beforehand."""
 
     formats: Sequence[Format]
+    scope: str
+    """The key of one of its `scopes`, which are the parts of it that a format can hold."""
 
+    def scopes(self, entry: Format) -> dict[str, str]: ...
     def stem(self, entry: Format) -> str: ...
     def check(self, entry: Format, options: Options) -> str: ...
     def figure(self, entry: Format, options: Options, progress: Progress) -> Figure: ...
@@ -78,7 +81,7 @@ class PageSubject:
         self.shown = PageAtStep(replace(page, view=model.view), model.frame)
         self.selected = Focus(model.selection.vertex, None, model.selection.spotlight)
         self.shows_selected = True
-        self.scope = Scope.SHOWN
+        self.scope: str = Scope.SHOWN
         self.suggestions: dict[str, object] = {"view": model.view, "notes": model.display.notes}
         """The options that the dialog starts with, whatever was chosen last time."""
         self.suggestions["answers"] = False  # or a class might be handed the key
@@ -92,7 +95,7 @@ class PageSubject:
     def focus(self) -> Focus:
         return self.selected if self.shows_selected else NO_FOCUS
 
-    def scopes(self, entry: Format) -> dict[Scope, str]:
+    def scopes(self, entry: Format) -> dict[str, str]:
         """The choices for a format, with the likeliest first."""
         page, frame = self.shown
         if entry.content is Content.HANDOUT and len(self._pages) > 1:
@@ -104,19 +107,18 @@ class PageSubject:
                 Scope.SHOWN: f"Step {frame.index + 1:,}, as on screen",
                 Scope.RESULT: "The result",
             }
-        every_step = {Scope.EVERY_STEP: "Every step of this page"}
-        as_prepared = {Scope.PAGE_OF_TALK: "This page, as in the talk"}
+        every_step: dict[str, str] = {Scope.EVERY_STEP: "Every step of this page"}
+        as_prepared: dict[str, str] = {Scope.PAGE_OF_TALK: "This page, as in the talk"}
         if len(self._pages) > 1:
-            return (
-                {Scope.TALK: f"The talk: all {len(self._pages)} pages"} | as_prepared | every_step
-            )
+            talk: dict[str, str] = {Scope.TALK: f"The talk: all {len(self._pages)} pages"}
+            return talk | as_prepared | every_step
         is_planned = page.is_prepared or page.step is not None or page.exploration.is_open
         return as_prepared | every_step if is_planned else every_step | as_prepared
 
     def _to_export(self, options: Options) -> PageAtStep:
         page, frame = self.shown
         return PageAtStep(
-            options.applied_to(page), Frame(frame.run) if self.scope is Scope.RESULT else frame
+            options.applied_to(page), Frame(frame.run) if self.scope == Scope.RESULT else frame
         )
 
     @property
@@ -125,10 +127,10 @@ class PageSubject:
 
     @property
     def _talk_pages(self) -> Sequence[Page]:
-        return self._pages if self.scope is Scope.TALK else [self.shown.page]
+        return self._pages if self.scope == Scope.TALK else [self.shown.page]
 
     def stem(self, entry: Format) -> str:
-        if self.scope is Scope.TALK:
+        if self.scope == Scope.TALK:
             return self._title
         return suggested_stem(self._to_export(Options()), entry)
 

@@ -35,6 +35,8 @@ class ConstructionChoice(QWidget):
         super().__init__()
         self._model = model
         self._values: tuple[int, ...] | None = None
+        self._sized: object = None
+        """The set and the zero sum that `_paper` is for."""
         self._paper: Order | None = None
         self._least: int | None = None
         self._trouble = ""
@@ -71,12 +73,15 @@ class ConstructionChoice(QWidget):
         tiny = model.page.source.is_tiny if wanted else False
         if wanted != self._values:
             self._values, self._paper, self._least, self._trouble = wanted, None, None, ""
-            jobs.cancel(Lane.ALGORITHM_ORDER)
             jobs.cancel(Lane.LEAST_ORDER)
+        choice = question.choice if question and not question.smallest else None
+        if (wanted, choice) != self._sized:
+            self._sized = wanted, choice
+            jobs.cancel(Lane.ALGORITHM_ORDER)
             if wanted:
                 jobs.start(
                     Lane.ALGORITHM_ORDER,
-                    partial(algorithm_order, wanted),
+                    partial(algorithm_order, wanted, choice=choice),
                     self._found_paper,
                     at_once=tiny,
                 )

@@ -22,8 +22,14 @@ def edit_entries(window: WindowParts) -> list[Entry]:
         return editor.can_edit and model.display.on_canvas
 
     def copy(key: str, label: str, keys: list[Key]) -> Command:
-        act = partial(acts.copy, model, key)
+        act = partial(window.copy, key)
         return Command(f"copy {key}", label, act, keys, enabled=lambda: model.display.on_canvas)
+
+    def in_explore() -> bool:
+        return model.display.exploring and not model.display.presenting
+
+    def can_copy() -> bool:
+        return model.display.on_canvas or in_explore()
 
     def has_another_set() -> bool:
         """A tournament that was built for Z has that set until it is edited."""
@@ -33,9 +39,16 @@ def edit_entries(window: WindowParts) -> list[Entry]:
         return bool(model.page.edits) or not question.verdict
 
     copies = [
-        copy("png", "Copy as &image", [_Key.Copy]),
+        Command(
+            "copy png",
+            lambda: "Copy the ta&ble" if in_explore() else "Copy as &image",
+            partial(window.copy, "png"),
+            [_Key.Copy],
+            enabled=can_copy,
+        ),
         copy("tikz", "Copy as &TikZ", ["Ctrl+T"]),
         copy("edges", "Copy as edge &list", ["Ctrl+Shift+C"]),
+        Command("copy d6", "Copy as &digraph6", partial(window.copy, "d6"), enabled=can_copy),
     ]
     return [
         Command(

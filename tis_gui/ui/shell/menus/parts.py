@@ -20,6 +20,7 @@ class WindowParts(NamedTuple):
     presenter: Presenter
     dialogs: DialogOpener
     export: Callable[[str], None]
+    copy: Callable[[str], None]
     start_typing: Act
     paste: Act
     back_out: Act
