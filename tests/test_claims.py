@@ -148,3 +148,11 @@ def test_an_atlas_of_version_2_shows_what_it_showed(switch, shows):
     atlas = {"x": 2, "y": 2, "size": 16, "by_algorithm": switch}
     page = {"question": {"numbers": [0]}, "explore": {"atlas": atlas}}
     assert read_document(pages.document(page)).pages[0].exploration.atlas.shows == shows
+
+
+def test_the_report_counts_sets_and_not_cells():
+    atlas = Atlas(1, 1, 8, fixed=tuple(range(15, 0, -2)), claim="ord <= bound")
+    assert atlas.claim_report(dict(atlas.cells())).startswith("Checked for 8 sets")
+    atlas = Atlas(1, 1, 8, claim="ord <= x/(y - y)")
+    assert atlas.claim_report(dict(atlas.cells())).startswith("Checked for no set. Not checked")
+    assert read_claim("ord^40 < ord^40 + 1").judge(AT).why == "the left side is smaller"

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from tis_gui.core.basics.errors import LimitError, NoTournamentError
-from tis_gui.core.basics.limits import checked_integers, checked_set
+from tis_gui.core.basics.limits import MAX_ORDER, checked_integers, checked_set
 from tis_gui.core.basics.notation import (
     Blocks,
     as_blocks,
@@ -22,6 +22,7 @@ from tis_gui.core.constructions.moves import Move
 from tis_gui.core.constructions.sequences import imbalance_sequence_moves, score_sequence_moves
 from tis_gui.core.constructions.smallest import score_set_moves, smallest_moves
 from tis_gui.core.graphs.tournament import OrientedGraph, Tournament
+from tis_gui.core.numbers.bounds import sequence_length
 from tis_gui.core.numbers.decision import (
     Decision,
     decide_imbalance_sequence,
@@ -123,9 +124,11 @@ class Question(NamedTuple):
 
     @property
     def takes_a_longer_sum(self) -> bool:
-        """Whether line 6 of Algorithm 1 was given a zero sum that is not a shortest one."""
+        """Whether line 6 of Algorithm 1 was given a zero sum that may not be a shortest one."""
         if not (self.choice and self.verdict and self.method is IMBALANCE_SET.method):
             return False
+        if sequence_length(self.values) > MAX_ORDER:
+            return True  # only the user picks one here, and the search could be endless
         return length_of(self.choice) > shortest_length(self.values, 1)
 
     @property

@@ -66,7 +66,7 @@ def test_the_steps_of_the_smallest():
         "Checks", "Lower bound", "Search", "Sequence", "Max Realization",
     ]  # fmt: skip
     assert "at least 67" in steps[1].explanation
-    assert "Order 79 is the first" in steps[2].explanation
+    assert "Order 79 works" in steps[2].explanation
     assert "ord(Z) = 79" in steps[-1].note
 
 

@@ -54,7 +54,7 @@ def rows_of(name):
 
 
 def text_of(table, entry=CSV):
-    return b"".join(table_contents(table, entry, silent)).decode("ascii")
+    return b"".join(table_contents(table, entry, silent)).decode()
 
 
 def test_the_orders_of_regular_tournaments(explore):
@@ -140,7 +140,7 @@ def test_latex_takes_each_table(tmp_path, preamble):
         Table("Ünïcode\n\\stop", ("digraph6",), lambda _: odd),
     ]
     for place, table in enumerate(tables):
-        (tmp_path / f"{place}.tex").write_text(text_of(table, TEX))
+        (tmp_path / f"{place}.tex").write_text(text_of(table, TEX), encoding="utf-8")
     inputs = "".join(rf"\input{{{place}}}\par" for place in range(len(tables)))
     (tmp_path / "note.tex").write_text(
         rf"\documentclass{{article}}\usepackage{{booktabs}}{preamble}"
@@ -159,6 +159,7 @@ def test_latex_takes_each_table(tmp_path, preamble):
         ("3,-1 --table orders -o a.png", 2, ".csv or .tex"),
         ("3,-1 -o a.csv", 2, "add --table"),
         ("7,5,-1 --order 16 --table sequences -o a.csv", 1, "8a + 6b = 16"),
+        ("5,-5 --order 4 --table orders -o a.csv", 1, "at least 6 vertices"),
         ("0 --order 15 --table tournaments -o a.csv", 2, "at most 1,000,000"),
     ],
 )
@@ -170,7 +171,18 @@ def test_a_table_that_cannot_be_written(explore, tmp_path, words, status, cause)
 
 
 @pytest.mark.parametrize("more", ["", "--symmetric"])
-@pytest.mark.parametrize(("z", "n"), [((5, -5), 4), ((5, -5), 7), ((7, 5, -1), 16), ((5, -5), 6)])
+@pytest.mark.parametrize(
+    ("z", "n"),
+    [
+        ((5, -5), 4),
+        ((5, -5), 7),
+        ((7, 5, -1), 16),
+        ((5, -5), 6),
+        ((14, -2), 23),
+        ((3, -2), 6),
+        ((3, 1), 6),
+    ],
+)
 def test_json_says_why_not(explore, z, n, more):
     status, out, _ = explore(f"{','.join(map(str, z))} --order {n} --json {more}")
     assert status == 1
@@ -235,3 +247,10 @@ def test_random_draws_mark_their_repeats():
     found = Search(OfSet((0,), 7), query, 4).advance(silent)
     count = found.ranks[0][1]
     assert f"21, in {count} of them, with {count - 1} repeats." in found.claim
+
+
+def test_a_table_says_which_tournaments_it_holds(explore):
+    explore("0 --order 5 --random 3 --seed 1 --table tournaments -o r.csv")
+    assert [row["repeats_row"] for row in rows_of("r.csv")] == ["", "1", "1"]
+    explore("1,-1 --order 8 --symmetric --table tournaments -o s.tex")
+    assert Path("s.tex").read_text().startswith("% Tournaments of order 8 for {1, -1}. 7 symmetric")

@@ -260,3 +260,46 @@ def test_the_atlas_shows_the_bound_and_reaches_128(user, atlas):
     user.wait()
     assert len(atlas.cells) == 128 * 128
     assert {cell.number_for(atlas.atlas.shows) for cell in atlas.cells.values()} == {100}
+
+
+@pytest.mark.parametrize(
+    ("z", "first"), [(f"{10**30}, 4, 2, -2", "2 = 2"), ("4000, -3998", "1999")]
+)
+def test_equal_seq_takes_large_numbers_and_their_page_is_saved(user, path, z, first):
+    user.type(z)
+    user.do("equal sums")
+    dialog = user.dialog(EqualSumsDialog)
+    user.qtbot.waitUntil(lambda: dialog.solutions.topLevelItemCount() > 2, timeout=60_000)
+    assert dialog.solutions.topLevelItem(0).text(0).startswith(first)
+    row = next(row for row in range(3) if dialog.solutions.topLevelItem(row).text(2) == "Use it")
+    user.click_row(dialog.solutions, row)
+    dialog.close()
+    user.activate()
+    user.press("Ctrl+S")
+    user.wait()
+    assert read_document(path.read_bytes()).pages[0].source.question.choice
+
+
+def test_a_click_on_the_chosen_order_keeps_the_selection(user):
+    tab = explored(user, "1, -1", 8)
+    click_tile(tab, 1, CTRL)
+    user.click(tab.strip.buttons[3])
+    assert copied(user)[0][0] == "order"
+    assert tab.strip.buttons[3].isChecked()
+    assert len(selected(tab)) == 1
+
+
+def test_a_claim_has_a_hint_and_is_work_in_a_saved_document(user, atlas, path):
+    assert "Test a claim" in atlas.claim.placeholderText()
+    user.press("Ctrl+S")
+    user.wait()
+    user.choose(atlas.controls.widgets["size"], "64")
+    state(user, atlas, "ord <= bound")
+    assert user.window.isWindowModified()
+    assert "no counterexample" in atlas.outcome.text()
+
+
+def test_words_that_are_dragged_over_are_copied(user):
+    bounds = explored(user, "3, -1").strip.bounds
+    user.drag(bounds, QPoint(1, 5), QPoint(bounds.width() - 1, bounds.height() - 2))
+    assert copied(user) == [[bounds.text()]]

@@ -271,6 +271,7 @@ def test_what_was_found_before_a_limit_can_be_seen_and_written(user, monkeypatch
         user.wait()
     assert len(gallery.list.exhibits) == 60 and "At most 60" in gallery.summary.text()
     subject = user.window.area.explore.subject()
+    subject.scope = "tournaments"
     assert subject.check(FORMATS["d6"], Options()).startswith("The 60 ")
 
 

@@ -53,12 +53,16 @@ def explore_command(arguments: argparse.Namespace, options: Options, meter: Mete
     question, query = typed_in(arguments.numbers, IMBALANCE_SET).question, query_of(arguments)
     outputs = _outputs(arguments)
     if not question.verdict:
-        return _refuse(question.verdict.reason, {"realizable": False}, as_json=arguments.json)
+        refusal: dict[str, object] = {"realizable": False}
+        if arguments.order is not None and question.values:
+            cause = why_not(question.values, arguments.order, meter).cause
+            refusal["why_not"] = {"cause": cause, "text": question.verdict.reason}
+        return _refuse(question.verdict.reason, refusal, as_json=arguments.json)
     found = Orders(question.values, meter)
     pool = OfSet(question.values, found.smallest if arguments.order is None else arguments.order)
     failure = None if pool.order in found else why_not(found.values, pool.order, meter)
     report = _Report(found, pool.order, failure, meter)
-    gallery = Findings(pool, query).for_export
+    has_nothing = failure and (arguments.table != "orders" or pool.order < found.smallest)
     if query.which is not Which.ALL:
         if failure:
             answer = {"realizable": True, "order": pool.order, "count": 0}
@@ -69,9 +73,9 @@ def explore_command(arguments: argparse.Namespace, options: Options, meter: Mete
         report.print_json()
     elif not arguments.table:  # which would count all that the table counts
         report.print_text()
-    elif failure and arguments.table != "orders":
+    elif failure and has_nothing:
         tell(why_no_order(failure))
-    if failure and (arguments.table != "orders" or pool.order < found.smallest):
+    if has_nothing:
         return NO_TOURNAMENT
     if query.which is Which.ALL:
         total = report.total

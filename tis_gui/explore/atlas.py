@@ -163,20 +163,25 @@ class Atlas:
     def claim_report(self, cells: Cells) -> str:
         """For how many sets the claim was checked, and with what result. That is no proof."""
         judged = {place: cell.judgement for place, cell in cells.items() if cell.judgement}
-        counts = Counter(judgement.outcome for judgement in judged.values())
+        # With fixed elements, several cells can hold one set. Its most telling outcome counts.
+        telling = Outcome.UNDEFINED, Outcome.HOLDS, Outcome.EQUALITY, Outcome.FAILS
+        in_turn = sorted(judged, key=lambda place: telling.index(judged[place].outcome))
+        counts = Counter({cells[place].values: judged[place].outcome for place in in_turn}.values())
 
         def first(outcome: Outcome) -> str:
             places = [place for place, one in judged.items() if one.outcome is outcome]
             place = min(places, key=lambda place: (sum(place), place))
             return f"{set_text(cells[place].values, 6)}, where {judged[place].why}"
 
-        checked = counted(len(judged) - counts[Outcome.UNDEFINED], "set")
+        checked = counts.total() - counts[Outcome.UNDEFINED]
         how_far = " so far" if len(cells) < self.size**2 else ""
         result = "no counterexample"
         if failures := counts[Outcome.FAILS]:
             which = ", such as" if failures > 1 else ","
             result = f"{counted(failures, 'counterexample')}{which} {first(Outcome.FAILS)}"
-        text = f"Checked for {checked} with a tournament{how_far}: {result}."
+        text = f"Checked for {counted(checked, 'set')} with a tournament{how_far}: {result}."
+        if not checked:
+            text = f"Checked for no set{how_far}."
         if equal := counts[Outcome.EQUALITY]:
             text += f" Equality in {equal:,}."
         if undefined := counts[Outcome.UNDEFINED]:

@@ -142,8 +142,14 @@ class Claim(NamedTuple):
 
 
 def _compared(left: Fraction, right: Fraction) -> str:
-    sign = "=" if left == right else "<" if left < right else ">"
-    return f"{clipped(str(left), 24)} {sign} {clipped(str(right), 24)}".replace("-", "−")
+    if left == right:
+        sign, words = "=", "the two sides are equal"
+    elif left < right:
+        sign, words = "<", "the left side is smaller"
+    else:
+        sign, words = ">", "the left side is larger"
+    is_short = max(_bits(left), _bits(right)) < 40
+    return f"{left} {sign} {right}".replace("-", "−") if is_short else words
 
 
 def checked_length(text: str) -> str:

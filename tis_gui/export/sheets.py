@@ -7,7 +7,7 @@ from math import ceil, sqrt
 from tis_gui.core.basics.errors import InputError, LimitError, NoTournamentError
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.core.graphs.listing import MAX_LISTED
-from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.atlas import Atlas, Cells
 from tis_gui.explore.gallery.exhibits import GalleryExport
 from tis_gui.export.encoding import graph_bytes, picture_bytes
 from tis_gui.export.options import Options
@@ -98,13 +98,17 @@ def gallery_contents(
 
 
 def atlas_contents(
-    atlas: Atlas, entry: Format, options: Options, progress: Progress = silent
+    atlas: Atlas,
+    entry: Format,
+    options: Options,
+    progress: Progress = silent,
+    known: Cells | None = None,
 ) -> Iterator[bytes]:
     check_format(entry, ATLAS_FORMATS, "The atlas")
     if entry in TABLE_FORMATS:
-        yield from table_contents(atlas_table(atlas), entry, progress)
+        yield from table_contents(atlas_table(atlas, known), entry, progress)
         return
-    cells = dict(atlas.cells(progress))
+    cells = dict(atlas.cells(progress, known))
     figure = atlas_sheet(atlas, cells, options.look().palette, with_titles=options.titles)
     figures = iter([TimedFigure(figure)])
     description = atlas_description(atlas, cells)

@@ -10,10 +10,11 @@ from tis_gui.core.basics.progress import Progress
 from tis_gui.core.graphs.upsets import Ranking
 from tis_gui.core.numbers.counting import Census
 from tis_gui.core.numbers.orders import Orders, sequences_of_order
-from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.atlas import Atlas, Cells
 from tis_gui.explore.fact_table import FACTS, KINGS, UPSETS, Fact, Facts
 from tis_gui.explore.gallery.exhibits import GalleryExport, quick_facts
 from tis_gui.explore.gallery.query import Query
+from tis_gui.explore.gallery.repeats import Repeats
 from tis_gui.explore.sequences import MOST_SEQUENCES_COUNTED, SequenceRow, total_of_order
 from tis_gui.formats.writing.table import Content, Format
 from tis_gui.formats.writing.tabular import (
@@ -86,6 +87,7 @@ def sequences_table(values: tuple[int, ...], order: int) -> Table:
 
 def tournaments_table(gallery: GalleryExport) -> Table:
     def rows(progress: Progress) -> Iterator[Row]:
+        draws = Repeats()
         for done, (_, graph) in enumerate(gallery.graphs(progress)):
             share = done / gallery.size if gallery.size else None
 
@@ -95,11 +97,14 @@ def tournaments_table(gallery: GalleryExport) -> Table:
             report()
             known = quick_facts(graph, Query(sort=UPSETS.key))
             facts = [_fact(fact, known, report) for fact in FACTS.values()]
+            if gallery.is_drawn:
+                facts.append(draws.earlier(done + 1, graph, report) or None)
             yield [Code("".join(digraph6(graph, UNPLACED)).strip()), *facts]
         if gallery.shortfall:
             yield Remark(gallery.shortfall)
 
-    return Table(gallery.title, ("digraph6", *FACTS), rows)
+    columns = ("digraph6", *FACTS, *(["repeats_row"] if gallery.is_drawn else []))
+    return Table(f"{gallery.title}. {gallery.claim}".rstrip(". "), columns, rows)
 
 
 def _fact(fact: Fact, known: Facts, progress: Progress) -> Cell:
@@ -118,12 +123,12 @@ def _fact(fact: Fact, known: Facts, progress: Progress) -> Cell:
     return [list(part) if isinstance(part, tuple) else part for part in value]
 
 
-def atlas_table(atlas: Atlas) -> Table:
+def atlas_table(atlas: Atlas, known: Cells | None = None) -> Table:
     """Where there is no tournament, all after the set is empty."""
     has_claim = atlas.read_claim() is not None
 
     def rows(progress: Progress) -> Iterator[Row]:
-        for (x, y), cell in sorted(atlas.cells(progress, in_full=True)):
+        for (x, y), cell in sorted(atlas.cells(progress, known, in_full=True)):
             share = None
             if cell.order and cell.bound:
                 share = round(Decimal(cell.order) / cell.bound, 6)

@@ -48,14 +48,14 @@ class WhyNot(NamedTuple):
 
 
 def why_not(values: tuple[int, ...], order: int, progress: Progress = silent) -> WhyNot:
-    """For a set that has a tournament, and a number that is not one of its orders.
+    """For a set that is not empty, and a number that is not one of its orders.
 
     >>> why_not((5, -5), 6).breaches
     (Breach(blocks=((5, 3), (-5, 3)), j=3, total=15),)
     """
     if order < lowest_order(values):
         return WhyNot(values, order, Cause.TOO_FEW)
-    if (order - 1 - values[0]) % 2:
+    if any((order - 1 - value) % 2 for value in values):
         return WhyNot(values, order, Cause.PARITY)
     if order % zero_sum_stride(values) or not has_zero_sum(values, order, progress):
         return WhyNot(values, order, Cause.NO_ZERO_SUM)

@@ -155,7 +155,7 @@ def _heading(column: str) -> str:
 
 def tex_lines(columns: Sequence[str], rows: Iterable[Row], title: str) -> Iterator[str]:
     alignment = "".join("l" if name in ("sequence", "digraph6", "set") else "r" for name in columns)
-    yield f"% {' '.join(title.split()).encode('ascii', 'replace').decode()}\n"
+    yield f"% {' '.join(title.replace('−', '-').split())}\n"
     yield "% For \\input, with \\usepackage{booktabs}.\n"
     yield f"\\begin{{tabular}}{{{alignment}}}\n\\toprule\n"
     yield " & ".join(map(_heading, columns)) + " \\\\\n\\midrule\n"

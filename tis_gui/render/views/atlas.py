@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tis_gui.core.basics.notation import number
+from tis_gui.core.graphs.tournament import Array
 from tis_gui.explore.atlas import Atlas, AtlasCell
 from tis_gui.explore.claim import Outcome
 from tis_gui.render.figures.figure import (
@@ -29,9 +30,10 @@ from tis_gui.render.views.legend import heading
 
 FoundCells = Mapping[tuple[int, int], AtlasCell]
 _TOP, _BOTTOM, _RIGHT = 28.0, 40.0, 6.0
-_BLANK, _UNKNOWN, _COUNTEREXAMPLE, _FIRST_SHADE = range(4)
+_BLANK, _UNKNOWN, _COUNTEREXAMPLE, _EQUALITY, _FIRST_SHADE = range(5)
 _SHADES = 16
 _PALEST = 0.12
+_FRAME = 1.2
 _LEAST_TEXT = 7
 _MOST_WITH_NUMBERS = 32  # cells across
 
@@ -58,6 +60,10 @@ class AtlasGrid(NamedTuple):
             (height - (_TOP + _BOTTOM) * text_scale) / atlas.size,
         )
 
+    @property
+    def area(self) -> tuple[float, float, float, float]:
+        return self.left, self.top, self.across * self.atlas.size, self.down * self.atlas.size
+
     def box(self, x: int, y: int) -> tuple[float, float, float, float]:
         column, row = (x - self.atlas.x) // 2, self.atlas.size - 1 - (y - self.atlas.y) // 2
         return self.left + column * self.across, self.top + row * self.down, self.across, self.down
@@ -82,7 +88,8 @@ def atlas_figure(
     title = Text(width / 2, 12 * text_scale, atlas.title, title_size, palette.ink, bold=True)
     key = "x across and −y up. Blank: no tournament. Stronger: larger."
     if _is_judged(found):
-        key = "x across and −y up. Blank: no tournament. Solid: counterexample. Framed: equality."
+        mark = "Grey" if atlas.size > _MOST_WITH_NUMBERS else "Framed"
+        key = f"x across and −y up. Blank: no tournament. Solid: counterexample. {mark}: equality."
     shapes = [
         title,
         *_cells(grid, found, palette, text_scale),
@@ -103,19 +110,20 @@ def _cells(grid: AtlasGrid, found: FoundCells, palette: Palette, text_scale: flo
     known = [value for value in numbers.values() if value is not None]
     least = min(known, default=1)
     most = max(known, default=1)
+    has_frames = atlas.size <= _MOST_WITH_NUMBERS
     # Under a claim the shades are pale, so that its counterexamples stand out.
     strongest = 0.8 if palette.in_colour else 0.48
     if _is_judged(found):
-        strongest = 0.34
+        strongest = 0.34 if has_frames else _PALEST
     shades = [
         palette.tint(palette.accent, _PALEST + (strongest - _PALEST) * i / (_SHADES - 1))
         for i in range(_SHADES)
     ]
-    colours = palette.ground, palette.tint(palette.arc, 0.12), palette.bad, *shades
+    colours = palette.ground, palette.tint(palette.arc, 0.12), palette.bad, palette.zero, *shades
     size = int(min(14 * text_scale, 0.8 * grid.down, (grid.across - 4) / text_width(str(most), 1)))
     codes = np.full((atlas.size, atlas.size), _UNKNOWN, np.uint8)
     texts: list[Shape] = []
-    equalities = []
+    is_equality = np.zeros(codes.shape, np.uint8)
     for (x, y), value in numbers.items():
         judgement = found[x, y].judgement
         outcome = judgement.outcome if judgement else None
@@ -123,33 +131,33 @@ def _cells(grid: AtlasGrid, found: FoundCells, palette: Palette, text_scale: flo
             code = _UNKNOWN if found[x, y].order else _BLANK
         elif outcome is Outcome.FAILS:
             code = _COUNTEREXAMPLE
+        elif outcome is Outcome.EQUALITY and not has_frames:
+            code = _EQUALITY
         else:
             code = _FIRST_SHADE + (_SHADES - 1) * (value - least) // max(most - least, 1)
-        codes[atlas.size - 1 - (y - atlas.y) // 2, (x - atlas.x) // 2] = code
-        if outcome is Outcome.EQUALITY:
-            equalities.append(grid.box(x, y))
+        row = atlas.size - 1 - (y - atlas.y) // 2
+        column = (x - atlas.x) // 2
+        codes[row, column] = code
+        is_equality[row, column] = outcome is Outcome.EQUALITY and has_frames
         if value is not None and size >= _LEAST_TEXT:
             left, top, across, down = grid.box(x, y)
             ink = ink_on(colours[code])
             texts.append(Text(left + across / 2, top + down / 2, str(value), size, ink))
-    area = grid.left, grid.top, grid.across * atlas.size, grid.down * atlas.size
-    border = Box(*area, None, Pen(palette.line(palette.arc, 0)))
-    return [Cells(*area, codes, colours), border, *_frames(equalities, palette), *texts]
+    border = Box(*grid.area, None, Pen(palette.line(palette.arc, 0)))
+    return [Cells(*grid.area, codes, colours), border, *_frames(grid, is_equality, palette), *texts]
 
 
-def _frames(boxes: list[tuple[float, float, float, float]], palette: Palette) -> list[Shape]:
-    """One shape for all, as there can be thousands."""
-    if not boxes:
+def _frames(grid: AtlasGrid, is_framed: Array, palette: Palette) -> list[Shape]:
+    rows, columns = np.nonzero(is_framed)
+    if not len(rows):
         return []
-    left, top, across, down = np.array(boxes).T
-    width = min(1.2, across[0] / 7, down[0] / 7)
-    right = left + across - width
-    bottom = top + down - width
-    left = left + width
-    top = top + width
+    left = grid.left + columns * grid.across + _FRAME
+    top = grid.top + rows * grid.down + _FRAME
+    right = left + grid.across - 2 * _FRAME
+    bottom = top + grid.down - 2 * _FRAME
     corners = [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]
     sides = [np.stack([*start, *stop], axis=1) for start, stop in pairwise(corners)]
-    return [Lines(np.concatenate(sides), Pen(palette.ink, width))]
+    return [Lines(np.concatenate(sides), Pen(palette.ink, _FRAME))]
 
 
 def _axes(grid: AtlasGrid, palette: Palette, size: int) -> list[Shape]:

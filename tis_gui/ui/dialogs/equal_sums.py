@@ -1,6 +1,7 @@
 """The paper's Equal Seq: every solution of ESSeq(X, Y, k), and one of them for Algorithm 1."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 from PySide6.QtWidgets import (
     QDialogButtonBox,
@@ -132,11 +133,16 @@ class EqualSumsDialog(Dialog):
         has_zero = 0 in self._z
 
         def solutions(progress: Progress) -> Iterator[EqualSums]:
-            if not (one := equal_sum_sequences(xs, ys, k, progress=progress)):
-                return  # which the table of sums proves far sooner than the list would
             if len(xs) + len(ys) > MOST_LISTED_ELEMENTS:
-                yield EqualSums(as_blocks(one[0]), as_blocks(one[1]))
-                raise LimitError(f"All are listed only for up to {MOST_LISTED_ELEMENTS} elements.")
+                if one := equal_sum_sequences(xs, ys, k, progress=progress):
+                    yield EqualSums(as_blocks(one[0]), as_blocks(one[1]))
+                    raise LimitError(
+                        f"All are listed only for up to {MOST_LISTED_ELEMENTS} elements."
+                    )
+                return
+            with suppress(LimitError):  # within its limits, the table proves a no far sooner
+                if not equal_sum_sequences(xs, ys, k, progress=progress):
+                    return
             if has_zero:
                 yield _ZERO_ALONE
             yield from all_equal_sums(xs, ys, k, progress)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, Qt, QTimer
 from PySide6.QtGui import (
     QHideEvent,
     QKeyEvent,
@@ -33,12 +33,15 @@ from tis_gui.ui.text_size import text_scale
 from tis_gui.ui.widgets.controls import choice_box
 from tis_gui.ui.widgets.layouts import column, row
 from tis_gui.ui.widgets.numbers_field import NumbersField, ProblemLabel
-from tis_gui.ui.widgets.text import LiveLabel
+from tis_gui.ui.widgets.text import LiveLabel, selectable
 
 _HINT = (
     "Point at a set for its reason, and click to take it as Z. Drag, or use the arrow keys, for "
     "larger numbers."
 )
+_CLAIM_HINT = "Test a claim in x, y, ord and bound, such as ord <= 1.5*max(x, y)"
+_PAUSE_MS = 400
+_MOST_JUDGED_AT_EACH_KEY = 32  # cells across
 _REASON_LINES = 4
 _MOVES = {
     Qt.Key.Key_Left: (-1, 0),
@@ -71,9 +74,7 @@ class AtlasTab(QWidget):
         self.reason.setFixedHeight(_REASON_LINES * self.fontMetrics().height())
         self.reason.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.claim = NumbersField("Claim")
-        self.claim.setPlaceholderText(
-            "Test a claim in x, y, ord and bound, such as ord <= 1.5*max(x, y)"
-        )
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self.mistake = ProblemLabel()
         self.outcome = LiveLabel(wrap=True)
         self.outcome.hide()
@@ -85,7 +86,10 @@ class AtlasTab(QWidget):
         self.setLayout(layout)
         self.parity.activated.connect(self._choose_parity)
         self.fixed.typed.connect(self._fix)
-        self.claim.typed.connect(self._state_claim)
+        self.claim.typed.connect(self._type_claim)
+        self.claim.editingFinished.connect(self._end_pause)
+        self._pause.timeout.connect(self._state_claim)
+        selectable(self.outcome, self.reason)
         self._found.grown.connect(self._take)
         model.display.changed.connect(self.grid.update)
         model.workspace.changed.connect(self._follow)
@@ -94,6 +98,7 @@ class AtlasTab(QWidget):
         self._show_atlas(self._model.page.exploration.atlas)
 
     def hideEvent(self, event: QHideEvent) -> None:
+        self._end_pause()
         self._found.pause()
 
     def _follow(self) -> None:
@@ -122,12 +127,24 @@ class AtlasTab(QWidget):
         else:
             self._choose(fixed=fixed)
 
-    def _state_claim(self, text: str) -> None:
+    def _type_claim(self) -> None:
+        if self.atlas.size > _MOST_JUDGED_AT_EACH_KEY:
+            self._pause.start()
+        else:
+            self._state_claim()
+
+    def _end_pause(self) -> None:
+        if self._pause.isActive():
+            self._state_claim()
+
+    def _state_claim(self) -> None:
+        self._pause.stop()
+        text = self.claim.text()
         try:
             self._choose(claim=checked_length(text))
         except LimitError as error:
             self._choose(claim="")
-            self.claim.show_text(text)
+            self.claim.show_text(text, _CLAIM_HINT)
             self._show_mistake(error)
         else:
             self._check_claim()
@@ -160,7 +177,8 @@ class AtlasTab(QWidget):
             self.fixed.setText(", ".join(map(number, atlas.fixed)))
         old = self.atlas
         self.atlas = atlas
-        self.claim.show_text(atlas.claim)
+        if not self._pause.isActive():
+            self.claim.show_text(atlas.claim, _CLAIM_HINT)
         self.cells = {
             (x, y): cell if atlas.claim == old.claim else cell._replace(judgement=None)
             for (x, y), cell in self.cells.items()
@@ -237,7 +255,9 @@ class _Grid(QWidget):
             )
         ]
         if pointed := self.pointed:
-            cursor = Box(*self.places.box(*pointed), None, Pen(palette.accent, 3))
+            left, top, across, down = self.places.box(*pointed)
+            around = left - 2, top - 2, across + 4, down + 4  # a small cell keeps its colour
+            cursor = Box(*around, None, Pen(palette.accent, 3))
             shapes += [casing(cursor, palette.ground), cursor]
         with QPainter(self) as painter:
             paint(painter, Figure(0, 0, shapes), self._layers)

@@ -12,7 +12,7 @@ from tis_gui.core.basics.progress import Progress
 from tis_gui.export.options import Options
 from tis_gui.export.tables import TABLE_FORMATS
 from tis_gui.formats.writing.table import FORMATS
-from tis_gui.formats.writing.tabular import Remark, Row, pasteable
+from tis_gui.formats.writing.tabular import Pasteable, Remark, pasteable
 from tis_gui.ui.explore.subjects import AtlasSubject, GallerySubject
 from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
@@ -36,17 +36,18 @@ def _check_size(subject: GallerySubject | AtlasSubject) -> None:
 
 
 def copy_table(model: Model, subject: GallerySubject | AtlasSubject) -> None:
-    def work(progress: Progress) -> list[Row]:
+    def work(progress: Progress) -> tuple[Pasteable, int]:
         _check_size(subject)
-        return list(_limited(subject.table.rows(progress)))
+        rows = list(_limited(subject.table.rows(progress)))
+        count = sum(not isinstance(row, Remark) for row in rows)
+        return pasteable(subject.table.columns, rows), count
 
-    def done(rows: list[Row]) -> None:
-        text, html = pasteable(subject.table.columns, rows)
+    def done(made: tuple[Pasteable, int]) -> None:
+        (text, html), count = made
         data = QMimeData()
         data.setText(text)
         data.setHtml(html)
         QGuiApplication.clipboard().setMimeData(data)
-        count = sum(not isinstance(row, Remark) for row in rows)
         model.announced.emit(f"Copied a table of {counted(count, 'row')}. {subject.table.title}.")
 
     model.jobs.start(Lane.COPY, work, done)

@@ -16,7 +16,7 @@ from tis_gui.ui.explore.tiles import Tiles
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button
 from tis_gui.ui.widgets.layouts import at_least, column, row
-from tis_gui.ui.widgets.text import Label, LiveLabel, set_ink
+from tis_gui.ui.widgets.text import Label, LiveLabel, selectable, set_ink
 
 _KEYED = 200  # the first tiles, whose kinds the key explains
 _SUMMARY_LINES = 3
@@ -37,6 +37,7 @@ class Gallery(QWidget):
         self.query, self.list = QueryBar(model), Tiles(model.display, model.jobs.pacing)
         self.summary = LiveLabel(wrap=True)
         self.key = Label(wrap=True, scale=0.9)
+        selectable(self.summary)
         self.go_on = button(QPushButton, "Examine the rest")
         state = row(self.summary, self.go_on)
         state.setStretch(0, 1)

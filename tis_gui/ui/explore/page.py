@@ -1,7 +1,8 @@
 """The Explore page. It follows Z, and works only while it is in view."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QLabel, QTabWidget, QWidget
 
 from tis_gui.documents.exploration import Exploration
 from tis_gui.formats.writing.table import FORMATS
@@ -59,13 +60,16 @@ class ExplorePage(QTabWidget):
     def subject(self) -> AtlasSubject | GallerySubject | None:
         """What Export writes while this page is in view."""
         if self.currentWidget().isAncestorOf(self.atlas):
-            return AtlasSubject(self.atlas.atlas)
+            return AtlasSubject(self.atlas.atlas, dict(self.atlas.cells))
         return self.tournaments.subject
 
     def copy(self, key: str) -> None:
-        """The table that was last used, or with the key of digraph6, the gallery as that."""
+        """Selected words, or the table that was last used; with its key, digraph6."""
         subject = self.subject()
-        if subject and key != "d6":
+        focused = self.focusWidget()
+        if key != "d6" and isinstance(focused, QLabel) and focused.hasSelectedText():
+            QGuiApplication.clipboard().setText(focused.selectedText().replace("\u200b", ""))
+        elif subject and key != "d6":
             copy_table(self._model, subject)
         elif isinstance(subject, GallerySubject) and FORMATS[key] in subject.formats:
             copy_digraph6(self._model, subject)

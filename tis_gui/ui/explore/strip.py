@@ -28,7 +28,7 @@ from tis_gui.ui.state.jobs import Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, named
 from tis_gui.ui.widgets.layouts import column, row
-from tis_gui.ui.widgets.text import Label, LiveLabel, restyle
+from tis_gui.ui.widgets.text import Label, LiveLabel, restyle, selectable
 
 _PADDING = 24  # and border of a button, on both sides together
 _SHOWN = 6
@@ -72,6 +72,7 @@ class OrderStrip(QWidget):
             LiveLabel(wrap=True),
         )
         self.refusal.hide()
+        selectable(self.sentence, self.bounds, self.refusal)
         for place, tile in enumerate(self.buttons):
             tile.setCheckable(True)
             tile.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -111,7 +112,9 @@ class OrderStrip(QWidget):
     def _click(self, place: int) -> None:
         if not self.isAncestorOf(self.window().focusWidget()):
             self.setFocus()  # so that Ctrl+C copies the orders
-        self._choose(self.orders[place])
+        if self.orders[place] != self.order or self._counting.trouble:
+            self._choose(self.orders[place])
+        self._show()  # Qt has released a button that was down
 
     def _move_on(self) -> None:
         self._pages.append(self._in_view[0])

@@ -7,7 +7,7 @@ from enum import StrEnum
 
 from tis_gui.core.basics.errors import InputError, NoTournamentError
 from tis_gui.core.basics.progress import Progress
-from tis_gui.explore.atlas import Atlas
+from tis_gui.explore.atlas import Atlas, Cells
 from tis_gui.explore.gallery.exhibits import Exhibit, GalleryExport
 from tis_gui.export.file_names import stem_of_text
 from tis_gui.export.options import Options
@@ -121,17 +121,18 @@ class GallerySubject:
 
 
 class AtlasSubject:
-    def __init__(self, atlas: Atlas) -> None:
+    def __init__(self, atlas: Atlas, known: Cells) -> None:
         self.formats: Sequence[Format] = ATLAS_FORMATS
         self.scope = ""
         self._atlas = atlas
+        self._known = known
 
     def scopes(self, entry: Format) -> dict[str, str]:
         return {self.scope: ""}
 
     @property
     def table(self) -> Table:
-        return atlas_table(self._atlas)
+        return atlas_table(self._atlas, self._known)
 
     def stem(self, entry: Format) -> str:
         return f"atlas_{self._atlas.x}_m{self._atlas.y}"
@@ -144,8 +145,8 @@ class AtlasSubject:
         return f"The {self._atlas.size} × {self._atlas.size} sets in view."
 
     def figure(self, entry: Format, options: Options, progress: Progress) -> Figure:
-        cells = dict(self._atlas.cells(progress))
+        cells = dict(self._atlas.cells(progress, self._known))
         return atlas_sheet(self._atlas, cells, options.look().palette, with_titles=options.titles)
 
     def contents(self, entry: Format, options: Options, progress: Progress) -> Iterator[bytes]:
-        return atlas_contents(self._atlas, entry, options, progress)
+        return atlas_contents(self._atlas, entry, options, progress, self._known)

@@ -250,16 +250,18 @@ class _TilePainter(QStyledItemDelegate):
             shapes.append(frame(1, palette.wash(palette.accent), None))
         if exhibit.number in self.marked:
             shapes.append(frame(1, None, Pen(palette.marked, 2)))
-        is_selected = bool(option.state & QStyle.StateFlag.State_Selected)
-        shapes += _tick_box(option.rect.x(), option.rect.y(), palette, is_selected)
-        paint(painter, Figure(0, 0, shapes))
+        if shapes:
+            paint(painter, Figure(0, 0, shapes))
         ratio = painter.device().devicePixelRatioF()
         painter.drawPixmap(option.rect.topLeft(), self._picture(exhibit, palette, self.size, ratio))
+        is_selected = bool(option.state & QStyle.StateFlag.State_Selected)
+        box = _tick_box(option.rect.x(), option.rect.y(), palette, is_selected)
+        paint(painter, Figure(0, 0, box))
 
 
 def _tick_box(left: int, top: int, palette: Palette, is_ticked: bool) -> list[Shape]:
     side = 13 * text_scale()
-    box = Box(left + 8, top + 8, side, side, None, Pen(palette.line(palette.arc, 0)), 3)
+    box = Box(left + 8, top + 8, side, side, palette.ground, Pen(palette.line(palette.arc, 0)), 3)
     if not is_ticked:
         return [box]
     tick = Text(box.x + side / 2, box.y + side / 2, "✓", int(side), palette.ground, bold=True)

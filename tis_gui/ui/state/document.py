@@ -165,6 +165,7 @@ def _same_work(pages: Sequence[Page], others: Sequence[Page]) -> bool:
         page.has_graph_of(other)
         and page.arrangement.chosen == other.arrangement.chosen
         and (page.title, page.talk) == (other.title, other.talk)
+        and page.exploration.atlas.claim == other.exploration.atlas.claim
         for page, other in zip(pages, others, strict=True)
     )
 

@@ -62,6 +62,12 @@ class LiveLabel(Label):
         self._speaker.offer(text)
 
 
+def selectable(*labels: QLabel) -> None:
+    """For words that a user may want to quote."""
+    for label in labels:
+        label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+
+
 def restyle(widget: QWidget, *, bold: bool = False, scale: float = 1) -> None:
     font = widget.font()
     font.setBold(bold)
