@@ -17,6 +17,7 @@ PACKAGES = (
     "highspy",
     "olefile",
     "pylatexenc",
+    "pypdf",
     "python-calamine",
     "pillow",
     "charset-normalizer",

@@ -112,7 +112,7 @@ def test_a_file_that_will_not_open_again_says_so(monkeypatch):
 def test_tex_warns_of_foreign_names_only_where_they_are_printed():
     page = given(transitive(2, ["李", "b"]))
     assert "李" in said(page, "tex")
-    assert said(page, "tex", labels=False) == said(page, "pdf") == ""
+    assert said(page, "tex", labels=False) == said(page, "svg") == ""
     assert "李" in said(arranged(page, caption=VertexCaption.NAME), "tex", labels=False)
     assert said(typed("1, 2"), "tex") == ""
 

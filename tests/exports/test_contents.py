@@ -13,7 +13,7 @@ from tis_gui.documents.talk import Extent, TalkPlan
 from tis_gui.explore.atlas import Atlas
 from tis_gui.explore.gallery.pools import OfSet
 from tis_gui.export import contents as exporting
-from tis_gui.export import encoding, notebook, overview, talk
+from tis_gui.export import notebook, overview, qt_host, talk
 from tis_gui.export.checks import PageAtStep
 from tis_gui.export.contents import contents, document_contents
 from tis_gui.export.options import Options
@@ -116,7 +116,7 @@ def test_a_frame_waits_for_all_that_is_new_on_it():
     page = shown(typed("1, -1", talk=TalkPlan(words=own)))
     first, second, *_, last = page.frame.run.steps
     figures = step_figures(page, [0, 1, 5], Options(notes=True, speed=2), silent)
-    assert [2 * seconds for _, seconds in figures] == pytest.approx(
+    assert [2 * seconds for _, seconds, _ in figures] == pytest.approx(
         [
             reading_seconds(
                 Frame(page.frame.run, 0).idea, first.title, first.explanation, first.note, own
@@ -188,6 +188,6 @@ def test_only_linux_draws_without_the_systems_own_platform(monkeypatch, system):
     with monkeypatch.context() as patch:
         patch.setattr(QtWidgets, "QApplication", Application)
         patch.setattr(sys, "platform", system)
-        patch.setattr(encoding, "_application", None)
-        encoding._start_qt()
-        assert ("offscreen" in encoding._application) == (system == "linux")
+        patch.setattr(qt_host, "_application", None)
+        qt_host._start_qt()
+        assert ("offscreen" in qt_host._application) == (system == "linux")

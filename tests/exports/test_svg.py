@@ -86,7 +86,7 @@ def test_it_needs_no_qt(tmp_path):
     script = (
         "import sys; sys.modules['PySide6'] = None; import tis_gui as tis; "
         "t = tis.realize({4, 2, -2}); tis.write(t, 'a.svg'); tis.write(t, 'a.html'); "
-        "assert t._repr_svg_().startswith('<svg') and t._repr_png_() is None"
+        "assert t._repr_svg_().startswith('<svg')"
     )
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True, timeout=120)
     assert (tmp_path / "a.svg").read_bytes() == written(tmp_path).read_bytes()

@@ -294,12 +294,19 @@ def test_a_claim_has_a_hint_and_is_work_in_a_saved_document(user, atlas, path):
     user.press("Ctrl+S")
     user.wait()
     user.choose(atlas.controls.widgets["size"], "64")
-    state(user, atlas, "ord <= bound")
+    atlas.claim.setFocus()
+    user.fill(atlas.claim, "ord <= bound")
     assert user.window.isWindowModified()
+    assert user.model.page.exploration.atlas.claim == "ord <= bound"
+    user.qtbot.waitUntil(atlas.outcome.isVisible)
+    user.wait()
     assert "no counterexample" in atlas.outcome.text()
 
 
 def test_words_that_are_dragged_over_are_copied(user):
-    bounds = explored(user, "3, -1").strip.bounds
+    strip = explored(user, "3, -1").strip
+    bounds = strip.bounds
     user.drag(bounds, QPoint(1, 5), QPoint(bounds.width() - 1, bounds.height() - 2))
     assert copied(user) == [[bounds.text()]]
+    user.click(strip.buttons[1])
+    assert copied(user)[0][0] == "order"

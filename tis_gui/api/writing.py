@@ -112,6 +112,7 @@ def _write_document(
     from tis_gui.documents.reading import is_document, read_document
     from tis_gui.export.contents import document_contents
     from tis_gui.export.encoding import save
+    from tis_gui.export.glyphs import glyph_advice
     from tis_gui.export.options import Options
     from tis_gui.formats.text.decoding import file_bytes
     from tis_gui.formats.writing.safe_file import check_target
@@ -130,6 +131,7 @@ def _write_document(
     document = read_document(data, progress)
     _warn(source, document.warning)
     save(document_contents(document.pages, source.stem, entry, chosen, progress), target)
+    _warn(target, glyph_advice(document.pages, entry))
 
 
 def _warn(path: Path, remark: str) -> None:

@@ -9,11 +9,13 @@ from pathlib import Path
 from tis_gui.cli.streams import standard_input, tell
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.progress import Progress
+from tis_gui.documents.page import Page
 from tis_gui.documents.sources import Typed
 from tis_gui.export.advice import advice
 from tis_gui.export.checks import PageAtStep, check
-from tis_gui.export.contents import contents
+from tis_gui.export.contents import contents, document_contents
 from tis_gui.export.encoding import save
+from tis_gui.export.glyphs import glyph_advice
 from tis_gui.export.options import Options
 from tis_gui.formats.writing.table import Format
 from tis_gui.questions import Kind
@@ -49,6 +51,19 @@ def export_page(
         if remark := advice(shown, entry, options):
             warn(remark)
         save_and_tell(contents(shown, entry, options, progress, warn), path)
+
+
+def export_document(
+    pages: Sequence[Page],
+    title: str,
+    path: Path,
+    entry: Format,
+    options: Options,
+    progress: Progress,
+) -> None:
+    if remark := glyph_advice(pages, entry):
+        tell(f"{path}: {remark}")
+    save_and_tell(document_contents(pages, title, entry, options, progress), path)
 
 
 def save_and_tell(chunks: Iterable[bytes], path: Path) -> None:

@@ -42,7 +42,7 @@ from tis_gui.formats.writing.table import Format, format_of
 from tis_gui.formats.writing.tabular import Table
 from tis_gui.lesson.exploring import bounds_text, count_text, orders_sentence
 from tis_gui.lesson.why_not import why_no_order
-from tis_gui.questions import IMBALANCE_SET
+from tis_gui.questions import IMBALANCE_SET, Question
 
 _ORDERS_SHOWN = 5
 _MOST_SEQUENCES = 1000
@@ -55,8 +55,7 @@ def explore_command(arguments: argparse.Namespace, options: Options, meter: Mete
     if not question.verdict:
         refusal: dict[str, object] = {"realizable": False}
         if arguments.order is not None and question.values:
-            cause = why_not(question.values, arguments.order, meter).cause
-            refusal["why_not"] = {"cause": cause, "text": question.verdict.reason}
+            refusal["why_not"] = _why_no_order_at_all(question, arguments.order, meter)
         return _refuse(question.verdict.reason, refusal, as_json=arguments.json)
     found = Orders(question.values, meter)
     pool = OfSet(question.values, found.smallest if arguments.order is None else arguments.order)
@@ -116,6 +115,14 @@ def _table(
     pool.check(gallery.query.which)
     check_list_size(gallery.size)
     return tournaments_table(gallery)
+
+
+def _why_no_order_at_all(question: Question, order: int, meter: Meter) -> dict[str, object]:
+    """For a set with no tournament, the verdict is what explains a missing zero sum."""
+    failure = why_not(question.values, order, meter)
+    if failure.cause is Cause.NO_ZERO_SUM:
+        return {"cause": failure.cause, "text": question.verdict.reason}
+    return _why_not_json(failure)
 
 
 def _why_not_json(failure: WhyNot) -> dict[str, object]:

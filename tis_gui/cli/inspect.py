@@ -8,7 +8,7 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from tis_gui.cli.common import export_page, outputs_in, save_and_tell
+from tis_gui.cli.common import export_document, export_page, outputs_in
 from tis_gui.cli.statuses import DONE
 from tis_gui.cli.streams import Meter, tell
 from tis_gui.core.basics.errors import InputError
@@ -21,7 +21,6 @@ from tis_gui.documents.sources import Given
 from tis_gui.explore.fact_table import FACTS
 from tis_gui.explore.gallery.exhibits import quick_facts
 from tis_gui.export.checks import PageAtStep
-from tis_gui.export.contents import document_contents
 from tis_gui.export.options import Options
 from tis_gui.formats.reading.description import Reading, Report
 from tis_gui.formats.reading.files import open_data, refuse_a_guess
@@ -82,7 +81,7 @@ def _inspect_document(
         export_page(PageAtStep(page, page.frame(page.run(meter))), single, options, meter)
     for path, entry in whole.items():
         chosen = [pages[index] for index in indices]
-        save_and_tell(document_contents(chosen, arguments.file.stem, entry, options, meter), path)
+        export_document(chosen, arguments.file.stem, path, entry, options, meter)
 
 
 def _chosen(count: int, number: int | None, held: str) -> range:

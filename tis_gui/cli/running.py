@@ -13,6 +13,7 @@ from tis_gui.cli.statuses import BAD_INPUT, INTERRUPTED, NO_TOURNAMENT
 from tis_gui.cli.streams import Meter, Output, tell
 from tis_gui.core.basics.errors import NoTournamentError, TisError
 from tis_gui.export.checks import TooManyFrames
+from tis_gui.export.qt_host import claim_process
 from tis_gui.formats.writing.safe_file import check_target
 from tis_gui.formats.writing.table import format_of
 
@@ -40,6 +41,7 @@ def _failed(out: Output, err: Output) -> bool:
 
 
 def _run(words: Sequence[str]) -> int:
+    claim_process()
     arguments, meter = parse(words), Meter()
     try:
         for path in arguments.output:

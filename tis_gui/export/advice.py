@@ -8,6 +8,7 @@ from tis_gui.core.basics.notation import clipped, listed, shortened, vertices
 from tis_gui.core.graphs.tournament import OrientedGraph, default_names
 from tis_gui.documents.arrangement import VertexCaption
 from tis_gui.export.checks import PageAtStep
+from tis_gui.export.glyphs import glyph_advice
 from tis_gui.export.options import Options
 from tis_gui.formats.text.limits import MAX_FILE_BYTES, MAX_NAME, MAX_UNDECIDED_ORDER
 from tis_gui.formats.writing.table import Content, Format
@@ -45,7 +46,7 @@ def advice(shown: PageAtStep, entry: Format, options: Options) -> str:
                 f"pdflatex cannot print {listed(shortened(foreign, str, 5))}. Compile with "
                 "lualatex or xelatex, and a font that has these letters."
             )
-    return ""
+    return glyph_advice([page], entry)
 
 
 def _has_heavy_steps(shown: PageAtStep) -> bool:

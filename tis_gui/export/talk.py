@@ -51,9 +51,12 @@ def talk_figures(
     palette = options.look().palette
     if entry.has_title_page and len(pages) > 1:
         names = shortened(pages, lambda page: page.name, 7)
-        yield TimedFigure(title_slide(title, [(name, palette.muted) for name in names], palette))
-    for page in pages:
-        yield from page_figures(page, page.run(progress), entry, options, progress)
+        lines = [(name, palette.muted) for name in names]
+        yield TimedFigure(title_slide(title, lines, palette), heading=(title,))
+    for number, page in enumerate(pages, 1):
+        name = (f"{number}. {page.name or 'A graph'}",) if len(pages) > 1 else ()
+        for timed in page_figures(page, page.run(progress), entry, options, progress):
+            yield timed._replace(heading=(*name, *timed.heading))
 
 
 def page_figures(
@@ -107,4 +110,6 @@ def step_figures(
         if frame.is_last:
             seconds += 2
         figure = step_slide(PageAtStep(shown.page, frame), options)
-        yield TimedFigure(figure, seconds / options.speed)
+        # A step's title could tell a verdict that is held back.
+        heading = () if len(indices) == 1 else (frame.step.stage.value, f"{index + 1}. {title}")
+        yield TimedFigure(figure, seconds / options.speed, () if shown.page.asks_first else heading)

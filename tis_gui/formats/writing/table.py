@@ -67,6 +67,11 @@ class Format(NamedTuple):
         """Whether it is made from whole pages, and so can hold a document."""
         return self.content not in (Content.PICTURE, Content.GRAPH)
 
+    @property
+    def is_painted(self) -> bool:
+        """Whether Qt draws it, in the fonts that are installed here."""
+        return bool(self.pixels) or self.extensions[0].endswith(".pdf")
+
     def fits(self, name: str) -> bool:
         """Whether a file of this format may have this name, as slides may be called talk.pdf."""
         return name.lower().endswith(tuple("." + e.rpartition(".")[2] for e in self.extensions))
@@ -148,6 +153,16 @@ FORMATS = {
             (".csv",),
             _GRAPH,
             writers.gephi_csv,
+            11,
+            True,
+            lists_vertices=False,
+        ),
+        Format(
+            "excel",
+            "CSV for Excel",
+            (".excel.csv",),
+            _GRAPH,
+            writers.excel_csv,
             11,
             True,
             lists_vertices=False,

@@ -16,6 +16,7 @@ from tis_gui.formats.text.names import (
     percent_encoded,
     spreadsheet_cell,
 )
+from tis_gui.formats.writing.node_room import fit_circles, node_sizes, spread_out
 
 
 class PlacesAndMarks(NamedTuple):
@@ -27,6 +28,15 @@ class PlacesAndMarks(NamedTuple):
 
 
 UNPLACED = PlacesAndMarks(np.zeros((0, 2)))
+# Gephi shows `label`, and igraph finds a vertex by its `name`.
+_NODE_KEYS = {
+    "label": "string",
+    "name": "string",
+    "imbalance": "int",
+    "score": "int",
+    "x": "double",
+    "y": "double",
+}
 
 
 def _arc_lines(
@@ -68,6 +78,12 @@ def gephi_csv(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[str]:
     yield from _arc_lines(graph, [c + "," for c in cells], [f"{c},Directed{note}\n" for c in cells])
 
 
+def excel_csv(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[str]:
+    """Only a byte-order mark tells Excel that it is UTF-8. Gephi would take that for text."""
+    yield "\ufeff"
+    yield from gephi_csv(graph, placed)
+
+
 def adjacency_matrix(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[str]:
     cells = [spreadsheet_cell(name) for name in graph.names]
     yield ",".join([graph.warning, *cells]) + "\n"
@@ -80,28 +96,44 @@ def adjacency_matrix(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[s
 def graphml(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[str]:
     ids = [escape(name) for name in graph.names]
     yield '<?xml version="1.0" encoding="UTF-8"?>\n'
-    yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n'
-    keys = {"label": "string", "imbalance": "int", "score": "int", "x": "double", "y": "double"}
-    for key, kind in keys.items():
+    yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns"\n'
+    yield '    xmlns:y="http://www.yworks.com/xml/graphml">\n'
+    # igraph warns of a key that has no type.
+    yield '  <key id="drawn" for="node" attr.name="drawn" attr.type="string"'
+    yield ' yfiles.type="nodegraphics"/>\n'
+    for key, kind in _NODE_KEYS.items():
         yield f'  <key id="{key}" for="node" attr.name="{key}" attr.type="{kind}"/>\n'
     yield '  <key id="kind" for="graph" attr.name="kind" attr.type="string"/>\n'
-    mark = '<data key="marked">true</data>'
     if placed.marked_vertices or placed.marked_pairs:
-        yield '  <key id="marked" for="all" attr.name="marked" attr.type="boolean"/>\n'
+        yield '  <key id="marked" for="node" attr.name="marked" attr.type="boolean"/>\n'
+        yield '  <key id="marked_arc" for="edge" attr.name="marked" attr.type="boolean"/>\n'
     yield '  <graph edgedefault="directed">\n'
     yield f'    <data key="kind">{graph.warning or "tournament"}</data>\n'
-    for i, (x, y) in enumerate(_upright(placed.positions)):
-        values = ids[i], graph.imbalances[i], graph.scores[i], x, y
-        data = "".join(f'<data key="{k}">{v}</data>' for k, v in zip(keys, values, strict=True))
+    sizes = node_sizes(graph.names)
+    spread = spread_out(placed.positions, sizes)
+    for i, (x, y) in enumerate(_upright(spread)):
+        values = ids[i], ids[i], graph.imbalances[i], graph.scores[i], x, y
+        # networkx takes x and y from yEd's data too, as text, unless others follow.
+        data = _for_yed(ids[i], spread[i], sizes[i])
+        for key, value in zip(_NODE_KEYS, values, strict=True):
+            data += f'<data key="{key}">{value}</data>'
         if i in placed.marked_vertices:
-            data += mark
+            data += '<data key="marked">true</data>'
         yield f'    <node id="{ids[i]}">{data}</node>\n'
     starts = [f'    <edge source="{name}" ' for name in ids]
-    ends, marked = (
-        [f'target="{name}"{end}\n' for name in ids] for end in ("/>", f">{mark}</edge>")
-    )
+    ends = [f'target="{name}"/>\n' for name in ids]
+    marked = [f'target="{name}"><data key="marked_arc">true</data></edge>\n' for name in ids]
     yield from _arc_lines(graph, starts, ends, placed.marked_pairs, marked)
     yield "  </graph>\n</graphml>\n"
+
+
+def _for_yed(label: str, centre: Array, size: Array) -> str:
+    left, top = centre - size / 2
+    box = f'x="{left:z.1f}" y="{top:z.1f}" width="{size[0]:.1f}" height="{size[1]:.1f}"'
+    return (
+        f'<data key="drawn"><y:ShapeNode><y:Geometry {box}/><y:NodeLabel>{label}</y:NodeLabel>'
+        '<y:Shape type="ellipse"/></y:ShapeNode></data>'
+    )
 
 
 def dot(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[str]:
@@ -109,8 +141,9 @@ def dot(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[str]:
     yield f'digraph "{graph.warning or "tournament"}" {{\n  layout=neato;\n'
     if graph.warning:
         yield f'  label="{graph.warning}";\n'
-    yield "  node [shape=circle];\n"
-    for i, (x, y) in enumerate(_upright(placed.positions / 72)):  # neato counts in inches
+    yield f"  node [shape={'circle' if fit_circles(graph.names) else 'ellipse'}];\n"
+    positions = spread_out(placed.positions, node_sizes(graph.names))
+    for i, (x, y) in enumerate(_upright(positions / 72)):  # neato counts in inches
         label = ids[i].replace("&", "&amp;")
         style = ", style=dashed" if i >= graph.order - graph.added else ""
         if i in placed.marked_vertices:

@@ -14,6 +14,7 @@ from tis_gui.core.basics.errors import LimitError
 from tis_gui.render.backends.gui_thread import on_gui_thread
 from tis_gui.render.backends.output import OutputSettings, Writer
 from tis_gui.render.backends.painter import paint
+from tis_gui.render.backends.pdf_details import with_details
 from tis_gui.render.figures.figure import Figure, TimedFigure
 
 _POINTS = 0.75  # for each unit of a figure, which is a pixel at 96 to the inch
@@ -90,7 +91,8 @@ def _for_pillow(image: QImage) -> Image.Image:
 
 
 def _pdf(pages: Iterator[TimedFigure], settings: OutputSettings) -> bytes:
-    first = next(pages).figure
+    first, _, heading = next(pages)
+    headings = [heading]
     size = QSizeF(*(ceil(side * _scale(first, settings) * _POINTS - 0.01) for side in first[:2]))
 
     def device(buffer: QBuffer) -> QPdfWriter:
@@ -108,14 +110,15 @@ def _pdf(pages: Iterator[TimedFigure], settings: OutputSettings) -> bytes:
         for page in pages:
             cast(QPdfWriter, file.device).newPage()
             _draw_page(file.painter, page.figure, settings)
-    return file.data
+            headings.append(page.heading)
+    return with_details(file.data, headings)
 
 
 def _gif(pages: Iterator[TimedFigure], settings: OutputSettings) -> bytes:
     # GIF has no partial transparency, so smooth lines need a solid ground.
     settings = settings._replace(ground=settings.ground or "#ffffff")
     frames, durations = [], []
-    for figure, seconds in pages:
+    for figure, seconds, _ in pages:
         image = _for_pillow(rendered(figure, settings))
         frames.append(image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE))
         durations.append(round(1000 * seconds))

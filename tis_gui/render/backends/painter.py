@@ -1,5 +1,6 @@
 """The one painter: it draws a figure on the screen, or into PNG, PDF or GIF."""
 
+import unicodedata
 from functools import lru_cache
 from math import ceil, hypot
 from typing import NamedTuple
@@ -102,6 +103,14 @@ def _font(size: int, bold: bool) -> QFont:
 @lru_cache(4096)
 def _advance(text: str, size: int, bold: bool) -> float:
     return QFontMetricsF(_font(size, bold)).horizontalAdvance(text)
+
+
+def can_draw(character: str) -> bool:
+    """In the figures' font, or one that Qt falls back on. A space or a joiner shows nothing."""
+    is_unseen = (
+        unicodedata.category(character) in ("Cf", "Cc", "Zs") or "\ufe00" <= character <= "\ufe0f"
+    )
+    return is_unseen or QFontMetricsF(_font(12, False)).inFontUcs4(ord(character))
 
 
 class _Brushwork:

@@ -22,7 +22,6 @@ from tis_gui.render.figures.figure import (
     Box,
     Cells,
     Figure,
-    Layer,
     Lines,
     Node,
     Outline,
@@ -30,6 +29,7 @@ from tis_gui.render.figures.figure import (
     Placed,
     Shape,
     Text,
+    without_layers,
 )
 
 _ANCHORS = {LEFT: "start", CENTRE: "middle", RIGHT: "end"}
@@ -67,7 +67,7 @@ def svg_document(
 def svg_element(figure: Figure) -> Element:
     """The shapes alone. A vertex has an id such as v1, and an arc one such as v1-v2."""
     box = f"0 0 {_decimal(figure.width)} {_decimal(figure.height)}"
-    return element("svg", *_Writer(0, 0, 1).elements(figure.shapes), viewBox=box)
+    return element("svg", *_Writer(0, 0, 1).elements(without_layers(figure).shapes), viewBox=box)
 
 
 def _name_groups(root: Element) -> None:
@@ -86,13 +86,6 @@ def _decimal(value: float, digits: int = 1) -> str:
 
 def _class_name(style: str) -> str:
     return style.replace(" ", "-")
-
-
-def _unlayered(shapes: list[Shape]) -> list[Shape]:
-    plain: list[Shape] = []
-    for shape in shapes:
-        plain += _unlayered(shape.make()) if isinstance(shape, Layer) else [shape]
-    return plain
 
 
 def _kind(shape: Shape) -> object:
@@ -135,7 +128,7 @@ class _Writer:
 
     def elements(self, shapes: list[Shape]) -> list[Element]:
         made: list[Element] = []
-        for _, group in groupby(_unlayered(shapes), _kind):
+        for _, group in groupby(shapes, _kind):
             alike = list(group)
             if texts := [shape for shape in alike if isinstance(shape, Text) and shape.text]:
                 made.append(self._labels(texts))

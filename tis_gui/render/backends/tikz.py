@@ -22,6 +22,7 @@ from tis_gui.render.figures.figure import (
 _POINTS = 0.55  # for each unit of a figure, which makes a circle about as wide as a page's text
 _TEXT_WIDTH = 340  # points, a little less than LaTeX's article has
 _POINTS_PER_CM = 28.4528
+_SHORTHANDS = "!\"'*+,-./:;<=>?`|"
 
 # The page is cut to the picture by hand, since the standalone class is not in a basic TeX.
 _DOCUMENT = r"""\RequirePackage{fix-cm}
@@ -48,11 +49,21 @@ _HEAD_STYLES = r"""  head size/.initial=5pt, head at/.initial=0.5,
 
 
 def tikz_document(figure: Figure, ground: str | None, points: float | None = None) -> str:
-    picture = tikz_picture(figure, ground, points)
+    picture = _picture(figure, ground, points)
     return _DOCUMENT % (UNICODE_FONTS if UNICODE_MACRO in picture else "", picture)
 
 
 def tikz_picture(figure: Figure, ground: str | None, points: float | None = None) -> str:
+    """For somebody's own document, where babel may have made any sign a shorthand."""
+    signs = "".join(rf"\catcode{ord(sign)} 12\relax" for sign in _SHORTHANDS)
+    return (
+        "% Needs only \\usepackage{tikz}. The next line turns off babel's shorthands.\n"
+        f"\\begingroup{signs}\\catcode94 7\\relax\\catcode95 8\\relax\n"
+        f"{_picture(figure, ground, points)}\\endgroup%\n"
+    )
+
+
+def _picture(figure: Figure, ground: str | None, points: float | None) -> str:
     """The picture is `points` wide, counted as PostScript does, or else at most a page's text."""
     unit = (
         points * 72.27 / 72 / figure.width if points else min(_POINTS, _TEXT_WIDTH / figure.width)
@@ -74,8 +85,7 @@ def tikz_picture(figure: Figure, ground: str | None, points: float | None = None
     body = "".join(f"  {line}\n" for line in colours + lines)
     macros = UNICODE_MACROS if UNICODE_MACRO in body else ""
     return (
-        f"% Needs only \\usepackage{{tikz}}.\n{macros}\\begin{{tikzpicture}}[\n"
-        f"{_HEAD_STYLES}{styles}]\n{body}\\end{{tikzpicture}}%\n"
+        f"{macros}\\begin{{tikzpicture}}[\n{_HEAD_STYLES}{styles}]\n{body}\\end{{tikzpicture}}%\n"
     )
 
 

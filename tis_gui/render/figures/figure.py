@@ -216,6 +216,20 @@ class TimedFigure(NamedTuple):
 
     figure: Figure
     seconds: float = 0
+    heading: tuple[str, ...] = ()
+    """Its place in a PDF's outline, from the outermost in."""
+
+
+def without_layers(figure: Figure) -> Figure:
+    shapes: list[Shape] = []
+    for shape in figure.shapes:
+        if isinstance(shape, Layer):
+            shapes += without_layers(figure._replace(shapes=shape.make())).shapes
+        elif isinstance(shape, Placed):
+            shapes.append(shape._replace(figure=without_layers(shape.figure)))
+        else:
+            shapes.append(shape)
+    return figure._replace(shapes=shapes)
 
 
 def about_origin(shapes: list[Shape], extent: Array) -> Figure:

@@ -86,27 +86,42 @@ class AtlasTab(QWidget):
         self.setLayout(layout)
         self.parity.activated.connect(self._choose_parity)
         self.fixed.typed.connect(self._fix)
-        self.claim.typed.connect(self._type_claim)
-        self.claim.editingFinished.connect(self._end_pause)
-        self._pause.timeout.connect(self._state_claim)
+        self.claim.typed.connect(self._state_claim)
+        self.claim.returnPressed.connect(self._show_stored)
+        self._pause.timeout.connect(self._show_stored)
         selectable(self.outcome, self.reason)
         self._found.grown.connect(self._take)
         model.display.changed.connect(self.grid.update)
         model.workspace.changed.connect(self._follow)
 
     def showEvent(self, event: QShowEvent) -> None:
-        self._show_atlas(self._model.page.exploration.atlas)
+        self._show_atlas(self.stored)
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._end_pause()
+        self._pause.stop()
         self._found.pause()
 
     def _follow(self) -> None:
-        if self.isVisible() and (atlas := self._model.page.exploration.atlas) != self.atlas:
-            self._show_atlas(atlas)
+        atlas = self.stored
+        is_typed = self.claim.hasFocus() and self.claim.text() == atlas.claim
+        is_large = atlas.size > _MOST_JUDGED_AT_EACH_KEY
+        if is_typed and is_large and replace(atlas, claim=self.atlas.claim) == self.atlas:
+            self._pause.start()
+        else:
+            self._show_stored()
+
+    def _show_stored(self) -> None:
+        self._pause.stop()
+        if self.isVisible() and self.stored != self.atlas:
+            self._show_atlas(self.stored)
+
+    @property
+    def stored(self) -> Atlas:
+        """The page's. While a claim is typed, a large atlas on the screen lags behind it."""
+        return self._model.page.exploration.atlas
 
     def _choose(self, **changes: Any) -> None:
-        self._model.explore(atlas=replace(self.atlas, **changes))
+        self._model.explore(atlas=replace(self.stored, **changes))
 
     def _choose_parity(self) -> None:
         first = int(self.parity.currentData())
@@ -127,23 +142,12 @@ class AtlasTab(QWidget):
         else:
             self._choose(fixed=fixed)
 
-    def _type_claim(self) -> None:
-        if self.atlas.size > _MOST_JUDGED_AT_EACH_KEY:
-            self._pause.start()
-        else:
-            self._state_claim()
-
-    def _end_pause(self) -> None:
-        if self._pause.isActive():
-            self._state_claim()
-
-    def _state_claim(self) -> None:
-        self._pause.stop()
-        text = self.claim.text()
+    def _state_claim(self, text: str) -> None:
         try:
             self._choose(claim=checked_length(text))
         except LimitError as error:
             self._choose(claim="")
+            self._show_stored()
             self.claim.show_text(text, _CLAIM_HINT)
             self._show_mistake(error)
         else:
@@ -151,7 +155,7 @@ class AtlasTab(QWidget):
 
     def _check_claim(self) -> bool:
         try:
-            self.atlas.read_claim()
+            self.stored.read_claim()
         except InputError as error:
             self._show_mistake(error)
             return False
@@ -159,7 +163,7 @@ class AtlasTab(QWidget):
         return True
 
     def _show_mistake(self, error: TisError | None) -> None:
-        self.mistake.show_problem(error, self.atlas.claim, self._model.display.palette)
+        self.mistake.show_problem(error, self.stored.claim, self._model.display.palette)
 
     def pan(self, columns: int, rows: int) -> None:
         atlas, first = self.atlas, 2 - self.atlas.x % 2
@@ -177,8 +181,7 @@ class AtlasTab(QWidget):
             self.fixed.setText(", ".join(map(number, atlas.fixed)))
         old = self.atlas
         self.atlas = atlas
-        if not self._pause.isActive():
-            self.claim.show_text(atlas.claim, _CLAIM_HINT)
+        self.claim.show_text(atlas.claim, _CLAIM_HINT)
         self.cells = {
             (x, y): cell if atlas.claim == old.claim else cell._replace(judgement=None)
             for (x, y), cell in self.cells.items()

@@ -60,7 +60,7 @@ class ExplorePage(QTabWidget):
     def subject(self) -> AtlasSubject | GallerySubject | None:
         """What Export writes while this page is in view."""
         if self.currentWidget().isAncestorOf(self.atlas):
-            return AtlasSubject(self.atlas.atlas, dict(self.atlas.cells))
+            return AtlasSubject(self.atlas.stored, dict(self.atlas.cells))
         return self.tournaments.subject
 
     def copy(self, key: str) -> None:

@@ -110,7 +110,7 @@ class OrderStrip(QWidget):
         return unfinished
 
     def _click(self, place: int) -> None:
-        if not self.isAncestorOf(self.window().focusWidget()):
+        if not self.buttons[place].hasFocus():
             self.setFocus()  # so that Ctrl+C copies the orders
         if self.orders[place] != self.order or self._counting.trouble:
             self._choose(self.orders[place])

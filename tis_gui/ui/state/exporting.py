@@ -17,6 +17,7 @@ from tis_gui.export.checks import MOST_FRAMES, PageAtStep, TooManyFrames, check,
 from tis_gui.export.contents import alone, contents, document_contents, figure_of, title_of
 from tis_gui.export.encoding import save
 from tis_gui.export.file_names import suggested_stem
+from tis_gui.export.glyphs import glyph_advice
 from tis_gui.export.handout import handout_sheets
 from tis_gui.export.options import Options
 from tis_gui.export.talk import page_figures
@@ -135,6 +136,12 @@ class PageSubject:
         return suggested_stem(self._to_export(Options()), entry)
 
     def check(self, entry: Format, options: Options) -> str:
+        remark = self._remark(entry, options)
+        if entry.takes_pages:
+            return f"{remark} {glyph_advice(self._talk_pages, entry)}".strip()
+        return remark
+
+    def _remark(self, entry: Format, options: Options) -> str:
         if entry.content is Content.HANDOUT:
             return _ABOUT_THE_KEY if options.answers else _ABOUT_A_HANDOUT
         if self.is_talk:

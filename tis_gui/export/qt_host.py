@@ -1,0 +1,140 @@
+"""Where pictures are painted. Text needs a Qt application, and a process can have only one.
+
+One that we made in somebody's program would stay, and their own windows, such as matplotlib's,
+would then open unseen or not at all. So unless that program has its own, a child process paints.
+"""
+
+import atexit
+import os
+import pickle
+import subprocess
+import sys
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from typing import IO, TypeVar
+
+from tis_gui.core.basics.errors import ExportError
+
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+_SERVE = "from tis_gui.export.qt_host import serve; serve()"
+
+_application: object = None
+_is_our_process = getattr(sys, "frozen", False)  # a bundle has no Python to start
+_children: dict[int, subprocess.Popen[bytes]] = {}
+"""By the id of the process that started each, since a fork must not share its parent's."""
+_turn = threading.Lock()
+
+
+def claim_process() -> None:
+    """For our own command, which has no windows to spoil."""
+    global _is_our_process
+    _is_our_process = True
+
+
+def with_qt(work: Callable[[Iterator[_Item]], _Result], items: Iterable[_Item]) -> _Result:
+    """All three may have to be pickled."""
+    if _has_application():
+        return work(iter(items))
+    if _is_our_process:
+        _start_qt()
+        return work(iter(items))
+    with _turn:
+        try:
+            result: _Result | Exception = _ask_child(work, items)
+        except BaseException:
+            _end_child()  # it may be half way through a request
+            raise
+    if isinstance(result, Exception):
+        raise result
+    return result
+
+
+def _has_application() -> bool:
+    kind = getattr(sys.modules.get("PySide6.QtGui"), "QGuiApplication", None)
+    return kind is not None and isinstance(kind.instance(), kind)
+
+
+def _start_qt() -> None:
+    global _application
+    try:
+        from PySide6.QtWidgets import QApplication
+    except ImportError as error:
+        raise ExportError(f"Pictures need Qt, which lacks a system library: {error}") from error
+    if QApplication.instance() is None:
+        if threading.current_thread() is not threading.main_thread():
+            raise ExportError("Write the first picture from the main thread, where Qt must start.")
+        # Elsewhere the native platform needs no display, and only it has the system's fonts.
+        platform = [] if sys.platform in ("win32", "darwin") else ["-platform", "offscreen"]
+        _application = QApplication(["tis", *platform])
+
+
+def _ask_child(work: Callable[[Iterator[_Item]], _Result], items: Iterable[_Item]) -> _Result:
+    child = _children.get(os.getpid())
+    if child is None or child.poll() is not None:
+        _end_child()
+        child = _children[os.getpid()] = _start_child()
+    assert child.stdin and child.stdout
+    try:
+        _send(child.stdin, work)
+        for item in items:
+            _send(child.stdin, item)
+        _send(child.stdin, None)
+        result: _Result = pickle.load(child.stdout)
+    except (BrokenPipeError, EOFError):
+        raise ExportError("The process that paints pictures has stopped.") from None
+    return result
+
+
+def _start_child() -> subprocess.Popen[bytes]:
+    variables = os.environ | {
+        "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path)),
+        "QT_MAC_DISABLE_FOREGROUND_APPLICATION_TRANSFORM": "1",  # no icon in the Dock
+    }
+    try:
+        return subprocess.Popen(
+            [sys.executable, "-P", "-c", _SERVE],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=variables,
+            start_new_session=True,  # Ctrl+C is for the program, which then ends this
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+    except OSError as error:
+        raise ExportError(f"The process that paints pictures cannot start: {error}") from error
+
+
+@atexit.register
+def _end_child() -> None:
+    if child := _children.pop(os.getpid(), None):
+        child.kill()
+        child.communicate()
+
+
+def _send(stream: IO[bytes], value: object) -> None:
+    stream.write(pickle.dumps(value))
+    stream.flush()
+
+
+def serve() -> None:
+    """The child's life: each request is the work, then its items, then None."""
+    requests = sys.stdin.buffer
+    answers = sys.stdout.buffer
+    sys.stdout = sys.stderr
+    claim_process()
+    with suppress(EOFError, BrokenPipeError):  # the program has ended
+        while True:
+            _send(answers, _answer(requests))
+
+
+def _answer(requests: IO[bytes]) -> object:
+    work = pickle.load(requests)
+    items = iter(lambda: pickle.load(requests), None)
+    try:
+        result = with_qt(work, items)
+    except Exception as error:
+        result = error
+    for _ in items:
+        pass  # the work may not have needed them all
+    return result
