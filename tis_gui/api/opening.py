@@ -25,6 +25,7 @@ def read(
     encoding: str = "",
     swap: bool = False,
     leave_out: str | Iterable[str] | None = None,
+    spellings: str = "",
     progress: Progress = silent,
 ) -> Sequence[OrientedGraph]:
     """Read the tournaments in a file of games, a matrix, a workbook, a graph file or a document.
@@ -43,6 +44,9 @@ def read(
         Swap winners and losers.
     leave_out : str or iterable of str, optional
         Names to leave out, such as "BYE".
+    spellings : {"merge", "keep"}, optional
+        What becomes of names that seem to be one side's, such as "Ash" and "ash". Without it they
+        are kept apart, and the reading is a guess.
     progress : callable, optional
         Called with a fraction, or None, and a message. It may raise to stop the work.
 
@@ -73,14 +77,18 @@ def read(
     from tis_gui.formats.text.decoding import file_bytes
 
     chosen = Reading.of(table=table, columns=columns, skip=skip, rows=rows, leave_out=leave_out)
-    chosen = replace(chosen, cells=cells, sheet=sheet, encoding=encoding, swap=swap)
+    chosen = replace(
+        chosen, cells=cells, sheet=sheet, encoding=encoding, swap=swap, spellings=spellings
+    )
     path = Path(path)
     data = file_bytes(path)
     if is_document(path, data):
         if chosen != Reading():
             raise InputError("A document is read as it is, with no option for tables or names.")
         return _graphs_of_pages(path, data, allow_undecided, progress)
-    opened = open_data(data, path.suffix.lower(), chosen, Report(progress), allow_undecided)
+    report = Report(progress)
+    opened = open_data(data, path.suffix.lower(), chosen, report, allow_undecided)
+    opened = opened._replace(guess=report.explained(opened.guess))
     if strict:
         refuse_a_guess(opened)
     if opened.guess:

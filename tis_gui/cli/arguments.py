@@ -11,7 +11,14 @@ from tis_gui.documents.option import Option
 from tis_gui.explore.fact_table import FACTS
 from tis_gui.export.options import EXPORT_OPTIONS, Options, WidthOption
 from tis_gui.export.sheets import GALLERY_FORMATS
-from tis_gui.formats.reading.description import CELLS, GAME_ROLES, MATRIX_ROLES, ROWS, TABLES
+from tis_gui.formats.reading.description import (
+    CELLS,
+    GAME_ROLES,
+    MATRIX_ROLES,
+    ROWS,
+    SPELLINGS,
+    TABLES,
+)
 from tis_gui.formats.writing.table import EXTENSIONS
 from tis_gui.questions import IMBALANCE_SET, KINDS
 from tis_gui.version import __version__
@@ -56,7 +63,7 @@ _FIRST_OPTIONS = {
     "--json", "--output", "--view", "--style", "--transparent", "--no-labels", "--no-legend",
     "--width", "--dpi", "--per-stage",
 }  # fmt: skip
-_NEWEST_OPTIONS = {"--old-arcs", "--handout", "--answers", "--no-titles"}
+_NEWEST_OPTIONS = {"--old-arcs", "--handout", "--answers", "--no-titles", "--spellings"}
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -104,6 +111,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--strict", action="store_true", help="refuse a reading that is a guess")
     add("--swap", action="store_true", help="swap winners and losers")
     add("--leave-out", action="append", metavar="NAME", help="such as BYE; give it for each name")
+    add("--spellings", choices=SPELLINGS, default="", help="for one side under two, as Ash and ash")
     add("--table", choices=TABLES, default="", help="the kind of table")
     add(
         "--columns",

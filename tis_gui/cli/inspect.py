@@ -39,7 +39,9 @@ def inspect_command(arguments: argparse.Namespace, options: Options, meter: Mete
         _inspect_document(document.pages, arguments, options, meter)
         return DONE
     chosen = Reading.of(**{field.name: getattr(arguments, field.name) for field in fields(Reading)})
-    opened = open_data(data, path.suffix.lower(), chosen, Report(meter), arguments.allow_undecided)
+    report = Report(meter)
+    opened = open_data(data, path.suffix.lower(), chosen, report, arguments.allow_undecided)
+    opened = opened._replace(guess=report.explained(opened.guess))
     graphs = opened.graphs
     meter.clear()
     if arguments.strict:

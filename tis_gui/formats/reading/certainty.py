@@ -15,7 +15,7 @@ _MEASURES = "score1", "score2", "wins1", "wins2"
 
 def is_certain(table: Table, chosen: Reading, graph: OrientedGraph, report: Report) -> bool:
     reading = report.reading
-    if reading.leave_out != chosen.leave_out:
+    if reading.leave_out != chosen.leave_out or report.doubts:
         return False
     if chosen.rows if reading.table == "matrix" else chosen.columns:
         return True  # the user has said who won
@@ -30,6 +30,10 @@ def is_certain(table: Table, chosen: Reading, graph: OrientedGraph, report: Repo
         return report.is_plain_square
     if any(name.lower() in vocabulary.NOBODY for name in graph.names):
         return False
+    if [role for role in reading.columns if role in _SIDES] == ["second", "first"] and (
+        "result" in reading.columns
+    ):
+        return False  # a score might follow the columns instead
     others = _cells_beside_names(table, reading)
     if not above:
         return reading.columns == ("winner", "loser") and not others

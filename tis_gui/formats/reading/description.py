@@ -40,6 +40,7 @@ MATRIX_ROLES = {"name": "Names", "cell": "Results", "skip": "Leave out"}
 TABLES: tuple[str, ...] = ("games", "matrix")
 ROWS = ("winners", "losers")
 CELLS = ("wins", "shares")
+SPELLINGS = ("merge", "keep")
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,7 @@ class Reading:
 
     `skip` is the number of lines above the first row of results. In a matrix, `rows` says whose
     wins a row holds, and a cell holds `wins`, or `shares`, of which the other side has the rest.
+    `spellings` says what becomes of names that seem to be one side's.
     """
 
     table: str = ""
@@ -59,10 +61,12 @@ class Reading:
     encoding: str = ""
     swap: bool = False
     leave_out: tuple[str, ...] | None = None
+    spellings: str = ""
 
     def __post_init__(self) -> None:
         chosen = [("table", self.table, TABLES), ("rows", self.rows, ROWS)]
         chosen.append(("cells", self.cells, CELLS))
+        chosen.append(("spellings", self.spellings, SPELLINGS))
         roles = MATRIX_ROLES if self.kind == "matrix" else GAME_ROLES
         chosen += [("role of a column", role or "?", tuple(roles)) for role in self.columns]
         for name, value, allowed in chosen:
@@ -96,6 +100,8 @@ class Reading:
             return shlex.join([*words, "--rows", self.rows, "--cells", self.cells])
         for name in self.leave_out or ():
             words += ["--leave-out", name]
+        if self.spellings:
+            words += ["--spellings", self.spellings]
         return shlex.join([*words, "--columns", ",".join(self.columns or ("winner", "loser"))])
 
 
@@ -153,6 +159,17 @@ class Report:
     preview: list["Row"] = field(default_factory=list)
     """The first rows, if the file is a table."""
     sheets: tuple[str, ...] = ()
+    doubts: list[str] = field(default_factory=list)
+    """What makes the reading a guess, however plain its columns are."""
+    spellings: dict[str, str] = field(default_factory=dict)
+    """The usual spelling of each name that seems to be another's."""
+
+    def explained(self, guess: str) -> str:
+        """A sentence about a guess, with the doubts and the option that settles them."""
+        words = [guess, *self.doubts]
+        if self.doubts and self.spellings and self.reading.spellings != "merge":
+            words.append("They stay apart without --spellings merge (in Python, spellings=).")
+        return " ".join(words)
 
     def attempt(self, reading: Reading, parse: Callable[["Report"], OrientedGraph]) -> "Attempt":
         """Try one of several readings, with a report of its own."""
@@ -168,6 +185,8 @@ class Report:
         self.reading, self.preview = own.reading, own.preview
         self.games, self.names, self.guessed = own.games, own.names, self.guessed or own.guessed
         self.notes += own.notes
+        self.doubts += own.doubts
+        self.spellings = own.spellings
         self.pair_notes += own.pair_notes
         self.undecided = self.undecided or own.undecided
         if isinstance(outcome, InputError):

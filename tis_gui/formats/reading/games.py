@@ -13,6 +13,7 @@ from tis_gui.formats.text.cells import (
     cell_value,
     crosstable_value,
     is_draw,
+    is_huge,
     result_share,
     times_among_scores,
 )
@@ -40,6 +41,7 @@ class _Parser:
         self._type = {cell.lower(): i for i, cell in enumerate(header.cells)}.get("type")
         self.is_plain = len(self.at) == 2 and self._type is None
         self.unplayed: list[int] = []
+        self.tied: list[int] = []
         self.times: set[str] = set()
 
     def add(self, row: Row, left_out: tuple[str, ...]) -> None:
@@ -62,6 +64,8 @@ class _Parser:
             self.unplayed.append(row.line)
         elif times and (one != other or wins or losses):
             arcs.add_wins(one, other, wins * times, losses * times, row.line)
+            if wins == losses:
+                self.tied.append(row.line)
             if not self.is_plain:
                 cells = tuple(row.cell(self.at[role]) for role in self._outcome)
                 arcs.add_sample(Game(row.line, one, other, wins - losses, cells))
@@ -72,6 +76,8 @@ class _Parser:
             sides = " or ".join(clipped(row.cell(i)) for i in (self.first, self.second))
             side = "winner" if role == "who" else "loser"
             return InputError(f"On line {row.line} the {side} {cell} is not {sides}.")
+        if is_huge(row.cell(self.at[role])):
+            return InputError(f"Line {row.line} has “{cell}”, which is too large a number.")
         return InputError(
             f"Line {row.line} has “{cell}” in column {self.at[role] + 1}, which cannot be read as "
             f"“{GAME_ROLES[role]}”. Mend the cell, or give the column another role."
@@ -135,8 +141,8 @@ class _Parser:
         return titled
 
 
-def collect_games(table: Table, arcs: ArcCollector, report: Report) -> None:
-    """Add the table's games, as `report.reading` says."""
+def collect_games(table: Table, arcs: ArcCollector, report: Report) -> set[int]:
+    """Add the table's games, as `report.reading` says. Returns the lines that have no winner."""
     reading, report.names = report.reading, arcs.number
     skip, left_out = reading.skip or 0, reading.leave_out or ()
     above = [row for row in takewhile(lambda row: row.line <= skip, table) if row.cells]
@@ -172,6 +178,7 @@ def collect_games(table: Table, arcs: ArcCollector, report: Report) -> None:
         report.notes.append(f"Left out: {games} with no result, from line {parser.unplayed[0]}.")
         if not arcs.lines:
             raise InputError("No game in the file has a result.")
+    return {*parser.tied, *parser.unplayed}
 
 
 def _check_width(row: Row, width: int, extra: list[str]) -> None:

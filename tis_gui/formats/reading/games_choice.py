@@ -10,7 +10,9 @@ from tis_gui.formats.reading.description import Report, UnclearError
 from tis_gui.formats.reading.games import collect_games
 from tis_gui.formats.reading.games_detection import columns_beside, game_readings
 from tis_gui.formats.reading.games_layout import Layout, layout_without_header
+from tis_gui.formats.reading.games_remarks import deciding_remark
 from tis_gui.formats.reading.pairs import ArcCollector, left_out_note
+from tis_gui.formats.reading.spellings import settle_spellings
 from tis_gui.formats.text.cells import were_scores
 from tis_gui.formats.text.names import ONLY_VERTEX_TITLE, from_spreadsheet_cell
 from tis_gui.formats.text.rows import Table
@@ -25,9 +27,14 @@ def read_games(table: Table, header: Layout | None, report: Report) -> OrientedG
     if header and not any(row.cells and row.line > header.skip for row in table):
         raise InputError("The file has a header, but no games.")
     layout = header or layout_without_header(table, report.reading.skip)
+    has_roles = bool(report.reading.columns)
 
     def parse(own: Report) -> OrientedGraph:
-        collect_games(table, arcs := ArcCollector(), own)
+        open_lines = collect_games(table, arcs := ArcCollector(), own)
+        if not (table.is_edge_list or own.is_our_export):
+            settle_spellings(arcs, own)
+            if not has_roles and (remark := deciding_remark(table, layout, open_lines)):
+                own.doubts.append(remark)
         names = [*map(unquote if table.encoded else from_spreadsheet_cell, arcs.number)]
         if all(name.isdecimal() and len(name) < 19 for name in names):
             return arcs.graph(names, sorted(range(len(names)), key=lambda v: int(names[v])), own)

@@ -16,6 +16,7 @@ _MOST_DISTINCT = 3000
 _MOST_READINGS = 12
 _NOTHING = vocabulary.BLANKS - {"x"} | vocabulary.UNPLAYED | vocabulary.BETWEEN_SIDES | {":"}
 _UNSIDED = ("wins1", vocabulary.WINS), ("wins2", vocabulary.LOSSES), ("score1", vocabulary.SCORES)
+_CHESS = re.compile(r"1\D+0|0\D+[01]|(½|1/2|0[.,]5)\D+\1")
 Roles = dict[int, str]
 
 
@@ -108,21 +109,31 @@ def _sides(roles: Roles, columns: list[Column], layout: Layout) -> Roles:
     first, second = layout.first, layout.second
     if layout.first_is != "first" and set(roles.values()) <= {"count", "draw"}:
         return {first: "winner", second: "loser"}
-    telling = [
-        column for column in columns if roles.get(column.place) in ("result", "score1", "wins1")
-    ]
-    if second < first and any(_follows_the_columns(column, layout) for column in telling):
+    by_role = {roles.get(column.place): column for column in columns}
+    if second < first and _follows_the_columns(by_role, layout):
         first, second = second, first
     return {first: "first", second: "second"}
 
 
-def _follows_the_columns(column: Column, layout: Layout) -> bool:
-    """Whether this is the score of the side that stands first, since its title names no side."""
-    if vocabulary.measure_of(column.title) and layout.first_is != "winner":
-        return vocabulary.is_by_place(column.title, layout.title(layout.first))
-    if not column.numbers:
-        return any(score_share(cell) is not None for cell in column.cells)
-    return column.word not in vocabulary.RESULTS | vocabulary.WINS and layout.first_is != "winner"
+def _follows_the_columns(by_role: dict[str | None, Column], layout: Layout) -> bool:
+    """Whether the first score is that of the side which stands first, since no title says whose."""
+    first_title = layout.title(layout.first)
+    if result := by_role.get("result"):
+        scores = [cell for cell in result.cells if score_share(cell) is not None]
+        is_chess = "white" in vocabulary.tokens(first_title) and all(map(_CHESS.fullmatch, scores))
+        return bool(scores) and not is_chess
+    one = by_role.get("score1") or by_role.get("wins1")
+    other = by_role.get("score2") or by_role.get("wins2")
+    if not one or not other:
+        return False
+    if layout.first_is == "winner":
+        return min(one.place, other.place) < layout.first
+    if vocabulary.measure_of(one.title):
+        has_opponent = vocabulary.header_word(layout.title(layout.second)) in vocabulary.OPPONENTS
+        is_the_teams = has_opponent and one.word in vocabulary.PAIRED
+        return not is_the_teams and vocabulary.is_by_place(one.title, first_title)
+    is_the_seconds = vocabulary.measure_of(other.title).endswith("2")
+    return not is_the_seconds and other.word not in vocabulary.LOSSES
 
 
 def _counts_and_flags(columns: list[Column]) -> Roles:
@@ -170,7 +181,9 @@ def _by_titles(columns: list[Column], layout: Layout) -> list[Roles]:
         if role and layout.first_is != "winner" and column.word.startswith(("winner", "loser")):
             continue
         if not role and column.is_mostly_numbers:
-            role = next((role for role, words in _UNSIDED if column.word in words), "")
+            # “Team score” is the score beside “Opponent score”.
+            word = column.word.removeprefix(vocabulary.plain(layout.title(layout.first)))
+            role = next((role for role, words in _UNSIDED if {word, column.word} & words), "")
         by_role[role].append(column.place)
     found: list[Roles] = []
     for one, other in ("score1", "score2"), ("wins1", "wins2"):

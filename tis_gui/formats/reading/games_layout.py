@@ -17,6 +17,11 @@ SAMPLE = 200
 _MOST_TITLES = 8
 _MOST_COLUMNS = 200
 _PAIRS = ("winner", "loser"), ("source", "target"), ("first", "second"), ("own", "second")
+_SHORTENED = (
+    ("winner", "loser", "winner"),
+    ("home", "away", "first"),
+    ("white", "black", "first"),
+)
 
 
 class Layout(NamedTuple):
@@ -77,7 +82,25 @@ def _by_titles(titles: list[str], line: int, body: list[Row]) -> Layout | None:
     ]
     # “won” and “lost” may head counts, beside other columns of names.
     found.sort(key=lambda pair: all(cell_value(row.cell(pair[0])) is not None for row in body))
+    found = found or _by_initials(titles, body)
     return Layout(line, titles, *found[0]) if found else None
+
+
+def _by_initials(titles: list[str], body: list[Row]) -> list[tuple[int, int, str]]:
+    """Titles that are cut short, as W and L are, count only as a pair, and only over names."""
+    short = {vocabulary.plain(title)[:3]: i for i, title in enumerate(titles) if 0 < len(title) < 5}
+    found = []
+    for first, second, first_is in _SHORTENED:
+        for length in 1, 3:
+            pair = short.get(first[:length]), short.get(second[:length])
+            if pair[0] is None or pair[1] is None:
+                continue
+            below = {row.cell(i) for row in body for i in pair}
+            are_letters = any(len(name) == 1 and name.isalpha() for name in below)
+            are_counts = len(titles) > 2 and all_values(list(below))
+            if below and below.isdisjoint(titles) and not are_letters and not are_counts:
+                found.append((pair[0], pair[1], first_is))
+    return found
 
 
 def _is_game(row: Row, layout: Layout, data: list[Row], spaced: bool) -> bool:

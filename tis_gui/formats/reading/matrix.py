@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import replace
-from itertools import islice
+from itertools import filterfalse, islice
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from tis_gui.formats.reading.description import Game, Report
 from tis_gui.formats.reading.matrix_sides import Square, square_of
 from tis_gui.formats.reading.pairs import MAJORITY_NOTE, by_majority
 from tis_gui.formats.text import vocabulary
-from tis_gui.formats.text.cells import cell_value, crosstable_value, result_share
+from tis_gui.formats.text.cells import cell_value, crosstable_value, is_huge, result_share
 from tis_gui.formats.text.rows import Row
 
 
@@ -77,7 +77,11 @@ def _values(square: Square, report: Report) -> tuple[Array, set[str]]:
         cells = row.cells_in(places)
         if own_place.get(vertex, len(cells)) < len(cells):
             cells[own_place[vertex]] = ""  # the diagonal decides nothing
-        for cell in sorted(set(cells).difference(seen), key=cells.index):
+        for cell in dict.fromkeys(filterfalse(seen.__contains__, cells)):
+            if is_huge(cell):
+                raise InputError(
+                    f"Line {row.line} has “{clipped(cell)}”, which is too large a number."
+                )
             if (value := crosstable_value(cell)) is None:
                 raise InputError(f"Line {row.line} has “{clipped(cell)}” where a number should be.")
             seen[cell] = value

@@ -1,7 +1,8 @@
 """Finding the square in a table: its header, its column of names, and its columns of results."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterator
 from enum import IntEnum
+from itertools import islice
 from math import isnan
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ import numpy as np
 
 from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.limits import check_order
+from tis_gui.core.basics.progress import Progress
 from tis_gui.formats.reading.matrix_sides import (
     are_names,
     are_short_forms,
@@ -17,6 +19,7 @@ from tis_gui.formats.reading.matrix_sides import (
     is_axis_title,
     is_numbering,
     loose,
+    number_in,
     side_rows,
     spelling,
 )
@@ -26,6 +29,7 @@ from tis_gui.formats.text.rows import Row, Table
 
 _MOST_TITLES = 8
 _MOST_SUMMARIES = 20
+_MOST_COLUMNS_OF_NAMES = 6
 
 
 class Evidence(IntEnum):
@@ -58,7 +62,7 @@ def square_rows(table: Table) -> list[Row]:
     return rows
 
 
-def find_matrices(rows: list[Row], skip: int | None) -> list[Found]:
+def find_matrices(rows: list[Row], skip: int | None, progress: Progress) -> list[Found]:
     """The readings in which the rows make a square, likeliest first."""
     filled = [row for row in rows if row.cells]
     uncommented = [row for row in filled if not row.commented]
@@ -67,10 +71,11 @@ def find_matrices(rows: list[Row], skip: int | None) -> list[Found]:
     for table in [filled] if len(uncommented) == len(filled) else [uncommented, filled]:
         most = _most_titles(table) if skip is None else sum(row.line <= skip for row in table)
         for start in range(most + 2) if skip is None else [most]:
+            progress(None, "Reading")
             if body := table[start:]:
                 header = table[start - 1] if start else None
                 body = [row for row in body if not (header and is_axis_title(row, header))] or body
-                headed += _with_header(header, body) if header else []
+                headed += _with_header(header, body, progress) if header else []
                 bare += [_without_header(body)] if start <= most else []
     found = sorted(dict.fromkeys(filter(None, headed + bare)), key=lambda one: -one.evidence)
     return [one for one in found if one.evidence] or found
@@ -90,19 +95,28 @@ def _most_titles(rows: list[Row]) -> int:
     return most
 
 
-def _with_header(header: Row, body: list[Row]) -> list[Found | None]:
-    titles, by_names = {loose(cell) for cell in header.cells}, None
-    for column in range(max(len(row.cells) for row in body[:3])):
+def _with_header(header: Row, body: list[Row], progress: Progress) -> list[Found | None]:
+    by_names = None
+    # Each try reads the whole table, so their number must not grow with its width.
+    for column in islice(_columns_with_titles(header, body), _MOST_COLUMNS_OF_NAMES):
+        progress(None, "Reading")
         cells = [row.cell(column) for row in body[:3]]
-        names = [cell for cell in cells if cell and (not column or cell_value(cell) is None)]
-        if not titles.isdisjoint(map(loose, names)) and (
-            by_names := _by_names(column, header, body)
-        ):
+        if by_names := _by_names(column, header, body):
             if not is_numbering(cells) or "skip" not in by_names.roles:
                 return [by_names]
             break  # these may be the places, with the names beside them
     names_columns = len(header.cells) == len(body) > 1 and are_names(header.cells)
     return [_by_diagonal(header, body), by_names, _square(body, 0) if names_columns else None]
+
+
+def _columns_with_titles(header: Row, body: list[Row]) -> Iterator[int]:
+    """Those whose first cells are in the header too, as the names of rows are."""
+    titles = {loose(cell) for cell in header.cells}
+    for column in range(max(len(row.cells) for row in body[:3])):
+        cells = [row.cell(column) for row in body[:3]]
+        names = [cell for cell in cells if cell and (not column or cell_value(cell) is None)]
+        if not titles.isdisjoint(map(loose, names)):
+            yield column
 
 
 def _by_names(column: int, header: Row, body: list[Row]) -> Found | None:
@@ -123,9 +137,9 @@ def _by_names(column: int, header: Row, body: list[Row]) -> Found | None:
     if not strong and not all(all_values(row.cells_in(shared)) for row in rows):
         return None
     others = set(range(column + 1, len(labels))).difference(shared)
-    sides = [
-        i for i in others if not vocabulary.is_summary(labels[i]) and _is_side(i, shared, rows)
-    ]
+    totals = {row.cell(column) for row in body[n:]}
+    others = {i for i in others if labels[i] not in totals and not vocabulary.is_summary(labels[i])}
+    sides = _winless_sides(sorted(others), shared, rows)
     whole = len(shared) == n and not sides
     if corner and ((whole and n < 2) or (cell_value(corner) is not None and key(corner) in known)):
         return None  # the first row of a list, or of a matrix of zeros and ones
@@ -141,18 +155,26 @@ def _roles(width: int, names: int, cells: Container[int]) -> tuple[str, ...]:
     return tuple("name" if i == names else "cell" if i in cells else "skip" for i in range(width))
 
 
-def _is_side(column: int, shared: list[int], rows: list[Row]) -> bool:
-    """Whether a column with no row is a side that never won, rather than totals or places."""
-    cells = [row.cell(column) for row in rows]
-    if not all_values(cells) or not any(cells):
-        return False
-    table = [[crosstable_value(row.cell(i)) for row in rows] for i in (column, *shared)]
-    values, *others = np.nan_to_num(np.array(table, float))
-    are_places = sorted(values) == list(range(1, len(cells) + 1))
-    if len(cells) > 2 and column > shared[-1] and (are_places or np.allclose(values, sum(others))):
-        return False
-    most = np.max(others)
-    return bool(values.min() >= 0 and values.max() <= (1 if most <= 1 else 3 * most))
+def _winless_sides(columns: list[int], shared: list[int], rows: list[Row]) -> list[int]:
+    """Which columns with no row are sides that never won, rather than totals or places."""
+    if not columns:
+        return []
+    results = np.array([[number_in(row.cell(i)) for row in rows] for i in shared], float)
+    sums = results.sum(axis=0)
+    most = 1 if results.max() <= 1 else 3 * results.max()
+    sides = []
+    for column in columns:
+        cells = [row.cell(column) for row in rows]
+        if not all_values(cells) or not any(cells):
+            continue
+        values = np.array([*map(number_in, cells)], float)
+        are_places = sorted(values) == list(range(1, len(cells) + 1))
+        if len(cells) > 2 and column > shared[-1] and (are_places or np.allclose(values, sums)):
+            continue
+        if values.min() >= 0 and values.max() <= most:
+            sides.append(column)
+            sums = sums + values
+    return sides
 
 
 def _by_diagonal(header: Row, body: list[Row]) -> Found | None:

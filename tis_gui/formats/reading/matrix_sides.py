@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from math import isnan
+from math import isclose, isnan
 from typing import NamedTuple
 
 from tis_gui.core.basics.errors import InputError
@@ -82,12 +82,36 @@ def side_rows(body: list[Row], column: int, labels: list[str]) -> list[Row]:
     rows = list(body)
     while len(rows) > 1 and len(body) - len(rows) < 4:
         name = rows[-1].cell(column)
+        has_column = bool(name) and name in labels
         # A side may be called Total, but then it has a column, with an empty diagonal.
-        own = crosstable_value(rows[-1].cell(labels.index(name))) if name and name in labels else 1
-        if not vocabulary.is_summary(name) or own is None or not own > 0.5:
+        own = crosstable_value(rows[-1].cell(labels.index(name))) if has_column else 1
+        if own is None or not own > 0.5:
+            break
+        if not vocabulary.is_summary(name) and not _ends_in_sums(rows, column, has_column):
             break
         rows.pop()
     return rows
+
+
+def number_in(cell: str) -> float:
+    """0 for a blank or a word."""
+    value = crosstable_value(cell)
+    return 0 if value is None or isnan(value) else value
+
+
+def _ends_in_sums(rows: list[Row], column: int, has_column: bool) -> bool:
+    """Whether the last row adds up the others, as a pivot table's does in any language."""
+    *above, last = rows
+    places = range(column + 1, len(last.cells))
+    if len(above) < 2 or len(places) < 3:
+        return False
+    is_larger = has_column  # an unbeaten side has no column either, and its 1s may be sums
+    for i in places:
+        numbers = [number_in(row.cell(i)) for row in above]
+        if not isclose(sum(numbers), number_in(last.cell(i))):
+            return False
+        is_larger |= sum(numbers) > max(numbers)
+    return is_larger
 
 
 def square_of(rows: list[Row], report: Report) -> Square:
@@ -161,7 +185,8 @@ def _named_square(
     top = Row(0, titles, 0, False)
     corner = body.pop(0).cells[0] if header and is_axis_title(body[0], header) else top.cell(column)
     rows = side_rows(body, column, titles)
-    unused = [title for i, title in enumerate(titles) if i != column and i not in places]
+    used = {column, *places}
+    unused = [title for i, title in enumerate(titles) if i not in used]
     report.notes += left_out_note([row.cell(column) for row in body[len(rows) :]] + unused)
     names, labels = [row.cell(column) for row in rows], [top.cell(i) for i in places]
     if not distinct(names):

@@ -131,6 +131,23 @@ class ArcCollector:
                     self._weights.append(count)
                 self.add(winner, loser, line)
 
+    def ends(self) -> tuple[Array, Array]:
+        """The numbers of each game's winner and loser."""
+        return np.array(self._winners, np.int32), np.array(self._losers, np.int32)
+
+    def merge(self, usual: dict[str, str]) -> None:
+        """Give the games of each of these names to its usual spelling, which it never met."""
+        names = [usual.get(name, name) for name in self.number]
+        self.number.clear()
+        numbers = np.array([self.number[name] for name in names], np.uint16)
+        self._winners, self._losers = (array("H", numbers[x].tobytes()) for x in self.ends())
+        self._samples = [
+            game._replace(
+                one=usual.get(game.one, game.one), other=usual.get(game.other, game.other)
+            )
+            for game in self._samples
+        ]
+
     def add_sample(self, game: Game) -> None:
         if len(self._samples) < _MOST_SAMPLES:
             self._samples.append(game)

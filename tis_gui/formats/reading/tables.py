@@ -10,6 +10,7 @@ from tis_gui.formats.reading.certainty import is_certain
 from tis_gui.formats.reading.description import Attempt, Reading, Report, UnclearError
 from tis_gui.formats.reading.games_choice import read_games
 from tis_gui.formats.reading.games_layout import Layout, layout_by_header
+from tis_gui.formats.reading.games_tidying import tidied
 from tis_gui.formats.reading.matrix import read_matrix
 from tis_gui.formats.reading.matrix_detection import (
     Evidence,
@@ -18,6 +19,7 @@ from tis_gui.formats.reading.matrix_detection import (
     not_square_error,
     square_rows,
 )
+from tis_gui.formats.reading.other_products import refuse_other_products
 from tis_gui.formats.text import vocabulary
 from tis_gui.formats.text.rows import Table
 
@@ -29,13 +31,31 @@ _MOST_DOUBTFUL_ROWS = 4
 def read_table(table: Table, report: Report) -> OrientedGraph:
     """`report.reading` has the user's choices, and gets the rest."""
     chosen = report.reading
+    if not chosen.columns and not table.is_ours:
+        refuse_other_products(table)
+    table = _tidied_if_games(table, chosen, report)
     report.preview = list(islice((row for row in table if row.cells), PREVIEW_ROWS))
     attempt = _likeliest(table, chosen, report)
     if chosen.leave_out is None and (byes := _byes(table, attempt)):
         attempt = _likeliest(table, replace(chosen, leave_out=byes), report)
     graph = report.take(attempt)
     report.guessed = not is_certain(table, chosen, graph, attempt.report)
+    if report.undecided:
+        report.undecided = report.explained(report.undecided)
     return graph
+
+
+def _tidied_if_games(table: Table, chosen: Reading, report: Report) -> Table:
+    kind = chosen.kind or table.kind
+    if kind == "matrix":
+        return table
+    tidy, notes = tidied(table)
+    if notes and not kind:
+        squares = find_matrices(square_rows(table), chosen.skip, report.progress)
+        if any(found.evidence for found in squares):
+            return table
+    report.notes += notes
+    return tidy
 
 
 def _byes(table: Table, attempt: Attempt) -> tuple[str, ...]:
@@ -50,7 +70,7 @@ def _byes(table: Table, attempt: Attempt) -> tuple[str, ...]:
 def _likeliest(table: Table, chosen: Reading, report: Report) -> Attempt:
     kind = chosen.kind or table.kind
     rows = [] if kind == "games" else square_rows(table)
-    squares = find_matrices(rows, chosen.skip)
+    squares = find_matrices(rows, chosen.skip, report.progress)
 
     def as_matrix(found: Found) -> Attempt:
         skip = found.skip if chosen.skip is None else chosen.skip

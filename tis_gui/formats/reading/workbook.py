@@ -14,6 +14,7 @@ from tis_gui.core.basics.notation import clipped, listed, shortened
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.formats.reading.description import Reading, Report, UnclearError
 from tis_gui.formats.reading.tables import read_table
+from tis_gui.formats.reading.workbook_errors import error_rows, xls_stream
 from tis_gui.formats.text.limits import MAX_SHEET_CELLS, MAX_UNPACKED_BYTES
 from tis_gui.formats.text.rows import Table
 
@@ -56,6 +57,14 @@ def read_workbook(data: bytes, chosen: Reading, report: Report) -> OrientedGraph
         question = "Several sheets could hold the results."
         raise UnclearError(question, replace(chosen, sheet=offers[0]), "sheet", *offers[:5])
     graph = report.take((likely or attempts)[0])
+    with _damage_reported():
+        faulty = error_rows(data, report.sheets.index(report.reading.sheet))
+    if faulty:
+        report.guessed |= not (chosen.columns or chosen.rows)
+        lines = f"{'line' if len(faulty) == 1 else 'lines'} {listed(shortened(faulty, str))}"
+        report.notes.append(note := f"Errors such as #N/A were read as empty cells, on {lines}.")
+        if report.undecided:
+            report.undecided += f" {note}"
     if len(attempts) > 1 or hidden:
         report.guessed |= not (chosen.columns or chosen.rows)
         report.notes.append(f"Only the sheet “{clipped(report.reading.sheet)}” was read.")
@@ -79,10 +88,7 @@ def _text(value: object) -> str:
 
 def _xls_size(data: bytes) -> int:
     """The sum over its sheets, since the library loads them all. The records are in [MS-XLS]."""
-    from olefile import OleFileIO
-
-    with OleFileIO(io.BytesIO(data)) as file:
-        records = file.openstream("Workbook" if file.exists("Workbook") else "Book").read()
+    records = xls_stream(data)
     start = total = rows = columns = 0
     while start + 8 <= len(records):
         kind, length, row, column = struct.unpack_from("<4H", records, start)

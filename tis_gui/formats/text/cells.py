@@ -14,6 +14,8 @@ _POINTS = r"(1/2|\d{0,3}½|\d{1,3}(?:[.,]\d)?)"
 _SCORE = re.compile(rf"{_POINTS}(?: ?[-–—−:] ?| x ){_POINTS}(?: ?\([^()]*\))?")
 _CLOCK_OR_DAY = re.compile(r"(?:[01]?\d|2[0-3]):[0-5]\d|0\d-\d\d|\d\d-0\d")
 _LONGEST = 40
+_LARGEST = 1e100
+"""Sums and products of such numbers still fit in a float."""
 
 
 @lru_cache(4096)
@@ -26,10 +28,18 @@ def cell_value(cell: str) -> float | None:
         return nan
     text = text.replace("−", "-")
     if _NUMBER.fullmatch(text) and not _THOUSANDS_OR_DECIMALS.fullmatch(text):
-        return float(text.replace(",", "."))
+        number = float(text.replace(",", "."))
+        return number if abs(number) <= _LARGEST else None
     if part := re.fullmatch(r"(\d{1,3})(½| ?%)", text):
         return int(part[1]) + 0.5 if part[2] == "½" else int(part[1]) / 100
     return _WORDS.get(text)
+
+
+def is_huge(cell: str) -> bool:
+    """Whether this is a number that is too large to be read."""
+    return cell_value(cell) is None and bool(
+        re.fullmatch(r"[+-]?(?:\d{16,}|[\d.,]+[eE]\+?\d+)", cell)
+    )
 
 
 @lru_cache(4096)

@@ -85,6 +85,18 @@ class Table:
             table._rows.append(Row(line, row, width, False))
         return table
 
+    def with_rows(self, rows: list[Row]) -> "Table":
+        """The same table with other rows, which no longer account for the whole file."""
+        table = Table.of([], self._progress, kind=self.kind, passed_over=True)
+        table.delimiter = self.delimiter
+        table._rows = rows
+        return table
+
+    @property
+    def start(self) -> str:
+        """The start of its text. Empty for a table that came in cells."""
+        return self._text[:20_000]
+
     @property
     def spaced(self) -> bool:
         return self.delimiter == _SPACE

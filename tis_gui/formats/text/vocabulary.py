@@ -13,7 +13,8 @@ LOSERS = _words("loser lost looser subordinate defeated")
 SOURCES = _words("source from src tail fromnode actor initiator aggressor sender giver")
 TARGETS = _words("target to dst head destination tonode recipient receiver victim")
 FIRST_SIDES = _words("home white host first left red local")
-SECOND_SIDES = _words("away black visitor visiting guest second right blue opponent opp road")
+OPPONENTS = _words("opponent opp")
+SECOND_SIDES = OPPONENTS | _words("away black visitor visiting guest second right blue road")
 SIDES = _words(
     "team player side name id model item fighter competitor contestant club country individual "
     "animal option candidate p t node vertex"
@@ -27,9 +28,10 @@ COUNTS = _words("wins count counts weight weights n freq frequency times games v
 RESULTS = _words("result results outcome res ft ftr score fulltime final finalscore fulltimeresult")
 DRAW_FLAGS = _words("draw drawn tie tied isdraw istie draws ties")
 MARGINS = _words("margin diff difference spread goaldifference")
-HARMLESS = _words(
+REMARKS = _words("note notes comment comments remark label")
+HARMLESS = REMARKS | _words(
     "date time day week month year season round matchday event site venue location city id no "
-    "game match index key note notes comment comments remark label referee attendance duration "
+    "game match index key referee attendance duration "
     "timestamp elo rating rank seed age neutral ht htr hthg htag halftime intensity color colour"
 )
 DECORATIONS = _words("id key color colour penwidth style marked pos networkxkey") | {""}

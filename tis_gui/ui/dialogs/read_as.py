@@ -85,6 +85,8 @@ class ReadAsDialog(Dialog):
         self.skip.setKeyboardTracking(False)
         self.grid = RowsGrid()
         self.swap = button(QCheckBox, "&Swap winners and losers")
+        self.merge = button(QCheckBox, "&Merge the spellings")
+        self.merge.hide()
         self.leave_out = button(QPushButton, "&Leave out a name")
         self.leave_out.setAutoDefault(False)
         self.names = QMenu(self)
@@ -99,6 +101,7 @@ class ReadAsDialog(Dialog):
         words = column(
             self.result_text,
             row(self.swap, self.leave_out, None, spacing=14),
+            self.merge,
             self.remarks,
             None,
             spacing=8,
@@ -117,7 +120,8 @@ class ReadAsDialog(Dialog):
                 lambda _, name=name, box=box: self._choose(name, box.currentData())
             )
         self.skip.valueChanged.connect(partial(self._choose, "skip"))
-        self.grid.roles_chosen.connect(partial(self._choose, "columns"))
+        self.grid.roles_chosen.connect(self._choose_roles)
+        self.merge.clicked.connect(self._choose_spellings)
         self.swap.clicked.connect(lambda: self._choose("swap", self.swap.isChecked()))
         self.names.aboutToShow.connect(self._list_names)
         self.names.triggered.connect(lambda action: self._toggle_name(action.data()))
@@ -131,10 +135,18 @@ class ReadAsDialog(Dialog):
         reading = self._reading
         if name in ("sheet", "table", "encoding"):
             self.question.setText(_USUAL_QUESTION)
+            self.grid.setEnabled(False)  # its rows and roles are those of the old choice
             kept = {"sheet": reading.sheet, "encoding": reading.encoding}
             reading = replace(reading, leave_out=None) if name == "encoding" else Reading.of(**kept)
         self._reading = replace(reading, **{name: value})
         self._try()
+
+    def _choose_roles(self, roles: tuple[str, ...]) -> None:
+        if self.grid.isEnabled():
+            self._choose("columns", roles)
+
+    def _choose_spellings(self) -> None:
+        self._choose("spellings", "merge" if self.merge.isChecked() else "keep")
 
     def _list_names(self) -> None:
         left_out = self._reading.leave_out or ()
@@ -177,9 +189,11 @@ class ReadAsDialog(Dialog):
         self._show_choices(report)
         self._show_names(report)
         self.grid.show_rows(report.preview, self._reading, palette.muted)
+        self.grid.setEnabled(True)
         if isinstance(outcome, OpenedFile):
             self.result_text.setText(_result_text(outcome, report))
-            self.remarks.setText(clipped(" ".join(outcome.pair_notes + outcome.notes), 300))
+            remarks = *report.doubts, *outcome.pair_notes, *outcome.notes
+            self.remarks.setText(clipped(" ".join(remarks), 300))
         else:
             self.result_text.setText(clipped(getattr(outcome, "question", str(outcome)), 500))
             self.remarks.clear()
@@ -208,6 +222,8 @@ class ReadAsDialog(Dialog):
 
     def _show_names(self, report: Report) -> None:
         self._names = report.names
+        self.merge.setVisible(bool(report.spellings))
+        self.merge.setChecked(self._reading.spellings == "merge")
         self.swap.setChecked(self._reading.swap)
         for control in self.swap, self.leave_out:
             control.setVisible(bool(report.names or self._reading.leave_out))
