@@ -181,6 +181,12 @@ def test_fixtures_and_headings(text):
     assert arcs_of(text) == "Ash>Elm Elm>Fir"
 
 
+def test_names_of_several_words_under_headings_with_dates():
+    first = "Round 1 - 3 May\nOld Oak 2-1 Elm\nAsh 1-0 Fir"
+    second = "Round 2 - 10 June\nAsh 2-0 Old Oak\nElm 1-0 Fir"
+    assert arcs_of(f"{first}\n{second}") == "Ash>Fir Ash>Old Oak Elm>Fir Old Oak>Elm"
+
+
 def test_names_with_hyphens_stay_whole():
     assert arcs_of("Li-Na,Bo\nNa-Li,Bo\nLi-Na,Na-Li") == "Li-Na>Bo Li-Na>Na-Li Na-Li>Bo"
 
@@ -252,7 +258,6 @@ def test_what_is_refused(text, cause):
 def test_a_wide_table_of_repeated_names_is_quick_and_reports_progress():
     text = (",".join(f"c{i}" for i in range(4000)) + "\n") * 30
     times = [time.process_time()]
-    with pytest.raises(tis.InputError):
-        opened(text, Report(lambda *_: times.append(time.process_time())))
+    assert opened(text, Report(lambda *_: times.append(time.process_time()))).guess
     assert times[-1] - times[0] < 3
     assert time.process_time() - times[-1] < 1

@@ -7,7 +7,7 @@ from itertools import islice
 from tis_gui.core.basics.notation import clipped, counted
 from tis_gui.formats.reading.games_layout import SAMPLE, layout_by_header
 from tis_gui.formats.text import vocabulary
-from tis_gui.formats.text.cells import all_values, cell_value
+from tis_gui.formats.text.cells import all_values, cell_value, score_share
 from tis_gui.formats.text.rows import Row, Table
 
 _MOST_COLUMNS = 40
@@ -25,6 +25,8 @@ def tidied(table: Table) -> tuple[Table, list[str]]:
     notes: list[str] = []
     if table.is_ours or max((len(row.cells) for row in _sample(table)), default=0) > _MOST_COLUMNS:
         return table, notes
+    if table.spaced and _has_names_of_several_words(_sample(table)):
+        table = table.with_rows([_around_its_score(row) for row in table])
     if _headings(_sample(table)) and (headings := _headings(list(table.content()))):
         lines = {row.line for row in headings}
         table = table.with_rows([row for row in table if row.line not in lines])
@@ -54,7 +56,7 @@ def _headings(rows: list[Row]) -> list[Row]:
     shapes = Counter(shape for shape in map(_shape, rows) if len(shape) > 1)
     if not shapes:
         return []
-    usual = max(shapes, key=lambda shape: (shapes[shape], len(shape)))
+    usual = max(shapes, key=lambda shape: (shapes[shape], shape == _shape(rows[-1])))
     games = [row for row in rows if _shape(row) == usual]
     known = {cell for row in games for cell in row.cells if cell_value(cell) is None}
     odd = [
@@ -64,7 +66,8 @@ def _headings(rows: list[Row]) -> list[Row]:
     ]
     series: dict[str, list[Row]] = defaultdict(list)
     for row in odd:
-        series[re.sub(r"\d+(?:st|nd|rd|th)?", "", _text(row))].append(row)
+        if not any(score_share(cell) is not None for cell in row.cells):
+            series[re.split(r"\d", _text(row))[0]].append(row)
     numbered = {
         row.line
         for members in series.values()
@@ -93,6 +96,22 @@ def _parts(cell: str, between: re.Pattern[str]) -> list[str]:
     return parts if are_sides else []
 
 
+def _around_its_score(row: Row) -> Row:
+    """A line such as “Real Madrid 2-1 Ajax” as three cells."""
+    parts = _parts(_text(row), _BETWEEN_SIDES[0])
+    return row._replace(cells=parts, width=3) if parts else row
+
+
+def _has_names_of_several_words(rows: list[Row]) -> bool:
+    """Whether the score moves from line to line, with names on both sides that come back."""
+    games = [parts for row in rows if (parts := _parts(_text(row), _BETWEEN_SIDES[0]))]
+    lefts = {game[0] for game in games}
+    rights = {game[2] for game in games}
+    moves = len({len(name.split()) for name in lefts}) > 1
+    has_asides = any(re.search(r"[()#%]", name) for name in lefts | rights)
+    return moves and bool(lefts & rights) and not has_asides and 2 * len(games) >= len(rows)
+
+
 def _fixtures(rows: list[Row]) -> tuple[int, re.Pattern[str]] | None:
     """The one column whose cells hold two sides each, and what parts them."""
     found = []
@@ -101,7 +120,10 @@ def _fixtures(rows: list[Row]) -> tuple[int, re.Pattern[str]] | None:
             split = [parts for row in rows if (parts := _parts(row.cell(column), between))]
             lefts = {parts[0] for parts in split}
             rights = {parts[2] for parts in split}
-            if len(split) >= max(2, len(rows) - 3, len(rows) / 2) and lefts & rights:
+            if len(split) < max(2, len(rows) - 3, len(rows) / 2):
+                continue
+            is_alone = all(sum(_shape(row)) == 1 for row in rows[1:])
+            if lefts & rights or (is_alone and " " in between.pattern):
                 found.append((column, between))
                 break
     return found[0] if len(found) == 1 else None

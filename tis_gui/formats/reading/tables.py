@@ -50,9 +50,9 @@ def _tidied_if_games(table: Table, chosen: Reading, report: Report) -> Table:
     if kind == "matrix":
         return table
     tidy, notes = tidied(table)
-    if notes and not kind:
+    if tidy is not table and not kind:
         squares = find_matrices(square_rows(table), chosen.skip, report.progress)
-        if any(found.evidence for found in squares):
+        if any(found.evidence and found.roles.count("cell") > 2 for found in squares):
             return table
     report.notes += notes
     return tidy

@@ -115,6 +115,6 @@ def _near_keys(names: dict[_Key, _Name], progress: Progress) -> Iterator[tuple[_
     for keys in but_for_a_letter.values():
         if len(keys) == 2 and in_series.isdisjoint(keys):
             yield keys[0], keys[1], len(keys[0][1]) < 5
-    for form, keys in longer_forms.items():
+    for shorter, keys in longer_forms.items():
         if len(keys) == 1:
-            yield form, keys[0], False
+            yield shorter, keys[0], False

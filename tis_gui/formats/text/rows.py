@@ -86,8 +86,8 @@ class Table:
         return table
 
     def with_rows(self, rows: list[Row]) -> "Table":
-        """The same table with other rows, which no longer account for the whole file."""
-        table = Table.of([], self._progress, kind=self.kind, passed_over=True)
+        """A list of games with these rows, which no longer account for the whole file."""
+        table = Table.of([], self._progress, kind="games", passed_over=True)
         table.delimiter = self.delimiter
         table._rows = rows
         return table
