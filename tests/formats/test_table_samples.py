@@ -198,6 +198,11 @@ def test_the_totals_of_a_pivot_table_with_a_winless_and_an_unbeaten_side(total):
     assert imbalances(opened(text)) == "Ash:3 Elm:1 Fir:-1 Oak:-3"
 
 
+def test_the_totals_may_stand_before_the_names():
+    rows = [line.rpartition(",") for line in sample("pivot.csv").splitlines()]
+    assert imbalances(opened("\n".join(f"{last},{rest}" for rest, _, last in rows))) == TRUE
+
+
 def test_an_unbeaten_side_is_no_row_of_totals():
     text = ",a,b,c\na,0,1,0\nb,0,0,1\nc,1,0,0\nd,1,1,1"
     assert imbalances(opened(text)) == "a:-1 b:-1 c:-1 d:3"

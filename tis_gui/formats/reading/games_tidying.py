@@ -98,13 +98,18 @@ def _parts(cell: str, between: re.Pattern[str]) -> list[str]:
 
 def _around_its_score(row: Row) -> Row:
     """A line such as “Real Madrid 2-1 Ajax” as three cells."""
-    parts = _parts(_text(row), _BETWEEN_SIDES[0])
+    parts = _sides_and_score(row)
     return row._replace(cells=parts, width=3) if parts else row
+
+
+def _sides_and_score(row: Row) -> list[str]:
+    parts = _parts(_text(row), _BETWEEN_SIDES[0])
+    return parts if parts and parts[1] in row.cells else []  # not “Round 1 - 3 May”
 
 
 def _has_names_of_several_words(rows: list[Row]) -> bool:
     """Whether the score moves from line to line, with names on both sides that come back."""
-    games = [parts for row in rows if (parts := _parts(_text(row), _BETWEEN_SIDES[0]))]
+    games = [parts for row in rows if (parts := _sides_and_score(row))]
     lefts = {game[0] for game in games}
     rights = {game[2] for game in games}
     moves = len({len(name.split()) for name in lefts}) > 1

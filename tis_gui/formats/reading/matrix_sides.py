@@ -87,7 +87,7 @@ def side_rows(body: list[Row], column: int, labels: list[str]) -> list[Row]:
         own = crosstable_value(rows[-1].cell(labels.index(name))) if has_column else 1
         if own is None or not own > 0.5:
             break
-        if not vocabulary.is_summary(name) and not _ends_in_sums(rows, column, has_column):
+        if not vocabulary.is_summary(name) and not _ends_in_sums(rows, column, labels):
             break
         rows.pop()
     return rows
@@ -99,13 +99,16 @@ def number_in(cell: str) -> float:
     return 0 if value is None or isnan(value) else value
 
 
-def _ends_in_sums(rows: list[Row], column: int, has_column: bool) -> bool:
+def _ends_in_sums(rows: list[Row], column: int, labels: list[str]) -> bool:
     """Whether the last row adds up the others, as a pivot table's does in any language."""
     *above, last = rows
-    places = range(column + 1, len(last.cells))
+    places = [i for i in range(len(last.cells)) if i != column]
     if len(above) < 2 or len(places) < 3:
         return False
-    is_larger = has_column  # an unbeaten side has no column either, and its 1s may be sums
+    if last.cell(column) in labels:  # then its own cell is the total of totals
+        own = number_in(last.cell(labels.index(last.cell(column))))
+        return own > 1 and isclose(2 * own, sum(number_in(last.cell(i)) for i in places))
+    is_larger = False  # an unbeaten side has no column either, and its 1s may be sums
     for i in places:
         numbers = [number_in(row.cell(i)) for row in above]
         if not isclose(sum(numbers), number_in(last.cell(i))):
