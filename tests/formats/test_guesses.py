@@ -221,7 +221,7 @@ def test_ordinary_files(text, arcs):
         ("Away,PTS,Home,PTS\na,92,b,91\nb,#REF!,c,80\na,70,c,71", "Line 3 has “#REF!”"),
         ("Winner,Loser\na,b,c\nb,c", "Column 3 has names too"),
         (",a,b,c\na,,x,x\nb,,,x\nc,,,", "No cell of the matrix has a result"),
-        ("{'a': ['b', 'c'], 'b': ['c', 'd']}", "A dictionary"),
+        ("{'a': 'b', 'b': 'c'}", "A dictionary"),
         ("a > b > c\nb > a > c", "more than two names"),
         (",a,b,c\na,,V5,V5\nb,D1,,V5\nc,D1,D2,", "Line 2 has “V5”"),
         ("a,,V5,V5\nb,D1,,V5\nc,D1,D2,", "Line 1 has “V5”"),

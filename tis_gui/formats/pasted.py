@@ -6,6 +6,29 @@ from tis_gui.core.basics.errors import TisError
 from tis_gui.formats.typed import parse_numbers
 
 _SAMPLE = 5000
+PROMPT = r"(?:sage:|gap>|>>>|(?:In|Out)\ ?\[\d{1,9}\](?://\w{1,20})?\ ?(?::=|=|:))"
+LATEX_TABLE = re.compile(
+    r"\\begin\{(?P<name>\w{0,9}[mM]atrix\*?|array|(?:Nice)?[tT]abular[*xy]?|longtable|tblr)\}"
+    r"|\\(?:k?border|p)?matrix\s?\{"
+)
+_KEY = r"""(?:u?"(?:[^"\\\n]|\\.)*+"|u?'(?:[^'\\\n]|\\.)*+'|[\w.]*+\([^()]*+\)|-?\w++)"""
+_NAMED_GRAPH = re.compile(
+    rf"""(?m)^[ \t]*+(?:{PROMPT}[ \t]*+)?(?:\w++[ \t]*+:?=\s*+)?(?:
+        (?:[\w.]++[(\[]\s*+(?:<class\ '\w++'>,\s*+|data=)?)?(?:\{{|<\|)\s*+(?:\#.*+\s*+)?
+            {_KEY}\s*+(?::|->)\s*+(?:[\[{{(]|(?:frozen)?set\(|array\()
+      | Digraph\w*+\ ?\(
+      | Graph\[\s*+(?:\{{|List\[)
+      | (?:\{{\s*+|List\[)?(?:\w++\[)?(?:DirectedEdge\[|Rule\[)
+      | \{{\s*+(?:\w++\[)?{_KEY}\s*+(?:\\\[(?:\w*Edge|Rule)\]|[\uf3d4\uf3d5\uf522]|<->)
+      | {_KEY}\s*+(?:\uf3d5|\\\[DirectedEdge\][^,\n]*+,\ *+\S)
+    )""",
+    re.VERBOSE,
+)
+
+
+def names_a_graph(text: str) -> bool:
+    """Whether the text has a dictionary of lists, or GAP's or Mathematica's words for a graph."""
+    return bool(_NAMED_GRAPH.search(text[:_SAMPLE]))
 
 
 def looks_like_a_graph(text: str) -> bool:
@@ -16,8 +39,13 @@ def looks_like_a_graph(text: str) -> bool:
     """
     start = text[:_SAMPLE].strip()
     lines = [line for line in start.splitlines() if line.strip()]
+    if names_a_graph(start) or re.search(r"\\\[DirectedEdge\]", start):
+        return True
+    if LATEX_TABLE.search(start):
+        return sum("&" in row for row in re.split(r"\\\\|\\cr", start)) > 1
     if re.match(
-        r"(?:[\w.]+\s*=\s*)?(?:[\w.]+[(\[]\s*)?(?:[\[{]\s*[\[{(]|\{\s*\")"
+        rf"(?:{PROMPT}\s*)?"
+        r"(?:[\w.]+\s*:?=\s*)?(?:[\w.]+[(\[]\s*)?(?:[\[{]\s*[\[{(]|\{\s*\")"
         r"|&[?-~]+$|>>digraph6|<\?xml|(?:strict )?digraph\b",
         start,
     ):
@@ -25,6 +53,8 @@ def looks_like_a_graph(text: str) -> bool:
     if re.search(r"\w\s*(?:->|→|\sbeats\s)\s*\w", start) or re.fullmatch(
         r"[\w =]*\[[01 ,]+(?:;[01 ,]+)+\];?", start
     ):
+        return True
+    if re.match(PROMPT, start) and re.search(r"(?m)^\[\s*\[", start):
         return True
     if len(lines) < 2:
         return False

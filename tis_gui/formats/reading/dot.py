@@ -11,6 +11,7 @@ from tis_gui.core.basics.notation import clipped
 from tis_gui.core.graphs.tournament import OrientedGraph
 from tis_gui.formats.reading.description import Reading, Report
 from tis_gui.formats.reading.links import UNDIRECTED, Links
+from tis_gui.formats.text.cells import cell_value
 from tis_gui.formats.text.limits import MAX_NESTING, too_deep
 
 _GAP = r"(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*+"
@@ -46,6 +47,7 @@ class _Parser:
         self._text, self._progress = text, report.progress
         self._kind = self._value = ""
         self._end, self._line, self._spent = 0, 1, 0
+        self._has_weights = "weight" in text
         self._take()
 
     def _take(self, wanted: str = "") -> str:
@@ -112,9 +114,12 @@ class _Parser:
             self._links = Links()
             self._subgraphs: dict[str, _Scope] = {}
             self._merged: dict[tuple[str, str, str], tuple[Attributes, int]] = {}
+            self._arcs: set[tuple[str, str]] = set()
+            self._weightless: list[tuple[str, str, Attributes, int]] = []
             self._block(_Scope({}, {}, {}), 1)
             for (tail, head, _), (data, line) in self._merged.items():
                 self._add_edge(tail, head, data, line)
+            self._add_weightless()
             if any((labels := self._links.labels).values()):
                 labels |= {node: label or node for node, label in labels.items()}
             self._skips(";")
@@ -205,7 +210,22 @@ class _Parser:
         cells = {
             "text" if key == "label" else key: value for key, value in data.items() if key != "dir"
         }
-        if "invis" not in data.get("style", ""):
+        if "invis" in data.get("style", ""):
+            return
+        if self._has_weights:
+            self._arcs.add((tail, head))
+        if cell_value(cells.get("weight", "")) == 0:
+            self._weightless.append((tail, head, cells, line))
+        else:
+            self._links.add_edge(tail, head, cells, line)
+
+    def _add_weightless(self) -> None:
+        """A weight of 0 is a hint for the layout. Only against an opposite arc is it a count."""
+        for done, (tail, head, cells, line) in enumerate(self._weightless):
+            if not done % 1024:
+                self._progress(None, "Reading")
+            if (head, tail) not in self._arcs:
+                del cells["weight"]
             self._links.add_edge(tail, head, cells, line)
 
 

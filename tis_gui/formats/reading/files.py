@@ -13,6 +13,8 @@ from tis_gui.core.graphs.tournament import OrientedGraph, Tournament
 from tis_gui.formats.reading.catalogue import looks_like_catalogue, read_catalogue
 from tis_gui.formats.reading.description import DETECT, OpenedFile, Reading, Report
 from tis_gui.formats.reading.dot import DOT_START, read_dot
+from tis_gui.formats.reading.expressions import read_expression
+from tis_gui.formats.reading.latex import latex_table
 from tis_gui.formats.reading.networks import GML_START, JSON_START, read_gml, read_json
 from tis_gui.formats.reading.pajek import PAJEK_START, read_pajek
 from tis_gui.formats.reading.pgn import PGN_START, pgn_table
@@ -40,7 +42,7 @@ _NOT_READ = (
     (rb"\{\\rtf", "an RTF document"),
     (rb"\s*<(?i:!doctype html|html[ >])", "a web page"),
     (rb"\s*(?:<\?xml[^>]*>\s*)?(?:<![^>]*>\s*)*<svg[ >]", "an SVG picture"),
-    (rb"\\documentclass|\\RequirePackage\{|% Needs only \\usepackage|\\begin\{tikz", "LaTeX"),
+    (rb"\\RequirePackage\{|% Needs only \\usepackage|\\begin\{tikz", "LaTeX"),
     (rb"(?i:dl)[\s,]+(?i:n)\s*=\s*\d", "a UCINET DL file"),
     (rb"nodedef>", "a GUESS GDF file"),
     (rb"LEDA\.GRAPH\s*\n", "a LEDA graph"),
@@ -107,6 +109,8 @@ def _parse(text: str, suffix: str, chosen: Reading, report: Report) -> Sequence[
         raise InputError("The file holds no tournament: it is empty, or all comments.")
     if graphs := _parse_graph_format(text, lines, suffix, chosen, report):
         return graphs
+    if table := latex_table(text, progress):
+        return [read_table(table, report)]
     if not lines[0].lstrip().startswith(("[", "{")):
         check_lines(text)
     return [read_table(printed_table(text, lines, progress) or Table(text, progress), report)]
@@ -133,6 +137,9 @@ def _parse_graph_format(
         if chosen.swap or chosen.leave_out:
             raise InputError("A catalogue is read as it is: nothing can be swapped or left out.")
         return read_catalogue(text, report)
+    is_node_link = JSON_START.match(start) and re.search(r'"nodes"\s*:', text)
+    if not is_node_link and (graph := read_expression(text, report)):
+        return [graph]
     if JSON_START.match(start) and (graph := read_json(text, chosen, report)):
         return [graph]
     return []

@@ -1,5 +1,6 @@
 """Pajek's networks: *Vertices, and then *Arcs, *Arcslist or *Matrix."""
 
+import html
 import re
 from math import isnan
 
@@ -18,6 +19,7 @@ _ABOUT_VERTICES = "*partition", "*vector", "*permutation", "*cluster"
 _DRAWING = "w", "c", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font"
 # A quotation mark is escaped only if more of the label follows it.
 _WORD = re.compile(r'"((?:\\"(?![\d\s.]*+$)|[^"])*+)"|(\S+)')
+_ENTITY = re.compile(r"&#?\w{1,9};")
 
 
 def read_pajek(text: str, chosen: Reading, report: Report) -> OrientedGraph:
@@ -47,15 +49,17 @@ def read_pajek(text: str, chosen: Reading, report: Report) -> OrientedGraph:
                 check_order(order := int(words[1][:9]))
         elif section == "*vertices":
             node, label = words[0].lstrip("0") or "0", "".join(words[1:2]) or words[0]
-            links.add_node(node, label)
+            links.add_node(node, _ENTITY.sub(lambda found: html.unescape(found[0]), label))
             by_label[label] = node
         elif section == "*arcs" and len(words) > 1:
             has_weight = len(words) > 2 and words[2].lower() not in _DRAWING
             weight = words[2] if has_weight else "1"
             _add_arc(links, vertex(words[0]), vertex(words[1]), weight, number)
         elif section == "*arcslist":
-            for head in words[1:]:
-                links.add_edge(vertex(words[0]), vertex(head), {}, number)
+            # In these lists Pajek ignores the sign of a number.
+            first, *heads = (vertex(re.sub(r"^-(?=\d+$)", "", word)) for word in words)
+            for other in heads:
+                links.add_edge(first, other, {}, number)
         elif section == "*matrix" and order:
             for place, cell in enumerate(words, cell_count):
                 tail, head = divmod(place % order**2, order)

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.progress import Progress
+from tis_gui.formats.reading.literals import LEFT_OUT
+from tis_gui.formats.reading.r_tables import r_table
 from tis_gui.formats.text import vocabulary
 from tis_gui.formats.text.decoding import is_comment, numbered_lines
 from tis_gui.formats.text.limits import MAX_LINE, check_nesting
@@ -26,6 +28,8 @@ def printed_table(text: str, lines: list[str], progress: Progress) -> Table | No
         return _markdown(text, progress)
     if re.search(r"(?m)^\s*(?:\[,1\]|\[1,\])", start):
         return _from_r(text, progress)
+    if table := r_table(text, progress):
+        return table
     if (
         _OPENING.match(lines[0][:200])
         and re.search(r"[\]})];?\s*\Z", text[-200:])
@@ -81,11 +85,11 @@ def _brackets(text: str, progress: Progress) -> Table | None:
     """numpy, Sage, Mathematica, MATLAB or Python: a matrix, or a list of pairs."""
     check_nesting(text)
     if re.search(r"\.\.\.|…", text):
-        raise InputError("Part of this was left out when it was printed (…). Save it whole.")
+        raise InputError(LEFT_OUT)
     text = re.sub(r"np\.\w+\(([^()]{1,200})\)|, (?:None|\{\})(?=\))", r"\1", text)
     text = re.sub(r"""\{["']weight["']: ?(-?[\d.]{1,20})\}""", r"\1", text)
     if re.search(r"""\{["'][^"'\n]*["']:""", text):
-        raise InputError("A dictionary is read only as the weight of an edge. Use GraphML or CSV.")
+        raise InputError("A dictionary must give an edge its weight, or each vertex a list.")
     groups = [found for found in _GROUP.finditer(text) if found[1] is not None]
     between = _GROUP.sub("", text)
     if not groups or re.search(r"\w[^\w=(\[]*[\n:][^\n]*\w", between[:2000]):

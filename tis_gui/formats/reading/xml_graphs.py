@@ -48,6 +48,7 @@ class _Reader:
         self._data: dict[str, str] = {}
         self._field: str | None = None
         self._edge_key = ""
+        self._open_ports = 0
         self.parser = expat.ParserCreate("utf-8")
         self.parser.buffer_text = True
         self.parser.StartElementHandler = self._start
@@ -67,6 +68,9 @@ class _Reader:
         self._field = None
         if self._depth > MAX_NESTING:
             raise too_deep()
+        self._open_ports += tag == "port"
+        if self._open_ports:
+            return  # a port's data is not its node's
         if tag in ("edge", "node") and self._links:
             if self._owner:
                 raise self._error("has nested nodes, which no tournament has.")
@@ -111,7 +115,9 @@ class _Reader:
         tag = name.rpartition(":")[2]
         self._depth -= 1
         self._field = None
-        if tag in ("edge", "node") and self._links and self._owner:
+        if self._open_ports:
+            self._open_ports -= tag == "port"
+        elif tag in ("edge", "node") and self._links and self._owner:
             (attributes, line), self._owner = self._owner, None
             direction = attributes.get("directed", attributes.get("type", self._direction))
             try:
