@@ -3,32 +3,10 @@
 import re
 
 from tis_gui.core.basics.errors import TisError
+from tis_gui.formats.reading.signs import LATEX_TABLE, PROMPT, names_a_graph
 from tis_gui.formats.typed import parse_numbers
 
 _SAMPLE = 5000
-PROMPT = r"(?:sage:|gap>|>>>|(?:In|Out)\ ?\[\d{1,9}\](?://\w{1,20})?\ ?(?::=|=|:))"
-LATEX_TABLE = re.compile(
-    r"\\begin\{(?P<name>\w{0,9}[mM]atrix\*?|array|(?:Nice)?[tT]abular[*xy]?|longtable|tblr)\}"
-    r"|\\(?:k?border|p)?matrix\s?\{"
-)
-_KEY = r"""(?:u?"(?:[^"\\\n]|\\.)*+"|u?'(?:[^'\\\n]|\\.)*+'|[\w.]*+\([^()]*+\)|-?\w++)"""
-_NAMED_GRAPH = re.compile(
-    rf"""(?m)^[ \t]*+(?:{PROMPT}[ \t]*+)?(?:\w++[ \t]*+:?=\s*+)?(?:
-        (?:[\w.]++[(\[]\s*+(?:<class\ '\w++'>,\s*+|data=)?)?(?:\{{|<\|)\s*+(?:\#.*+\s*+)?
-            {_KEY}\s*+(?::|->)\s*+(?:[\[{{(]|(?:frozen)?set\(|array\()
-      | Digraph\w*+\ ?\(
-      | Graph\[\s*+(?:\{{|List\[)
-      | (?:\{{\s*+|List\[)?(?:\w++\[)?(?:DirectedEdge\[|Rule\[)
-      | \{{\s*+(?:\w++\[)?{_KEY}\s*+(?:\\\[(?:\w*Edge|Rule)\]|[\uf3d4\uf3d5\uf522]|<->)
-      | {_KEY}\s*+(?:\uf3d5|\\\[DirectedEdge\][^,\n]*+,\ *+\S)
-    )""",
-    re.VERBOSE,
-)
-
-
-def names_a_graph(text: str) -> bool:
-    """Whether the text has a dictionary of lists, or GAP's or Mathematica's words for a graph."""
-    return bool(_NAMED_GRAPH.search(text[:_SAMPLE]))
 
 
 def looks_like_a_graph(text: str) -> bool:
@@ -45,7 +23,7 @@ def looks_like_a_graph(text: str) -> bool:
         return sum("&" in row for row in re.split(r"\\\\|\\cr", start)) > 1
     if re.match(
         rf"(?:{PROMPT}\s*)?"
-        r"(?:[\w.]+\s*:?=\s*)?(?:[\w.]+[(\[]\s*)?(?:[\[{]\s*[\[{(]|\{\s*\")"
+        r"(?:[\w.]+\s*:?=\s*)?(?:[\w.]+[(\[]\s*){0,3}(?:[\[{]\s*[\[{(]|\{\s*\")"
         r"|&[?-~]+$|>>digraph6|<\?xml|(?:strict )?digraph\b",
         start,
     ):
@@ -56,6 +34,8 @@ def looks_like_a_graph(text: str) -> bool:
         return True
     if re.match(PROMPT, start) and re.search(r"(?m)^\[\s*\[", start):
         return True
+    if re.match(r" +\r?\n {4,}\d.*\n  +\d+ +\d", text[:_SAMPLE]):
+        return True  # R's table of numbered sides, which it may print in several parts
     if len(lines) < 2:
         return False
     rows = [re.findall(r"[-−+]?\d+", line) for line in lines]

@@ -7,12 +7,12 @@ from tis_gui.core.basics.errors import InputError
 from tis_gui.core.basics.limits import MAX_ORDER, check_order
 from tis_gui.core.basics.notation import clipped
 from tis_gui.core.graphs.tournament import OrientedGraph
-from tis_gui.formats.pasted import names_a_graph
 from tis_gui.formats.reading.catalogue import read_catalogue
 from tis_gui.formats.reading.description import Report
 from tis_gui.formats.reading.links import UNDIRECTED, Links
 from tis_gui.formats.reading.literals import Group, Parser, Term, is_number
 from tis_gui.formats.reading.neighbours import read_bare_lists
+from tis_gui.formats.reading.signs import names_a_graph
 from tis_gui.formats.reading.tables import read_table
 from tis_gui.formats.text import vocabulary
 from tis_gui.formats.text.cells import all_values
@@ -26,7 +26,7 @@ _DICTIONARIES = "", "dict", "defaultdict", "OrderedDict", "AdjacencyView", "Asso
 _DIRECTED = "DiGraph", "MultiDiGraph"
 # What these hold comes first, and the rest is for drawing.
 _WRAPPERS = "Labeled", "Style", "Tooltip", "Annotation", "Property", "int64", "int32", "str_"
-_NO_DATA = "None", "null", "True", "true"
+_NOTHING = "None", "null"
 Arc = tuple[str, str, dict[str, str]]
 
 
@@ -84,6 +84,10 @@ def _items(term: Term) -> list[Term]:
     return term.items if isinstance(term, Group) else []
 
 
+def _is_list(term: Term) -> bool:
+    return isinstance(term, Group) and term.bracket == "["
+
+
 def _value(statement: Term) -> Term:
     return _items(statement)[1] if _head(statement) == "=" else statement
 
@@ -91,7 +95,7 @@ def _value(statement: Term) -> Term:
 def _holds_data(term: Term) -> bool:
     """Unlike a command such as `print(G)`."""
     has_lists = any(isinstance(item, Group) and item.bracket for item in _items(term))
-    return has_lists or _head(term) in ("", "Association", "DigraphFromDigraph6String")
+    return has_lists or _head(term) in ("", "dict", "Association", "DigraphFromDigraph6String")
 
 
 def _unwrapped(term: Term) -> Term:
@@ -124,7 +128,8 @@ def _entries(term: Term) -> dict[str, Term] | None:
     items = _items(term)
     if _head(term) in _DICTIONARIES[1:] and items and _head(items[-1]) == "":
         return _entries(items[-1])
-    if not items or any(_head(item) not in (":", "Rule") for item in items):
+    marks = ("=",) if _head(term) == "dict" else (":", "Rule")
+    if not items or any(_head(item) not in marks for item in items):
         return None
     entries: dict[str, Term] = {}
     for key, value in map(_items, items):
@@ -171,9 +176,16 @@ def _in_order(names: Iterable[str]) -> list[str]:
 
 
 def _from_dictionary(term: Term, report: Report) -> OrientedGraph:
-    entries = _entries(term)
+    entries = _entries(term) or {}
+    entries |= {key: Group("", "[", []) for key, value in entries.items() if value in _NOTHING}
     if not entries or any(isinstance(value, str) for value in entries.values()):
         raise InputError("A dictionary must give each vertex a list of those that it beats.")
+    first, *others = entries.values()
+    if not others and any(map(_is_list, (_entries(first) or {}).values())):
+        is_chosen = bool(report.reading.columns)
+        graph = _from_dictionary(first, report)  # its one key is a title
+        report.guessed |= not is_chosen
+        return graph
     if table := _as_table(entries, report):
         return read_table(table, report)
     has_tuples = any(key.startswith("(") for key in entries)
@@ -190,7 +202,7 @@ def _from_dictionary(term: Term, report: Report) -> OrientedGraph:
     graph = _linked(_in_order([*entries, *(head for _, head, _ in arcs)]), arcs, report)
     # A bare number may be a label, or a cell of pandas, whose outer keys are the columns.
     values = (data for value in entries.values() for data in (_entries(value) or {}).values())
-    has_labels = any(isinstance(data, str) and data not in ("None", "null") for data in values)
+    has_labels = any(_is_list(x) or (isinstance(x, str) and x not in _NOTHING) for x in values)
     report.guessed |= has_labels and not is_chosen
     return graph
 
@@ -222,8 +234,7 @@ def _as_table(entries: dict[str, Term], report: Report) -> Table | None:
 def _edge_data(term: Term) -> list[dict[str, str]]:
     """The data of each edge from one vertex to another: networkx's attributes, or Sage's labels."""
     if isinstance(term, str):
-        key = "weight" if all_values([term]) else "text"
-        return [{} if term in _NO_DATA else {key: term}]
+        return [{"weight": term} if re.fullmatch(r"-?[\d.]+", term) else {}]
     entries = _entries(term)
     if entries is None:
         return [data for label in term.items for data in _edge_data(label)] or [{}]
@@ -274,6 +285,8 @@ def _up_to(order: Term) -> list[str]:
 def _from_mathematica(given: list[Term], report: Report) -> OrientedGraph:
     """The arguments of Graph: the vertices, which may be left out, the edges and options."""
     lists = [given[0], *(item for item in given[1:2] if _head(item) in ("", "List"))]
+    if len(lists) > 1 and _members(lists[1])[1:] == ["Null"]:
+        return _from_places(_texts(lists[0]), _members(lists[1])[0], report)
     pairs = []
     for edge in map(_unwrapped, _members(lists[-1])):
         if _head(edge) in ("UndirectedEdge", "TwoWayRule"):
@@ -293,6 +306,15 @@ def _from_mathematica(given: list[Term], report: Report) -> OrientedGraph:
         report.guessed = not report.reading.columns
     vertices = _texts(lists[0]) if len(lists) > 1 else _in_order(x for pair in pairs for x in pair)
     return _linked(vertices, _plain(pairs), report)
+
+
+def _from_places(vertices: list[str], edges: Term, report: Report) -> OrientedGraph:
+    """A picture of a graph is copied with pairs of places in the list of its vertices."""
+    named = {str(place): vertex for place, vertex in enumerate(vertices, 1)}
+    pairs = [*map(_texts, _members(edges))] if _head(edges) == "" else [[]]
+    if any(len(pair) != 2 or not named.keys() >= set(pair) for pair in pairs):
+        raise InputError("This form of Graph is not read. Give its EdgeList.")
+    return _linked(vertices, ((named[tail], named[head], {}) for tail, head in pairs), report)
 
 
 def _bare_lists(term: Group, has_remarks: bool, report: Report) -> OrientedGraph | None:

@@ -20,6 +20,7 @@ from tis_gui.formats.reading.pajek import PAJEK_START, read_pajek
 from tis_gui.formats.reading.pgn import PGN_START, pgn_table
 from tis_gui.formats.reading.printed import printed_table
 from tis_gui.formats.reading.showg import looks_like_showg, read_showg
+from tis_gui.formats.reading.signs import PROMPT
 from tis_gui.formats.reading.tables import read_table
 from tis_gui.formats.reading.workbook import WORKBOOK_STARTS, read_workbook
 from tis_gui.formats.reading.xml_graphs import XML_START, read_xml
@@ -49,6 +50,7 @@ _NOT_READ = (
     (rb"\(tlp \"", "a Tulip graph"),
     (rb"%%MatrixMarket matrix (?:array|[ \w-]+symmetric)", "dense or symmetric Matrix Market"),
 )
+_FIRST_PROMPT = re.compile(rf"\s*+{PROMPT}(?=.{{0,80}}[\[{{(])")
 _MOST_CHECKED_AS_OURS = 100_000
 _TWO_WORDS_A_LINE = re.compile(r'(?:[^\s,;"|#%{}<>]++ [^\s,;"|#%{}<>]++\n?)+')
 
@@ -98,6 +100,8 @@ def _parse(text: str, suffix: str, chosen: Reading, report: Report) -> Sequence[
     check_accents(text)
     if text.lstrip().startswith("```"):  # copied with its Markdown fence
         text = re.sub(r"(?m)^```\w*$", "", text)
+    if prompt := _FIRST_PROMPT.match(text):
+        text = text[prompt.end() :].lstrip(" ")
     report.is_our_export = "Not a tournament: " in text[:5000]
     progress, lines = report.progress, content_lines(text, 20)
     if not lines and (alone := re.search(f"(?m)^{ONE_VERTEX_MARK}(.+)", text)):
@@ -137,8 +141,9 @@ def _parse_graph_format(
         if chosen.swap or chosen.leave_out:
             raise InputError("A catalogue is read as it is: nothing can be swapped or left out.")
         return read_catalogue(text, report)
+    is_records = re.match(r'\s*\[\s*\{\s*"', start)
     is_node_link = JSON_START.match(start) and re.search(r'"nodes"\s*:', text)
-    if not is_node_link and (graph := read_expression(text, report)):
+    if not is_records and not is_node_link and (graph := read_expression(text, report)):
         return [graph]
     if JSON_START.match(start) and (graph := read_json(text, chosen, report)):
         return [graph]

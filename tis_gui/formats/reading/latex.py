@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.progress import Progress
-from tis_gui.formats.pasted import LATEX_TABLE
 from tis_gui.formats.reading.literals import LEFT_OUT
+from tis_gui.formats.reading.signs import LATEX_TABLE
 from tis_gui.formats.text.limits import MAX_LINE, check_name
 from tis_gui.formats.text.rows import Table
 
@@ -18,9 +18,11 @@ _COMMENT = re.compile(r"(\\[\\%])|%.*")
 _ROW_END = re.compile(
     r"\\\\\*?(?:\[[-\d. ]{1,9}[a-z]{2}\])?|\\(?:cr|tabularnewline)(?![a-zA-Z])",
 )
+_BARE_ROW = re.compile(r"\s*+[^&\n]*+&.*\\\\(?:\s|\\hline)")
 _RULE = re.compile(
     r"\\(?:h(?:dash)?line|(?:top|mid|bottom)rule|addlinespace|end(?:first)?head|end(?:last)?foot)"
     rf"(?![a-zA-Z]){_OPTION}"
+    rf"|\\begin\{{block\}}{_ARGUMENT}|\\end\{{block\}}"
     rf"|\\(?:cline|cmidrule|hhline|noalign|rowcolor){_OPTION}(?:\(\w{{0,2}}\))?{_ARGUMENT}"
 )
 _SPAN = re.compile(rf"\\multicolumn\s*\{{(\d{{1,2}})\}}\s*{_ARGUMENT}")
@@ -55,7 +57,7 @@ def latex_table(text: str, progress: Progress) -> Table | None:
         raise InputError("This is LaTeX, which is not read, except for one matrix or tabular.")
     if opening:
         start, end, rest = _body(bare, opening)
-    elif re.match(r"\s*+[^&\n]*+&.*\\\\", bare[:100_000]):  # rows copied without their frame
+    elif _BARE_ROW.match(bare[:100_000]):  # rows copied without their frame
         start, end, rest = 0, len(bare), ""
     else:
         return None

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.notation import clipped
 from tis_gui.core.basics.progress import Progress
-from tis_gui.formats.pasted import PROMPT
+from tis_gui.formats.reading.signs import PROMPT
 from tis_gui.formats.text.limits import MAX_NESTING, too_deep
 
 LEFT_OUT = "Part of this was left out when it was printed (…). Save it whole."
@@ -14,7 +14,7 @@ _MOST_IN_RANGES = 2_000_000
 _DESCRIPTION = r"<(?:class '|(?:im)?mutable |digraph |multidigraph )[^<>]{0,200}>,?"
 _GAP = re.compile(
     rf"(?:\n(?:{PROMPT}|\.\.\.(?:\.:)? |> )?|[^\S\n]++|\\\n|{_DESCRIPTION}"
-    r"|(#.*+|\(\*(?s:.*?)(?:\*\)|\Z)))"
+    r"|(#.*+|//\s.*+|\(\*(?s:.*?)(?:\*\)|\Z)))"
 )
 _TOKEN = re.compile(
     r"""u?(?P<quoted>'(?:[^'\\\n]++|\\.)*+'|"(?:[^"\\\n]++|\\.)*+")

@@ -12,7 +12,7 @@ from tis_gui.formats.text.decoding import is_comment, numbered_lines
 from tis_gui.formats.text.limits import MAX_LINE, check_nesting
 from tis_gui.formats.text.rows import Table
 
-_OPENING = re.compile(r"\s*(?:[\w.]{1,40}\s*(?:=|:=|<-)\s*)?(?:[\w.]{1,40}[(\[]\s*)?[\[{(]")
+_OPENING = re.compile(r"\s*(?:[\w.]{1,40}\s*(?:=|:=|<-)\s*)?(?:[\w.]{1,40}[(\[]\s*){0,3}[\[{(]")
 _QUOTED = r"""'(?:[^'\\\n]++|\\.)*+'|"(?:[^"\\\n]++|\\.)*+\""""
 _GROUP = re.compile(rf"[\[{{(]((?:{_QUOTED}|[^\[\]{{}}()'\"]++)*+)[\]}})]|{_QUOTED}")
 _ITEM = re.compile(rf"{_QUOTED}|[^\s,]+")
