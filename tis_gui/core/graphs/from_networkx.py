@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from typing import TYPE_CHECKING, Any, TypeGuard
 
 import numpy as np
@@ -17,7 +16,11 @@ if TYPE_CHECKING:
 
 
 def is_networkx(graph: object) -> TypeGuard[nx.Graph[Any]]:
-    return "networkx" in sys.modules and isinstance(graph, sys.modules["networkx"].Graph)
+    """The class is asked, and not the module, which another thread may be importing."""
+    return any(
+        base.__name__ == "Graph" and base.__module__.partition(".")[0] == "networkx"
+        for base in graph.__class__.__mro__
+    )
 
 
 def matrix_of(graph: object) -> NDArray[np.uint8]:
