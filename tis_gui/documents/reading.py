@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 from tis_gui.core.basics.errors import InputError, LimitError
 from tis_gui.core.basics.limits import MAX_DIGITS, TOO_LONG
 from tis_gui.core.basics.progress import Progress, silent
+from tis_gui.documents.bulk import check_bulk
 from tis_gui.documents.page import MAX_PAGES, Page
 from tis_gui.documents.page_reading import read_page
 from tis_gui.documents.version_1 import migrated
 from tis_gui.documents.version_2 import with_quantity
 from tis_gui.documents.writing import FORMAT, VERSION
 from tis_gui.formats.text.decoding import decoded
-from tis_gui.formats.text.limits import check_nesting
 
 
 class Document(NamedTuple):
@@ -35,6 +35,7 @@ def is_document(path: Path, data: bytes) -> bool:
 
 def read_document(data: bytes, progress: Progress = silent) -> Document:
     text, warning = _text_of(data)
+    check_bulk(text, progress)
     content = _content_of(text)
     stored = content.pop("pages")
     pages = []
@@ -71,7 +72,6 @@ def _text_of(data: bytes) -> tuple[str, str]:
 
 
 def _content_of(text: str) -> dict[str, Any]:
-    check_nesting(text)
     try:
         content = json.loads(text, parse_int=_integer)
     except json.JSONDecodeError as error:

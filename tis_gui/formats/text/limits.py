@@ -48,7 +48,7 @@ def check_nesting(text: str) -> None:
     bare = re.sub(r'"(?:[^"\\\n]++|\\.)*+"?', "", text) if '"' in text else text
     others = bytes(code for code in range(256) if chr(code) not in "[]{}")
     brackets = np.frombuffer(bare.encode().translate(None, others), np.uint8)
-    depths = np.cumsum(np.where(brackets & 2, 1, -1).astype(np.int8), dtype=np.int32)
+    depths = np.cumsum((brackets & 2).view(np.int8) - 1, dtype=np.int32)
     if depths.max(initial=0) > MAX_NESTING:
         raise too_deep()
 
