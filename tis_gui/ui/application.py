@@ -2,11 +2,13 @@
 
 import os
 from pathlib import Path
+from threading import Thread
 
 from PySide6.QtCore import QEvent
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
+from tis_gui.formats.writing import drafts
 from tis_gui.ui import assets
 from tis_gui.ui.shell.double_clicks import DoubleClickGuard
 from tis_gui.ui.state.recovery import RecoveryFile, abandoned_files
@@ -14,6 +16,8 @@ from tis_gui.ui.state.settings import Settings
 from tis_gui.ui.theme import SystemWatcher
 from tis_gui.ui.widgets.focus_ring import FocusWatcher
 from tis_gui.ui.window import MainWindow
+
+_FOLDERS = "save_folder", "export_folder"
 
 
 class Application(QApplication):
@@ -58,4 +62,19 @@ def open_windows(argument: str | None) -> list[MainWindow]:
         window.show()
         DoubleClickGuard(window, window.model)
         windows.insert(0, window)
+    _sweep(settings, files)
     return windows
+
+
+def _sweep(settings: Settings, recovered: list[RecoveryFile]) -> None:
+    """Remove what a kill left of a save or an export. No window waits for a drive that is away."""
+    documents = [*settings.recent_files(), *filter(None, (file.header.path for file in recovered))]
+    folders = {Path(document).parent for document in documents}
+    folders |= {Path(name) for key in _FOLDERS if (name := settings.get(key, ""))}
+
+    def sweep() -> None:
+        for folder in folders:
+            drafts.sweep(folder)
+
+    if folders:
+        Thread(target=sweep, name="tis sweep", daemon=True).start()

@@ -13,12 +13,10 @@ from typing import Any, BinaryIO
 
 from tis_gui.core.basics.errors import ExportError
 from tis_gui.core.basics.progress import Progress, silent
-from tis_gui.formats.writing import windows_paths
+from tis_gui.formats.writing import drafts, windows_paths
 
 IS_WINDOWS = sys.platform == "win32"
 _WAITS = 0.02, 0.1, 0.3
-DRAFTS: set[Path] = set()
-"""The files that are being written, on any thread."""
 _ENDING_SIGNALS = ("SIGTERM", "SIGHUP", "SIGBREAK")
 
 
@@ -32,7 +30,7 @@ def clean_up_on_signals(*more: str, before: Callable[[], None] = lambda: None) -
         try:
             before()
         finally:
-            for draft in list(DRAFTS):
+            for draft in list(drafts.DRAFTS):
                 with suppress(OSError):
                     draft.unlink()
             signal.signal(number, signal.SIG_DFL)
@@ -73,26 +71,24 @@ def replacing(path: Path, progress: Progress = silent) -> Iterator[BinaryIO]:
     """Open a new file beside `path`, and move it there if the block ends without an error."""
     check_target(path)
     target = Path(os.path.realpath(path))  # write through a link rather than over it
-    draft = target.with_name(f".tis-{os.urandom(6).hex()}.part")
+    draft = target.with_name(drafts.new_name())
     if IS_WINDOWS and len(str(draft)) > windows_paths.LONGEST:  # its name may be the longer one
         draft = Path(windows_paths.without_limit(PureWindowsPath(draft)))
-    DRAFTS.add(draft)
+    drafts.sweep(draft.parent)
     handlers = clean_up_on_signals()
     try:
-        with draft.open("xb") as stream:
-            yield stream
-            stream.flush()
-            os.fsync(stream.fileno())
-        if target.exists():
-            shutil.copymode(target, draft)
-        progress(1.0, "Writing")  # the last chance to cancel, after the wait for the disk
-        _move(draft, target)
+        with drafts.holding(draft):
+            with draft.open("xb") as stream:
+                yield stream
+                stream.flush()
+                os.fsync(stream.fileno())
+            if target.exists():
+                shutil.copymode(target, draft)
+            progress(1.0, "Writing")  # the last chance to cancel, after the wait for the disk
+            _move(draft, target)
     except OSError as error:
         raise _failure(path, error) from error
     finally:
-        with suppress(OSError):
-            draft.unlink()
-        DRAFTS.discard(draft)
         for number, handler in handlers.items():
             signal.signal(number, handler)
 
