@@ -237,7 +237,7 @@ def test_ctrl_c_stops_the_solver_at_once(monkeypatch):
         if program._integral:
             threading.Timer(0.05, signal.raise_signal, [signal.SIGINT]).start()
             monkeypatch.undo()
-        run(program)
+        return run(program)
 
     monkeypatch.setattr(linear_ordering._Program, "_run", interrupted)
     before = signal.signal(signal.SIGINT, signal.default_int_handler)

@@ -1,10 +1,13 @@
+import threading
+from types import SimpleNamespace
+
 import networkx as nx
 import numpy as np
 import pytest
 
 import tis_gui as tis
 from tis_gui.core.basics.progress import Cancelled, silent
-from tis_gui.core.graphs import upsets
+from tis_gui.core.graphs import linear_ordering, upsets
 from tis_gui.core.graphs.linear_ordering import _Program
 from tis_gui.core.graphs.upsets import _components, best_line
 
@@ -136,3 +139,56 @@ def test_a_ranking_gives_way_only_to_a_better_one():
     for start in [0, 1, 2], [1, 2, 0], [2, 0, 1]:
         line, is_proved = best_line(cycle, np.array(start), 1)
         assert (line.tolist(), is_proved) == (start, True)
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    clock = SimpleNamespace(now=0.0)
+    for module in upsets, linear_ordering:
+        monkeypatch.setattr(module, "time", SimpleNamespace(monotonic=lambda: clock.now))
+    return clock
+
+
+def test_a_solver_that_overruns_is_not_waited_for_and_its_best_is_kept(clock, monkeypatch):
+    run, is_stuck, may_end = (
+        linear_ordering.highspy.Highs.run,
+        threading.Event(),
+        threading.Event(),
+    )
+
+    def overrun(highs):
+        run(highs)
+        is_stuck.set()
+        may_end.wait(30)
+
+    def tick(*_):
+        clock.now += 0.25 * is_stuck.is_set()
+
+    monkeypatch.setattr(linear_ordering.highspy.Highs, "run", overrun)
+    matrix = np.tril(np.ones((6, 6), np.uint8), -1)
+    program = _Program(matrix, tick)
+    program.demand_integers()
+    try:
+        before, bound, finished = program.solve(np.arange(6), 10)
+        (solver,) = (thread for thread in threading.enumerate() if thread.name == "tis solver")
+    finally:
+        may_end.set()
+    solver.join()
+    assert 10 <= clock.now < 11
+    assert np.array_equal(before.round(), matrix)
+    assert (bound, finished) == (0, False)
+
+
+def test_the_time_limit_counts_from_the_call(clock, monkeypatch):
+    deadlines = []
+
+    def slow_start(*_):
+        clock.now = 3.0
+
+    def solved_line(matrix, improved, deadline, progress):
+        deadlines.append(deadline)
+        return np.arange(len(matrix)), False
+
+    monkeypatch.setattr(linear_ordering, "solved_line", solved_line)
+    checked(tis.Tournament(oracles.random_matrix(20, 0)), progress=slow_start)
+    assert deadlines == [10]

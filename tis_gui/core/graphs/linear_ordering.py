@@ -7,7 +7,7 @@ a solution breaks are added. Unjoined pairs have variables too, so longer cycles
 
 import time
 from collections.abc import Callable
-from math import ceil
+from math import ceil, inf
 from threading import Event, Thread
 from typing import Any, cast
 
@@ -24,6 +24,7 @@ _MARGIN = 1e-3  # a bound must pass a whole number by this much to be rounded up
 _MOST_NEW_ROWS = 3000
 _MOST_UNWATCHED = 30  # vertices; up to here a relaxation is solved before anyone could stop it
 _SECONDS_BETWEEN_LOOKS = 0.02
+_SECONDS_OF_GRACE = 0.5  # past its time limit, after which the solver is not waited for
 # On Windows, a thread that has run HiGHS can deadlock as it ends, unless it calls this first.
 # highspy does the same for its own threads, by the first name in its later versions.
 _reset_scheduler: Any = getattr(highspy.Highs, "resetThreadScheduler", None) or (
@@ -62,6 +63,8 @@ class _Program:
         self._variable[low, high] = self._variable[high, low] = np.arange(len(low))
         self._progress = progress
         self._integral = False
+        self._deadline = inf
+        self._best_so_far: list[float] | None = None
         self._highs: Any = cast(Any, highspy).Highs()
         for option, value in (
             ("output_flag", False),
@@ -118,27 +121,42 @@ class _Program:
             known, place = highspy.HighsSolution(), np.argsort(line)
             known.col_value = (place[low] < place[high]).astype(float).tolist()
             highs.setSolution(known)
-        self._run()
+        self._deadline = time.monotonic() + seconds
+        if not self._run():
+            return self._before(self._best_so_far), 0, False
         finished = highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
         info, solution = highs.getInfo(), highs.getSolution()
         if self._integral:
             bound = info.mip_dual_bound
         else:  # a relaxation bounds nothing until it is solved
             bound = info.objective_function_value if finished else 0
-        before = None
-        if solution.value_valid:
-            before = np.zeros((self._order, self._order))
-            before[low, high] = solution.col_value
-            before[high, low] = 1 - before[low, high]
-        return before, max(bound, 0), finished
+        values = solution.col_value if solution.value_valid else None
+        return self._before(values), max(bound, 0), finished
 
-    def _run(self) -> None:
-        """Solve on a thread of its own, so that `progress` and Ctrl+C can stop it from this one."""
+    def _before(self, values: list[float] | None) -> Array | None:
+        if values is None:
+            return None
+        low, high = self._pairs
+        before = np.zeros((self._order, self._order))
+        before[low, high] = values
+        before[high, low] = 1 - before[low, high]
+        return before
+
+    def _run(self) -> bool:
+        """Solve on a thread of its own, so that `progress` and Ctrl+C can stop it from this one.
+
+        HiGHS can go for seconds without a look at its clock. If it is late, it is left to end by
+        itself and must not be touched again, and the result is False.
+        """
         highs, is_stopped, has_ended = self._highs, Event(), Event()
         failures: list[Exception] = []
 
         def poll(event: Any) -> None:
             event.data_in.user_interrupt = is_stopped.is_set()
+
+        def keep(event: Any) -> None:
+            values = event.data_out.mip_solution
+            self._best_so_far = [values[i] for i in range(len(self._pairs[0]))]
 
         def solve() -> None:
             try:
@@ -146,21 +164,27 @@ class _Program:
             except Exception as error:
                 failures.append(error)
             finally:
+                hook.clear()
+                highs.cbMipImprovingSolution.clear()
                 _reset_scheduler(False)
                 has_ended.set()
 
         hook = highs.cbMipInterrupt if self._integral else highs.cbSimplexInterrupt
         if self._integral or self._order > _MOST_UNWATCHED:
             hook.subscribe(poll)
+        if self._integral:
+            highs.cbMipImprovingSolution.subscribe(keep)
         solver = Thread(target=solve, name="tis solver")
+        is_late = False
         try:
             solver.start()
-            while not has_ended.wait(_SECONDS_BETWEEN_LOOKS):
+            while not (is_late or has_ended.wait(_SECONDS_BETWEEN_LOOKS)):
                 self._progress(None, "Looking for the fewest upsets")
+                is_late = time.monotonic() > self._deadline + _SECONDS_OF_GRACE
         finally:
             is_stopped.set()
-            if solver.ident:
+            if solver.ident and not is_late:
                 solver.join()
-            hook.clear()
         if failures:
             raise failures[0]
+        return not is_late

@@ -57,7 +57,9 @@ def fewest_upsets(
     graph : OrientedGraph or networkx.DiGraph
         A pair with no arc is no upset.
     time_limit : float, default 10
-        Seconds for the proof. A random tournament of order 30 usually needs more.
+        Seconds after which the proof is given up, kept to within a second. A random tournament
+        of order 30 usually needs more. The first good ranking is always finished, which takes
+        some seconds for thousands of vertices.
     progress : callable, optional
         Called with a fraction, or None, and a message. It may raise to stop the work.
 
@@ -88,8 +90,9 @@ def fewest_upsets(
     graph = given_graph(graph, "to rank")
     if not isinstance(time_limit, Real) or not time_limit >= 0:
         raise InputError("The time limit must be a number of seconds, 0 or more.")
+    deadline = time.monotonic() + time_limit
     start = by_imbalance(graph) if graph.order <= MAX_SUBSET_ORDER else good_line(graph, progress)
-    line, proved = best_line(graph, start, time_limit, progress)
+    line, proved = best_line(graph, start, deadline - time.monotonic(), progress)
     later, earlier = np.nonzero(np.tril(graph.matrix[np.ix_(line, line)]))
     upsets = zip(line[later].tolist(), line[earlier].tolist(), strict=True)
     ranking = Ranking(tuple(line.tolist()), tuple(upsets), proved)
@@ -112,8 +115,11 @@ def best_line(
     graph: OrientedGraph, start: Array, time_limit: float, progress: Progress = silent
 ) -> tuple[Array, bool]:
     """A ranking and whether it is proved. It is `start` unless another has fewer upsets."""
-    deadline, proved, parts = time.monotonic() + time_limit, True, []
-    for members in _components(graph, start, progress):
+    deadline = time.monotonic() + time_limit
+    parts = _components(graph, start, progress)
+    proved = True
+    # The small ones are ranked whatever the time, so they must not come after it has run out.
+    for place, members in sorted(enumerate(parts), key=lambda part: len(part[1])):
         if 1 < len(members) <= MAX_SUBSET_ORDER:
             members, settled = members[subset_line(graph.matrix[np.ix_(members, members)])], True
         elif 1 < len(members) <= MAX_PROVED_ORDER and time.monotonic() < deadline:
@@ -124,7 +130,7 @@ def best_line(
             members = members[line]
         else:
             settled = len(members) == 1
-        parts.append(members)
+        parts[place] = members
         proved &= settled
     line = np.concatenate(parts)
     better = count_upsets(graph.matrix, line) < count_upsets(graph.matrix, start)
