@@ -121,7 +121,7 @@ def test_unsaved_pages_with_no_stamp_are_not_taken_for_the_document(model, tmp_p
     wait(model.jobs)
     session.close()
     assert (model.document.path, model.page.talk.words) == (None, "Mine")
-    assert said[-1] == "Your unsaved work was recovered."
+    assert said[-1].startswith("Your unsaved work was recovered. It dates from")
 
 
 def test_a_document_that_is_gone_is_not_opened_again(model, tmp_path):

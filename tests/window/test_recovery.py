@@ -5,6 +5,7 @@ import os
 import shutil
 import subprocess
 import sys
+import time
 
 import pytest
 from PySide6.QtWidgets import QMessageBox
@@ -156,10 +157,14 @@ def test_the_copy_of_a_missing_document_outlives_another_window(user, saved):
     assert len(user.pages) == 2
 
 
-def test_opening_a_document_after_a_crash_gives_its_unsaved_work(user, saved):
+def test_opening_a_document_after_a_crash_gives_its_unsaved_work(user, saved, sessions):
     user.press("Ctrl+D")
     user.crash()
-    assert start_all(user, str(saved)) == [(3, saved, "Your unsaved work was recovered.")]
+    (file,) = sessions.glob("*.tis")
+    written = time.mktime((2024, 3, 5, 14, 7, 9, 0, 0, -1))
+    os.utime(file, (written, written))
+    said = "Your unsaved work was recovered. It dates from 2024-03-05 at 14:07:09."
+    assert start_all(user, str(saved)) == [(3, saved, said)]
     user.start()
     user.wait()
 

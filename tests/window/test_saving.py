@@ -425,3 +425,74 @@ def test_a_stopped_save_vouches_only_for_a_file_with_these_pages(
     disk.ends.set()
     user.wait()
     assert user.window.status.currentMessage() == f"{path.name} was not saved."
+
+
+@pytest.mark.parametrize("ends_before_the_answer", [False, True])
+def test_reopening_during_a_save_shows_what_was_saved(user, path, hold, ends_before_the_answer):
+    disk = save_with_a_page_less(user, hold, "move")
+    user.press("Ctrl+D", "Ctrl+D")
+    user.window.files.open(path)
+    user.qtbot.waitUntil(lambda: bool(user.window.findChildren(QMessageBox)))
+    if ends_before_the_answer:
+        disk.ends.set()
+        user.wait()
+    user.answer("Discard")
+    disk.ends.set()
+    user.wait()
+    assert len(user.pages) == pages_in(path) == 2
+    assert not user.window.isWindowModified()
+    user.press("Ctrl+D", "Ctrl+S")
+    user.wait()
+    assert pages_in(path) == 3
+
+
+def test_work_done_while_a_reopening_waits_is_asked_about(user, path, hold):
+    disk = save_with_a_page_less(user, hold, "move")
+    user.window.files.open(path)
+    user.qtbot.waitUntil(lambda: bool(user.window.findChildren(QMessageBox)))
+    user.answer("Discard")
+    user.press("Ctrl+D")
+    disk.ends.set()
+    user.wait()
+    assert user.dialog().text() == f"Save the changes to {path.name}?"
+
+
+@pytest.mark.parametrize("step", ["flush", "move"])
+def test_a_second_save_keeps_a_closing_that_was_answered_with_save(user, path, hold, step):
+    user.press("C")
+    disk = hold(step)
+    user.window.close()
+    user.answer("Save")
+    assert disk.began.wait(30)
+    user.press("Ctrl+S", "Ctrl+S")
+    disk.ends.set()
+    user.wait()
+    assert user.window.isHidden()
+
+
+def test_a_failed_save_takes_back_the_word_that_the_window_closes(user, path, hold, monkeypatch):
+    def fail(*_):
+        raise OSError(5, "Input/output error")
+
+    disk = save_with_a_page_less(user, hold, "flush")
+    user.window.close()
+    user.answer("Finish it, then close")
+    assert "closes" in user.window.status.currentMessage()
+    monkeypatch.setattr(safe_file, "_move", fail)
+    disk.ends.set()
+    user.wait()
+    assert "Input/output" in user.dialog().text()
+    assert user.window.status.currentMessage() == ""
+
+
+def test_a_save_of_pages_that_were_all_removed_meanwhile_is_still_ours(user, path, hold):
+    user.press("C", "Ctrl+S")
+    user.wait()
+    disk = hold("move")
+    user.press("C", "Ctrl+S", "Ctrl+M", "Ctrl+M", "Ctrl+PgUp", "Ctrl+PgUp")
+    user.do("remove page")
+    disk.ends.set()
+    user.wait()
+    user.press("Ctrl+S")
+    user.wait()
+    assert pages_in(path) == 2

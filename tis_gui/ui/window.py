@@ -112,6 +112,8 @@ class MainWindow(QMainWindow):
         self._place_panels()
         self._connect_panels()
         self.session = Session(model, settings.sessions_folder, recovery)
+        self.session.risk_changed.connect(self.status.show_risk)
+        self.status.risk.clicked.connect(lambda: self.files.explain_risk(self.session.risk))
         self.setAcceptDrops(True)
         self.setMinimumSize(_SMALLEST.boundedTo(largest_size(self)))  # so no content resizes it
         self.resize(largest_size(self).boundedTo(_PREFERRED))

@@ -1,4 +1,4 @@
-"""The status bar: short announcements, and the progress of long work with its Cancel button."""
+"""The status bar: short announcements, the progress of long work, and a sign for work at risk."""
 
 import time
 
@@ -11,6 +11,8 @@ from tis_gui.ui.state.jobs import Job, Lane
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.controls import button, named
 from tis_gui.ui.widgets.layouts import holder, row
+from tis_gui.ui.widgets.risk_sign import risk_sign
+from tis_gui.ui.widgets.speech import spoken
 from tis_gui.ui.widgets.text import Label
 
 _SHOWN_AFTER_SECONDS = 0.15
@@ -39,12 +41,23 @@ class Status(QStatusBar):
         self.setFixedHeight(self._work.sizeHint().height() + 5)
         self.addPermanentWidget(self._work)
         self._work.hide()
+        self.risk = risk_sign()
+        self.addPermanentWidget(self.risk)
         self._offer: QWidget | None = None
         self._poll = QTimer(self, interval=100)
         self._poll.timeout.connect(self._show_work)
         self.cancel.clicked.connect(self.stop_work)
         model.jobs.changed.connect(self._show_work)
         model.announced.connect(self._announce)
+
+    def show_risk(self, risk: str) -> None:
+        """`risk` says why work is unprotected, and is empty if it is not."""
+        if not risk and self.risk.toolTip() == self.currentMessage():
+            self.clearMessage()
+        self.risk.setToolTip(risk)
+        self.risk.setAccessibleDescription(spoken(risk))
+        self.risk.setVisible(bool(risk))
+        self._place_offer()
 
     def offer_examples(self, lecture: QAction, practice: QAction) -> None:
         """They stay in the corner until one is taken, or both are declined."""
@@ -65,11 +78,12 @@ class Status(QStatusBar):
             self._offer = None
 
     def _place_offer(self) -> None:
-        """In a narrow window it steps aside for a message or for work."""
+        """In a narrow window it steps aside for a message, for work or for a warning."""
         if self._offer:
             needed = self.fontMetrics().horizontalAdvance(self.currentMessage()) + _EDGES
-            if not self._work.isHidden():
-                needed += self._work.sizeHint().width()
+            for part in self._work, self.risk:
+                if not part.isHidden():
+                    needed += part.sizeHint().width()
             self._offer.setVisible(needed + self._offer.sizeHint().width() <= self.width())
 
     def resizeEvent(self, event: QResizeEvent) -> None:

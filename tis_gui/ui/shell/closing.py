@@ -10,6 +10,8 @@ from tis_gui.ui.shell.presenter import Presenter
 from tis_gui.ui.state.model import Model
 from tis_gui.ui.widgets.dialog import message_box
 
+_WILL_CLOSE = "The window closes when the file is written."
+
 
 class Consent(Enum):
     NOT_ASKED = auto()
@@ -28,6 +30,8 @@ class Closing(QObject):
         self._window, self._model, self._files = window, model, files
         self._presenter = presenter
         self._consent = Consent.NOT_ASKED
+        self._has_promised = False
+        model.announced.connect(self._follow_announcement)
         model.jobs.changed.connect(self._close_if_written, Qt.ConnectionType.QueuedConnection)
 
     @property
@@ -66,6 +70,11 @@ class Closing(QObject):
 
     def call_off(self) -> None:
         self._consent = Consent.NOT_ASKED
+        if self._has_promised:
+            self._model.announced.emit("")
+
+    def _follow_announcement(self, text: str) -> None:
+        self._has_promised = text == _WILL_CLOSE
 
     def _ask_about_work(self) -> None:
         self._consent = Consent.AFTER_SAVING
@@ -81,7 +90,7 @@ class Closing(QObject):
         self._window.close()
 
     def _finish(self) -> None:
-        self._model.announced.emit("The window closes when the file is written.")
+        self._model.announced.emit(_WILL_CLOSE)
         self._wait()
 
     def _stop(self) -> None:

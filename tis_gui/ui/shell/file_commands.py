@@ -13,6 +13,7 @@ from tis_gui.core.basics.progress import Progress
 from tis_gui.documents.sources import Given, Origin
 from tis_gui.formats.reading.description import DETECT, OpenedFile, Report, UnclearError
 from tis_gui.formats.text.decoding import EncodingError, file_bytes
+from tis_gui.formats.writing import drafts
 from tis_gui.formats.writing.safe_file import replacing
 from tis_gui.ui import assets
 from tis_gui.ui.shell.presenter import Presenter
@@ -25,6 +26,8 @@ from tis_gui.ui.state.settings import Settings
 from tis_gui.ui.widgets.dialog import message_box
 
 _DOCUMENTS = "tis-gui documents (*.tis)"
+_Sequel = Callable[[], object] | None
+"""What is to follow a save, such as closing the window."""
 
 
 class FileCommands(QObject):
@@ -40,6 +43,7 @@ class FileCommands(QObject):
             settings,
         )
         self._last_save: Job | None = None
+        self._after_last_save: _Sequel = None
 
     def after_asking(
         self, act: Callable[[], object], discarding: Callable[[], object] | None = None
@@ -60,6 +64,9 @@ class FileCommands(QObject):
     ) -> None:
         save = partial(self.save, saved)
         message_box(self._window, question, {"Save": save, "Discard": discarding, "Cancel": None})
+
+    def explain_risk(self, risk: str) -> None:
+        message_box(self._window, risk, {"Save as…": self.save_as, "Close": None})
 
     def question_about_work(self) -> str:
         """Empty if nothing would be lost."""
@@ -90,13 +97,20 @@ class FileCommands(QObject):
 
     def open(self, path: Path) -> None:
         """A document takes the place of the open one. Any other file is new input."""
+        self._open(path.absolute())
+
+    def _open(self, path: Path, given_up: Pages = ()) -> None:
+        """With the pages that were `given_up` for it, this is a second reading of the file."""
         from tis_gui.documents.reading import Document, is_document, read_document
 
-        path = path.absolute()
+        jobs = self._model.jobs
 
         def work(progress: Progress) -> tuple[Document | None, Stamp | None]:
             stamp, data = stamp_of(path), file_bytes(path)
-            return read_document(data, progress) if is_document(path, data) else None, stamp
+            if not is_document(path, data):
+                return None, stamp
+            drafts.sweep(path.parent)
+            return read_document(data, progress), stamp
 
         def done(found: tuple[Document | None, Stamp | None]) -> None:
             document, stamp = found
@@ -105,16 +119,26 @@ class FileCommands(QObject):
                 return
 
             def load() -> None:
+                # A save may have changed this very file since it was read, or be about to.
+                if jobs.writers_of(path) or stamp_of(path) != stamp:
+                    self._open(path, given_up=self._document.pages)
+                    return
                 self._load(document.pages, path, stamp)
                 if document.warning:
                     message_box(self._window, document.warning)
 
             self._settings.remember_file(path)
-            # Saving first may change this very file, so it is read again then.
-            self.after_asking(lambda: load() if stamp_of(path) == stamp else self.open(path), load)
+            if self._document.has_work_of(given_up) and not self._model.talk.drawings:
+                load()
+            else:
+                self.after_asking(load)
 
-        self._model.jobs.start(
-            Lane.OPEN, work, done, refused=lambda error: self._refuse(path.name, error)
+        jobs.start(
+            Lane.OPEN,
+            work,
+            done,
+            refused=lambda error: self._refuse(path.name, error),
+            after=jobs.writers_of(path) if given_up else (),
         )
 
     def open_lecture(self) -> None:
@@ -201,13 +225,13 @@ class FileCommands(QObject):
         )[0]:
             self._ask(Path(chosen).name, Origin(Path(chosen), DETECT))
 
-    def save(self, then: Callable[[], object] = lambda: None) -> None:
+    def save(self, then: _Sequel = None) -> None:
         path, last = self._document.path, self._last_save
         if last and last.writes and last in self._model.jobs.current:
             self._write(last.writes, then)  # after Save as, the document has yet to get this name
         elif path is None:
             self.save_as(then)
-        elif stamp_of(path) in (self._document.stamp, None):
+        elif stamp_of(path) in (self._document.stamp, None) or self._is_saving_to(path):
             self._write(path, then)
         else:
             question = (
@@ -221,7 +245,11 @@ class FileCommands(QObject):
             }
             message_box(self._window, question, choices)
 
-    def save_as(self, then: Callable[[], object] = lambda: None) -> None:
+    def _is_saving_to(self, path: Path) -> bool:
+        """Even a save that was stopped may have changed the file, and not yet have told of it."""
+        return any(job.lane is Lane.SAVE for job in self._model.jobs.writers_of(path))
+
+    def save_as(self, then: _Sequel = None) -> None:
         from tis_gui.export.file_names import stem_for
 
         document = self._document
@@ -241,10 +269,15 @@ class FileCommands(QObject):
         else:
             self._write(path, then)
 
-    def _write(self, path: Path, then: Callable[[], object]) -> None:
+    def _write(self, path: Path, then: _Sequel) -> None:
         from tis_gui.documents.writing import document_bytes
 
         pages = self._document.pages
+        loads = self._document.loads
+        last = self._last_save
+        if then is None and last and last in self._model.jobs.current and last.writes == path:
+            then = self._after_last_save  # this save takes the place of that one
+        self._after_last_save = then
 
         def work(progress: Progress) -> Stamp | None:
             data = document_bytes(pages, progress)
@@ -253,12 +286,12 @@ class FileCommands(QObject):
             return stamp_of(path)
 
         def done(stamp: Stamp | None) -> None:
-            if {page.key for page in pages} & {page.key for page in self._document.pages}:
+            if self._document.loads == loads:
                 self._document.mark_saved(pages, path, stamp)
             self._settings.remember_file(path)
             without = ", without the class's drawing" if self._model.talk.drawings else ""
             self._model.announced.emit(f"Saved {path}{without}")
-            if not job.cancelled:  # too late for the file, but not for what was to follow
+            if then and not job.cancelled:  # too late for the file, but not for what was to follow
                 then()
 
         def stopped(_: str) -> None:

@@ -30,6 +30,8 @@ class OpenDocument(PageList):
         self.stamp: Stamp | None = None
         self.saved: Pages = ()
         """The pages as they were opened or last saved; empty if that is not known."""
+        self.loads = 0
+        """It grows whenever another document takes this one's place."""
 
     def load(
         self,
@@ -42,6 +44,7 @@ class OpenDocument(PageList):
     ) -> None:
         if any(page.is_prepared for page in pages) or (path and len(pages) > 1):
             pages = tuple(page.pinned() for page in pages)
+        self.loads += 1
         self.path, self.stamp, self.saved = path, stamp, pages if is_saved else ()
         self.reset(pages, current)
 
@@ -127,6 +130,9 @@ class OpenDocument(PageList):
             pages = list(self.pages)
             pages.insert(to, pages.pop(index))
             self._record("move of a page", tuple(pages), pages.index(self.page), gesture)
+
+    def has_work_of(self, pages: Pages) -> bool:
+        return _same_work(self.pages, pages)
 
     @property
     def is_talk(self) -> bool:

@@ -3,7 +3,7 @@
 import os
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import partial
@@ -79,9 +79,10 @@ class Job:
         """The last write of a file must win, and the last save must name the document."""
         if self.writes is None or earlier.writes is None:
             return False
-        if self.lane is earlier.lane is Lane.SAVE:
-            return True
-        return os.path.realpath(self.writes) == os.path.realpath(earlier.writes)
+        return self.lane is earlier.lane is Lane.SAVE or earlier.writes_to(self.writes)
+
+    def writes_to(self, path: Path) -> bool:
+        return self.writes is not None and os.path.realpath(self.writes) == os.path.realpath(path)
 
 
 class Jobs(QObject):
@@ -116,6 +117,7 @@ class Jobs(QObject):
         at_once: bool = False,
         owner: object = None,
         writes: Path | None = None,
+        after: Collection[Job] = (),
     ) -> Job:
         """Run `work`. If the user stops it, `stopped` gets its last message.
 
@@ -123,12 +125,15 @@ class Jobs(QObject):
         Work that is known to be tiny can run `at_once`, so that the window never shows a gap.
         Jobs with different owners can run side by side in one lane.
         One that `writes` a file may be cancelled too late, and then it is `done` as usual.
+        It begins only when the jobs that it comes `after` have ended.
         """
         job = Job(lane, owner, stopped, meanwhile, writes)
         if self._closed:
             return job
         self.cancel(lane, owner)
-        earlier = [thread for old, thread in self._threads.items() if job.waits_for(old)]
+        earlier = [
+            thread for old, thread in self._threads.items() if old in after or job.waits_for(old)
+        ]
 
         def attempt(progress: Progress) -> Callable[[], object]:
             try:
@@ -172,6 +177,9 @@ class Jobs(QObject):
     def writers(self) -> list[Job]:
         """Jobs that may yet change a file of the user's. A cancelled one is here until it ends."""
         return [job for job in self._threads if job.writes]
+
+    def writers_of(self, path: Path) -> list[Job]:
+        return [job for job in self.writers if job.writes_to(path)]
 
     def cancel(self, lane: Lane, owner: object = None) -> None:
         for job in list(self.current):

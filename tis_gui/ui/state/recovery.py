@@ -1,6 +1,7 @@
 """Recovery files: a document with a few more members, beside a lock that its window holds."""
 
 import json
+import time
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -74,6 +75,8 @@ class RecoveryFile:
 
     def claim(self) -> bool:
         """False only if a running window has it."""
+        if self._lock.isLocked():
+            return True
         # What a lock file says proves nothing after a power cut or under a new host name. The
         # system's own lock on it does, and Qt removes no file on which that is still held.
         if self._lock.tryLock(0) or self._lock.error() != QLockFile.LockError.LockFailedError:
@@ -82,9 +85,21 @@ class RecoveryFile:
 
     def release(self, *, remove: bool = False) -> None:
         if remove:
-            with suppress(OSError):
-                self.path.unlink()
+            self.remove()
         self._lock.unlock()
+
+    def remove(self) -> None:
+        with suppress(OSError):
+            self.path.unlink()
+
+    @property
+    def date(self) -> str:
+        """When it was last written, in local time. Empty if that is not known."""
+        try:
+            when = time.localtime(self.path.stat().st_mtime)
+        except (OSError, OverflowError):
+            return ""
+        return time.strftime("%Y-%m-%d at %H:%M:%S", when)
 
     @property
     def header(self) -> RecoveryHeader:

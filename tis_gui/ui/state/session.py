@@ -1,6 +1,7 @@
 """Where a window was, kept on disk as it changes, so that neither closing nor a crash loses it."""
 
 import os
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
@@ -8,9 +9,9 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, QTimer, Signal
 
-from tis_gui.core.basics.errors import InputError, TisError
+from tis_gui.core.basics.errors import InputError, LimitError, TisError
 from tis_gui.core.basics.notation import clipped
 from tis_gui.core.basics.progress import Progress, silent
 from tis_gui.documents.page import MAX_PAGES, Page
@@ -27,13 +28,22 @@ if TYPE_CHECKING:
     from tis_gui.documents.reading import Document
 
 _DELAY_MS = 250
+_RETRY_MS = 3000
 
 
 class Session(QObject):
+    risk_changed = Signal(str)
+
     def __init__(self, model: Model, folder: Path, file: RecoveryFile | None = None) -> None:
         super().__init__(model)
         self._model, self._folder, self._file = model, folder, file
-        self._restoring = self._warned = False
+        self._restoring = False
+        self.risk = ""
+        """Why a crash would lose work now. Empty if it would not."""
+        self._failure = ""
+        self._loads_on_disk = model.document.loads
+        self._retry = QTimer(self, singleShot=True)
+        self._retry.timeout.connect(self._write_later)
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._write_later)
         model.document.touched.connect(self._schedule)
@@ -67,10 +77,12 @@ class Session(QObject):
         if recovered.extra["version"] == 1 and path is None and len(pages) == 1:
             pages = (replace(pages[0], talk=TalkPlan()),)  # it never was a talk
         if header.unsaved:
+            date = self._file.date if self._file else ""
+            dated = f" It dates from {date}." if date else ""
             self._load(pages, header if stamp else header._replace(path=None))
             harm = harm_to(path, stamp)
             warning = f" {harm}, so these pages may be its last copy." if harm else ""
-            self._model.announced.emit(f"Your unsaved work was recovered.{warning}")
+            self._model.announced.emit(f"Your unsaved work was recovered.{dated}{warning}")
         elif path and (stamp is None or stamp_of(path) != stamp):
             self._read_again(path, pages, header)
         else:
@@ -122,6 +134,7 @@ class Session(QObject):
             header.current if header.current in range(len(pages)) else 0,
             is_saved=not (header.unsaved or meanwhile),
         )
+        self._loads_on_disk = document.loads
 
     def _set_aside(self, error: TisError) -> None:
         assert self._file
@@ -144,6 +157,7 @@ class Session(QObject):
     def _schedule(self) -> None:
         if not self._timer.isActive():
             self._timer.start()
+        self._tell_of_risk()
 
     def _state(self, discard: bool) -> tuple[Pages, RecoveryHeader]:
         document = self._model.document
@@ -160,10 +174,11 @@ class Session(QObject):
     def _writer(self, discard: bool = False) -> Callable[[Progress], None]:
         pages, header = self._state(discard)
         if self._file is None:
-            with suppress(OSError):
-                self._folder.mkdir(parents=True, exist_ok=True)
             self._file = RecoveryFile(self._folder / f"{os.urandom(8).hex()}.tis")
-            self._file.claim()
+        # Each time, since a full disk may have refused the folder or the lock before.
+        with suppress(OSError):
+            self._folder.mkdir(parents=True, exist_ok=True)
+        self._file.claim()
         path = self._file.path
 
         def write(progress: Progress) -> None:
@@ -176,24 +191,64 @@ class Session(QObject):
         return write
 
     def _write_later(self) -> None:
+        self._retry.stop()
         if self._restoring or self._model.jobs.is_busy(Lane.AUTOSAVE):
             self._timer.start()
-        else:
-            self._model.jobs.start(
-                Lane.AUTOSAVE, self._writer(), lambda _: None, refused=self._warn
-            )
+            return
+        loads = self._model.document.loads
+        self._model.jobs.start(
+            Lane.AUTOSAVE,
+            self._writer(),
+            lambda _: self._note_written(loads),
+            refused=partial(self._note_refusal, time.monotonic()),
+            stopped=lambda _: self._note_failure("Something unexpected went wrong."),
+        )
 
-    def _warn(self, error: TisError) -> None:
-        if not self._warned and self._model.document.is_changed:
-            self._warned = True
-            self._model.announced.emit(f"Your work is not being kept against a crash. {error}")
+    def _note_written(self, loads: int) -> None:
+        was_at_risk = bool(self.risk)
+        self._loads_on_disk = loads
+        self._failure = ""
+        self._tell_of_risk()
+        if was_at_risk:
+            self._model.announced.emit("Your work is protected against a crash again.")
+
+    def _note_refusal(self, started: float, error: TisError) -> None:
+        self._note_failure(str(error))
+        if not isinstance(error, LimitError):  # a disk can get room while no page changes
+            spent_ms = round(1000 * (time.monotonic() - started))
+            self._retry.start(max(_RETRY_MS, 5 * spent_ms))
+
+    def _note_failure(self, cause: str) -> None:
+        self._failure = cause
+        self._remove_settled_work()
+        self._tell_of_risk()
+
+    def _tell_of_risk(self) -> None:
+        before = self.risk
+        self.risk = ""
+        if self._failure and self._model.document.is_changed:
+            self.risk = f"Your work is not being kept against a crash. {self._failure}"
+        if self.risk != before:
+            self.risk_changed.emit(self.risk)
+        if self.risk and not before:
+            self._model.announced.emit(self.risk)
+
+    def _remove_settled_work(self, *, discard: bool = False) -> None:
+        """A file that cannot be replaced must not bring back what was saved or discarded since."""
+        document = self._model.document
+        is_settled = discard or not document.is_changed or document.loads != self._loads_on_disk
+        if is_settled and self._file and self._file.header.unsaved:
+            self._file.remove()
 
     def close(self, *, discard: bool = False) -> None:
         """Write the session for the last time. No job may be running."""
         self._timer.stop()
+        self._retry.stop()
         self._model.document.touched.disconnect(self._schedule)
         if not self._restoring:
-            with suppress(TisError):
+            try:
                 self._writer(discard)(silent)
+            except TisError:
+                self._remove_settled_work(discard=discard)
         if self._file:
             self._file.release()
