@@ -68,8 +68,8 @@ def open_windows(argument: str | None) -> list[MainWindow]:
 
 def _sweep(settings: Settings, recovered: list[RecoveryFile]) -> None:
     """Remove what a kill left of a save or an export. No window waits for a drive that is away."""
-    documents = [*settings.recent_files(), *filter(None, (file.header.path for file in recovered))]
-    folders = {Path(document).parent for document in documents}
+    folders = {Path(name).parent for name in settings.recent_files()}
+    folders |= {path.parent for file in recovered if (path := file.header.path)}
     folders |= {Path(name) for key in _FOLDERS if (name := settings.get(key, ""))}
 
     def sweep() -> None:
