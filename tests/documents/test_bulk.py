@@ -28,7 +28,7 @@ def test_a_huge_list_is_refused_unparsed(place, item, monkeypatch):
     pieces = []
     with pytest.raises(tis.LimitError, match="limit"):
         read_document(text.encode(), lambda *_: pieces.append(None))
-    assert len(pieces) <= 3
+    assert len(pieces) <= 2
 
 
 def test_the_fullest_pages_pass():

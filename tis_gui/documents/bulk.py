@@ -67,7 +67,8 @@ def _without_texts(text: str, progress: Progress) -> Iterator[tuple[bytes, int]]
     is_in_text = False
     escape = b""
     for start in range(0, len(text), _PIECE):
-        progress(None, "Reading")
+        if start:
+            progress(None, "Reading")
         piece = escape + text[start : start + _PIECE].encode("utf-8", "replace")
         piece = piece.replace(b"\\\\", b"__").replace(b'\\"', b"__")
         escape = b"\\" if piece.endswith(b"\\") else b""
