@@ -310,3 +310,24 @@ def test_words_that_are_dragged_over_are_copied(user):
     assert copied(user) == [[bounds.text()]]
     user.click(strip.buttons[1])
     assert copied(user)[0][0] == "order"
+
+
+def test_an_odd_sum_is_not_offered_where_z_could_have_no_tournament(user):
+    user.do("equal sums")
+    dialog = user.dialog(EqualSumsDialog)
+    user.fill(dialog.fields[0], "2")
+    user.fill(dialog.fields[1], "1")
+    user.wait()
+    first = dialog.solutions.topLevelItem(0)
+    assert [first.text(column) for column in range(3)] == ["2 = 1 + 1", "3", ""]
+    user.click_row(dialog.solutions, 0)
+    assert user.model.entry.values == (4, 2, -2)
+    user.fill(dialog.fields[0], " ".join(map(str, range(1, 250))))
+    user.wait()
+    assert "only for up to 200 elements" in dialog.answer.text()
+
+
+def test_shift_selects_from_the_first_tile_at_first(user):
+    tab = explored(user, "1, -1", 8)
+    click_tile(tab, 2, SHIFT)
+    assert selected(tab) == [1, 2, 3]
