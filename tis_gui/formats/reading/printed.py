@@ -36,11 +36,12 @@ def printed_table(text: str, lines: list[str], progress: Progress) -> Table | No
         and (table := _brackets(text, progress))
     ):
         return table
-    some = [line for line in lines if len(line) < MAX_LINE]
+    heading = _heading_start(lines[0])
+    some = [line for line in lines if len(line) < MAX_LINE and not _is_heading(line, heading)]
     if some and 3 * sum(bool(_arrow_game(line)) for line in some) > 2 * len(some):
         are_sentences = all(line.rstrip().endswith(".") for line in some)
         text = re.sub(r"(?m)\.[ \t]*$", "", text) if are_sentences else text
-        return _arrows(numbered_lines(text, progress), progress)
+        return _arrows(numbered_lines(text, progress), progress, heading)
     return None
 
 
@@ -61,7 +62,17 @@ def _arrow_game(line: str) -> list[str] | None:
     return names if parts[1] else names[::-1] if parts[2] else [*names, "draw"]
 
 
-def _arrows(lines: Iterable[tuple[int, str]], progress: Progress) -> Table:
+def _heading_start(line: str) -> str:
+    """The words before the number in a line such as “Round 1”, or nothing."""
+    found = re.match(r"\s*([^\W\d][^\d]{1,30})\d", line)
+    return found[1] if found and not _ARROW.search(line[:200]) else ""
+
+
+def _is_heading(line: str, start: str) -> bool:
+    return bool(start) and _heading_start(line) == start
+
+
+def _arrows(lines: Iterable[tuple[int, str]], progress: Progress, heading: str = "") -> Table:
     rows, numbers, passed_over = [["winner", "loser", "draw"]], [0], False
     for number, line in lines:
         if game := None if is_comment(line) else _arrow_game(line):
@@ -72,6 +83,8 @@ def _arrows(lines: Iterable[tuple[int, str]], progress: Progress) -> Table:
                 raise InputError(f"Line {number} has more than two names and who won.")
             rows.append(game)
             numbers.append(number)
+        elif _is_heading(line, heading):
+            passed_over = True
         elif not is_comment(line) and (len(rows) > 1 or _ARROW.search(line)):
             raise InputError(f"Line {number} is not one game, such as “A -> B” or “A beats B”.")
         else:
