@@ -15,6 +15,7 @@ from tis_gui.core.basics.progress import silent
 from tis_gui.core.graphs.facts import count_upsets
 from tis_gui.core.graphs.upsets import MAX_RANKED_ORDER
 from tis_gui.documents.arrangement import MOST_DRAWN_ORDER, Arrangement, SortBy, View
+from tis_gui.documents.bulk import check_bulk
 from tis_gui.documents.page import Page
 from tis_gui.documents.reading import read_document
 from tis_gui.documents.sources import Given, Typed
@@ -411,3 +412,10 @@ def test_a_document_has_the_oldest_version_that_can_hold_it(old_arcs, version):
     data = document_bytes([page])
     assert json.loads(data)["version"] == version
     assert read_document(data).pages[0].arrangement.old_arcs == old_arcs
+
+
+def test_many_graphs_of_one_vertex_are_not_taken_for_empty_items():
+    page = {"graph": {"rows": ["0"], "among": [{"rows": ["0"]}] * 999}}
+    check_bulk(json.dumps({"pages": [page] * 101}), lambda *_: None)
+    with pytest.raises(tis.LimitError, match="empty or repeated"):
+        check_bulk(json.dumps({"pages": [{"graph": {"among": [[]] * 100_001}}]}), lambda *_: None)

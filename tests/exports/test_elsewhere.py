@@ -189,7 +189,10 @@ import tis_gui as tis
 from tis_gui.export import qt_host
 
 t = tis.realize({4, 2, -2})
+sys.path.append(None)
 tis.write(t, "a.png")
+sys.path.pop()
+tis.write(t, "f.png", progress=lambda *_: tis.write(t, "g.png", width=100))
 thread = threading.Thread(target=tis.write, args=(t, "b.png"))
 thread.start()
 thread.join()
@@ -216,9 +219,12 @@ tis.write(t, "e.png")
 
 @pytest.mark.slow
 def test_writing_a_picture_leaves_a_program_its_own_display(tmp_path):
+    (tmp_path / "sitecustomize.py").write_text("print('hello', end='')")
+    folders = os.pathsep.join([str(tmp_path), str(support.ROOT)])
     done = subprocess.run(
         [sys.executable, "-W", "error::ResourceWarning", "-c", _PROGRAM],
         cwd=tmp_path,
+        env=os.environ | {"PYTHONPATH": folders},
         capture_output=True,
         text=True,
         timeout=240,
@@ -227,3 +233,12 @@ def test_writing_a_picture_leaves_a_program_its_own_display(tmp_path):
     assert "Traceback" not in done.stderr
     assert len({(tmp_path / f"{name}.png").read_bytes() for name in "abce"}) == 1
     assert not (tmp_path / "c.gif").exists()
+
+
+@pytest.mark.parametrize("ending", [".csv", ".excel.csv", ".matrix.csv", ".txt"])
+@pytest.mark.parametrize("first", ["Digraph(1)", r"\begin{pmatrix}"])
+def test_our_own_files_are_not_taken_for_a_paste(tmp_path, ending, first):
+    graph = pages.transitive(3, [first, "Graph[a]", "{a:b}"])
+    tis.write(graph, tmp_path / f"t{ending}")
+    back = tis.read(tmp_path / f"t{ending}")[0]
+    assert oracles.named_arcs(back) == oracles.named_arcs(graph)

@@ -257,3 +257,22 @@ def test_a_dictionary_with_a_word_processors_quotes(tmp_path):
     assert tis.read(path)[0].names == ("a", "b", "c")
     path.write_text("{“O’Neil”: [“b”]}", encoding="utf-8")
     assert tis.read(path)[0].names == ("O’Neil", "b")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ReverseGraph[Graph[{1->2,1->3,2->3}]]",
+        "Transpose[{{0,1,1},{0,0,1},{0,0,0}}]",
+        "EdgeDelete[Graph[{1->2,1->3,2->3}],1->2]",
+        "SomeFunction[Graph[{1->2,1->3,2->3}]]",
+        "np.array([[0,1,1],[0,0,1],[0,0,0]]).T",
+        "np.transpose([[0,1,1],[0,0,1],[0,0,0]])",
+        "DigraphReverse(Digraph([[2,3],[3],[]]))",
+        "DiGraph({0: [1, 2], 1: [2]}).reverse()",
+    ],
+)
+def test_a_function_round_the_data_is_never_passed_over_as_certain(tmp_path, text):
+    (tmp_path / "a.txt").write_text(text)
+    with pytest.raises(tis.InputError):
+        tis.read(tmp_path / "a.txt", strict=True)

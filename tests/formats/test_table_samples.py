@@ -87,9 +87,10 @@ def test_numbered_names_are_not_alike(one, other):
     assert not opened(with_spellings(one, other)).guess
 
 
-@pytest.mark.parametrize("game", ["Ash,ash", "ash,Dale"])
-def test_alike_names_whose_games_do_not_fit_are_two_sides(game):
-    assert not opened(f"{sample('spelling-case.csv')}{game}\n").guess
+@pytest.mark.parametrize(("rare", "game"), [("ash", "Ash,ash"), ("Ahs", "Ahs,Dale")])
+def test_alike_names_whose_games_do_not_fit_are_two_sides(rare, game):
+    assert opened(with_spellings("Ash", rare)).guess
+    assert not opened(f"{with_spellings('Ash', rare)}{game}\n").guess
 
 
 def test_three_spellings_in_a_double_round_robin():
@@ -266,3 +267,18 @@ def test_a_wide_table_of_repeated_names_is_quick_and_reports_progress():
     assert opened(text, Report(lambda *_: times.append(time.process_time()))).guess
     assert times[-1] - times[0] < 3
     assert time.process_time() - times[-1] < 1
+
+
+def test_a_slip_of_case_in_the_pair_that_met_most(tmp_path):
+    path = tmp_path / "a.csv"
+    path.write_text("Winner,Loser\nBirch,Ash\nash,Birch\nash,Birch\nAsh,Cedar\nBirch,Cedar\n")
+    with pytest.raises(tis.InputError, match="two spellings"):
+        tis.read(path, strict=True, allow_undecided=True)
+    assert sorted(tis.read(path, spellings="merge")[0].imbalances) == [-2, 0, 2]
+
+
+def test_the_pivot_of_a_transitive_tournament(tmp_path):
+    rows = "Ash,1,1,1,3", "Birch,,1,1,2", "Cedar,,,1,1", "Grand Total,1,2,3,6"
+    path = tmp_path / "a.csv"
+    path.write_text("\n".join(["Row Labels,Birch,Cedar,Dale,Grand Total", *rows]))
+    assert tis.read(path)[0].imbalances == (3, 1, -1, -3)

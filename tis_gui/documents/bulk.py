@@ -82,7 +82,8 @@ def _without_texts(text: str, progress: Progress) -> Iterator[tuple[bytes, int]]
 
 def _empty_items(bare: bytes, shape: bytes) -> int:
     """Those that say nothing, such as {} and null, or only what the one before has said."""
-    hollow = sum(map(shape.count, (b"{}", b"[]", b"null", b"tru", b"fals", b"NaN", b"Infinity")))
+    hollow = bare.count(b"{}") + bare.count(b"[]")
+    hollow += sum(map(shape.count, (b"null", b"tru", b"fals", b"NaN", b"Infinity")))
     lists = bare.split(b"],[")
     return hollow + sum(map(eq, lists, lists[1:]))
 

@@ -12,19 +12,30 @@ import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from typing import IO, TypeVar
+from pathlib import Path
+from typing import IO, Any, TypeVar
 
 from tis_gui.core.basics.errors import ExportError
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 _SERVE = "from tis_gui.export.qt_host import serve; serve()"
+_READY = b"tis-gui paints\n"
 
 _application: object = None
 _is_our_process = getattr(sys, "frozen", False)  # a bundle has no Python to start
 _children: dict[int, subprocess.Popen[bytes]] = {}
 """By the id of the process that started each, since a fork must not share its parent's."""
 _turn = threading.Lock()
+
+
+def _renew_turn() -> None:
+    global _turn
+    _turn = threading.Lock()
+
+
+if sys.platform != "win32":  # another thread may hold it at the moment of a fork
+    os.register_at_fork(after_in_child=_renew_turn)
 
 
 def claim_process() -> None:
@@ -40,9 +51,10 @@ def with_qt(work: Callable[[Iterator[_Item]], _Result], items: Iterable[_Item]) 
     if _is_our_process:
         _start_qt()
         return work(iter(items))
+    request = pickle.dumps((work, list(items)))  # first, as making them may call the program back
     with _turn:
         try:
-            result: _Result | Exception = _ask_child(work, items)
+            result: _Result | Exception = _ask_child(request)
         except BaseException:
             _end_child()  # it may be half way through a request
             raise
@@ -70,26 +82,26 @@ def _start_qt() -> None:
         _application = QApplication(["tis", *platform])
 
 
-def _ask_child(work: Callable[[Iterator[_Item]], _Result], items: Iterable[_Item]) -> _Result:
+def _ask_child(request: bytes) -> Any:
     child = _children.get(os.getpid())
-    if child is None or child.poll() is not None:
+    is_new = child is None or child.poll() is not None
+    if child is None or is_new:
         _end_child()
         child = _children[os.getpid()] = _start_child()
     assert child.stdin and child.stdout
+    if is_new:  # a site's own start-up code may print something first
+        any(line.endswith(_READY) for line in child.stdout)
     try:
-        _send(child.stdin, work)
-        for item in items:
-            _send(child.stdin, item)
-        _send(child.stdin, None)
-        result: _Result = pickle.load(child.stdout)
-    except (BrokenPipeError, EOFError):
+        _send(child.stdin, request)
+        return pickle.load(child.stdout)
+    except (OSError, EOFError):
         raise ExportError("The process that paints pictures has stopped.") from None
-    return result
 
 
 def _start_child() -> subprocess.Popen[bytes]:
+    folders = [str(Path(place).absolute()) for place in sys.path if isinstance(place, str)]
     variables = os.environ | {
-        "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path)),
+        "PYTHONPATH": os.pathsep.join(folders),
         "QT_MAC_DISABLE_FOREGROUND_APPLICATION_TRANSFORM": "1",  # no icon in the Dock
     }
     try:
@@ -112,29 +124,23 @@ def _end_child() -> None:
         child.communicate()
 
 
-def _send(stream: IO[bytes], value: object) -> None:
-    stream.write(pickle.dumps(value))
+def _send(stream: IO[bytes], data: bytes) -> None:
+    stream.write(data)
     stream.flush()
 
 
 def serve() -> None:
-    """The child's life: each request is the work, then its items, then None."""
-    requests = sys.stdin.buffer
+    """The child's life: it answers each request with a result or an error."""
+    sys.stdout.flush()
     answers = sys.stdout.buffer
     sys.stdout = sys.stderr
     claim_process()
-    with suppress(EOFError, BrokenPipeError):  # the program has ended
+    with suppress(EOFError, OSError):  # the program has ended
+        _send(answers, _READY)
         while True:
-            _send(answers, _answer(requests))
-
-
-def _answer(requests: IO[bytes]) -> object:
-    work = pickle.load(requests)
-    items = iter(lambda: pickle.load(requests), None)
-    try:
-        result = with_qt(work, items)
-    except Exception as error:
-        result = error
-    for _ in items:
-        pass  # the work may not have needed them all
-    return result
+            work, items = pickle.load(sys.stdin.buffer)
+            try:
+                result = with_qt(work, items)
+            except Exception as error:
+                result = error
+            _send(answers, pickle.dumps(result))

@@ -51,6 +51,7 @@ _NOT_READ = (
     (rb"%%MatrixMarket matrix (?:array|[ \w-]+symmetric)", "dense or symmetric Matrix Market"),
 )
 _FIRST_PROMPT = re.compile(rf"\s*+{PROMPT}(?=.{{0,80}}[\[{{(])")
+_OUR_CSV = re.compile("Source,Target,Type|Not a tournament: |,")
 _MOST_CHECKED_AS_OURS = 100_000
 _TWO_WORDS_A_LINE = re.compile(r'(?:[^\s,;"|#%{}<>]++ [^\s,;"|#%{}<>]++\n?)+')
 
@@ -115,7 +116,7 @@ def _parse(text: str, suffix: str, chosen: Reading, report: Report) -> Sequence[
         raise InputError("The file holds no tournament: it is empty, or all comments.")
     if graphs := _parse_graph_format(text, lines, suffix, chosen, report):
         return graphs
-    if table := latex_table(text, progress):
+    if not _OUR_CSV.match(text) and (table := latex_table(text, progress)):
         return [read_table(table, report)]
     if not lines[0].lstrip().startswith(("[", "{")):
         check_lines(text)
@@ -143,6 +144,8 @@ def _parse_graph_format(
         if chosen.swap or chosen.leave_out:
             raise InputError("A catalogue is read as it is: nothing can be swapped or left out.")
         return read_catalogue(text, report)
+    if _OUR_CSV.match(text):  # whatever its names look like
+        return []
     is_records = re.match(r'\s*\[\s*\{\s*"', start)
     is_node_link = JSON_START.match(start) and re.search(r'"nodes"\s*:', text)
     if not is_records and not is_node_link and (graph := read_expression(text, report)):

@@ -146,6 +146,7 @@ def _by_names(column: int, header: Row, body: list[Row]) -> Found | None:
     spans = not header.cell(column) or len(labels) <= max(row.width for row in rows)
     strong |= (not corner and spans) or corner.startswith("Not a tournament")
     strong |= worded and bool(vocabulary.side_of(corner)) and len(shared) > len(sides)
+    strong |= worded and len(shared) > 1 and not totals.isdisjoint(labels)  # a pivot table
     roles = _roles(len(labels), column, {*shared, *sides})
     evidence = Evidence.STRONG if strong else Evidence.PLAIN
     return Found(roles, header.line, evidence) if strong or whole else None

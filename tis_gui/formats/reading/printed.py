@@ -18,6 +18,10 @@ _GROUP = re.compile(rf"[\[{{(]((?:{_QUOTED}|[^\[\]{{}}()'\"]++)*+)[\]}})]|{_QUOT
 _ITEM = re.compile(rf"{_QUOTED}|[^\s,]+")
 _ARROW = re.compile(rf"({vocabulary.BEATS})|({vocabulary.LOSES_TO})|({vocabulary.DRAWS_WITH})")
 _RULE = re.compile(r"(?m)^ *\|? *:?-+:? *(?:\| *:?-+:? *)+\|? *$")
+_CHANGES_ARCS = re.compile(
+    r"(?i:\w*(?:transpose|reverse|complement|delete|remove|edgeadd|subgraph)\w*)(?=\s?[(\[])"
+    r"|(?<=[)\]])\.T\b|\bt(?=\()"
+)
 _R_ROW = re.compile(r"\s*\[(\d+),\]")
 
 
@@ -72,8 +76,14 @@ def _is_heading(line: str, start: str) -> bool:
     return bool(start) and _heading_start(line) == start
 
 
-def _arrows(lines: Iterable[tuple[int, str]], progress: Progress, heading: str = "") -> Table:
-    rows, numbers, passed_over = [["winner", "loser", "draw"]], [0], False
+def _arrows(
+    lines: Iterable[tuple[int, str]],
+    progress: Progress,
+    heading: str = "",
+    passed_over: bool = False,
+) -> Table:
+    rows = [["winner", "loser", "draw"]]
+    numbers = [0]
     for number, line in lines:
         if game := None if is_comment(line) else _arrow_game(line):
             if _ARROW.search(re.sub(_QUOTED, "", _ARROW.split(line, 1)[-1])) or any(
@@ -94,12 +104,20 @@ def _arrows(lines: Iterable[tuple[int, str]], progress: Progress, heading: str =
     return Table.of(rows, progress, numbers, "games", passed_over=passed_over)
 
 
+def _refuse_a_function(between: str) -> None:
+    """One that changes who beats whom, where taking its data as it stands would be wrong."""
+    if found := _CHANGES_ARCS.search(between[:2000] + " " + between[-200:]):
+        raise InputError(
+            f"“{found[0].strip()}” changes the arcs, and nothing in a file is run. Give its result."
+        )
+
+
 def _brackets(text: str, progress: Progress) -> Table | None:
     """numpy, Sage, Mathematica, MATLAB or Python: a matrix, or a list of pairs."""
     check_nesting(text)
     if re.search(r"\.\.\.|…", text):
         raise InputError(LEFT_OUT)
-    text = re.sub(r"np\.\w+\(([^()]{1,200})\)|, (?:None|\{\})(?=\))", r"\1", text)
+    text = re.sub(r"np\.(?!transpose)\w+\(([^()]{1,200})\)|, (?:None|\{\})(?=\))", r"\1", text)
     text = re.sub(r"""\{["']weight["']: ?(-?[\d.]{1,20})\}""", r"\1", text)
     if re.search(r"""\{["'][^"'\n]*["']:""", text):
         raise InputError("A dictionary must give an edge its weight, or each vertex a list.")
@@ -107,10 +125,12 @@ def _brackets(text: str, progress: Progress) -> Table | None:
     between = _GROUP.sub("", text)
     if not groups or re.search(r"\w[^\w=(\[]*[\n:][^\n]*\w", between[:2000]):
         return None
+    _refuse_a_function(between)
     if len(groups) == 1:
         inner = groups[0][1]
         if _ARROW.search(inner):
-            return _arrows(enumerate(inner.split(","), 1), progress)
+            is_wrapped = len(re.findall(r"[a-zA-Z]\[", between[:2000])) > 1  # in another function
+            return _arrows(enumerate(inner.split(","), 1), progress, passed_over=is_wrapped)
         pieces = re.split(r"[;\n]", inner)
         if len(pieces) == 1 and not re.search(r"[\[{(]\s*[\[{(]", text):
             return None

@@ -8,6 +8,7 @@ import numpy as np
 from tis_gui.core.basics.notation import clipped, listed, shortened
 from tis_gui.core.basics.progress import Progress
 from tis_gui.formats.reading.description import Report
+from tis_gui.formats.reading.matrix_sides import loose
 from tis_gui.formats.reading.pairs import ArcCollector
 from tis_gui.formats.text.likeness import Likeness, alike_names
 
@@ -21,7 +22,7 @@ def settle_spellings(arcs: ArcCollector, report: Report) -> None:
         for likeness in alike_names(names, report.progress)
         if left_out.isdisjoint((names[likeness.one], names[likeness.other]))
     ]
-    usual = _usual_spellings(alike, _Meetings(arcs), report.progress) if alike else {}
+    usual = _usual_spellings(alike, names, _Meetings(arcs), report.progress) if alike else {}
     if not usual:
         return
     report.spellings = {names[rare]: names[common] for rare, common in usual.items()}
@@ -56,12 +57,12 @@ class _Meetings:
 
 
 def _usual_spellings(
-    alike: list[Likeness], meetings: _Meetings, progress: Progress
+    alike: list[Likeness], names: list[str], meetings: _Meetings, progress: Progress
 ) -> dict[int, int]:
     """For each rarer spelling, the one under which its player has most games.
 
     Games fit together if the names never met, and between them met nobody more often than the
-    pair that met most.
+    pair that met most. For names with the same letters, the first is enough.
     """
     groups: dict[int, list[int]] = {}
     for one, other, is_faint in alike:
@@ -70,7 +71,8 @@ def _usual_spellings(
         games = sum(map(meetings.of, group), Counter[int]())
         if any(vertex in games for vertex in group):
             continue
-        if max(games.values(), default=0) > meetings.most:
+        has_same_letters = loose(names[one]) == loose(names[other])
+        if max(games.values(), default=0) > meetings.most and not has_same_letters:
             continue
         if is_faint and 3 * len(games) < 2 * (meetings.order - len(group)):
             continue  # with so few games, any two would fit
