@@ -219,7 +219,9 @@ tis.write(t, "e.png")
 
 @pytest.mark.slow
 def test_writing_a_picture_leaves_a_program_its_own_display(tmp_path):
-    (tmp_path / "sitecustomize.py").write_text("print('hello', end='')")
+    (tmp_path / "sitecustomize.py").write_text(
+        "import sys; print('hello', end='', flush=True); sys.stdout = sys.stderr"
+    )
     folders = os.pathsep.join([str(tmp_path), str(support.ROOT)])
     done = subprocess.run(
         [sys.executable, "-W", "error::ResourceWarning", "-c", _PROGRAM],

@@ -246,7 +246,9 @@ def test_headings_between_games_in_words_make_a_guess(tmp_path, caplog):
     path.write_text("Round 1\nAsh beats Elm\nRound 2\nElm beats Fir\nRound 3\nAsh beats Fir\n")
     assert tis.read(path)[0].imbalances == (2, 0, -2)
     assert "guess" in caplog.text
-    path.write_text("Round 1\nAsh beats Elm\nElm beats Fir\nElm 2\nAsh beats Fir\n")
+    path.write_text(
+        "Round 1\nAsh beats Elm\nElm beats Fir\nRound 2: Yew fell to Elm\nAsh beats Fir\n"
+    )
     with pytest.raises(tis.InputError, match="Line 4"):
         tis.read(path)
 
@@ -255,8 +257,10 @@ def test_a_dictionary_with_a_word_processors_quotes(tmp_path):
     path = tmp_path / "a.txt"
     path.write_text("{‘a’: [‘b’, ‘c’], ‘b’: [‘c’]}", encoding="utf-8")
     assert tis.read(path)[0].names == ("a", "b", "c")
-    path.write_text("{“O’Neil”: [“b”]}", encoding="utf-8")
-    assert tis.read(path)[0].names == ("O’Neil", "b")
+    path.write_text("{“O’Neil”: [“Hawai‘i”]}", encoding="utf-8")
+    assert tis.read(path)[0].names == ("O’Neil", "Hawai‘i")
+    path.write_text("{“a”->“b”, “a”->“c”, “b”->“c”}", encoding="utf-8")
+    assert tis.read(path)[0].imbalances == (2, 0, -2)
 
 
 @pytest.mark.parametrize(

@@ -131,9 +131,8 @@ def _send(stream: IO[bytes], data: bytes) -> None:
 
 def serve() -> None:
     """The child's life: it answers each request with a result or an error."""
-    sys.stdout.flush()
-    answers = sys.stdout.buffer
-    sys.stdout = sys.stderr
+    answers = os.fdopen(os.dup(1), "wb")  # start-up code may have replaced sys.stdout
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
     claim_process()
     with suppress(EOFError, OSError):  # the program has ended
         _send(answers, _READY)

@@ -102,7 +102,7 @@ def _parse(text: str, suffix: str, chosen: Reading, report: Report) -> Sequence[
     if text.lstrip().startswith("```"):  # copied with its Markdown fence
         text = re.sub(r"(?m)^```\w*$", "", text)
     if re.match(r"\s*\{\s*[‘“]", text):  # a dictionary that went through a word processor
-        text = re.sub(r"[‘“]|[’”](?=\s?[:,\])}])", '"', text)
+        text = re.sub(r"(?<!\w)[‘“]|[’”](?=\s?[-:,\])}])", '"', text)
     if prompt := _FIRST_PROMPT.match(text):
         text = text[prompt.end() :].lstrip(" ")
     report.is_our_export = "Not a tournament: " in text[:5000]

@@ -84,6 +84,7 @@ def _arrows(
 ) -> Table:
     rows = [["winner", "loser", "draw"]]
     numbers = [0]
+    players: set[str] = set()
     for number, line in lines:
         if game := None if is_comment(line) else _arrow_game(line):
             if _ARROW.search(re.sub(_QUOTED, "", _ARROW.split(line, 1)[-1])) or any(
@@ -92,8 +93,9 @@ def _arrows(
             ):
                 raise InputError(f"Line {number} has more than two names and who won.")
             rows.append(game)
+            players.update(game[:2])
             numbers.append(number)
-        elif _is_heading(line, heading):
+        elif _is_heading(line, heading) and players.isdisjoint(line[len(heading) :].split()[1:]):
             passed_over = True
         elif not is_comment(line) and (len(rows) > 1 or _ARROW.search(line)):
             raise InputError(f"Line {number} is not one game, such as “A -> B” or “A beats B”.")
