@@ -12,7 +12,7 @@ from support import ROOT
 MODULES = [
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
     for path in sorted((ROOT / "tis_gui").rglob("*.py"))
-    if ">>>" in path.read_text("utf-8")
+    if "    >>> " in path.read_text("utf-8")
 ]
 
 

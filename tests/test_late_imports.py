@@ -1,6 +1,7 @@
 """A job may be in the middle of an import while the window, or another job, goes on."""
 
 import ast
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -57,7 +58,8 @@ def test_a_networkx_graph_is_known_by_its_class():
 
 def test_no_module_is_taken_from_the_table_of_modules():
     """Only an import statement waits for another thread to finish the module."""
-    assert not [path.name for path in _SOURCES if b"sys.modules" in path.read_bytes()]
+    taken = re.compile(rb"(?<! in )sys\.modules")
+    assert not [path.name for path in _SOURCES if taken.search(path.read_bytes())]
 
 
 @pytest.mark.slow

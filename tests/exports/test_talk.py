@@ -137,7 +137,9 @@ def test_the_title_is_the_headline_and_all_stays_on_the_slide(title, words):
     assert len(title) <= MAX_TITLE and len(words) <= MAX_WORDS
     plan = TalkPlan(Extent.PICTURE, words, True)
     page = Page(Typed.read(IMBALANCE_SET, "4, 2, -2"), step=17, title=title, talk=plan)
-    for figure, _ in page_figures(page, page.run(), FORMATS["slides"], Options(notes=True), silent):
+    for figure, _, _ in page_figures(
+        page, page.run(), FORMATS["slides"], Options(notes=True), silent
+    ):
         texts = [
             (shape, origin + np.array(shape.corners()) * scale)
             for shape, origin, scale in support.placed_shapes(figure.shapes)
@@ -195,7 +197,7 @@ def test_vertices_with_no_arc_yet_are_named_at_every_step(text):
 
 def test_an_animation_gives_the_class_time_to_guess():
     page = Page(Typed.asking(ask(IMBALANCE_SET, [3, -1])), talk=TalkPlan(holds_verdict=True))
-    _, seconds = next(page_figures(page, page.run(), FORMATS["gif"], Options(speed=2), silent))
+    _, seconds, _ = next(page_figures(page, page.run(), FORMATS["gif"], Options(speed=2), silent))
     assert seconds > 2
 
 

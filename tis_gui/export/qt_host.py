@@ -64,8 +64,11 @@ def with_qt(work: Callable[[Iterator[_Item]], _Result], items: Iterable[_Item]) 
 
 
 def _has_application() -> bool:
-    kind = getattr(sys.modules.get("PySide6.QtGui"), "QGuiApplication", None)
-    return kind is not None and isinstance(kind.instance(), kind)
+    if "PySide6.QtGui" not in sys.modules:
+        return False
+    from PySide6.QtGui import QGuiApplication
+
+    return isinstance(QGuiApplication.instance(), QGuiApplication)
 
 
 def _start_qt() -> None:

@@ -14,7 +14,6 @@ from tis_gui.core.basics.errors import LimitError
 from tis_gui.render.backends.gui_thread import on_gui_thread
 from tis_gui.render.backends.output import OutputSettings, Writer
 from tis_gui.render.backends.painter import paint
-from tis_gui.render.backends.pdf_details import with_details
 from tis_gui.render.figures.figure import Figure, TimedFigure
 
 _POINTS = 0.75  # for each unit of a figure, which is a pixel at 96 to the inch
@@ -91,6 +90,8 @@ def _for_pillow(image: QImage) -> Image.Image:
 
 
 def _pdf(pages: Iterator[TimedFigure], settings: OutputSettings) -> bytes:
+    from tis_gui.render.backends.pdf_details import with_details  # pypdf is slow to import
+
     first, _, heading = next(pages)
     headings = [heading]
     size = QSizeF(*(ceil(side * _scale(first, settings) * _POINTS - 0.01) for side in first[:2]))

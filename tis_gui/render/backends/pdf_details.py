@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from io import BytesIO
 from typing import Any
 
+from pypdf import PdfWriter
+from pypdf.generic import BooleanObject, NameObject, TextStringObject
+
 
 def with_details(pdf: bytes, headings: Sequence[tuple[str, ...]]) -> bytes:
     """`headings` has each page's place in the outline, from the outermost in."""
-    from pypdf import PdfWriter  # slow to import
-    from pypdf.generic import BooleanObject, NameObject, TextStringObject
-
     writer = PdfWriter(clone_from=BytesIO(pdf))
     writer.root_object[NameObject("/Lang")] = TextStringObject("en")
     writer.create_viewer_preferences()[NameObject("/DisplayDocTitle")] = BooleanObject(True)
