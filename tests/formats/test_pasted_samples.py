@@ -280,3 +280,19 @@ def test_a_function_round_the_data_is_never_passed_over_as_certain(tmp_path, tex
     (tmp_path / "a.txt").write_text(text)
     with pytest.raises(tis.InputError):
         tis.read(tmp_path / "a.txt", strict=True)
+
+
+def test_a_range_of_gap_with_a_step(tmp_path):
+    path = tmp_path / "a.txt"
+    path.write_text("Digraph([[2, 4 .. 6], [3 .. 6], [1, 4 .. 4], [5, 6], [1, 3], [3, 5]])")
+    graph = tis.read(path)[0]
+    assert graph.to_numpy()[0].nonzero()[0].tolist() == [1, 3, 5]
+
+
+def test_a_matrix_in_a_tikz_picture_is_not_taken_for_the_graph(tmp_path):
+    matrix = r"\begin{pmatrix} 0 & 1 \\ 0 & 0 \end{pmatrix}"
+    picture = rf"\begin{{tikzpicture}} \node {{${matrix}$}}; \end{{tikzpicture}}"
+    path = tmp_path / "a.tex"
+    path.write_text("\\documentclass{article}\n" + picture)
+    with pytest.raises(tis.InputError, match="This is LaTeX"):
+        tis.read(path)
