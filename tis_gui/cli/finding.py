@@ -15,7 +15,7 @@ from tis_gui.explore.gallery.exhibits import GalleryExport
 from tis_gui.explore.gallery.findings import Findings
 from tis_gui.explore.gallery.pools import OfSet
 from tis_gui.explore.gallery.query import SEEDS, Query, Which
-from tis_gui.formats.writing.writers import UNPLACED, digraph6
+from tis_gui.formats.writing.writers import digraph6_code
 
 
 def query_of(arguments: argparse.Namespace) -> Query:
@@ -68,7 +68,7 @@ def print_found(
 
 
 def _line(graph: OrientedGraph, automorphisms: int, *, as_json: bool) -> str:
-    code = "".join(digraph6(graph, UNPLACED)).strip()
+    code = digraph6_code(graph)
     if as_json:
         return json.dumps(
             {"digraph6": code, "automorphisms": automorphisms, "imbalances": graph.imbalances}

@@ -87,18 +87,24 @@ def _start_qt() -> None:
 
 def _ask_child(request: bytes) -> Any:
     child = _children.get(os.getpid())
-    is_new = child is None or child.poll() is not None
-    if child is None or is_new:
+    if child is None or child.poll() is not None:
         _end_child()
         child = _children[os.getpid()] = _start_child()
+        _wait_until_ready(child)
     assert child.stdin and child.stdout
-    if is_new:  # a site's own start-up code may print something first
-        any(line.endswith(_READY) for line in child.stdout)
     try:
         _send(child.stdin, request)
         return pickle.load(child.stdout)
     except (OSError, EOFError):
         raise ExportError("The process that paints pictures has stopped.") from None
+
+
+def _wait_until_ready(child: subprocess.Popen[bytes]) -> None:
+    """A site's own start-up code may print something first."""
+    assert child.stdout
+    for line in child.stdout:
+        if line.endswith(_READY):
+            return
 
 
 def _start_child() -> subprocess.Popen[bytes]:

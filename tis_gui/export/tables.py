@@ -28,7 +28,7 @@ from tis_gui.formats.writing.tabular import (
     csv_lines,
     tex_lines,
 )
-from tis_gui.formats.writing.writers import UNPLACED, digraph6
+from tis_gui.formats.writing.writers import digraph6_code
 
 TABLE_FORMATS = (
     Format("table-csv", "CSV table", (".csv",), Content.GRAPH),
@@ -99,7 +99,7 @@ def tournaments_table(gallery: GalleryExport) -> Table:
             facts = [_fact(fact, known, report) for fact in FACTS.values()]
             if gallery.is_drawn:
                 facts.append(draws.earlier(done + 1, graph, report) or None)
-            yield [Code("".join(digraph6(graph, UNPLACED)).strip()), *facts]
+            yield [Code(digraph6_code(graph)), *facts]
         if gallery.shortfall:
             yield Remark(gallery.shortfall)
 

@@ -171,6 +171,11 @@ def digraph6(graph: OrientedGraph, placed: PlacesAndMarks) -> Iterator[str]:
     yield "\n"
 
 
+def digraph6_code(graph: OrientedGraph) -> str:
+    """In one piece, and without the line's end."""
+    return "".join(digraph6(graph, UNPLACED)).strip()
+
+
 def _upright(positions: Array) -> list[tuple[str, str]]:
     """Coordinates with y pointing up, as Gephi and Graphviz have it."""
     return [(f"{x:z.2f}", f"{-y:z.2f}") for x, y in positions.tolist()]
